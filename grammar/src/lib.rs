@@ -1,0 +1,1 @@
+//! The LLVM text parser of symjit.

@@ -1,0 +1,1 @@
+//! The guest memory and C library of symjit.

@@ -1,0 +1,1 @@
+//! The terms and SMT solvers of symjit.

@@ -1,0 +1,1 @@
+//! Symbolic execution of LLVM IR by program transformation and JIT compilation.

@@ -1,1 +1,3 @@
 //! The terms and SMT solvers of symjit.
+
+pub mod semantics;

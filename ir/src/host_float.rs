@@ -1,0 +1,1 @@
+//! The operations of [`crate::interface::Service::HostFloat`].

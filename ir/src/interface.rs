@@ -1,0 +1,213 @@
+//! The runtime interface: every function that a transformed program may call without defining it.
+//!
+//! Declarations and the runtime's dispatch both come from the one table here.
+
+use crate::inst::keywords;
+use crate::{Module, SymbolId, TypeId};
+
+/// What a service takes or gives.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Kind {
+    /// A concrete `i64`. Phase 1 lowers an abstract argument.
+    Word,
+    /// A concrete `ptr`. Phase 1 lowers an abstract argument.
+    Address,
+    /// An `i64` that may be abstract. After phase 2 it is its bits and a handle.
+    AnyWord,
+    /// A `ptr` that may be abstract. After phase 2 it is its bits and a handle.
+    AnyAddress,
+}
+
+impl Kind {
+    /// Its type before phase 1.
+    pub fn ty(self) -> TypeId {
+        match self {
+            Self::Word | Self::AnyWord => TypeId::I64,
+            Self::Address | Self::AnyAddress => TypeId::PTR,
+        }
+    }
+
+    /// Whether it may be abstract.
+    pub fn is_abstract(self) -> bool {
+        matches!(self, Self::AnyWord | Self::AnyAddress)
+    }
+}
+
+/// How a call to a service can end, apart from returning.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug)]
+pub enum Control {
+    /// It always returns.
+    Returns,
+    /// It may end the path.
+    Stops,
+    /// It may suspend the program, which makes the same call again when it is resumed.
+    Suspends,
+}
+
+macro_rules! services {
+    ($($(#[$doc:meta])* $control:ident $variant:ident = $name:ident($($param:ident: $kind:ident),*) $(-> $result:ident)?;)*) => {
+        /// A function of the runtime.
+        #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
+        pub enum Service {
+            $($(#[$doc])* #[doc = concat!("\n\nArguments: `(", stringify!($($param),*), ")`.")] $variant),*
+        }
+
+        impl Service {
+            /// Every service, so that `ALL[x as usize] == x`.
+            pub const ALL: &[Self] = &[$(Self::$variant),*];
+
+            /// Its symbol.
+            pub fn name(self) -> &'static str {
+                match self { $(Self::$variant => concat!("__symjit_", stringify!($name))),* }
+            }
+
+            /// The service with this symbol.
+            pub fn from_name(name: &str) -> Option<Self> {
+                match name.strip_prefix("__symjit_")? { $(stringify!($name) => Some(Self::$variant),)* _ => None }
+            }
+
+            /// What it takes.
+            pub fn params(self) -> &'static [Kind] {
+                match self { $(Self::$variant => &[$(Kind::$kind),*]),* }
+            }
+
+            /// What it gives.
+            pub fn result(self) -> Option<Kind> {
+                match self { $(Self::$variant => None$(.or(Some(Kind::$result)))?),* }
+            }
+
+            /// How a call can end.
+            pub fn control(self) -> Control {
+                match self { $(Self::$variant => Control::$control),* }
+            }
+        }
+    };
+}
+
+services! {
+    // What lifters call. A narrower scalar travels zero-extended, with its width beside it.
+
+    /// `lift(*)`. `site` numbers the seeds of the program.
+    Stops Any = any(site: Word, width: Word) -> AnyWord;
+    /// A [`crate::BinaryOp`] that is a division, with its checks.
+    Suspends Divide = divide(op: Word, width: Word, lhs: AnyWord, rhs: AnyWord) -> AnyWord;
+    /// A [`crate::BinaryOp`] that is not a division.
+    Returns Arithmetic = arithmetic(op: Word, width: Word, lhs: AnyWord, rhs: AnyWord) -> AnyWord;
+    /// An [`crate::IntPredicate`].
+    Returns Compare = compare(predicate: Word, width: Word, lhs: AnyWord, rhs: AnyWord) -> AnyWord;
+    /// A [`crate::FloatPredicate`].
+    Returns FloatCompare = float_compare(predicate: Word, width: Word, lhs: AnyWord, rhs: AnyWord) -> AnyWord;
+    /// A [`crate::CastOp`].
+    Returns Cast = cast(op: Word, from: Word, to: Word, value: AnyWord) -> AnyWord;
+    /// `select`.
+    Returns Select = select(width: Word, condition: AnyWord, then: AnyWord, otherwise: AnyWord) -> AnyWord;
+    /// `getelementptr inbounds`: `base + index * stride`, as [`crate::abi::displace`] defines it.
+    Returns Displace = displace(base: AnyWord, index: AnyWord, stride: Word) -> AnyWord;
+    /// `lower`.
+    Suspends Lower = lower(width: Word, value: AnyWord) -> Word;
+    /// `choose`.
+    Suspends Choose = choose(condition: AnyWord) -> Word;
+    /// `assume`. The path ends if the condition cannot have that outcome.
+    Stops Assume = assume(condition: AnyWord, holds: Word);
+    /// `thaw`. Compiled code reads plain bytes through a concrete pointer by itself.
+    Suspends Thaw = thaw(width: Word, pointer: AnyWord) -> AnyWord;
+    /// `freeze`. Compiled code writes plain bytes through a concrete pointer by itself.
+    Suspends Freeze = freeze(width: Word, pointer: AnyWord, value: AnyWord);
+
+    // What compiled code calls for plain instructions.
+
+    /// The slow path of `load`.
+    Stops Load = load(width: Word, pointer: Word) -> Word;
+    /// The slow path of `store`.
+    Stops Store = store(width: Word, pointer: Word, value: Word);
+    /// An `alloca` of a fixed size, which is instruction `inst` of `function`.
+    Stops Alloca = alloca(size: Word, function: Word, inst: Word) -> Address;
+    /// Ends the path with a [`Fault`].
+    Stops Trap = trap(fault: Word);
+    /// `frem`, for which there is no machine instruction.
+    Returns FloatRemainder = float_remainder(width: Word, lhs: Word, rhs: Word) -> Word;
+
+    // What preparation and the C library call.
+
+    /// A new object of a [`Storage`] class, uninitialised unless `zeroed`.
+    Suspends Allocate = allocate(storage: Word, size: AnyWord, zeroed: Word) -> Address;
+    /// Frees a heap object of that [`Storage`] class. Null is ignored.
+    Suspends Free = free(storage: Word, pointer: AnyAddress);
+    /// `realloc`, which always moves the object.
+    Suspends Reallocate = reallocate(pointer: AnyAddress, size: AnyWord) -> Address;
+    /// How many stack objects there are.
+    Returns StackSave = stack_save() -> Word;
+    /// Frees stack objects until that many are left.
+    Returns StackRestore = stack_restore(height: Word);
+    /// `memmove`, or `memcpy` unless `may_overlap`.
+    Suspends Copy = copy(target: AnyAddress, source: AnyAddress, size: AnyWord, may_overlap: Word);
+    /// `memset`.
+    Suspends Fill = fill(target: AnyAddress, byte: AnyWord, size: AnyWord);
+    /// Makes memory an input, called by the C string `name`.
+    Suspends MakeSymbolic = make_symbolic(target: AnyAddress, size: Word, name: Address);
+    /// Ends the path with a [`Fault`]. `message` is a C string or null.
+    Stops Fail = fail(fault: Word, message: Address);
+    /// Ends a path that called `target`, which is no function of the right type.
+    Suspends BadCall = bad_call(target: AnyAddress);
+    /// Ends the program.
+    Stops Exit = exit(status: AnyWord);
+    /// Writes to standard output (1) or standard error (2).
+    Suspends Write = write(stream: Word, source: AnyAddress, size: Word);
+    /// The next byte of standard input, or -1 at its end.
+    Stops ReadByte = read_byte() -> AnyWord;
+    /// A [`FloatFunction`] of `float` or `double` bits. Unused operands are 0.
+    Returns FloatApply = float_apply(function: Word, width: Word, a: AnyWord, b: AnyWord, c: AnyWord) -> AnyWord;
+    /// Any other float operation, on concrete operands of up to 128 bits. See [`crate::host_float`].
+    Returns HostFloat = host_float(operation: Word, a_low: Word, a_high: Word, b_low: Word, b_high: Word, c_low: Word, c_high: Word) -> Word;
+}
+
+impl Service {
+    /// Declares it with the signature that it has before phase 1.
+    pub fn declare(self, module: &mut Module) -> SymbolId {
+        module.lookup(self.name()).unwrap_or_else(|| {
+            let signature = self.signature(module);
+            module.add_function(self.name(), signature, None)
+        })
+    }
+
+    /// The signature that it has before phase 1.
+    pub fn signature(self, module: &mut Module) -> TypeId {
+        let params = self.params().iter().map(|kind| kind.ty()).collect();
+        module.types.function(self.result().map_or(TypeId::VOID, Kind::ty), params)
+    }
+
+    /// The service that a symbol declares.
+    pub fn of(module: &Module, symbol: SymbolId) -> Option<Self> {
+        Self::from_name(&module.symbols[symbol].name)
+    }
+}
+
+keywords!(
+    /// Why a program stops before its end. The C library knows these by number, so add new ones last.
+    Fault {
+        Assertion = "assertion failed", Abort = "abort was called", Memory = "invalid memory access",
+        DivisionByZero = "division by zero", DivisionOverflow = "signed division overflows",
+        Unreachable = "unreachable code was reached", Overflow = "arithmetic overflow",
+        Unsupported = "unsupported construct", Undefined = "undefined function", Panic = "panic",
+    }
+);
+
+keywords!(
+    /// What made an object. The C library knows these by number, so add new ones last.
+    Storage {
+        Malloc = "malloc", New = "new", NewArray = "new[]", Stack = "stack", Global = "global",
+        ReadOnly = "constant", Function = "function", Undefined = "undefined",
+    }
+);
+
+keywords!(
+    /// The float functions that a domain can compute exactly.
+    FloatFunction {
+        Sqrt = "sqrt", Fma = "fma", Floor = "floor", Ceil = "ceil", Trunc = "trunc", Round = "round",
+        RoundEven = "roundeven",
+    }
+);
+
+/// The prefix of a lifter's name. A lifter has no loops or phis and calls only services. It is compiled
+/// inline, and starts again from its beginning if one of them suspends.
+pub const LIFTER_PREFIX: &str = "symjit.lifter.";

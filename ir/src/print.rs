@@ -1,0 +1,1 @@
+//! Writes a module as LLVM text.

@@ -1,0 +1,1 @@
+//! Float operations on concrete values.

@@ -1,0 +1,1 @@
+//! The C library, as LLVM text that is linked into the guest.

@@ -1,0 +1,1 @@
+//! Rewrites everything to scalars of at most 64 bits.

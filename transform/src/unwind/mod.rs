@@ -1,0 +1,1 @@
+//! Turns exceptions and `longjmp` into ordinary control flow.

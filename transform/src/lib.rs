@@ -3,4 +3,5 @@
 //! This crate must not know of a solver or of any one domain.
 
 pub mod legalise;
+pub mod rust;
 pub mod unwind;

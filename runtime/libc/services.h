@@ -1,0 +1,59 @@
+/* What the library stands on: the services of ir/src/interface.rs, and a few helpers over them. */
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define NORETURN __attribute__((noreturn))
+#define NOINLINE __attribute__((noinline))
+#define INLINE static inline __attribute__((always_inline, unused))
+
+typedef unsigned long word;
+
+enum fault {
+    FAULT_ASSERTION,
+    FAULT_ABORT,
+    FAULT_MEMORY,
+    FAULT_DIVISION_BY_ZERO,
+    FAULT_DIVISION_OVERFLOW,
+    FAULT_UNREACHABLE,
+    FAULT_OVERFLOW,
+    FAULT_UNSUPPORTED,
+    FAULT_UNDEFINED,
+    FAULT_PANIC,
+};
+
+enum storage { STORAGE_MALLOC, STORAGE_NEW, STORAGE_NEW_ARRAY, STORAGE_STACK, STORAGE_GLOBAL };
+
+#define SERVICE __attribute__((nothrow))
+SERVICE void __symjit_assume(word condition, word holds);
+SERVICE void *__symjit_allocate(word storage, word size, word zeroed);
+SERVICE void __symjit_free(word storage, void *pointer);
+SERVICE void *__symjit_reallocate(void *pointer, word size);
+SERVICE void __symjit_copy(void *target, const void *source, word size, word may_overlap);
+SERVICE void __symjit_fill(void *target, word byte, word size);
+SERVICE void __symjit_make_symbolic(void *target, word size, const char *name);
+SERVICE NORETURN void __symjit_fail(word fault, const char *message);
+SERVICE NORETURN void __symjit_exit(word status);
+SERVICE void __symjit_write(word stream, const void *source, word size);
+SERVICE word __symjit_read_byte(void);
+
+/* 1 under `symjit exec`, where there are no inputs. */
+extern int __symjit_concrete;
+
+extern __thread int __symjit_errno;
+
+/* Linux's numbers. All but EOVERFLOW are the same on macOS. */
+enum { EBADF = 9, ENOMEM = 12, EINVAL = 22, EDOM = 33, ERANGE = 34, EOVERFLOW = 75 };
+
+/* Ends this path, and rules out the verdict `safe`. */
+INLINE NORETURN void unsupported(const char *what) { __symjit_fail(FAULT_UNSUPPORTED, what); }
+
+#ifdef __cplusplus
+}
+#endif

@@ -84,3 +84,17 @@ pub struct DebugInfo {
     /// Source variables.
     pub variables: Arena<SourceVariableId, SourceVariable>,
 }
+
+/// How the name of a unit of our C library starts.
+const LIBRARY_UNIT_PREFIX: &str = "<libc";
+
+impl DebugInfo {
+    /// Whether a location is in the user's program, and not in our library or in synthesised code.
+    pub fn is_users(&self, loc: Location) -> bool {
+        loc.line != 0
+            && self
+                .units
+                .get(loc.unit as usize)
+                .is_some_and(|unit| !unit.starts_with(LIBRARY_UNIT_PREFIX))
+    }
+}

@@ -3,7 +3,7 @@
 //! Declarations and the runtime's dispatch both come from the one table here.
 
 use crate::inst::keywords;
-use crate::{Module, SymbolId, TypeId};
+use crate::{Module, SymbolId, Type, TypeId, Types};
 
 /// What a service takes or gives.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -85,10 +85,11 @@ macro_rules! services {
 }
 
 services! {
-    // What lifters call. A narrower scalar travels zero-extended, with its width beside it.
+    // What lifters call. A narrower scalar travels zero-extended, with its width
+    // or [`crate::abi::Shape`] beside it.
 
-    /// `lift(*)`. `site` numbers the seeds of the program.
-    Stops Any = any(site: Word, width: Word) -> AnyWord;
+    /// `lift(*)`. `seed` numbers the seeds of the program.
+    Stops Any = any(seed: Word) -> AnyWord;
     /// A [`crate::BinaryOp`] that is a division, with its checks.
     Suspends Divide = divide(op: Word, width: Word, lhs: AnyWord, rhs: AnyWord) -> AnyWord;
     /// A [`crate::BinaryOp`] that is not a division.
@@ -110,18 +111,18 @@ services! {
     /// `assume`. The path ends if the condition cannot have that outcome.
     Stops Assume = assume(condition: AnyWord, holds: Word);
     /// `thaw`. Compiled code reads plain bytes through a concrete pointer by itself.
-    Suspends Thaw = thaw(width: Word, pointer: AnyWord) -> AnyWord;
+    Suspends Thaw = thaw(shape: Word, pointer: AnyWord) -> AnyWord;
     /// `freeze`. Compiled code writes plain bytes through a concrete pointer by itself.
-    Suspends Freeze = freeze(width: Word, pointer: AnyWord, value: AnyWord);
+    Suspends Freeze = freeze(shape: Word, pointer: AnyWord, value: AnyWord);
 
     // What compiled code calls for plain instructions.
 
     /// The slow path of `load`.
-    Stops Load = load(width: Word, pointer: Word) -> Word;
+    Stops Load = load(shape: Word, pointer: Word) -> Word;
     /// The slow path of `store`.
-    Stops Store = store(width: Word, pointer: Word, value: Word);
-    /// An `alloca` of a fixed size, which is instruction `inst` of `function`.
-    Stops Alloca = alloca(size: Word, function: Word, inst: Word) -> Address;
+    Stops Store = store(shape: Word, pointer: Word, value: Word);
+    /// An `alloca` of a fixed size.
+    Stops Alloca = alloca(size: Word) -> Address;
     /// Ends the path with a [`Fault`].
     Stops Trap = trap(fault: Word);
     /// `frem`, for which there is no machine instruction.
@@ -139,6 +140,10 @@ services! {
     Returns StackSave = stack_save() -> Word;
     /// Frees stack objects until that many are left.
     Returns StackRestore = stack_restore(height: Word);
+    /// Makes a stack object uninitialised again, as its lifetime starts or ends.
+    Returns Forget = forget(object: Address);
+    /// Notes that the address of an object is now known as an integer.
+    Returns Expose = expose(pointer: AnyAddress);
     /// `memmove`, or `memcpy` unless `may_overlap`.
     Suspends Copy = copy(target: AnyAddress, source: AnyAddress, size: AnyWord, may_overlap: Word);
     /// `memset`.
@@ -211,3 +216,21 @@ keywords!(
 /// The prefix of a lifter's name. A lifter has no loops or phis and calls only services. It is compiled
 /// inline, and starts again from its beginning if one of them suspends.
 pub const LIFTER_PREFIX: &str = "symjit.lifter.";
+
+/// The prefix of the name of `ρ(α(t))`, the struct of a value's concrete bits and its handle.
+/// The handle is 0 for a concrete value, and the bits are 0 for an abstract one.
+pub const PAIR_PREFIX: &str = "symjit.maybe.";
+
+/// The type `t`, if `ty` is `ρ(α(t))`.
+pub fn pair_contents(types: &Types, ty: TypeId) -> Option<TypeId> {
+    let Type::Named(id) = types[ty] else { return None };
+    types.member(ty, 0).filter(|_| types.named[id].0.starts_with(PAIR_PREFIX))
+}
+
+/// The function that a run starts in. It takes nothing, and ends the program instead of returning.
+pub const START: &str = "symjit.start";
+
+/// Whether a name belongs to symjit, so that a program may not use it.
+pub fn is_reserved(name: &str) -> bool {
+    name.starts_with("symjit.") || name.starts_with("__symjit_")
+}

@@ -1,1 +1,24 @@
-//! The Cranelift back end of symjit.
+//! Compiles concrete IR to machine code, and runs it.
+//!
+//! This crate must not know of terms or domains. It takes core IR (scalars of at most 64 bits, structs of
+//! them, direct calls) and reaches everything else through a [`symjit_ir::abi::Host`].
+//!
+//! Functions call each other natively. When the host suspends the program or its time slice runs out, each
+//! function saves its live values as a [`Frame`] and returns, so a stopped program is plain data. A function
+//! is compiled when it is first called, quickly, and again with optimisation once it is hot.
+#![allow(unsafe_code, reason = "this crate runs the code that it generates")]
+
+mod compiler;
+mod context;
+mod engine;
+mod frame;
+mod plan;
+mod translate;
+
+pub use engine::{Jit, Outcome, Statistics};
+pub use frame::{Frame, Pause};
+
+/// Why a program cannot be compiled.
+#[derive(Clone, Debug, thiserror::Error)]
+#[error("{0}")]
+pub struct Error(String);

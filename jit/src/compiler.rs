@@ -1,0 +1,103 @@
+//! Cranelift, set up once for each tier.
+
+use std::mem::ManuallyDrop;
+
+use cranelift_codegen::ir::{AbiParam, Function, Signature, types};
+use cranelift_codegen::isa::TargetFrontendConfig;
+use cranelift_codegen::settings::{self, Configurable};
+use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext};
+use cranelift_jit::{JITBuilder, JITModule};
+use cranelift_module::{Module, default_libcall_names};
+
+use crate::Error;
+
+/// How much effort goes into compiling.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Tier {
+    /// Values live in stack slots, so the code is quick to compile and can be resumed at every point.
+    Baseline,
+    /// Values live in registers. It can be resumed only at loop heads and at its entry.
+    Optimised,
+}
+
+/// Owns the code of one tier.
+pub struct Compiler {
+    module: ManuallyDrop<JITModule>,
+    context: cranelift_codegen::Context,
+    scratch: FunctionBuilderContext,
+}
+
+fn failure(cause: impl std::fmt::Debug) -> Error {
+    Error(format!("Cranelift failed: {cause:?}"))
+}
+
+/// The signature of a function of `params` words that gives a word.
+pub fn word_signature(target: TargetFrontendConfig, params: usize) -> Signature {
+    let word = AbiParam::new(types::I64);
+    Signature {
+        params: vec![word; params],
+        returns: vec![word],
+        call_conv: target.default_call_conv,
+    }
+}
+
+impl Compiler {
+    pub fn new(tier: Tier) -> Result<Self, Error> {
+        let (opt_level, allocator) = match tier {
+            Tier::Baseline => ("none", "single_pass"),
+            Tier::Optimised => ("speed", "backtracking"),
+        };
+        let mut flags = settings::builder();
+        for (name, value) in [
+            ("opt_level", opt_level),
+            ("regalloc_algorithm", allocator),
+            ("enable_verifier", if cfg!(debug_assertions) { "true" } else { "false" }),
+            ("enable_probestack", "true"),
+            ("probestack_strategy", "inline"),
+            ("preserve_frame_pointers", "true"),
+            ("unwind_info", "false"),
+        ] {
+            flags.set(name, value).map_err(failure)?;
+        }
+        let isa = cranelift_native::builder()
+            .map_err(failure)?
+            .finish(settings::Flags::new(flags))
+            .map_err(failure)?;
+        let module = JITModule::new(JITBuilder::with_isa(isa, default_libcall_names()));
+        Ok(Self {
+            context: module.make_context(),
+            module: ManuallyDrop::new(module),
+            scratch: Default::default(),
+        })
+    }
+
+    /// Compiles the [`crate::context::Code`] that `write` builds, and gives its address.
+    pub fn compile(
+        &mut self,
+        write: impl FnOnce(&mut FunctionBuilder, TargetFrontendConfig) -> Result<(), Error>,
+    ) -> Result<*const u8, Error> {
+        let target = self.module.target_config();
+        let signature = word_signature(target, 2);
+        let id = self.module.declare_anonymous_function(&signature).map_err(failure)?;
+        self.context.clear();
+        self.context.func = Function::with_name_signature(Default::default(), signature);
+        let mut builder = FunctionBuilder::new(&mut self.context.func, &mut self.scratch);
+        if let Err(error) = write(&mut builder, target) {
+            self.scratch = FunctionBuilderContext::new();
+            return Err(error);
+        }
+        builder.seal_all_blocks();
+        builder.finalize(target);
+        self.module.define_function(id, &mut self.context).map_err(failure)?;
+        self.module.finalize_definitions().map_err(failure)?;
+        Ok(self.module.get_finalized_function(id))
+    }
+}
+
+impl Drop for Compiler {
+    fn drop(&mut self) {
+        // SAFETY: the module is not used again. Its code runs only inside `Jit::run`, which borrows the engine
+        // that owns this compiler, so none is running now and none can run later.
+        unsafe { ManuallyDrop::take(&mut self.module).free_memory() }
+    }
+}

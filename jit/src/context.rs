@@ -1,0 +1,73 @@
+//! The words that compiled code shares with the engine, and how it calls back.
+
+use symjit_ir::abi::MAX_SERVICE_WORDS;
+use symjit_ir::{Entity, Module, SymbolId};
+
+use crate::plan::scalar_count;
+
+/// A compiled function. `entry` is the function's number, with the point to resume at in its high half.
+/// Arguments and results are in the context's buffer. It returns [`RETURNED`] or [`SUSPENDED`].
+pub type Code = unsafe extern "C" fn(context: *mut u64, entry: u64) -> u64;
+
+pub const RETURNED: u64 = 0;
+pub const SUSPENDED: u64 = 1;
+
+/// The word that counts down the time slice.
+pub const FUEL: usize = 0;
+/// The word with the lowest stack pointer at which a function may still call.
+pub const STACK_LIMIT: usize = 1;
+/// The word with the engine's address.
+pub const ENGINE: usize = 2;
+/// The first word of the buffer for arguments and results.
+pub const BUFFER: usize = 3;
+
+/// The layout of the context: the words above, the buffer, then the code address of each symbol.
+#[derive(Clone, Copy)]
+pub struct ContextLayout {
+    code_table: usize,
+    pub words: usize,
+}
+
+impl ContextLayout {
+    pub fn new(module: &Module) -> Self {
+        let count = |&ty| scalar_count(&module.types, ty);
+        let widest = module
+            .bodies()
+            .filter_map(|(function, _)| module.signature(function))
+            .map(|signature| count(&signature.result).max(signature.params.iter().map(count).sum()))
+            .fold(MAX_SERVICE_WORDS, usize::max);
+        let code_table = BUFFER + widest;
+        Self { code_table, words: code_table + module.symbols.len() }
+    }
+
+    /// How many words the buffer has.
+    pub fn buffer_words(self) -> usize {
+        self.code_table - BUFFER
+    }
+
+    /// The word with the code address of a function.
+    pub fn code(self, function: SymbolId) -> usize {
+        self.code_table + function.index()
+    }
+}
+
+/// The engine's functions that compiled code calls.
+#[derive(Clone, Copy)]
+pub struct Callbacks {
+    /// Calls a service. `site` is the function's number, with the instruction's in its high half.
+    pub serve: unsafe extern "C" fn(context: *mut u64, service: u64, site: u64) -> u64,
+    /// Saves a frame from `slots`. `entry` is as for [`Code`].
+    pub save: unsafe extern "C" fn(context: *mut u64, entry: u64, slots: *const u64) -> u64,
+    /// Fills `slots` from the frame that is being resumed.
+    pub restore: unsafe extern "C" fn(context: *mut u64, slots: *mut u64) -> u64,
+}
+
+/// Two numbers in one word.
+pub fn pack(function: SymbolId, high: u32) -> u64 {
+    function.index() as u64 | u64::from(high) << 32
+}
+
+/// The inverse of [`pack`].
+pub fn unpack(word: u64) -> (SymbolId, u32) {
+    (SymbolId::new(word as u32 as usize), (word >> 32) as u32)
+}

@@ -1,0 +1,376 @@
+//! Runs compiled code: lazy compilation, suspension and resumption.
+
+use std::any::Any;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::time::{Duration, Instant};
+
+use symjit_ir::abi::{self, Host, Request, Site};
+use symjit_ir::interface::{Control, Service};
+use symjit_ir::{Entity, InstId, Module, SideTable, SymbolId};
+
+use crate::compiler::{Compiler, Tier};
+use crate::context::{
+    self, BUFFER, Callbacks, Code, ContextLayout, ENGINE, FUEL, RETURNED, STACK_LIMIT, SUSPENDED,
+};
+use crate::plan::{Callee, Controls, Plan, Point};
+use crate::translate::{self, Job};
+use crate::{Error, Frame, Pause};
+
+/// How much native stack the guest may fill before its frames are moved to the heap.
+const NATIVE_STACK: usize = 128 << 10;
+/// The fuel that a function must burn, for each of its instructions, before optimising it pays.
+const HEAT_PER_INST: u64 = 1500;
+/// Optimised code saves each live value separately, so past this many it would be slow to compile.
+const MAX_OPTIMISED_SAVES: usize = 50_000;
+
+/// How a run ended.
+#[derive(Debug)]
+pub enum Outcome {
+    /// The resumed call returned. Resume its caller next.
+    Returned,
+    /// The program stopped. [`Jit::suspended`] has the calls that were under way.
+    Suspended,
+}
+
+/// What has been compiled.
+#[derive(Clone, Copy, Default, Debug)]
+pub struct Statistics {
+    /// Functions compiled quickly.
+    pub compiled: u64,
+    /// Functions compiled with optimisation.
+    pub optimised: u64,
+    /// The time that both took.
+    pub time: Duration,
+}
+
+#[derive(Default)]
+struct Versions {
+    plan: Option<Plan>,
+    baseline: Option<Code>,
+    optimised: Option<Code>,
+    /// Fuel burnt since optimisation was last considered.
+    heat: u64,
+}
+
+/// A module, compiled as it runs, and the host that it runs on.
+///
+/// The thread needs a few megabytes of stack: the host and the compiler run on top of the guest's frames.
+pub struct Jit<'m, H: Host> {
+    module: &'m Module,
+    host: H,
+    objects: usize,
+    layout: ContextLayout,
+    context: Vec<u64>,
+    functions: SideTable<SymbolId, Versions>,
+    controls: Controls,
+    compilers: [Option<Compiler>; 2],
+    statistics: Statistics,
+    /// The slots and words of the frame that is being resumed.
+    resuming: Vec<(u32, u64)>,
+    /// The frames saved in this run, innermost first.
+    suspended: Vec<Frame>,
+    /// The fuel that the host used up in this run.
+    host_fuel: i64,
+    error: Option<Error>,
+    panic: Option<Box<dyn Any + Send>>,
+}
+
+impl<'m, H: Host> Jit<'m, H> {
+    /// Prepares to run a module. Nothing is compiled yet.
+    pub fn new(module: &'m Module, host: H) -> Self {
+        let layout = ContextLayout::new(module);
+        let mut context = vec![0; layout.words];
+        for (function, _) in module.bodies() {
+            context[layout.code(function)] = Self::compile_and_enter as Code as usize as u64;
+        }
+        Self {
+            module,
+            objects: host.objects(),
+            host,
+            layout,
+            context,
+            functions: SideTable::default(),
+            controls: Controls::default(),
+            compilers: [None, None],
+            statistics: Statistics::default(),
+            resuming: Vec::new(),
+            suspended: Vec::new(),
+            host_fuel: 0,
+            error: None,
+            panic: None,
+        }
+    }
+
+    /// The host.
+    pub fn host(&self) -> &H {
+        &self.host
+    }
+
+    /// The host, to change. Compiled code knows its addresses, so [`Self::run`] refuses a different one.
+    pub fn host_mut(&mut self) -> &mut H {
+        &mut self.host
+    }
+
+    /// What has been compiled.
+    pub fn statistics(&self) -> Statistics {
+        self.statistics
+    }
+
+    /// Resumes a frame. Each loop iteration and each call that can recurse burns one unit of `fuel`, and the
+    /// program is suspended when that drops below zero.
+    ///
+    /// A frame that waits at a call must be resumed straight after that call returned.
+    ///
+    /// # Errors
+    /// If a function that is reached cannot be compiled, or if the frame ended in a fault.
+    pub fn run(&mut self, frame: &Frame, fuel: &mut i64) -> Result<Outcome, Error> {
+        assert_eq!(self.host.objects(), self.objects, "the host was swapped for another");
+        let code = self.prepare_to_resume(frame)?;
+        self.suspended.clear();
+        self.host_fuel = 0;
+        self.context[FUEL] = *fuel as u64;
+        self.context[STACK_LIMIT] = (&raw const code).addr().saturating_sub(NATIVE_STACK) as u64;
+        let context = self.context.as_mut_ptr();
+        // SAFETY: `code` was compiled for this context and host, and has an entry for this point. The engine is
+        // used only through the pointer stored here until the call returns.
+        let status = unsafe {
+            *context.add(ENGINE) = std::ptr::from_mut(self).expose_provenance() as u64;
+            code(context, context::pack(frame.function, frame.point))
+        };
+        if let Some(payload) = self.panic.take() {
+            resume_unwind(payload);
+        }
+        if let Some(error) = self.error.take() {
+            return Err(error);
+        }
+        let left = self.context[FUEL] as i64;
+        let burnt = std::mem::replace(fuel, left) - left - self.host_fuel;
+        self.warm(self.suspended.first().unwrap_or(frame).function, burnt.max(0) as u64)?;
+        Ok(if status == RETURNED { Outcome::Returned } else { Outcome::Suspended })
+    }
+
+    /// Takes the calls that the last run suspended, outermost first.
+    pub fn suspended(&mut self) -> impl Iterator<Item = Frame> + '_ {
+        self.suspended.drain(..).rev()
+    }
+
+    /// What a frame is waiting at.
+    pub fn pause(&self, frame: &Frame) -> Pause {
+        self.point(frame).map_or(Pause::Entry, |point| point.pause)
+    }
+
+    /// The instruction that a frame is at, unless it has not started.
+    pub fn site(&self, frame: &Frame) -> Option<Site> {
+        Some(Site { function: frame.function, inst: self.point(frame)?.inst })
+    }
+
+    /// The values whose scalars are in [`Frame::words`].
+    pub fn live_values(&self, frame: &Frame) -> &[InstId] {
+        self.point(frame).map_or(&[], |point| &point.live)
+    }
+
+    /// Compiles a function with optimisation now, without waiting for it to get hot.
+    ///
+    /// # Errors
+    /// If it cannot be compiled.
+    pub fn optimise(&mut self, function: SymbolId) -> Result<(), Error> {
+        self.code(function, Tier::Optimised).map(drop)
+    }
+
+    fn point(&self, frame: &Frame) -> Option<&Point> {
+        self.functions[frame.function]
+            .plan
+            .as_ref()?
+            .points
+            .get((frame.point as usize).checked_sub(1)?)
+    }
+
+    /// Picks the code that can resume a frame, and lays out its words for [`Self::restore`].
+    fn prepare_to_resume(&mut self, frame: &Frame) -> Result<Code, Error> {
+        let pause = self.pause(frame);
+        let known = frame.point == 0
+            || self.point(frame).is_some_and(|point| point.slots.len() == frame.words.len());
+        if pause == Pause::Fault || !known {
+            return Err(Error("this frame cannot be resumed".into()));
+        }
+        let optimised = self.functions[frame.function].optimised;
+        let code = match optimised.filter(|_| matches!(pause, Pause::Entry | Pause::LoopHead)) {
+            Some(code) => code,
+            None => self.code(frame.function, Tier::Baseline)?,
+        };
+        let mut resuming = std::mem::take(&mut self.resuming);
+        resuming.clear();
+        let slots = self.point(frame).into_iter().flat_map(|point| point.slots.iter().copied());
+        resuming.extend(slots.zip(frame.words.iter().copied()));
+        self.resuming = resuming;
+        Ok(code)
+    }
+
+    /// Credits a function with the fuel of a run that stopped in it, which samples where time goes.
+    fn warm(&mut self, function: SymbolId, fuel: u64) -> Result<(), Error> {
+        let module = self.module;
+        let versions = &mut self.functions[function];
+        versions.heat += fuel;
+        let (Some(body), Some(plan), None) =
+            (module.body(function), &versions.plan, versions.optimised)
+        else {
+            return Ok(());
+        };
+        if versions.heat < HEAT_PER_INST * body.insts.len() as u64 {
+            return Ok(());
+        }
+        versions.heat = 0;
+        if plan.points.iter().map(|point| point.slots.len()).sum::<usize>() > MAX_OPTIMISED_SAVES {
+            return Ok(());
+        }
+        // A function that never checks the fuel is never sampled, so it shares the heat of its caller.
+        for (_, inst) in body.placed() {
+            if let Some(Callee::Function(callee)) = Callee::of(module, &inst.op)
+                && self.functions[callee].baseline.is_some()
+                && self.controls.of_function(module, callee) < Control::Suspends
+            {
+                self.optimise(callee)?;
+            }
+        }
+        self.optimise(function)
+    }
+
+    /// One version of a function, compiled if need be.
+    fn code(&mut self, function: SymbolId, tier: Tier) -> Result<Code, Error> {
+        let versions = &mut self.functions[function];
+        let version = match tier {
+            Tier::Baseline => &mut versions.baseline,
+            Tier::Optimised => &mut versions.optimised,
+        };
+        if let Some(code) = *version {
+            return Ok(code);
+        }
+        let started = Instant::now();
+        let module = self.module;
+        let name = &module.symbols[function].name;
+        let body =
+            module.body(function).ok_or_else(|| Error(format!("`{name}` is not defined")))?;
+        let plan = versions.plan.get_or_insert_with(|| Plan::new(module, body, &mut self.controls));
+        let compiler = match &mut self.compilers[tier as usize] {
+            Some(compiler) => compiler,
+            empty => empty.insert(Compiler::new(tier)?),
+        };
+        let callbacks = Callbacks { serve: Self::serve, save: Self::save, restore: Self::restore };
+        let job = Job {
+            module,
+            function,
+            body,
+            plan,
+            tier,
+            layout: self.layout,
+            callbacks,
+            host: &self.host,
+        };
+        let address = compiler
+            .compile(|builder, target| translate::function(&job, builder, target))
+            .map_err(|cause| Error(format!("cannot compile `{name}`: {cause}")))?;
+        // SAFETY: the compiler gave the address of a finished function with the signature of `Code`.
+        let code = *version.insert(unsafe { std::mem::transmute::<*const u8, Code>(address) });
+        let best = versions.optimised.unwrap_or(code);
+        self.set_context_word(self.layout.code(function), best as usize as u64);
+        match tier {
+            Tier::Baseline => self.statistics.compiled += 1,
+            Tier::Optimised => self.statistics.optimised += 1,
+        }
+        self.statistics.time += started.elapsed();
+        Ok(code)
+    }
+
+    /// Writes one word without borrowing the rest, to which running code holds a pointer.
+    fn set_context_word(&mut self, index: usize, word: u64) {
+        assert!(index < self.context.len());
+        // SAFETY: the index is in bounds.
+        unsafe { self.context.as_mut_ptr().add(index).write(word) }
+    }
+
+    /// Runs the Rust side of a callback. A panic must not unwind through compiled code, so it suspends the
+    /// program and goes on from [`Self::run`].
+    ///
+    /// # Safety
+    /// `context` belongs to an engine of this type that is inside [`Self::run`].
+    unsafe fn callback<T>(
+        context: *mut u64,
+        work: impl FnOnce(&mut Self) -> Option<T>,
+    ) -> Option<T> {
+        // SAFETY: `run` stored the engine's address, and holds the only borrow without using it.
+        let engine = unsafe {
+            &mut *std::ptr::with_exposed_provenance_mut::<Self>(*context.add(ENGINE) as usize)
+        };
+        catch_unwind(AssertUnwindSafe(|| work(engine))).unwrap_or_else(|payload| {
+            engine.panic = Some(payload);
+            None
+        })
+    }
+
+    /// Stands in for each function until its first call.
+    unsafe extern "C" fn compile_and_enter(context: *mut u64, entry: u64) -> u64 {
+        let compile = |engine: &mut Self| {
+            engine
+                .code(context::unpack(entry).0, Tier::Baseline)
+                .map_err(|error| engine.error = Some(error))
+                .ok()
+        };
+        // SAFETY: only this engine's code calls this, as it would call the function that is compiled here.
+        unsafe { Self::callback(context, compile).map_or(SUSPENDED, |code| code(context, entry)) }
+    }
+
+    unsafe extern "C" fn serve(context: *mut u64, service: u64, site: u64) -> u64 {
+        let (function, inst) = context::unpack(site);
+        let site = Site { function, inst: InstId::new(inst as usize) };
+        // SAFETY: only this engine's code calls this. The fuel and the buffer are distinct words of the context,
+        // and the buffer has room for any service's arguments and results.
+        unsafe {
+            let buffer = context.add(BUFFER);
+            let work = |engine: &mut Self| {
+                let fuel = &mut *context.add(FUEL).cast::<i64>();
+                let before = *fuel;
+                let args = &*buffer.cast::<[u64; abi::MAX_SERVICE_WORDS]>();
+                let result = engine.host.serve(Request {
+                    service: Service::ALL[service as usize],
+                    args,
+                    site,
+                    fuel,
+                });
+                engine.host_fuel += before - *fuel;
+                result
+            };
+            let Some([bits, handle]) = Self::callback(context, work) else { return SUSPENDED };
+            buffer.write(bits);
+            buffer.add(1).write(handle);
+        }
+        RETURNED
+    }
+
+    unsafe extern "C" fn save(context: *mut u64, entry: u64, slots: *const u64) -> u64 {
+        let (function, point) = context::unpack(entry);
+        // SAFETY: only this engine's code calls this, with its own slots, and it has written the live ones.
+        unsafe {
+            Self::callback(context, |engine| {
+                let live = &engine.functions[function].plan.as_ref()?.point(point).slots;
+                let words = live.iter().map(|&slot| slots.add(slot as usize).read()).collect();
+                engine.suspended.push(Frame { function, point, words });
+                Some(())
+            });
+        }
+        SUSPENDED
+    }
+
+    unsafe extern "C" fn restore(context: *mut u64, slots: *mut u64) -> u64 {
+        // SAFETY: only the function that `run` entered calls this, and `resuming` names slots of that function.
+        unsafe {
+            Self::callback(context, |engine| {
+                engine
+                    .resuming
+                    .iter()
+                    .for_each(|&(slot, word)| slots.add(slot as usize).write(word));
+                Some(())
+            });
+        }
+        RETURNED
+    }
+}

@@ -1,0 +1,183 @@
+//! Where a function can be suspended, and what it saves there. Both compiled versions share this.
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use symjit_ir::interface::{Control, LIFTER_PREFIX, Service};
+use symjit_ir::{
+    BlockId, Body, InstId, Module, Op, SideTable, SymbolId, TypeId, Types, Value, cfg, liveness,
+};
+
+use crate::Pause;
+
+/// A place where a function can stop.
+pub struct Point {
+    pub pause: Pause,
+    pub inst: InstId,
+    /// The values that are needed after it, in ascending order.
+    pub live: Box<[InstId]>,
+    /// The slots of their scalars.
+    pub slots: Box<[u32]>,
+}
+
+/// The points and slots of a function.
+#[derive(Default)]
+pub struct Plan {
+    /// The blocks in reverse postorder.
+    pub order: Vec<BlockId>,
+    /// Point `n` is at index `n - 1`.
+    pub points: Vec<Point>,
+    /// The point of each instruction that can stop.
+    pub point_at: SideTable<InstId, u32>,
+    /// The point of each block that checks the fuel: loop heads, and the entry of a function that calls.
+    pub poll_at: SideTable<BlockId, u32>,
+    /// The slots of each value that outlives a block or a point.
+    pub slots: SideTable<InstId, Range<u32>>,
+    pub slot_count: u32,
+}
+
+/// What a call leads to.
+pub enum Callee<'m> {
+    Service(Service),
+    Lifter(&'m Body),
+    Function(SymbolId),
+}
+
+impl<'m> Callee<'m> {
+    /// The target of a direct call to something that exists.
+    pub fn of(module: &'m Module, op: &Op) -> Option<Self> {
+        let symbol = module.as_symbol(op.call()?.callee)?;
+        match module.body(symbol) {
+            Some(body) if module.symbols[symbol].name.starts_with(LIFTER_PREFIX) => {
+                Some(Self::Lifter(body))
+            }
+            Some(_) => Some(Self::Function(symbol)),
+            None => Service::of(module, symbol).map(Self::Service),
+        }
+    }
+}
+
+/// How many scalars a value has.
+pub fn scalar_count(types: &Types, ty: TypeId) -> usize {
+    match types.as_struct(ty) {
+        Some(definition) => definition.fields.iter().map(|&field| scalar_count(types, field)).sum(),
+        None => usize::from(ty != TypeId::VOID),
+    }
+}
+
+/// Remembers how calls of each function can end.
+#[derive(Default)]
+pub struct Controls(SideTable<SymbolId, Option<Control>>);
+
+impl Controls {
+    /// How a call of a function or lifter can end.
+    pub fn of_function(&mut self, module: &Module, function: SymbolId) -> Control {
+        if let Some(known) = self.0[function] {
+            return known;
+        }
+        let control = module.body(function).map_or(Control::Stops, |body| {
+            let order = cfg::reverse_postorder(body);
+            let heads = cfg::loop_heads(body, &order);
+            if calls_a_function(module, body) || order.iter().any(|&block| heads[block]) {
+                return Control::Suspends;
+            }
+            body.placed()
+                .map(|(_, inst)| self.of_inst(module, &inst.op))
+                .max()
+                .unwrap_or(Control::Returns)
+        });
+        *self.0[function].insert(control)
+    }
+
+    fn of_inst(&mut self, module: &Module, op: &Op) -> Control {
+        match op {
+            Op::Load { .. } | Op::Store { .. } | Op::Alloca { .. } | Op::Unreachable => {
+                Control::Stops
+            }
+            Op::Binary { op, .. } if op.is_division() => Control::Stops,
+            Op::Call(call) => module.as_symbol(call.callee).map_or(Control::Stops, |callee| {
+                Service::of(module, callee)
+                    .map_or_else(|| self.of_function(module, callee), Service::control)
+            }),
+            _ => Control::Returns,
+        }
+    }
+}
+
+fn calls_a_function(module: &Module, body: &Body) -> bool {
+    body.placed().any(|(_, inst)| matches!(Callee::of(module, &inst.op), Some(Callee::Function(_))))
+}
+
+impl Plan {
+    pub fn new(module: &Module, body: &Body, controls: &mut Controls) -> Self {
+        let mut plan = Self { order: cfg::reverse_postorder(body), ..Self::default() };
+        let heads = cfg::loop_heads(body, &plan.order);
+        let live_out = liveness::live_out(body);
+        for &param in &body.params {
+            plan.give_slots(module, body, param);
+        }
+        for block in plan.order.clone() {
+            for &value in &live_out[block] {
+                plan.give_slots(module, body, value);
+            }
+            let mut live: BTreeSet<_> = live_out[block].iter().copied().collect();
+            let (phis, rest) = body.blocks[block].insts.split_at(body.phis(block).count());
+            for &id in rest.iter().rev() {
+                let op = &body.insts[id].op;
+                let control = controls.of_inst(module, op);
+                let continues = matches!(Callee::of(module, op), Some(Callee::Function(_)));
+                live.remove(&id);
+                if control == Control::Suspends && continues {
+                    plan.point_at[id] = plan.add_point(module, body, Pause::Call, id, &live);
+                }
+                op.for_each_operand(|operand| {
+                    if let Value::Local(used) = operand {
+                        live.insert(used);
+                    }
+                });
+                if control == Control::Suspends && !continues {
+                    plan.point_at[id] = plan.add_point(module, body, Pause::Service, id, &live);
+                } else if control == Control::Stops {
+                    plan.point_at[id] =
+                        plan.add_point(module, body, Pause::Fault, id, &BTreeSet::new());
+                }
+            }
+            for &phi in phis {
+                plan.give_slots(module, body, phi);
+            }
+            if heads[block] {
+                plan.poll_at[block] = plan.add_point(module, body, Pause::LoopHead, rest[0], &live);
+            } else if block == BlockId::ENTRY && calls_a_function(module, body) {
+                plan.poll_at[block] = plan.add_point(module, body, Pause::Entry, rest[0], &live);
+            }
+        }
+        plan
+    }
+
+    /// The point with this number.
+    pub fn point(&self, number: u32) -> &Point {
+        &self.points[number as usize - 1]
+    }
+
+    fn add_point(
+        &mut self,
+        module: &Module,
+        body: &Body,
+        pause: Pause,
+        inst: InstId,
+        live: &BTreeSet<InstId>,
+    ) -> u32 {
+        let slots = live.iter().flat_map(|&value| self.give_slots(module, body, value)).collect();
+        self.points.push(Point { pause, inst, live: live.iter().copied().collect(), slots });
+        self.points.len() as u32
+    }
+
+    fn give_slots(&mut self, module: &Module, body: &Body, value: InstId) -> Range<u32> {
+        if self.slots[value].is_empty() {
+            let start = self.slot_count;
+            self.slot_count += scalar_count(&module.types, body.insts[value].ty) as u32;
+            self.slots[value] = start..self.slot_count;
+        }
+        self.slots[value].clone()
+    }
+}

@@ -1,0 +1,127 @@
+//! Calls of functions, services and lifters.
+
+use cranelift_codegen::ir::{self as clif, InstBuilder};
+use smallvec::SmallVec;
+use symjit_ir::abi::Shape;
+use symjit_ir::interface::{Control, Service};
+use symjit_ir::{BlockId, Body, Entity, Inst, InstId, Op, SideTable, SymbolId, Value};
+
+use super::{Translator, Word, Words, not_core};
+use crate::Error;
+use crate::context;
+use crate::plan::{Callee, scalar_count};
+
+impl Translator<'_, '_> {
+    pub(super) fn call(&mut self, inst: &Inst, args: &[Words]) -> Result<Words, Error> {
+        let module = self.job.module;
+        let results = scalar_count(&module.types, inst.ty);
+        let words: SmallVec<[Word; 8]> = args.iter().flatten().copied().collect();
+        Ok(match (Callee::of(module, &inst.op).ok_or_else(|| not_core(&inst.op))?, &words[..]) {
+            (Callee::Lifter(body), _) => self.inline(body, args, results)?,
+            (Callee::Function(function), _) => self.call_function(function, &words, results),
+            (Callee::Service(Service::Thaw), [Word::Known(shape), pointer @ ..]) => {
+                self.load(Service::Thaw, Shape::from_code(*shape), pointer)
+            }
+            (Callee::Service(Service::Freeze), [Word::Known(shape), ..]) => {
+                self.store(Service::Freeze, Shape::from_code(*shape), &args[1], &args[2]);
+                Words::new()
+            }
+            (Callee::Service(service), _) => self.serve(service, &words, results),
+        })
+    }
+
+    fn call_function(&mut self, function: SymbolId, args: &[Word], results: usize) -> Words {
+        self.write_buffer(args);
+        let code = self.load_context(self.job.layout.code(function));
+        let entry = self.value(Word::Known(context::pack(function, 0)));
+        let call = self.b.ins().call_indirect(self.signatures[0], code, &[self.context, entry]);
+        let point = self.job.plan.point_at[self.current];
+        if point != 0 {
+            self.suspend_if(self.b.inst_results(call)[0], point);
+            self.resume_here(point);
+        }
+        self.read_buffer(0, results)
+    }
+
+    /// Calls a service, and suspends if it says so.
+    pub(super) fn serve(&mut self, service: Service, args: &[Word], results: usize) -> Words {
+        let status = self.request(service, args);
+        if service.control() != Control::Returns {
+            self.suspend_if(status, self.job.plan.point_at[self.current]);
+        }
+        self.read_buffer(0, results)
+    }
+
+    /// Calls a service, and gives its status.
+    pub(super) fn request(&mut self, service: Service, args: &[Word]) -> clif::Value {
+        self.write_buffer(args);
+        let site = context::pack(self.job.function, self.current.index() as u32);
+        let args = [service as u64, site].map(|word| self.value(Word::Known(word)));
+        self.call_back(self.job.callbacks.serve as usize, &args)
+    }
+
+    /// Calls one of the engine's callbacks, with the context and then `args`.
+    pub(super) fn call_back(&mut self, address: usize, args: &[clif::Value]) -> clif::Value {
+        let code = self.value(Word::Known(address as u64));
+        let all: SmallVec<[_; 3]> =
+            [self.context].into_iter().chain(args.iter().copied()).collect();
+        let call = self.b.ins().call_indirect(self.signatures[args.len() - 1], code, &all);
+        self.b.inst_results(call)[0]
+    }
+
+    /// Compiles a lifter in place. Its blocks form a tree, each after its parent, and the `otherwise` side
+    /// of a branch is the rare one.
+    fn inline(&mut self, lifter: &Body, args: &[Words], results: usize) -> Result<Words, Error> {
+        let mut locals = SideTable::<InstId, Words>::default();
+        for (&param, words) in lifter.params.iter().zip(args) {
+            locals[param] = words.clone();
+        }
+        let mut join = None;
+        let mut pending = SmallVec::<[_; 2]>::new();
+        let mut block = BlockId::ENTRY;
+        loop {
+            let mut next = None;
+            for &id in &lifter.blocks[block].insts {
+                let inst = &lifter.insts[id];
+                let words_of = |operand| match operand {
+                    Value::Local(local) => Ok(locals[local].clone()),
+                    Value::Const(constant) => self.constant(constant),
+                };
+                let args: SmallVec<[Words; 4]> =
+                    inst.op.operands().into_iter().map(words_of).collect::<Result<_, _>>()?;
+                match inst.op {
+                    Op::CondBr { then, otherwise, .. } => match args[0][0] {
+                        Word::Known(bit) => next = Some(if bit == 1 { then } else { otherwise }),
+                        Word::Computed(condition) => {
+                            let (common, rare) = (self.b.create_block(), self.cold_block());
+                            self.b.ins().brif(condition, common, &[], rare, &[]);
+                            self.b.switch_to_block(common);
+                            pending.push((otherwise, rare));
+                            next = Some(then);
+                        }
+                    },
+                    Op::Ret(_) => {
+                        let words = args.into_iter().next().unwrap_or_default();
+                        if join.is_none() && pending.is_empty() {
+                            return Ok(words);
+                        }
+                        let (target, _) = *join.get_or_insert_with(|| self.join_block(results));
+                        self.jump_with(target, &words);
+                    }
+                    _ => locals[id] = self.inst(lifter, inst, &args)?,
+                }
+            }
+            block = match next {
+                Some(next) => next,
+                None => {
+                    let Some((rare, start)) = pending.pop() else { break };
+                    self.b.switch_to_block(start);
+                    rare
+                }
+            };
+        }
+        let (target, words) = join.ok_or_else(|| not_core(&"a lifter that never returns"))?;
+        self.b.switch_to_block(target);
+        Ok(words)
+    }
+}

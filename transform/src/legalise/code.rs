@@ -1,0 +1,133 @@
+//! A shared handle on a [`Builder`], so that expansions can be written as nested expressions.
+
+use std::cell::{RefCell, RefMut};
+
+use symjit_ir::interface::{Fault, Service};
+use symjit_ir::{BlockId, Builder, ConstantKind, Op, TypeId, Value};
+
+use super::scalar::Scalar;
+
+/// The place where new instructions go.
+#[derive(Clone, Copy)]
+pub struct Code<'c>(&'c RefCell<Builder<'c>>);
+
+/// Lets `write` add code at the builder's place.
+pub fn with_code<R>(builder: &mut Builder, write: impl for<'c> FnOnce(Code<'c>) -> R) -> R {
+    let (block, loc) = (builder.block, builder.loc);
+    let shared = RefCell::new(Builder { module: builder.module, body: builder.body, block, loc });
+    let result = write(Code(&shared));
+    builder.block = shared.borrow().block;
+    result
+}
+
+impl<'c> Code<'c> {
+    /// The builder. Let go of it before using a [`Scalar`].
+    pub fn builder(self) -> RefMut<'c, Builder<'c>> {
+        self.0.borrow_mut()
+    }
+
+    pub fn scalar(self, value: Value) -> Scalar<'c> {
+        let builder = self.builder();
+        let ty = builder.type_of(value);
+        Scalar { code: self, value, ty, width: builder.module.types.scalar_width(ty).unwrap_or(0) }
+    }
+
+    pub fn scalars(self, values: &[Value]) -> Vec<Scalar<'c>> {
+        values.iter().map(|&value| self.scalar(value)).collect()
+    }
+
+    pub fn push(self, op: Op, ty: TypeId) -> Scalar<'c> {
+        let value = self.builder().push(op, ty);
+        self.scalar(value)
+    }
+
+    pub fn constant(self, ty: TypeId, bits: u64) -> Scalar<'c> {
+        let value = self.builder().bits(ty, bits);
+        self.scalar(value)
+    }
+
+    pub fn int(self, width: u32, bits: u64) -> Scalar<'c> {
+        self.constant(self.int_type(width), bits)
+    }
+
+    pub fn poison(self, ty: TypeId) -> Scalar<'c> {
+        let poison = self.builder().module.constants.intern(ty, ConstantKind::Poison);
+        self.scalar(Value::Const(poison))
+    }
+
+    pub fn int_type(self, width: u32) -> TypeId {
+        self.builder().module.types.int(width)
+    }
+
+    pub fn width_of(self, ty: TypeId) -> u32 {
+        self.builder().module.types.scalar_width(ty).unwrap_or(0)
+    }
+
+    pub fn service(self, service: Service, args: &[Scalar]) -> Scalar<'c> {
+        let result = self.builder().service(service, &values(args));
+        self.scalar(result)
+    }
+
+    pub fn fault_if(self, condition: Scalar, fault: Fault, message: &str) {
+        if condition.known() != Some(0) {
+            self.builder().fault_if(condition.value, fault, message);
+        }
+    }
+
+    /// Runs `then` only if `condition` holds, and gives its results or else `otherwise`.
+    pub fn when(
+        self,
+        condition: Scalar<'c>,
+        then: impl FnOnce() -> Vec<Scalar<'c>>,
+        otherwise: &[Scalar<'c>],
+    ) -> Vec<Scalar<'c>> {
+        match condition.known() {
+            Some(0) => return otherwise.to_vec(),
+            Some(_) => return then(),
+            None => {}
+        }
+        let (inside, after) = (self.new_block(), self.new_block());
+        let branch = Op::CondBr { condition: condition.value, then: inside, otherwise: after };
+        let before = self.leave(branch, inside);
+        let results = then();
+        let inside = self.leave(Op::Br(after), after);
+        let merge = |(new, old): (&Scalar, &Scalar)| {
+            self.push(Op::Phi(vec![(inside, new.value), (before, old.value)]), old.ty)
+        };
+        results.iter().zip(otherwise).map(merge).collect()
+    }
+
+    /// Applies `step` to a state `count` times, in a loop. `count` must not be 0.
+    pub fn repeat(
+        self,
+        count: Scalar<'c>,
+        start: &[Scalar<'c>],
+        step: impl FnOnce(&[Scalar<'c>]) -> Vec<Scalar<'c>>,
+    ) -> Vec<Scalar<'c>> {
+        let (head, after) = (self.new_block(), self.new_block());
+        let before = self.leave(Op::Br(head), head);
+        let phi = |first: &Scalar| self.push(Op::Phi(vec![(before, first.value)]), first.ty);
+        let (counter, state) = (phi(&count), start.iter().map(phi).collect::<Vec<_>>());
+        let (next, left) = (step(&state), counter - 1);
+        let branch = Op::CondBr { condition: left.is(0).value, then: after, otherwise: head };
+        let end = self.leave(branch, after);
+        let mut again = std::iter::once(&left).chain(&next).map(|next| (end, next.value));
+        self.builder().body.for_each_phi_mut(head, |incoming| incoming.extend(again.next()));
+        next
+    }
+
+    fn new_block(self) -> BlockId {
+        self.builder().new_block("")
+    }
+
+    /// Ends the current block, which it returns, and goes on in `next`.
+    fn leave(self, terminator: Op, next: BlockId) -> BlockId {
+        let mut builder = self.builder();
+        builder.effect(terminator);
+        std::mem::replace(&mut builder.block, next)
+    }
+}
+
+pub fn values(scalars: &[Scalar]) -> Vec<Value> {
+    scalars.iter().map(|scalar| scalar.value).collect()
+}

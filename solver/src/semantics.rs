@@ -5,6 +5,7 @@ mod float;
 use std::fmt;
 
 pub use float::FloatOp;
+pub(crate) use float::fraction_width;
 
 /// A bit-vector of 1 to 64 bits. Conditions have width 1, and floats are their bit patterns.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

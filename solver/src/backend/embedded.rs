@@ -1,0 +1,137 @@
+//! The embedded solver: terms become one growing circuit, and a query is a set of assumptions.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::blast::{self, Word};
+use super::circuit::{Circuit, Literal};
+use super::{Answer, Query};
+use crate::config::{Stop, Undecided};
+use crate::term::{Node, Term};
+
+/// The largest circuit for one query. It takes about a gigabyte.
+const MAX_GATES: u64 = 2_000_000;
+/// Building a gate costs about as much as carrying it through this many queries.
+const REBUILD_COST: u64 = 16;
+/// Starting a SAT solver costs about as much as building this many gates.
+const START_COST: u64 = 500;
+
+#[derive(Default)]
+pub(super) struct Embedded {
+    session: Option<Session>,
+    pub effort: u64,
+}
+
+struct Session {
+    circuit: Circuit,
+    /// The bits of each term, and the number of gates that were added for it.
+    words: FxHashMap<Term, (Word, u64)>,
+    /// The gates that queries had to assign without needing them, summed over the queries.
+    waste: u64,
+}
+
+impl Embedded {
+    /// Answers a query without floats. Gives up after `conflicts`, if given.
+    pub fn solve(
+        &mut self,
+        query: &Query,
+        conflicts: Option<i32>,
+        stop: &Stop,
+    ) -> Result<Answer, Undecided> {
+        let kept = self.session.take().and_then(|session| session.keep_for(query));
+        let mut session = kept.unwrap_or_else(|| Session {
+            circuit: Circuit::new(stop),
+            words: FxHashMap::default(),
+            waste: 0,
+        });
+        let before = session.circuit.size();
+        let built = session.build(query, stop);
+        self.effort += 100 * (session.circuit.size() - before);
+        let answer = session.search(query, &built?, conflicts, stop);
+        let polls = session.circuit.sat.get_callbacks().map_or(0, |w| std::mem::take(&mut w.polls));
+        self.effort += 2_000 + 10 * session.circuit.size() + 2_000 * polls;
+        self.session = Some(session);
+        answer
+    }
+}
+
+impl Session {
+    /// Keeps the session until the gates of past queries have cost more than a new start would.
+    fn keep_for(mut self, query: &Query) -> Option<Self> {
+        let (mut seen, mut needed) = (FxHashSet::default(), 0);
+        let mut pending = query.conditions.to_vec();
+        while let Some(term) = pending.pop() {
+            if seen.insert(term) {
+                needed += self.words.get(&term).map_or(0, |word| word.1);
+                if let Node::Apply(_, operands) = query.terms.node(term) {
+                    pending.extend_from_slice(&operands);
+                }
+            }
+        }
+        let unneeded = self.circuit.size() - needed;
+        self.waste += unneeded;
+        (self.waste <= REBUILD_COST * (needed + START_COST) && unneeded <= MAX_GATES / 8)
+            .then_some(self)
+    }
+
+    /// The literal of each condition.
+    fn build(&mut self, query: &Query, stop: &Stop) -> Result<Vec<Literal>, Undecided> {
+        let is_built = |this: &Self, term| this.words.contains_key(&term);
+        let literal = |&condition: &Term| {
+            query
+                .terms
+                .walk(condition, self, is_built, |this, term, node| this.add(term, node, stop))?;
+            Ok(self.words[&condition].0[0])
+        };
+        query.conditions.iter().map(literal).collect()
+    }
+
+    fn add(&mut self, term: Term, node: Node, stop: &Stop) -> Result<(), Undecided> {
+        stop.check()?;
+        let before = self.circuit.size();
+        if before > MAX_GATES {
+            return Err(Undecided::GaveUp(format!("the query needs over {MAX_GATES} gates")));
+        }
+        let word = match node {
+            Node::Constant(bits) => blast::constant(bits),
+            Node::Variable { width, .. } => (0..width).map(|_| self.circuit.input()).collect(),
+            Node::Apply(op, operands) => {
+                let words = operands.map(|operand| &self.words[&operand].0[..]);
+                self.circuit.apply(op, &words).ok_or(Undecided::NeedsFloatSolver)?
+            }
+        };
+        self.words.insert(term, (word, self.circuit.size() - before));
+        Ok(())
+    }
+
+    fn search(
+        &mut self,
+        query: &Query,
+        assumptions: &[Literal],
+        conflicts: Option<i32>,
+        stop: &Stop,
+    ) -> Result<Answer, Undecided> {
+        let variables = self.circuit.size() as i32;
+        let sat = &mut self.circuit.sat;
+        // An input that is in no clause must still have a value.
+        sat.reserve(variables);
+        if let Some(conflicts) = conflicts {
+            sat.set_limit("conflicts", conflicts)
+                .map_err(|error| Undecided::Failed(error.to_string()))?;
+        }
+        match sat.solve_with(assumptions.iter().copied()) {
+            Some(true) => {
+                let is_set = |bit: Literal| (sat.value(bit.abs()) == Some(true)) == (bit > 0);
+                let value = |variable| {
+                    let bits = self.words.get(variable).map_or(&[][..], |word| &word.0);
+                    bits.iter().rfold(0, |value, &bit| value << 1 | u64::from(is_set(bit)))
+                };
+                Ok(Answer::Satisfiable(query.variables.iter().map(value).collect()))
+            }
+            Some(false) => {
+                let core = (0..assumptions.len()).filter(|&i| sat.failed(assumptions[i]));
+                Ok(Answer::Unsatisfiable(core.collect()))
+            }
+            None => stop.check().and(Err(Undecided::GaveUp("too many conflicts".into()))),
+        }
+    }
+}

@@ -1,0 +1,208 @@
+//! An SMT solver in another process, asked in SMT-LIB over a pipe.
+
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+use rustc_hash::FxHashSet;
+
+use super::process::{Output, Process};
+use super::reply::{Splitter, excerpt, parse_values};
+use super::smtlib::{Script, preamble};
+use super::{Answer, Query};
+use crate::config::{Backend, SetupError, Stop, Undecided};
+use crate::term::Term;
+
+/// How long a query may take when there is no deadline.
+const PATIENCE: Duration = Duration::from_secs(300);
+/// A process that knows more names than this is replaced, which bounds its memory.
+const MAX_DEFINITIONS: usize = 200_000;
+/// A reply may have this many bytes, and [`BYTES_PER_VALUE`] more for each variable.
+const MAX_REPLY_BYTES: usize = 1 << 16;
+const BYTES_PER_VALUE: usize = 256;
+/// After this many failures in a row, the solver is not started again.
+const MAX_FAILURES: u32 = 3;
+
+pub(crate) struct External {
+    name: String,
+    program: PathBuf,
+    arguments: Vec<String>,
+    has_floats: bool,
+    pub patience: Duration,
+    session: Option<Session>,
+    /// The number of failures since the last answer, and the last one's cause.
+    failures: Option<(u32, Undecided)>,
+    pub effort: u64,
+}
+
+struct Session {
+    process: Process,
+    defined: FxHashSet<Term>,
+    has_floats: bool,
+}
+
+impl External {
+    /// The external solver that `backend` asks for, if any.
+    pub fn find(backend: &Backend) -> Result<Option<Self>, SetupError> {
+        let (name, words) = match backend {
+            Backend::Embedded => return Ok(None),
+            Backend::Auto => {
+                let known = [Backend::Bitwuzla, Backend::Z3, Backend::Cvc5, Backend::Yices];
+                return Ok(known.iter().find_map(|backend| Self::find(backend).ok().flatten()));
+            }
+            Backend::Z3 => ("z3", vec!["z3", "-smt2", "-in"]),
+            Backend::Cvc5 => ("cvc5", vec!["cvc5", "--lang=smt2", "--incremental"]),
+            Backend::Bitwuzla => ("bitwuzla", vec!["bitwuzla"]),
+            Backend::Yices => ("yices", vec!["yices-smt2", "--incremental"]),
+            Backend::Command(words) => {
+                let program = words.first().ok_or(SetupError::EmptyCommand)?;
+                (program.as_str(), words.iter().map(String::as_str).collect())
+            }
+        };
+        Ok(Some(Self {
+            name: name.into(),
+            program: locate(words[0]).ok_or_else(|| SetupError::NotInstalled(words[0].into()))?,
+            arguments: words[1..].iter().map(|&word| word.into()).collect(),
+            has_floats: *backend != Backend::Yices,
+            patience: PATIENCE,
+            session: None,
+            failures: None,
+            effort: 0,
+        }))
+    }
+
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    pub fn solve(&mut self, query: &Query, stop: &Stop) -> Result<Answer, Undecided> {
+        if query.has_floats && !self.has_floats {
+            return Err(Undecided::NeedsFloatSolver);
+        }
+        if let Some((MAX_FAILURES.., cause)) = &self.failures {
+            return Err(cause.clone());
+        }
+        let answer = self.converse(query, stop);
+        match &answer {
+            Ok(_) => self.failures = None,
+            // A solver that has only bit-vectors rejects floats, and is still good for the rest.
+            Err(cause @ Undecided::Failed(_)) if !query.has_floats => {
+                let earlier = self.failures.as_ref().map_or(0, |failures| failures.0);
+                self.failures = Some((earlier + 1, cause.clone()));
+            }
+            Err(_) => {}
+        }
+        answer
+    }
+
+    /// Any error drops the session and so ends its process, whose state is then unknown.
+    fn converse(&mut self, query: &Query, stop: &Stop) -> Result<Answer, Undecided> {
+        let usable =
+            |s: &Session| s.defined.len() <= MAX_DEFINITIONS && s.has_floats >= query.has_floats;
+        let mut session = match self.session.take().filter(usable) {
+            Some(session) => session,
+            None => self.start(query.has_floats)?,
+        };
+        let Script { definitions, check } = Script::new(query, &mut session.defined, stop)?;
+        self.effort +=
+            if query.has_floats { 5_000_000 } else { 100_000 } + 100 * check.len() as u64;
+        session.process.send(format!("{definitions}(push 1)\n{check}"));
+        let started = Instant::now();
+        let answer = match self.receive(&mut session.process, query, started, stop)?.as_str() {
+            "unsat" => Answer::Unsatisfiable((0..query.conditions.len()).collect()),
+            "sat" if query.variables.is_empty() => Answer::Satisfiable(Vec::new()),
+            "sat" => {
+                let names: Vec<String> = query.variables.iter().map(Term::to_string).collect();
+                session.process.send(format!("(get-value ({}))\n", names.join(" ")));
+                let reply = self.receive(&mut session.process, query, started, stop)?;
+                let values = parse_values(&reply, query.variables, query.terms);
+                Answer::Satisfiable(values.ok_or_else(|| self.nonsense(&reply, "a model"))?)
+            }
+            "unknown" => {
+                return Err(Undecided::GaveUp(format!("{} answered `unknown`", self.name)));
+            }
+            reply => return Err(self.nonsense(reply, "`sat` or `unsat`")),
+        };
+        session.process.send("(pop 1)\n".into());
+        // A model can be checked, but `unsat` cannot. Make sure that it is not a stray line, or
+        // followed by an error.
+        if let Answer::Unsatisfiable(_) = answer {
+            session.process.send("(echo \"done\")\n".into());
+            let reply = self.receive(&mut session.process, query, started, stop)?;
+            if reply.trim_matches('"') != "done" {
+                return Err(self.nonsense(&reply, "the echo of `done`"));
+            }
+        }
+        self.session = Some(session);
+        Ok(answer)
+    }
+
+    fn start(&mut self, has_floats: bool) -> Result<Session, Undecided> {
+        self.effort += 2_000_000;
+        let process = Process::start(&self.program, &self.arguments)
+            .map_err(|error| self.failure(&format!("could not be started: {error}")))?;
+        process.send(format!("(set-option :print-success false)\n{}", preamble(has_floats)));
+        Ok(Session { process, defined: FxHashSet::default(), has_floats })
+    }
+
+    fn receive(
+        &self,
+        process: &mut Process,
+        query: &Query,
+        started: Instant,
+        stop: &Stop,
+    ) -> Result<String, Undecided> {
+        let mut splitter = Splitter::default();
+        for _ in 0..MAX_REPLY_BYTES + BYTES_PER_VALUE * query.variables.len() {
+            let byte = loop {
+                stop.check()?;
+                if stop.deadline.is_none() && started.elapsed() > self.patience {
+                    return Err(self.failure(&format!("did not answer in {:?}", self.patience)));
+                }
+                match process.read() {
+                    Output::Byte(byte) => break byte,
+                    Output::Quiet => {}
+                    Output::Closed => match splitter.unfinished().as_str() {
+                        "" => return Err(self.failure(&process.fate())),
+                        text => {
+                            let cause = format!("printed {} and {}", excerpt(text), process.fate());
+                            return Err(self.failure(&cause));
+                        }
+                    },
+                }
+            };
+            // Some solvers acknowledge the command that turns acknowledgements off.
+            if let Some(reply) = splitter.push(byte).filter(|reply| reply != "success") {
+                return Ok(reply);
+            }
+        }
+        Err(self.failure(&format!("flooded its output: {}", excerpt(&splitter.unfinished()))))
+    }
+
+    fn nonsense(&self, reply: &str, expected: &str) -> Undecided {
+        self.failure(&format!("printed {} in place of {expected}", excerpt(reply)))
+    }
+
+    fn failure(&self, what_it_did: &str) -> Undecided {
+        Undecided::Failed(format!("{} {what_it_did}", self.name))
+    }
+}
+
+/// Finds `program` as a shell would.
+fn locate(program: &str) -> Option<PathBuf> {
+    if program.contains(std::path::is_separator) {
+        return Some(PathBuf::from(program)).filter(|path| is_executable(path));
+    }
+    let file = format!("{program}{}", std::env::consts::EXE_SUFFIX);
+    let directories = std::env::var_os("PATH")?;
+    std::env::split_paths(&directories).map(|dir| dir.join(&file)).find(|path| is_executable(path))
+}
+
+fn is_executable(path: &Path) -> bool {
+    path.metadata().is_ok_and(|file| {
+        #[cfg(unix)]
+        if std::os::unix::fs::MetadataExt::mode(&file) & 0o111 == 0 {
+            return false;
+        }
+        file.is_file()
+    })
+}

@@ -1,0 +1,187 @@
+//! Conditions restated as "this term has one of these values".
+//!
+//! `x + 1 < 10`, `x != 3` and `(long) x * 4 >= 8` all become sets of values of `x`, so that the path
+//! can intersect them and keep a single fact.
+
+use rustc_hash::FxHashMap;
+
+use crate::program::Program;
+use crate::range::Order;
+use crate::semantics::{BinaryOp, Bits, Comparison, Op, mask, sign_bit};
+use crate::term::{Term, Terms};
+use crate::values::ValueSet;
+
+/// How many operations are undone to reach the subject.
+const MAX_PEELED: usize = 8;
+/// How many levels of `and` and `or` are searched for a common subject.
+const MAX_CONNECTIVES: u8 = 3;
+/// A condition on one variable this narrow is tried on each of its values,
+const MAX_TABULATED_WIDTH: u8 = 8;
+/// unless it has more operations than this.
+const MAX_TABULATED_STEPS: usize = 2048;
+
+/// The statement that `subject` has one of `values`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Fact {
+    pub subject: Term,
+    pub values: ValueSet,
+}
+
+impl Fact {
+    /// The plain statement that `condition` is `holds`.
+    pub fn literal(condition: Term, holds: bool) -> Self {
+        Self { subject: condition, values: ValueSet::only(holds.into()) }
+    }
+
+    /// The same statement about the innermost term that it can be moved to.
+    pub fn peeled(mut self, terms: &Terms) -> Self {
+        for _ in 0..MAX_PEELED {
+            let Some(inner) = self.peel(terms) else { break };
+            self = inner;
+        }
+        self
+    }
+
+    fn peel(&self, terms: &Terms) -> Option<Self> {
+        let (op, [first, second, _]) = terms.as_apply(self.subject)?;
+        let values = &self.values;
+        let (width, inner) = (values.width(), terms.width(first));
+        let constant = |term| terms.as_constant(term).map(Bits::value);
+        let (subject, values) = match op {
+            Op::Binary(BinaryOp::Add) => (first, values.minus(constant(second)?)),
+            Op::Binary(BinaryOp::Sub) => (second, values.minus(constant(first)?).negated()),
+            Op::Binary(BinaryOp::Xor) if constant(second)? == mask(width) => {
+                (first, values.negated().minus(1))
+            }
+            Op::Binary(BinaryOp::Mul) => {
+                // Only a product that does not lap the circle keeps runs together.
+                let (factor, range) = (constant(second)?, terms.range(first));
+                range
+                    .span()
+                    .checked_mul(factor)
+                    .filter(|&span| factor > 0 && span <= mask(width))?;
+                let steps = values.minus(range.start().wrapping_mul(factor)).divided(factor, width);
+                (first, steps.minus(range.start().wrapping_neg()))
+            }
+            Op::ZeroExtend(_) => (first, values.divided(1, inner)),
+            Op::SignExtend(_) => {
+                let ranks = values.minus(sign_bit(inner).wrapping_neg()).divided(1, inner);
+                (first, ranks.minus(sign_bit(inner)))
+            }
+            Op::Concat => {
+                let low = terms.width(second);
+                (second, values.minus(constant(first)? << low).divided(1, low))
+            }
+            _ => return None,
+        };
+        Some(Self { subject, values })
+    }
+
+    /// Weaker facts that together say the same, each with a condition that states it.
+    pub fn clauses(&self, terms: &mut Terms) -> Vec<(Fact, Term)> {
+        let (subject, width) = (self.subject, self.values.width());
+        if let Some(value) = self.values.single() {
+            return vec![(self.clone(), terms.compare_constant(Comparison::Eq, subject, value))];
+        }
+        let outside = |&(first, last): &(u64, u64)| {
+            let condition = if first == last {
+                terms.compare_constant(Comparison::Ne, subject, first)
+            } else {
+                let below = terms.compare_constant(Comparison::Ult, subject, first);
+                let above = terms.compare_constant(Comparison::Ugt, subject, last);
+                terms.binary(BinaryOp::Or, below, above)
+            };
+            (Fact { subject, values: ValueSet::run(first, last, width).complement() }, condition)
+        };
+        self.values.complement().runs().iter().map(outside).collect()
+    }
+}
+
+/// Turns conditions into facts.
+#[derive(Default)]
+pub(crate) struct Facts {
+    /// For conditions on one narrow variable, the values that make them true.
+    tables: FxHashMap<Term, Option<ValueSet>>,
+    /// The last condition with its fact: each branch asks about the same one several times.
+    last: Option<(Term, Fact)>,
+    pub effort: u64,
+}
+
+impl Facts {
+    /// A fact that is true exactly when `condition` is `holds`.
+    #[inline]
+    pub fn of(&mut self, terms: &mut Terms, condition: Term, holds: bool) -> Fact {
+        let fact = match &self.last {
+            Some((last, fact)) if *last == condition => fact,
+            _ => {
+                let fact = restate(terms, condition, MAX_CONNECTIVES);
+                let fact = self.tabulate(terms, condition, fact.subject).unwrap_or(fact);
+                &self.last.insert((condition, fact)).1
+            }
+        };
+        let values = if holds { fact.values.clone() } else { fact.values.complement() };
+        Fact { subject: fact.subject, values }
+    }
+
+    fn tabulate(&mut self, terms: &Terms, condition: Term, subject: Term) -> Option<Fact> {
+        let &[variable] = terms.few_variables(subject)? else { return None };
+        let width = terms.width(variable);
+        if variable == subject || width > MAX_TABULATED_WIDTH {
+            return None;
+        }
+        let table = self.tables.entry(condition).or_insert_with(|| {
+            let fact = [Fact::literal(condition, true)];
+            let (program, variables) = Program::compile(terms, &fact, MAX_TABULATED_STEPS)?;
+            self.effort += (program.size() as u64) << width >> 1;
+            let mut registers = Vec::new();
+            (variables == [variable]).then(|| {
+                let accepted = (0..=mask(width)).filter(|&v| program.accepts(&[v], &mut registers));
+                ValueSet::from_runs(accepted.map(|value| (value, value)), width)
+            })
+        });
+        Some(Fact { subject: variable, values: table.clone()? })
+    }
+}
+
+/// A fact that is true exactly when `condition` is.
+fn restate(terms: &mut Terms, condition: Term, connectives: u8) -> Fact {
+    let (condition, holds) = match terms.with_constant(condition, BinaryOp::Xor) {
+        Some((positive, 1)) => (positive, false),
+        _ => (condition, true),
+    };
+    let fact = match terms.as_apply(condition) {
+        Some((Op::Compare(comparison), [a, b, _])) => restate_comparison(terms, comparison, a, b),
+        Some((Op::Binary(op @ (BinaryOp::And | BinaryOp::Or)), [a, b, _])) if connectives > 0 => {
+            let [a, b] = [a, b].map(|operand| restate(terms, operand, connectives - 1));
+            let combine =
+                if op == BinaryOp::And { ValueSet::intersection } else { ValueSet::union };
+            (a.subject == b.subject).then(|| Fact { values: combine(&a.values, &b.values), ..a })
+        }
+        _ => None,
+    };
+    let fact = fact.unwrap_or_else(|| Fact::literal(condition, true));
+    if holds { fact } else { Fact { values: fact.values.complement(), ..fact } }
+}
+
+fn restate_comparison(terms: &mut Terms, comparison: Comparison, a: Term, b: Term) -> Option<Fact> {
+    let width = terms.width(a);
+    let order = match comparison {
+        Comparison::Ult => Order::Unsigned,
+        Comparison::Slt => Order::Signed,
+        Comparison::Eq => {
+            let (subject, value) = match terms.as_constant(b) {
+                Some(value) => (a, value),
+                None => (terms.binary(BinaryOp::Sub, a, b), Bits::new(0, width)),
+            };
+            return Some(Fact { subject, values: ValueSet::only(value) }.peeled(terms));
+        }
+        _ => return None,
+    };
+    let rank = |term| Some(terms.as_constant(term)?.value() ^ order.bias(width));
+    let (subject, excluded) = match (rank(a), rank(b)) {
+        (_, Some(bound)) => (a, ValueSet::ranked(bound, mask(width), order, width)),
+        (Some(bound), _) => (b, ValueSet::ranked(0, bound, order, width)),
+        _ => return None,
+    };
+    Some(Fact { subject, values: excluded.complement() }.peeled(terms))
+}

@@ -1,0 +1,134 @@
+//! A map and a list whose copies share their memory.
+//!
+//! Both are specialised to terms as keys and items, because every branch of the guest goes through
+//! them: the map needs no hashing, and changes in place what no copy shares.
+
+use std::rc::Rc;
+
+use crate::term::Term;
+
+const DIGIT_BITS: u32 = 3;
+const FAN_OUT: usize = 1 << DIGIT_BITS;
+
+/// A trie on the digits of a term's index, lowest first. It is at most 11 levels deep.
+#[derive(Clone, Default)]
+pub(super) enum TermMap<V> {
+    #[default]
+    Empty,
+    Leaf(Term, Rc<V>),
+    Branch(Rc<[TermMap<V>; FAN_OUT]>),
+}
+
+#[inline]
+fn digit(key: Term, level: u32) -> usize {
+    (key.index().get() >> (level * DIGIT_BITS)) as usize % FAN_OUT
+}
+
+impl<V: Clone> TermMap<V> {
+    #[inline]
+    pub fn get(&self, key: Term) -> Option<&V> {
+        let (mut node, mut level) = (self, 0);
+        loop {
+            match node {
+                Self::Empty => return None,
+                Self::Leaf(found, value) => return (*found == key).then_some(value),
+                Self::Branch(children) => node = &children[digit(key, level)],
+            }
+            level += 1;
+        }
+    }
+
+    /// The place for `key`, shared with no copy: either its leaf, or empty.
+    fn place(&mut self, key: Term) -> &mut Self {
+        let (mut node, mut level) = (self, 0);
+        loop {
+            if let Self::Leaf(other, _) = *node
+                && other != key
+            {
+                let mut children: [Self; FAN_OUT] = std::array::from_fn(|_| Self::Empty);
+                children[digit(other, level)] = std::mem::replace(node, Self::Empty);
+                *node = Self::Branch(Rc::new(children));
+            }
+            match node {
+                Self::Branch(children) => node = &mut Rc::make_mut(children)[digit(key, level)],
+                _ => return node,
+            }
+            level += 1;
+        }
+    }
+
+    pub fn get_or_insert_with(&mut self, key: Term, make: impl FnOnce() -> V) -> &mut V {
+        let place = self.place(key);
+        if let Self::Empty = place {
+            *place = Self::Leaf(key, Rc::new(make()));
+        }
+        match place {
+            Self::Leaf(_, value) => Rc::make_mut(value),
+            _ => unreachable!("a place is a leaf or empty"),
+        }
+    }
+
+    pub fn remove(&mut self, key: Term) {
+        *self.place(key) = Self::Empty;
+    }
+
+    pub fn keys(&self) -> Vec<Term> {
+        let (mut keys, mut pending) = (Vec::new(), vec![self]);
+        while let Some(node) = pending.pop() {
+            match node {
+                Self::Empty => {}
+                Self::Leaf(key, _) => keys.push(*key),
+                Self::Branch(children) => pending.extend(children.iter()),
+            }
+        }
+        keys
+    }
+}
+
+/// A linked list, newest first.
+#[derive(Clone, Default)]
+pub(super) struct TermList(Option<Rc<Link>>);
+
+struct Link {
+    term: Term,
+    length: u32,
+    rest: TermList,
+}
+
+impl TermList {
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.0.as_ref().map_or(0, |link| link.length as usize)
+    }
+
+    pub fn push(&mut self, term: Term) {
+        let length = self.len() as u32 + 1;
+        self.0 = Some(Rc::new(Link { term, length, rest: std::mem::take(self) }));
+    }
+
+    #[inline]
+    pub fn iter(&self) -> impl Iterator<Item = Term> {
+        std::iter::successors(self.0.as_deref(), |link| link.rest.0.as_deref())
+            .map(|link| link.term)
+    }
+
+    /// Removes `term` if it is among the first `reach` items.
+    pub fn remove_recent(&mut self, term: Term, reach: usize) {
+        let Some(position) = self.iter().take(reach).position(|item| item == term) else { return };
+        let newer: smallvec::SmallVec<[Term; 8]> = self.iter().take(position).collect();
+        for _ in 0..=position {
+            *self = self.0.as_ref().map(|link| link.rest.clone()).unwrap_or_default();
+        }
+        newer.into_iter().rev().for_each(|item| self.push(item));
+    }
+}
+
+impl Drop for TermList {
+    // The default would recurse once a link.
+    #[inline]
+    fn drop(&mut self) {
+        while let Some(mut link) = self.0.take().and_then(Rc::into_inner) {
+            self.0 = link.rest.0.take();
+        }
+    }
+}

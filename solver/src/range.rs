@@ -1,0 +1,203 @@
+//! An over-approximation of the values of a term: an arc of numbers, and known bits.
+
+mod transfer;
+
+use crate::semantics::{Bits, mask, sign_bit};
+
+/// One of the two orders on bit-vectors.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Order {
+    Unsigned,
+    Signed,
+}
+
+impl Order {
+    /// A value's *rank*, its position in this order, is the value xor (or plus) the bias.
+    #[inline]
+    pub fn bias(self, width: u8) -> u64 {
+        match self {
+            Self::Unsigned => 0,
+            Self::Signed => sign_bit(width),
+        }
+    }
+}
+
+/// The values `start, start + 1, ..., start + span` that agree with the known bits.
+///
+/// The arc may wrap around, so it favours neither order, and adding a constant loses nothing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Range {
+    start: u64,
+    span: u64,
+    zeros: u64,
+    ones: u64,
+    width: u8,
+}
+
+impl Range {
+    #[inline]
+    pub fn full(width: u8) -> Self {
+        Self { start: 0, span: mask(width), zeros: 0, ones: 0, width }
+    }
+
+    #[inline]
+    pub fn exact(bits: Bits) -> Self {
+        let (value, width) = (bits.value(), bits.width());
+        Self { start: value, span: 0, zeros: !value & mask(width), ones: value, width }
+    }
+
+    /// The arc from `start`; all values if `span` goes the whole way round.
+    #[inline]
+    pub fn arc(start: u64, span: u128, width: u8) -> Self {
+        if span >= mask(width).into() {
+            return Self::full(width);
+        }
+        Self { start: start & mask(width), span: span as u64, ..Self::full(width) }
+    }
+
+    /// The integers from `low` to `high`, wrapped to `width`.
+    fn between(low: impl Into<i128>, high: impl Into<i128>, width: u8) -> Self {
+        let (low, high) = (low.into(), high.into());
+        Self::arc(low as u64, high.abs_diff(low), width)
+    }
+
+    #[inline]
+    pub fn width(self) -> u8 {
+        self.width
+    }
+
+    #[inline]
+    pub fn start(self) -> u64 {
+        self.start
+    }
+
+    #[inline]
+    pub fn span(self) -> u64 {
+        self.span
+    }
+
+    #[inline]
+    pub fn single(self) -> Option<Bits> {
+        (self.span == 0).then(|| Bits::new(self.start, self.width))
+    }
+
+    #[inline]
+    pub fn contains(self, value: u64) -> bool {
+        self.arc_contains(value) && value & self.zeros == 0 && !value & self.ones == 0
+    }
+
+    #[inline]
+    fn arc_contains(self, value: u64) -> bool {
+        value.wrapping_sub(self.start) & mask(self.width) <= self.span
+    }
+
+    /// The bits that may be set.
+    pub fn possible_ones(self) -> u64 {
+        !self.zeros & mask(self.width)
+    }
+
+    /// The bits that are always set.
+    pub fn certain_ones(self) -> u64 {
+        self.ones
+    }
+
+    /// How many of the lowest bits are known.
+    #[inline]
+    pub fn known_low_bits(self) -> u8 {
+        (self.zeros | self.ones).trailing_ones() as u8
+    }
+
+    /// The lowest and highest rank in `order`.
+    #[inline]
+    pub fn limits(self, order: Order) -> (u64, u64) {
+        let (bias, top) = (order.bias(self.width), mask(self.width));
+        let start = self.start ^ bias;
+        let (low, high) =
+            if self.span <= top - start { (start, start + self.span) } else { (0, top) };
+        let ones = self.ones & !bias | self.zeros & bias;
+        let zeros = self.zeros & !bias | self.ones & bias;
+        (low.max(ones), high.min(!zeros & top))
+    }
+
+    #[inline]
+    pub fn unsigned(self) -> (u64, u64) {
+        self.limits(Order::Unsigned)
+    }
+
+    #[inline]
+    pub fn signed(self) -> (i64, i64) {
+        let (low, high) = self.limits(Order::Signed);
+        let value = |rank: u64| rank.wrapping_sub(sign_bit(self.width)) as i64;
+        (value(low), value(high))
+    }
+
+    /// A range with all the values that are in both.
+    #[inline]
+    pub fn meet(self, other: Self) -> Self {
+        self.meet_arcs(other).with_bits(other.zeros, other.ones)
+    }
+
+    #[inline]
+    fn meet_arcs(self, other: Self) -> Self {
+        let top = mask(self.width);
+        // Both ends of the other arc, as distances from our start.
+        let first = other.start.wrapping_sub(self.start) & top;
+        let last = first.wrapping_add(other.span) & top;
+        let (start, span) = match (first <= last, first <= self.span) {
+            (true, true) => (other.start, last.min(self.span) - first),
+            (false, false) => (self.start, last.min(self.span)),
+            // The arcs overlap at both ends, and either one covers the overlap.
+            _ if other.span < self.span => (other.start, other.span),
+            _ => (self.start, self.span),
+        };
+        Self { start, span, ..self }
+    }
+
+    /// A range with all the values that are in either.
+    fn join(self, other: Self) -> Self {
+        let hull = |order: Order| {
+            let (ours, theirs) = (self.limits(order), other.limits(order));
+            let (low, high) = (ours.0.min(theirs.0), ours.1.max(theirs.1));
+            Self::arc(low ^ order.bias(self.width), high.abs_diff(low).into(), self.width)
+        };
+        let arc = hull(Order::Unsigned).meet_arcs(hull(Order::Signed));
+        arc.with_bits(self.zeros & other.zeros, self.ones & other.ones)
+    }
+
+    /// Adds known bits, and lets the arc and the bits tighten each other.
+    #[inline]
+    fn with_bits(mut self, zeros: u64, ones: u64) -> Self {
+        let top = mask(self.width);
+        self.zeros |= zeros & top;
+        self.ones |= ones & top;
+        if self.zeros | self.ones != 0 {
+            let unknown = top & !(self.zeros | self.ones);
+            self = self.meet_arcs(Self { start: self.ones, span: unknown, ..self });
+            let low = low_bits(self.known_low_bits());
+            let skipped = self.ones.wrapping_sub(self.start) & low;
+            if skipped <= self.span {
+                self.start = self.start.wrapping_add(skipped) & top;
+                self.span = (self.span - skipped) & !low;
+            }
+        }
+        if self.span <= top - self.start {
+            let differing = self.start ^ (self.start + self.span);
+            let shared = top & !low_bits(64 - differing.leading_zeros() as u8);
+            self.zeros |= !self.start & shared;
+            self.ones |= self.start & shared;
+        }
+        self
+    }
+
+    /// Adds that the lowest `count` bits are those of `value`.
+    #[inline]
+    fn with_low_bits(self, count: u8, value: u64) -> Self {
+        self.with_bits(!value & low_bits(count), value & low_bits(count))
+    }
+}
+
+/// A mask of `count` bits, which may be none or more than there are.
+#[inline]
+pub(crate) fn low_bits(count: u8) -> u64 {
+    1u64.checked_shl(count.into()).unwrap_or(0).wrapping_sub(1)
+}

@@ -1,0 +1,128 @@
+//! Simplification of terms as they are made.
+//!
+//! A rule returns `None` when it does not apply. The other layers rely on the normal forms only
+//! for speed: a constant operand is on the right, a sum has its constant outermost, comparisons
+//! are `Eq`, `Ult` or `Slt`, and negation is xor with 1.
+
+mod arithmetic;
+mod compare;
+mod linear;
+mod slices;
+
+pub(crate) use linear::inverse;
+
+use crate::semantics::{BinaryOp, Bits, Op, evaluate};
+use crate::term::{Operands, Term, Terms};
+
+/// Rules make terms, which runs more rules. Past this depth, terms are made as they stand.
+const MAX_REWRITE_DEPTH: u8 = 24;
+
+impl Terms {
+    /// A simplified term for `op` on `operands`, whose number and widths must fit it.
+    pub fn apply(&mut self, op: Op, operands: &[Term]) -> Term {
+        debug_assert!(self.fits(op, operands), "{op:?} does not fit its operands");
+        if let [Some(a), Some(b), Some(c)] = Operands::new(operands).map(|t| self.as_constant(t)) {
+            return self.constant(evaluate(op, &[a, b, c][..operands.len()]));
+        }
+        if self.rewrite_depth == MAX_REWRITE_DEPTH {
+            return self.intern(op, operands);
+        }
+        self.rewrite_depth += 1;
+        let rewritten = self.fold_into_select(op, operands).or_else(|| self.rewrite(op, operands));
+        self.rewrite_depth -= 1;
+        rewritten.unwrap_or_else(|| self.intern(op, operands))
+    }
+
+    /// The bitwise complement; for a condition, its negation.
+    pub fn not(&mut self, term: Term) -> Term {
+        self.binary_constant(BinaryOp::Xor, term, u64::MAX)
+    }
+
+    pub(crate) fn binary(&mut self, op: BinaryOp, left: Term, right: Term) -> Term {
+        self.apply(Op::Binary(op), &[left, right])
+    }
+
+    fn binary_constant(&mut self, op: BinaryOp, left: Term, right: u64) -> Term {
+        let right = self.constant_like(left, right);
+        self.binary(op, left, right)
+    }
+
+    fn fits(&self, op: Op, operands: &[Term]) -> bool {
+        let width = |i: usize| self.width(operands[i]);
+        operands.len() == op.arity()
+            && match op {
+                Op::Binary(_) | Op::Compare(_) => width(0) == width(1),
+                Op::ZeroExtend(to) | Op::SignExtend(to) => (width(0)..=64).contains(&to),
+                Op::Extract { low, width: taken } => taken > 0 && low + taken <= width(0),
+                Op::Concat => width(0) + width(1) <= 64,
+                Op::Select => width(0) == 1 && width(1) == width(2),
+                Op::Float(_) => (1..operands.len()).all(|i| width(i) == width(0)),
+            }
+    }
+
+    fn rewrite(&mut self, op: Op, operands: &[Term]) -> Option<Term> {
+        let first = operands[0];
+        match op {
+            Op::Binary(op) => self.rewrite_binary(op, first, operands[1]),
+            Op::Compare(comparison) => Some(self.rewrite_compare(comparison, first, operands[1])),
+            Op::ZeroExtend(width) => self.rewrite_zero_extend(first, width),
+            Op::SignExtend(width) => self.rewrite_sign_extend(first, width),
+            Op::Extract { low, width } => self.rewrite_extract(first, low, width),
+            Op::Concat => self.rewrite_concat(first, operands[1]),
+            Op::Select => self.rewrite_select(first, operands[1], operands[2]),
+            Op::Float(_) => None,
+        }
+    }
+
+    /// `f(c ? 1 : 2, 3)` is `c ? f(1, 3) : f(2, 3)`, and both arms are constants.
+    fn fold_into_select(&mut self, op: Op, operands: &[Term]) -> Option<Term> {
+        if op == Op::Select {
+            return None;
+        }
+        let mut condition = None;
+        let mut arms = [[Bits::from(false); 3]; 2];
+        for (i, &operand) in operands.iter().enumerate() {
+            let (then, otherwise) = match self.as_apply(operand) {
+                Some((Op::Select, [c, a, b])) if *condition.get_or_insert(c) == c => (a, b),
+                Some(_) => return None,
+                None => (operand, operand),
+            };
+            (arms[0][i], arms[1][i]) = (self.as_constant(then)?, self.as_constant(otherwise)?);
+        }
+        let [then, otherwise] = arms.map(|arm| self.constant(evaluate(op, &arm[..operands.len()])));
+        Some(self.apply(Op::Select, &[condition?, then, otherwise]))
+    }
+
+    fn rewrite_select(&mut self, condition: Term, then: Term, otherwise: Term) -> Option<Term> {
+        if let Some(known) = self.as_constant(condition) {
+            return Some(if known.value() == 1 { then } else { otherwise });
+        }
+        if then == otherwise {
+            return Some(then);
+        }
+        if let Some((positive, _)) = self.with_constant(condition, BinaryOp::Xor) {
+            return Some(self.apply(Op::Select, &[positive, otherwise, then]));
+        }
+        let arm = |term, taken: usize| match self.as_apply(term) {
+            Some((Op::Select, inner)) if inner[0] == condition => inner[taken],
+            _ => term,
+        };
+        let arms = (arm(then, 1), arm(otherwise, 2));
+        if arms != (then, otherwise) {
+            return Some(self.apply(Op::Select, &[condition, arms.0, arms.1]));
+        }
+        if self.width(then) > 1 {
+            return None;
+        }
+        let (chosen, known, other) = match (self.as_constant(then), self.as_constant(otherwise)) {
+            (Some(known), _) => (condition, known, otherwise),
+            (_, Some(known)) => (self.not(condition), known, then),
+            _ => return None,
+        };
+        if known.value() == 1 {
+            return Some(self.binary(BinaryOp::Or, chosen, other));
+        }
+        let not_chosen = self.not(chosen);
+        Some(self.binary(BinaryOp::And, not_chosen, other))
+    }
+}

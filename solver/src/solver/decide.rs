@@ -1,0 +1,124 @@
+//! The order in which the layers get a query.
+
+use std::time::Instant;
+
+use super::Solver;
+use crate::backend::{Answer, Query};
+use crate::config::Undecided;
+use crate::fact::Fact;
+use crate::layers::cache::Question;
+use crate::layers::ordering::{self, Outcome};
+use crate::layers::{enumerate, repair};
+use crate::path::{Changes, Path};
+use crate::program::Program;
+use crate::stats::Layer;
+use crate::term::Term;
+
+/// The changes that make the model satisfy the goal too, or `None` if no model does.
+type Decision = Result<Option<Changes>, Undecided>;
+
+impl Solver {
+    /// Decides `goal`, which includes what `path` already says about its subject.
+    #[inline]
+    pub(super) fn decide(&mut self, path: &Path, goal: &Fact, question: Question) -> Decision {
+        self.stats.queries += 1;
+        self.scratch.work += 5;
+        let Some(simplest) = goal.values.simplest() else {
+            self.recent.insert(question, None);
+            return Ok(self.stats.credit(Layer::Ranges, None));
+        };
+        if goal.values.contains(self.view(path).value(goal.subject)) {
+            return Ok(self.stats.credit(Layer::Model, Some(Changes::new())));
+        }
+        if self.terms.is_variable(goal.subject) && path.user_count(goal.subject) == 0 {
+            let changes = Changes::from_slice(&[(goal.subject, simplest)]);
+            return Ok(self.stats.credit(Layer::Ranges, Some(changes)));
+        }
+        if let Some(answer) = self.recent.get(question) {
+            return Ok(self.stats.credit(Layer::Cache, answer.clone()));
+        }
+        let answer = if self.view(path).may_be_in(goal.subject, &goal.values) {
+            self.search(path, goal)?
+        } else {
+            self.stats.credit(Layer::Ranges, None)
+        };
+        self.recent.insert(question, answer.clone());
+        Ok(answer)
+    }
+
+    fn search(&mut self, path: &Path, goal: &Fact) -> Decision {
+        self.scratch.work += 40;
+        if self.conflicts.refute(path, goal) {
+            return Ok(self.stats.credit(Layer::Cache, None));
+        }
+        let mut clock = Instant::now();
+        let outcome = ordering::decide(&mut self.view(path), goal);
+        self.stats.charge(Layer::Ordering, &mut clock);
+        let Outcome::Suggested(suggested) = outcome else {
+            return Ok(self.stats.credit(Layer::Ordering, None));
+        };
+        let repaired = repair::repair(&mut self.view(path), goal, &suggested);
+        self.stats.charge(Layer::Repair, &mut clock);
+        if repaired.is_some() {
+            return Ok(self.stats.credit(Layer::Repair, repaired));
+        }
+        self.solve_slice(path, goal, clock)
+    }
+
+    fn solve_slice(&mut self, path: &Path, goal: &Fact, mut clock: Instant) -> Decision {
+        let facts = path.slice(&self.terms, goal);
+        let (program, variables) = Program::compile(&self.terms, &facts, u32::MAX as usize)
+            .ok_or_else(|| Undecided::GaveUp("the query is too large".into()))?;
+        self.scratch.work += 10 * program.size() as u64;
+        let changes = |inputs: &Vec<u64>| {
+            let values = variables.iter().copied().zip(inputs.iter().copied());
+            values.filter(|&(variable, value)| path.model(variable) != value).collect()
+        };
+        let cached = self.slices.get(&program);
+        self.stats.charge(Layer::Cache, &mut clock);
+        if let Some(inputs) = cached {
+            return Ok(self.stats.credit(Layer::Cache, inputs.as_ref().map(changes)));
+        }
+        let domains = program.domains();
+        let inputs = if enumerate::is_affordable(&program, &domains) {
+            let inputs = enumerate::search(&program, &domains, &mut self.scratch.work);
+            self.stats.charge(Layer::Enumeration, &mut clock);
+            self.stats.credit(Layer::Enumeration, inputs)
+        } else {
+            let mut inputs = self.ask_backend(&facts, &program, &variables)?;
+            if let Some(inputs) = &mut inputs {
+                enumerate::shrink(&program, &domains, inputs, &mut self.scratch.work);
+            }
+            inputs
+        };
+        let answer = inputs.as_ref().map(changes);
+        self.slices.insert(program, inputs);
+        Ok(answer)
+    }
+
+    /// Values of `variables` that satisfy `facts`, of which the first is the goal.
+    fn ask_backend(
+        &mut self,
+        facts: &[Fact],
+        program: &Program,
+        variables: &[Term],
+    ) -> Result<Option<Vec<u64>>, Undecided> {
+        let (clauses, conditions): (Vec<Fact>, Vec<Term>) =
+            facts.iter().flat_map(|fact| fact.clauses(&mut self.terms)).unzip();
+        let query = Query {
+            terms: &self.terms,
+            conditions: &conditions,
+            variables,
+            has_floats: program.has_floats(),
+        };
+        let is_model = |inputs: &[u64]| program.accepts(inputs, &mut Vec::new());
+        match self.backends.solve(&query, is_model, &mut self.stats)? {
+            Answer::Satisfiable(inputs) => Ok(Some(inputs)),
+            Answer::Unsatisfiable(core) => {
+                let conflict = core.into_iter().map(|position| clauses[position].clone()).collect();
+                self.conflicts.insert(facts[0].subject, conflict);
+                Ok(None)
+            }
+        }
+    }
+}

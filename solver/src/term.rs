@@ -1,0 +1,294 @@
+//! Terms, and the arena that keeps one copy of each.
+
+use std::fmt;
+use std::num::NonZeroU32;
+use std::ops::Deref;
+
+use indexmap::IndexSet;
+use rustc_hash::FxBuildHasher;
+use smallvec::SmallVec;
+
+use crate::range::Range;
+use crate::semantics::{BinaryOp, Bits, Op};
+
+/// A bit-vector expression in a [`Terms`] arena. Equal handles mean equal structure.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Term(NonZeroU32);
+
+impl Term {
+    /// The term's number in its arena. Operands have lower numbers than the terms that use them.
+    #[inline]
+    pub fn index(self) -> NonZeroU32 {
+        self.0
+    }
+
+    /// The inverse of [`Term::index`].
+    #[inline]
+    pub fn from_index(index: NonZeroU32) -> Self {
+        Self(index)
+    }
+
+    #[inline]
+    pub(crate) fn position(self) -> usize {
+        self.0.get() as usize - 1
+    }
+
+    fn at(position: usize) -> Self {
+        let index = u32::try_from(position + 1).ok().and_then(NonZeroU32::new);
+        Self(index.expect("memory runs out long before term numbers do"))
+    }
+}
+
+impl fmt::Display for Term {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "t{}", self.0)
+    }
+}
+
+impl fmt::Debug for Term {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+/// The top of a term.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Node {
+    /// A known value.
+    Constant(Bits),
+    /// An input.
+    Variable {
+        /// Tells the input from others of its width.
+        number: u32,
+        /// The number of bits.
+        width: u8,
+    },
+    /// An operation on other terms.
+    Apply(Op, Operands),
+}
+
+/// The one to three operands of a [`Node`]. Reads as a slice.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Operands {
+    terms: [Term; 3],
+    count: u8,
+}
+
+impl Operands {
+    #[inline]
+    pub(crate) fn new(terms: &[Term]) -> Self {
+        let padded = std::array::from_fn(|i| terms[i.min(terms.len() - 1)]);
+        Self { terms: padded, count: terms.len() as u8 }
+    }
+
+    /// Converts each operand. The unused places repeat the first result.
+    #[inline]
+    pub(crate) fn map<T: Copy>(self, mut convert: impl FnMut(Term) -> T) -> [T; 3] {
+        let mut results = [convert(self.terms[0]); 3];
+        for (result, &operand) in results.iter_mut().zip(self.iter()).skip(1) {
+            *result = convert(operand);
+        }
+        results
+    }
+}
+
+impl Deref for Operands {
+    type Target = [Term];
+
+    #[inline]
+    fn deref(&self) -> &[Term] {
+        &self.terms[..self.count as usize]
+    }
+}
+
+/// What is worked out once about a term, when it is made.
+struct Summary {
+    range: Range,
+    /// The variables in the term, unless there are more than fit.
+    variables: Option<FewVariables>,
+}
+
+#[derive(Clone, Copy)]
+struct FewVariables {
+    terms: [Term; 4],
+    count: u8,
+}
+
+/// The arena of terms. It simplifies each term as it is made, and never frees one.
+#[derive(Default)]
+pub struct Terms {
+    nodes: IndexSet<Node, FxBuildHasher>,
+    summaries: Vec<Summary>,
+    /// How many rewrite rules are in progress, one inside another.
+    pub(crate) rewrite_depth: u8,
+}
+
+impl Terms {
+    /// The term for a known value.
+    #[inline]
+    pub fn constant(&mut self, bits: Bits) -> Term {
+        let (position, is_new) = self.nodes.insert_full(Node::Constant(bits));
+        let term = Term::at(position);
+        if is_new {
+            let variables = Some(FewVariables { terms: [term; 4], count: 0 });
+            self.summaries.push(Summary { range: Range::exact(bits), variables });
+        }
+        term
+    }
+
+    /// An input. The same arguments give the same term.
+    pub fn variable(&mut self, number: u32, width: u8) -> Term {
+        let (position, is_new) = self.nodes.insert_full(Node::Variable { number, width });
+        let term = Term::at(position);
+        if is_new {
+            let variables = Some(FewVariables { terms: [term; 4], count: 1 });
+            self.summaries.push(Summary { range: Range::full(width), variables });
+        }
+        term
+    }
+
+    /// The top of `term`.
+    #[inline]
+    pub fn node(&self, term: Term) -> Node {
+        self.nodes[term.position()]
+    }
+
+    /// The number of bits in `term`.
+    #[inline]
+    pub fn width(&self, term: Term) -> u8 {
+        self.range(term).width()
+    }
+
+    /// The value of `term`, if it is a constant.
+    #[inline]
+    pub fn as_constant(&self, term: Term) -> Option<Bits> {
+        match self.node(term) {
+            Node::Constant(bits) => Some(bits),
+            _ => None,
+        }
+    }
+
+    /// The number of terms made so far.
+    pub fn count(&self) -> usize {
+        self.nodes.len()
+    }
+
+    /// Makes the term as it stands, unless its operands' ranges leave it only one value.
+    pub(crate) fn intern(&mut self, op: Op, operands: &[Term]) -> Term {
+        let operands = Operands::new(operands);
+        let node = Node::Apply(op, operands);
+        if let Some(position) = self.nodes.get_index_of(&node) {
+            return Term::at(position);
+        }
+        let range = Range::apply(op, &operands.map(|term| self.range(term))[..operands.len()]);
+        if let Some(bits) = range.single() {
+            return self.constant(bits);
+        }
+        let variables = self.merge_variables(&operands);
+        self.summaries.push(Summary { range, variables });
+        Term::at(self.nodes.insert_full(node).0)
+    }
+
+    fn merge_variables(&self, operands: &[Term]) -> Option<FewVariables> {
+        let mut merged = self.summaries[operands[0].position()].variables?;
+        for &operand in &operands[1..] {
+            for variable in self.few_variables(operand)? {
+                if !merged.terms[..merged.count as usize].contains(variable) {
+                    *merged.terms.get_mut(merged.count as usize)? = *variable;
+                    merged.count += 1;
+                }
+            }
+        }
+        Some(merged)
+    }
+
+    /// The values that `term` can take on any path.
+    #[inline]
+    pub(crate) fn range(&self, term: Term) -> Range {
+        self.summaries[term.position()].range
+    }
+
+    /// The variables in `term`, or `None` if they are many.
+    #[inline]
+    pub(crate) fn few_variables(&self, term: Term) -> Option<&[Term]> {
+        let few = self.summaries[term.position()].variables.as_ref()?;
+        Some(&few.terms[..few.count as usize])
+    }
+
+    /// What the value of `term` follows from: its variables if they are few, else the sources one
+    /// level down. The list is short however large the term is.
+    pub(crate) fn sources(&self, term: Term) -> SmallVec<[Term; 12]> {
+        let Node::Apply(_, operands) = self.node(term) else { return SmallVec::new() };
+        let mut sources = SmallVec::new();
+        for operand in operands.iter() {
+            for source in self.few_variables(*operand).unwrap_or(std::slice::from_ref(operand)) {
+                if !sources.contains(source) {
+                    sources.push(*source);
+                }
+            }
+        }
+        sources
+    }
+
+    #[inline]
+    pub(crate) fn is_variable(&self, term: Term) -> bool {
+        matches!(self.node(term), Node::Variable { .. })
+    }
+
+    /// The constant `value`, as wide as `like`.
+    pub(crate) fn constant_like(&mut self, like: Term, value: u64) -> Term {
+        self.constant(Bits::new(value, self.width(like)))
+    }
+
+    /// The operation and padded operands of `term`, in a shape that patterns can match.
+    #[inline]
+    pub(crate) fn as_apply(&self, term: Term) -> Option<(Op, [Term; 3])> {
+        match self.node(term) {
+            Node::Apply(op, operands) => Some((op, operands.terms)),
+            _ => None,
+        }
+    }
+
+    /// Matches `term` against `x op constant`.
+    #[inline]
+    pub(crate) fn with_constant(&self, term: Term, op: BinaryOp) -> Option<(Term, u64)> {
+        let (found, [left, right, _]) = self.as_apply(term)?;
+        if found != Op::Binary(op) {
+            return None;
+        }
+        Some((left, self.as_constant(right)?.value()))
+    }
+
+    /// Splits `term` into `base + offset`.
+    #[inline]
+    pub(crate) fn split_offset(&self, term: Term) -> (Term, u64) {
+        self.with_constant(term, BinaryOp::Add).unwrap_or((term, 0))
+    }
+
+    /// Visits the parts of `root` that are not `done` in `state`, operands first. A visit must
+    /// make its term done, or else fail.
+    pub(crate) fn walk<S, E>(
+        &self,
+        root: Term,
+        state: &mut S,
+        done: impl Fn(&S, Term) -> bool,
+        mut visit: impl FnMut(&mut S, Term, Node) -> Result<(), E>,
+    ) -> Result<(), E> {
+        let mut stack = SmallVec::<[Term; 32]>::from_slice(&[root]);
+        while let Some(&term) = stack.last() {
+            if !done(state, term) {
+                let node = self.node(term);
+                if let Node::Apply(_, operands) = node {
+                    let height = stack.len();
+                    stack.extend(operands.iter().rev().copied().filter(|&o| !done(state, o)));
+                    if stack.len() > height {
+                        continue;
+                    }
+                }
+                visit(state, term, node)?;
+            }
+            stack.pop();
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,30 @@
+/* The integer functions of stdlib.h and strings.h, and byte order. */
+#include "services.h"
+
+/* The most negative value wraps to itself. */
+int abs(int x) { return x < 0 ? -(unsigned)x : (unsigned)x; }
+long labs(long x) { return x < 0 ? -(word)x : (word)x; }
+long llabs(long x) { return labs(x); }
+long imaxabs(long x) { return labs(x); }
+
+struct int_division {
+    int quotient, remainder;
+};
+
+struct long_division {
+    long quotient, remainder;
+};
+
+struct int_division div(int a, int b) { return (struct int_division){a / b, a % b}; }
+struct long_division ldiv(long a, long b) { return (struct long_division){a / b, a % b}; }
+struct long_division lldiv(long a, long b) { return (struct long_division){a / b, a % b}; }
+struct long_division imaxdiv(long a, long b) { return (struct long_division){a / b, a % b}; }
+
+int ffs(int x) { return __builtin_ffs(x); }
+int ffsl(long x) { return __builtin_ffsl(x); }
+int ffsll(long x) { return __builtin_ffsl(x); }
+
+uint32_t htonl(uint32_t x) { return __builtin_bswap32(x); }
+uint32_t ntohl(uint32_t x) { return __builtin_bswap32(x); }
+uint16_t htons(uint16_t x) { return __builtin_bswap16(x); }
+uint16_t ntohs(uint16_t x) { return __builtin_bswap16(x); }

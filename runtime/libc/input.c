@@ -1,0 +1,56 @@
+/* Unformatted input. */
+#include "stream.h"
+
+NOINLINE int __symjit_next_byte(void) {
+    FILE *stream = &__symjit_stdin;
+    if (stream->pushed_count) return stream->pushed[--stream->pushed_count];
+    int c = __symjit_read_byte();
+    if (c == EOF) stream->flags |= AT_END;
+    return c;
+}
+
+INLINE int get_from(FILE *stream) { return usable(stream, true) ? __symjit_next_byte() : EOF; }
+
+int getchar(void) { return __symjit_next_byte(); }
+int getchar_unlocked(void) { return __symjit_next_byte(); }
+int fgetc(FILE *stream) { return get_from(stream); }
+int getc(FILE *stream) { return get_from(stream); }
+int getc_unlocked(FILE *stream) { return get_from(stream); }
+int _IO_getc(FILE *stream) { return get_from(stream); }
+int __uflow(FILE *stream) { return get_from(stream); }
+
+int ungetc(int c, FILE *stream) { return stream->descriptor == STDIN ? push_back(stream, c) : EOF; }
+
+char *fgets(char *line, int size, FILE *stream) { return read_line(line, size, stream); }
+
+size_t fread(void *target, size_t size, size_t count, FILE *stream) { return read_items(target, size, count, stream); }
+
+long read(int descriptor, void *target, size_t size) { return read_descriptor(descriptor, target, size); }
+
+char *gets(char *line) {
+    size_t length = 0;
+    for (int c; (c = __symjit_next_byte()) != '\n'; line[length++] = c) {
+        if (c != EOF) continue;
+        if (!length) return NULL;
+        break;
+    }
+    line[length] = 0;
+    return line;
+}
+
+static NOINLINE long read_until(char **line, size_t *room, int last, FILE *stream) {
+    if (!*line) *line = __symjit_allocate(STORAGE_MALLOC, *room = 120, false);
+    size_t length = 0;
+    for (int c; (c = get_from(stream)) != EOF;) {
+        if (length + 2 > *room) *line = __symjit_reallocate(*line, *room = 2 * length + 2);
+        (*line)[length++] = c;
+        if (c == (unsigned char)last) break;
+    }
+    if (!length) return -1;
+    (*line)[length] = 0;
+    return length;
+}
+
+long getline(char **line, size_t *room, FILE *stream) { return read_until(line, room, '\n', stream); }
+long getdelim(char **line, size_t *room, int last, FILE *stream) { return read_until(line, room, last, stream); }
+long __getdelim(char **line, size_t *room, int last, FILE *stream) { return read_until(line, room, last, stream); }

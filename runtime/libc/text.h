@@ -1,0 +1,64 @@
+/* Characters and strings. Units share these by inclusion, so a user's own `strlen` never changes `puts`.
+ *
+ * `|` and `&` stand where `||` and `&&` would be usual: a branch on an input forks the path. */
+#pragma once
+
+#include "services.h"
+
+#define EOF (-1)
+
+#define BETWEEN(c, low, high) ((unsigned)(c) - (low) <= (unsigned)(high) - (low))
+
+/* Macros, so that they can also fill constant tables. */
+#define IS_UPPER(c) BETWEEN(c, 'A', 'Z')
+#define IS_LOWER(c) BETWEEN(c, 'a', 'z')
+#define IS_ALPHA(c) IS_LOWER((c) | 32)
+#define IS_DIGIT(c) BETWEEN(c, '0', '9')
+#define IS_XDIGIT(c) (IS_DIGIT(c) | BETWEEN((c) | 32, 'a', 'f'))
+#define IS_ALNUM(c) (IS_ALPHA(c) | IS_DIGIT(c))
+#define IS_SPACE(c) (((c) == ' ') | BETWEEN(c, '\t', '\r'))
+#define IS_BLANK(c) (((c) == ' ') | ((c) == '\t'))
+#define IS_PRINT(c) BETWEEN(c, ' ', '~')
+#define IS_GRAPH(c) BETWEEN(c, '!', '~')
+#define IS_CNTRL(c) (BETWEEN(c, 0, 31) | ((c) == 127))
+#define IS_PUNCT(c) (IS_GRAPH(c) & !IS_ALNUM(c))
+#define TO_LOWER(c) ((c) | IS_UPPER(c) << 5)
+#define TO_UPPER(c) ((c) ^ IS_LOWER(c) << 5)
+
+/* Inlined, this would become a switch, which forks once for each case. */
+static NOINLINE __attribute__((unused)) bool is_space(int c) { return IS_SPACE(c); }
+
+INLINE size_t smaller(size_t a, size_t b) { return a < b ? a : b; }
+
+INLINE size_t length_of(const char *text) {
+    size_t length = 0;
+    while (text[length]) length++;
+    return length;
+}
+
+INLINE size_t length_within(const char *text, size_t limit) {
+    size_t length = 0;
+    while (length < limit && text[length]) length++;
+    return length;
+}
+
+/* Copies at most `limit` characters and a terminator, and gives the terminator's address. */
+INLINE char *copy_text(char *target, const char *source, size_t limit) {
+    size_t length = length_within(source, limit);
+    __symjit_copy(target, source, length, false);
+    target[length] = 0;
+    return target + length;
+}
+
+/* Like copy_text, but fills exactly `size` bytes, with no terminator if there is no room. */
+INLINE char *copy_padded(char *target, const char *source, size_t size) {
+    size_t length = length_within(source, size);
+    __symjit_copy(target, source, length, false);
+    __symjit_fill(target + length, 0, size - length);
+    return target + length;
+}
+
+/* The test that _FORTIFY_SOURCE adds. */
+INLINE void require_room(size_t needed, size_t known) {
+    if (needed > known) __symjit_fail(FAULT_MEMORY, "the buffer is too small for this call");
+}

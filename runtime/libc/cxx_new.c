@@ -1,0 +1,57 @@
+/* operator new and operator delete. Allocation succeeds, so std::bad_alloc is never thrown.
+ *
+ * A program may replace the basic forms, and the others must then use its versions. */
+#include "services.h"
+
+#define REPLACEABLE(original) __attribute__((weak, alias(#original)))
+
+static void *own_new(size_t size) { return __symjit_allocate(STORAGE_NEW, size, false); }
+static void *own_aligned_new(size_t size, size_t alignment) { return __symjit_allocate(STORAGE_NEW, size, false); }
+static void own_delete(void *pointer) { __symjit_free(STORAGE_NEW, pointer); }
+static void own_aligned_delete(void *pointer, size_t alignment) { __symjit_free(STORAGE_NEW, pointer); }
+
+REPLACEABLE(own_new) void *_Znwm(size_t size);
+REPLACEABLE(own_aligned_new) void *_ZnwmSt11align_val_t(size_t size, size_t alignment);
+REPLACEABLE(own_delete) void _ZdlPv(void *pointer);
+REPLACEABLE(own_aligned_delete) void _ZdlPvSt11align_val_t(void *pointer, size_t alignment);
+
+/* Arrays have their own storage class, so that `delete` in place of `delete[]` is caught. */
+
+INLINE bool replaced(void) { return _Znwm != own_new || _ZdlPv != own_delete; }
+
+INLINE bool aligned_replaced(void) {
+    return _ZnwmSt11align_val_t != own_aligned_new || _ZdlPvSt11align_val_t != own_aligned_delete;
+}
+
+__attribute__((weak)) void *_Znam(size_t size) { return replaced() ? _Znwm(size) : __symjit_allocate(STORAGE_NEW_ARRAY, size, false); }
+
+__attribute__((weak)) void *_ZnamSt11align_val_t(size_t size, size_t alignment) {
+    return aligned_replaced() ? _ZnwmSt11align_val_t(size, alignment) : __symjit_allocate(STORAGE_NEW_ARRAY, size, false);
+}
+
+__attribute__((weak)) void _ZdaPv(void *pointer) { replaced() ? _ZdlPv(pointer) : __symjit_free(STORAGE_NEW_ARRAY, pointer); }
+
+__attribute__((weak)) void _ZdaPvSt11align_val_t(void *pointer, size_t alignment) {
+    aligned_replaced() ? _ZdlPvSt11align_val_t(pointer, alignment) : __symjit_free(STORAGE_NEW_ARRAY, pointer);
+}
+
+/* std::nothrow. */
+const char _ZSt7nothrow;
+
+/* The forms that also take std::nothrow or a size. */
+#define OTHER_FORMS(new, delete)                                                                                  \
+    void *new##RKSt9nothrow_t(size_t size, void *tag) { return new(size); }                                       \
+    void *new##St11align_val_tRKSt9nothrow_t(size_t size, size_t alignment, void *tag) {                          \
+        return new##St11align_val_t(size, alignment);                                                             \
+    }                                                                                                             \
+    void delete##m(void *pointer, size_t size) { delete(pointer); }                                               \
+    void delete##RKSt9nothrow_t(void *pointer, void *tag) { delete(pointer); }                                    \
+    void delete##mSt11align_val_t(void *pointer, size_t size, size_t alignment) {                                 \
+        delete##St11align_val_t(pointer, alignment);                                                              \
+    }                                                                                                             \
+    void delete##St11align_val_tRKSt9nothrow_t(void *pointer, size_t alignment, void *tag) {                      \
+        delete##St11align_val_t(pointer, alignment);                                                              \
+    }
+
+OTHER_FORMS(_Znwm, _ZdlPv)
+OTHER_FORMS(_Znam, _ZdaPv)

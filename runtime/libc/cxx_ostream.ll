@@ -1,0 +1,418 @@
+%struct.ctype = type { [56 x i8], i8, [256 x i8] }
+%struct.ostream = type { ptr, %struct.ios }
+%struct.ios = type { ptr, i64, i64, i32, i32, i32, [180 x i8], ptr, i8, i8, ptr, ptr, [2 x ptr] }
+%struct.string = type { ptr, i64 }
+%struct.sink = type { i32, ptr, i64, i64 }
+%struct.__va_list_tag = type { i32, i32, ptr, ptr }
+@table = internal constant [3 x i64] [i64 8, i64 0, i64 0]
+@__symjit_ctype = external constant %struct.ctype
+@_ZSt4cout = global %struct.ostream { ptr getelementptr (i8, ptr @table, i64 24), %struct.ios { ptr null, i64 6, i64 0, i32 4098, i32 0, i32 0, [180 x i8] zeroinitializer, ptr null, i8 32, i8 1, ptr null, ptr @__symjit_ctype, [2 x ptr] zeroinitializer } }
+@_ZSt4cerr = global %struct.ostream { ptr getelementptr (i8, ptr @table, i64 24), %struct.ios { ptr null, i64 6, i64 0, i32 4098, i32 0, i32 0, [180 x i8] zeroinitializer, ptr null, i8 32, i8 1, ptr null, ptr @__symjit_ctype, [2 x ptr] zeroinitializer } }
+@_ZSt4clog = global %struct.ostream { ptr getelementptr (i8, ptr @table, i64 24), %struct.ios { ptr null, i64 6, i64 0, i32 4098, i32 0, i32 0, [180 x i8] zeroinitializer, ptr null, i8 32, i8 1, ptr null, ptr @__symjit_ctype, [2 x ptr] zeroinitializer } }
+@.str = private unnamed_addr constant [2 x i8] c"\0A\00"
+@.str.1 = private unnamed_addr constant [5 x i8] c"true\00"
+@.str.2 = private unnamed_addr constant [6 x i8] c"false\00"
+@.str.3 = private unnamed_addr constant [56 x i8] c"writing a number of over 511 characters to a C++ stream\00"
+define ptr @_ZNSolsEb(ptr %0, i1 zeroext %1) {
+  %3 = call ptr @put_bool(ptr %0, i1 zeroext %1)
+  ret ptr %3
+}
+define internal ptr @put_bool(ptr %0, i1 zeroext %1) unnamed_addr {
+  %3 = getelementptr inbounds %struct.ostream, ptr %0, i64 0, i32 1, i32 3
+  %4 = load i32, ptr %3
+  %5 = and i32 %4, 1
+  %6 = icmp eq i32 %5, 0
+  br i1 %6, label %11, label %7
+7:
+  %8 = select i1 %1, ptr @.str.1, ptr @.str.2
+  %9 = select i1 %1, i64 4, i64 5
+  %10 = call ptr @put_field(ptr %0, ptr %8, i64 %9, i64 0)
+  br label %14
+11:
+  %12 = zext i1 %1 to i64
+  %13 = call ptr @put_integer(ptr %0, i64 %12, i64 %12, i8 signext 100)
+  br label %14
+14:
+  ret ptr %0
+}
+define ptr @_ZNSo9_M_insertIbEERSoT_(ptr %0, i1 zeroext %1) {
+  %3 = call ptr @put_bool(ptr %0, i1 zeroext %1)
+  ret ptr %3
+}
+define ptr @_ZNSolsEs(ptr %0, i16 signext %1) {
+  %3 = sext i16 %1 to i64
+  %4 = zext i16 %1 to i64
+  %5 = call ptr @put_integer(ptr %0, i64 %3, i64 %4, i8 signext 100)
+  ret ptr %0
+}
+define internal ptr @put_integer(ptr %0, i64 %1, i64 %2, i8 signext %3) unnamed_addr {
+  %5 = getelementptr inbounds %struct.ostream, ptr %0, i64 0, i32 1, i32 3
+  %6 = load i32, ptr %5
+  %7 = and i32 %6, 8
+  %8 = icmp eq i32 %7, 0
+  %9 = and i32 %6, 64
+  %10 = icmp eq i32 %9, 0
+  %11 = zext i8 %3 to i32
+  %12 = select i1 %10, i32 %11, i32 111
+  %13 = select i1 %8, i32 %12, i32 120
+  %14 = icmp eq i32 %13, 100
+  %15 = select i1 %14, i64 %1, i64 %2
+  %16 = call ptr (ptr, i32, i32, ...) @put_number(ptr %0, i32 512, i32 %13, i32 -1, i64 %15)
+  ret ptr %0
+}
+define ptr @_ZNSo9_M_insertIsEERSoT_(ptr %0, i16 signext %1) {
+  %3 = sext i16 %1 to i64
+  %4 = zext i16 %1 to i64
+  %5 = call ptr @put_integer(ptr %0, i64 %3, i64 %4, i8 signext 100)
+  ret ptr %0
+}
+define ptr @_ZNSolsEt(ptr %0, i16 zeroext %1) {
+  %3 = zext i16 %1 to i64
+  %4 = call ptr @put_integer(ptr %0, i64 %3, i64 %3, i8 signext 117)
+  ret ptr %0
+}
+define ptr @_ZNSo9_M_insertItEERSoT_(ptr %0, i16 zeroext %1) {
+  %3 = zext i16 %1 to i64
+  %4 = call ptr @put_integer(ptr %0, i64 %3, i64 %3, i8 signext 117)
+  ret ptr %0
+}
+define ptr @_ZNSolsEi(ptr %0, i32 %1) {
+  %3 = sext i32 %1 to i64
+  %4 = zext i32 %1 to i64
+  %5 = call ptr @put_integer(ptr %0, i64 %3, i64 %4, i8 signext 100)
+  ret ptr %0
+}
+define ptr @_ZNSo9_M_insertIiEERSoT_(ptr %0, i32 %1) {
+  %3 = sext i32 %1 to i64
+  %4 = zext i32 %1 to i64
+  %5 = call ptr @put_integer(ptr %0, i64 %3, i64 %4, i8 signext 100)
+  ret ptr %0
+}
+define ptr @_ZNSolsEj(ptr %0, i32 %1) {
+  %3 = zext i32 %1 to i64
+  %4 = call ptr @put_integer(ptr %0, i64 %3, i64 %3, i8 signext 117)
+  ret ptr %0
+}
+define ptr @_ZNSo9_M_insertIjEERSoT_(ptr %0, i32 %1) {
+  %3 = zext i32 %1 to i64
+  %4 = call ptr @put_integer(ptr %0, i64 %3, i64 %3, i8 signext 117)
+  ret ptr %0
+}
+define ptr @_ZNSolsEl(ptr %0, i64 %1) {
+  %3 = call ptr @put_integer(ptr %0, i64 %1, i64 %1, i8 signext 100)
+  ret ptr %0
+}
+define ptr @_ZNSo9_M_insertIlEERSoT_(ptr %0, i64 %1) {
+  %3 = call ptr @put_integer(ptr %0, i64 %1, i64 %1, i8 signext 100)
+  ret ptr %0
+}
+define ptr @_ZNSolsEm(ptr %0, i64 %1) {
+  %3 = call ptr @put_integer(ptr %0, i64 %1, i64 %1, i8 signext 117)
+  ret ptr %0
+}
+define ptr @_ZNSo9_M_insertImEERSoT_(ptr %0, i64 %1) {
+  %3 = call ptr @put_integer(ptr %0, i64 %1, i64 %1, i8 signext 117)
+  ret ptr %0
+}
+define ptr @_ZNSolsEx(ptr %0, i64 %1) {
+  %3 = call ptr @put_integer(ptr %0, i64 %1, i64 %1, i8 signext 100)
+  ret ptr %0
+}
+define ptr @_ZNSo9_M_insertIxEERSoT_(ptr %0, i64 %1) {
+  %3 = call ptr @put_integer(ptr %0, i64 %1, i64 %1, i8 signext 100)
+  ret ptr %0
+}
+define ptr @_ZNSolsEy(ptr %0, i64 %1) {
+  %3 = call ptr @put_integer(ptr %0, i64 %1, i64 %1, i8 signext 117)
+  ret ptr %0
+}
+define ptr @_ZNSo9_M_insertIyEERSoT_(ptr %0, i64 %1) {
+  %3 = call ptr @put_integer(ptr %0, i64 %1, i64 %1, i8 signext 117)
+  ret ptr %0
+}
+define ptr @_ZNSolsEf(ptr %0, float %1) {
+  %3 = fpext float %1 to double
+  %4 = call ptr @put_double(ptr %0, double %3)
+  ret ptr %0
+}
+define internal ptr @put_double(ptr %0, double %1) unnamed_addr {
+  %3 = getelementptr inbounds %struct.ostream, ptr %0, i64 0, i32 1, i32 3
+  %4 = load i32, ptr %3
+  %5 = and i32 %4, 260
+  switch i32 %5, label %6 [
+  i32 4, label %10
+  i32 256, label %9
+  ]
+6:
+  %7 = icmp eq i32 %5, 0
+  %8 = select i1 %7, i32 103, i32 97
+  br label %10
+9:
+  br label %10
+10:
+  %11 = phi i32 [ 102, %2 ], [ %8, %6 ], [ 101, %9 ]
+  %12 = icmp eq i32 %11, 97
+  br i1 %12, label %17, label %13
+13:
+  %14 = getelementptr inbounds %struct.ostream, ptr %0, i64 0, i32 1, i32 1
+  %15 = load i64, ptr %14
+  %16 = trunc i64 %15 to i32
+  br label %17
+17:
+  %18 = phi i32 [ %16, %13 ], [ -1, %10 ]
+  %19 = call ptr (ptr, i32, i32, ...) @put_number(ptr %0, i32 1024, i32 %11, i32 %18, double %1)
+  ret ptr %0
+}
+define ptr @_ZNSo9_M_insertIfEERSoT_(ptr %0, float %1) {
+  %3 = fpext float %1 to double
+  %4 = call ptr @put_double(ptr %0, double %3)
+  ret ptr %0
+}
+define ptr @_ZNSolsEd(ptr %0, double %1) {
+  %3 = call ptr @put_double(ptr %0, double %1)
+  ret ptr %0
+}
+define ptr @_ZNSo9_M_insertIdEERSoT_(ptr %0, double %1) {
+  %3 = call ptr @put_double(ptr %0, double %1)
+  ret ptr %0
+}
+define ptr @_ZNSolsEPKv(ptr %0, ptr %1) {
+  %3 = call ptr @put_pointer(ptr %0, ptr %1)
+  ret ptr %0
+}
+define internal ptr @put_pointer(ptr %0, ptr %1) unnamed_addr {
+  %3 = call ptr (ptr, i32, i32, ...) @put_number(ptr %0, i32 -1, i32 120, i32 -1, ptr %1)
+  ret ptr %0
+}
+define ptr @_ZNSo9_M_insertIPKvEERSoT_(ptr %0, ptr %1) {
+  %3 = call ptr @put_pointer(ptr %0, ptr %1)
+  ret ptr %0
+}
+define ptr @_ZStlsISt11char_traitsIcEERSt13basic_ostreamIcT_ES5_c(ptr %0, i8 signext %1) {
+  %3 = alloca i8
+  store i8 %1, ptr %3
+  %4 = call ptr @put_field(ptr %0, ptr %3, i64 1, i64 0)
+  ret ptr %0
+}
+define internal ptr @put_field(ptr %0, ptr %1, i64 %2, i64 %3) unnamed_addr {
+  %5 = getelementptr inbounds %struct.ostream, ptr %0, i64 0, i32 1, i32 3
+  %6 = load i32, ptr %5
+  %7 = and i32 %6, 32
+  %8 = icmp eq i32 %7, 0
+  %9 = and i32 %6, 16
+  %10 = icmp eq i32 %9, 0
+  %11 = select i1 %10, i64 0, i64 %3
+  %12 = select i1 %8, i64 %11, i64 %2
+  %13 = call ptr @put(ptr %0, ptr %1, i64 %12)
+  %14 = getelementptr inbounds %struct.ostream, ptr %0, i64 0, i32 1, i32 2
+  %15 = load i64, ptr %14
+  %16 = icmp sgt i64 %15, %2
+  br i1 %16, label %17, label %24
+17:
+  %18 = getelementptr inbounds %struct.ostream, ptr %0, i64 0, i32 1, i32 8
+  br label %19
+19:
+  %20 = call ptr @put(ptr %0, ptr %18, i64 1)
+  %21 = load i64, ptr %14
+  %22 = add i64 %21, -1
+  store i64 %22, ptr %14
+  %23 = icmp sgt i64 %22, %2
+  br i1 %23, label %19, label %24
+24:
+  store i64 0, ptr %14
+  %25 = getelementptr inbounds i8, ptr %1, i64 %12
+  %26 = sub i64 %2, %12
+  %27 = call ptr @put(ptr %0, ptr %25, i64 %26)
+  ret ptr %0
+}
+define ptr @_ZStlsISt11char_traitsIcEERSt13basic_ostreamIcT_ES5_a(ptr %0, i8 signext %1) {
+  %3 = alloca i8
+  store i8 %1, ptr %3
+  %4 = call ptr @put_field(ptr %0, ptr %3, i64 1, i64 0)
+  ret ptr %0
+}
+define ptr @_ZStlsISt11char_traitsIcEERSt13basic_ostreamIcT_ES5_h(ptr %0, i8 signext %1) {
+  %3 = alloca i8
+  store i8 %1, ptr %3
+  %4 = call ptr @put_field(ptr %0, ptr %3, i64 1, i64 0)
+  ret ptr %0
+}
+define ptr @_ZStlsISt11char_traitsIcEERSt13basic_ostreamIcT_ES5_PKc(ptr %0, ptr %1) {
+  br label %3
+3:
+  %4 = phi i64 [ 0, %2 ], [ %8, %3 ]
+  %5 = getelementptr inbounds i8, ptr %1, i64 %4
+  %6 = load i8, ptr %5
+  %7 = icmp eq i8 %6, 0
+  %8 = add i64 %4, 1
+  br i1 %7, label %9, label %3
+9:
+  %10 = call ptr @put_field(ptr %0, ptr %1, i64 %4, i64 0)
+  ret ptr %0
+}
+define ptr @_ZStlsIcSt11char_traitsIcESaIcEERSt13basic_ostreamIT_T0_ES7_RKNSt7__cxx1112basic_stringIS4_S5_T1_EE(ptr %0, ptr %1) {
+  %3 = load ptr, ptr %1
+  %4 = getelementptr inbounds %struct.string, ptr %1, i64 0, i32 1
+  %5 = load i64, ptr %4
+  %6 = call ptr @put_field(ptr %0, ptr %3, i64 %5, i64 0)
+  ret ptr %0
+}
+define ptr @_ZSt16__ostream_insertIcSt11char_traitsIcEERSt13basic_ostreamIT_T0_ES6_PKS3_l(ptr %0, ptr %1, i64 %2) {
+  %4 = call ptr @put_field(ptr %0, ptr %1, i64 %2, i64 0)
+  ret ptr %0
+}
+define ptr @_ZNSo3putEc(ptr %0, i8 signext %1) {
+  %3 = alloca i8
+  store i8 %1, ptr %3
+  %4 = call ptr @put(ptr %0, ptr %3, i64 1)
+  ret ptr %0
+}
+define internal ptr @put(ptr %0, ptr %1, i64 %2) unnamed_addr {
+  %4 = getelementptr inbounds %struct.ostream, ptr %0, i64 0, i32 1, i32 5
+  %5 = load i32, ptr %4
+  %6 = icmp eq i32 %5, 0
+  br i1 %6, label %7, label %10
+7:
+  %8 = icmp eq ptr %0, @_ZSt4cout
+  %9 = select i1 %8, i64 1, i64 2
+  call void @__symjit_write(i64 %9, ptr %1, i64 %2)
+  br label %10
+10:
+  ret ptr %0
+}
+define ptr @_ZNSo5writeEPKcl(ptr %0, ptr %1, i64 %2) {
+  %4 = call ptr @put(ptr %0, ptr %1, i64 %2)
+  ret ptr %0
+}
+define ptr @_ZNSo5flushEv(ptr %0) {
+  ret ptr %0
+}
+define ptr @_ZSt4endlIcSt11char_traitsIcEERSt13basic_ostreamIT_T0_ES6_(ptr %0) {
+  %2 = call ptr @put(ptr %0, ptr @.str, i64 1)
+  ret ptr %0
+}
+define ptr @_ZSt5flushIcSt11char_traitsIcEERSt13basic_ostreamIT_T0_ES6_(ptr %0) {
+  ret ptr %0
+}
+define ptr @_ZNSolsEPFRSoS_E(ptr %0, ptr %1) {
+  %3 = call ptr %1(ptr %0)
+  ret ptr %3
+}
+define ptr @_ZNSolsEPFRSt8ios_baseS0_E(ptr %0, ptr %1) {
+  %3 = getelementptr inbounds %struct.ostream, ptr %0, i64 0, i32 1
+  %4 = call ptr %1(ptr %3)
+  ret ptr %0
+}
+define ptr @_ZStlsIcSt11char_traitsIcEERSt13basic_ostreamIT_T0_ES6_St5_Setw(ptr %0, i32 %1) {
+  %3 = sext i32 %1 to i64
+  %4 = getelementptr inbounds %struct.ostream, ptr %0, i64 0, i32 1, i32 2
+  store i64 %3, ptr %4
+  ret ptr %0
+}
+define ptr @_ZStlsIcSt11char_traitsIcEERSt13basic_ostreamIT_T0_ES6_St13_Setprecision(ptr %0, i32 %1) {
+  %3 = sext i32 %1 to i64
+  %4 = getelementptr inbounds %struct.ostream, ptr %0, i64 0, i32 1, i32 1
+  store i64 %3, ptr %4
+  ret ptr %0
+}
+define ptr @_ZStlsIcSt11char_traitsIcEERSt13basic_ostreamIT_T0_ES6_St8_SetfillIS3_E(ptr %0, i8 signext %1) {
+  %3 = getelementptr inbounds %struct.ostream, ptr %0, i64 0, i32 1, i32 8
+  store i8 %1, ptr %3
+  ret ptr %0
+}
+define internal ptr @put_number(ptr %0, i32 %1, i32 %2, ...) unnamed_addr {
+  %4 = alloca %struct.sink
+  %5 = alloca [8 x i8]
+  %6 = alloca [512 x i8]
+  %7 = alloca [1 x %struct.__va_list_tag]
+  %8 = getelementptr inbounds %struct.ostream, ptr %0, i64 0, i32 1, i32 3
+  %9 = load i32, ptr %8
+  %10 = and i32 %9, 16384
+  %11 = icmp ne i32 %10, 0
+  %12 = icmp ne i32 %2, 100
+  %13 = and i1 %12, %11
+  %14 = icmp ne i32 %2, 117
+  %15 = and i1 %14, %13
+  %16 = icmp ne i32 %2, 111
+  %17 = and i1 %16, %15
+  %18 = icmp ne i32 %2, 102
+  %19 = and i1 %18, %17
+  %20 = xor i32 %2, 32
+  %21 = select i1 %19, i32 %20, i32 %2
+  store i64 37, ptr %5
+  %22 = getelementptr inbounds i8, ptr %5, i64 1
+  %23 = and i32 %9, 2048
+  %24 = icmp eq i32 %23, 0
+  br i1 %24, label %27, label %25
+25:
+  %26 = getelementptr inbounds i8, ptr %5, i64 2
+  store i8 43, ptr %22
+  br label %27
+27:
+  %28 = phi ptr [ %26, %25 ], [ %22, %3 ]
+  %29 = and i32 %9, %1
+  %30 = icmp eq i32 %29, 0
+  br i1 %30, label %33, label %31
+31:
+  %32 = getelementptr inbounds i8, ptr %28, i64 1
+  store i8 35, ptr %28
+  br label %33
+33:
+  %34 = phi ptr [ %32, %31 ], [ %28, %27 ]
+  %35 = getelementptr inbounds i8, ptr %34, i64 1
+  store i8 46, ptr %34
+  %36 = getelementptr inbounds i8, ptr %34, i64 2
+  store i8 42, ptr %35
+  %37 = getelementptr inbounds i8, ptr %34, i64 3
+  store i8 108, ptr %36
+  %38 = trunc i32 %21 to i8
+  store i8 %38, ptr %37
+  call void @llvm.va_start(ptr %7)
+  store i32 0, ptr %4
+  %39 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 1
+  store ptr %6, ptr %39
+  %40 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 2
+  store i64 511, ptr %40
+  %41 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 3
+  store i64 0, ptr %41
+  %42 = call i32 @__symjit_format(ptr %4, ptr %5, ptr %7)
+  %43 = load i64, ptr %41
+  %44 = load i64, ptr %40
+  %45 = call i64 @llvm.umin.i64(i64 %43, i64 %44)
+  %46 = getelementptr inbounds i8, ptr %6, i64 %45
+  store i8 0, ptr %46
+  call void @llvm.va_end(ptr %7)
+  %47 = icmp ugt i32 %42, 511
+  br i1 %47, label %48, label %49
+48:
+  call void @__symjit_fail(i64 7, ptr @.str.3)
+  unreachable
+49:
+  %50 = and i32 %9, 16
+  %51 = icmp eq i32 %50, 0
+  br i1 %51, label %60, label %52
+52:
+  %53 = load i8, ptr %6
+  switch i8 %53, label %54 [
+  i8 45, label %60
+  i8 43, label %60
+  ]
+54:
+  %55 = getelementptr inbounds [512 x i8], ptr %6, i64 0, i64 1
+  %56 = load i8, ptr %55
+  %57 = and i8 %56, -33
+  %58 = icmp eq i8 %57, 88
+  %59 = select i1 %58, i64 2, i64 0
+  br label %60
+60:
+  %61 = phi i64 [ 0, %49 ], [ %59, %54 ], [ 1, %52 ], [ 1, %52 ]
+  %62 = sext i32 %42 to i64
+  %63 = call ptr @put_field(ptr %0, ptr %6, i64 %62, i64 %61)
+  ret ptr %0
+}
+declare void @llvm.va_start(ptr)
+declare void @llvm.va_end(ptr)
+declare i32 @__symjit_format(ptr, ptr, ptr)
+declare void @__symjit_fail(i64, ptr)
+declare void @__symjit_write(i64, ptr, i64)
+declare i64 @llvm.umin.i64(i64, i64)

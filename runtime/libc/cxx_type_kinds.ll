@@ -1,0 +1,9 @@
+@_ZTVN10__cxxabiv123__fundamental_type_infoE = constant [3 x i64] zeroinitializer
+@_ZTVN10__cxxabiv116__enum_type_infoE = constant [3 x i64] zeroinitializer
+@_ZTVN10__cxxabiv117__array_type_infoE = constant [3 x i64] zeroinitializer
+@_ZTVN10__cxxabiv120__function_type_infoE = constant [3 x i64] [i64 0, i64 0, i64 1]
+@_ZTVN10__cxxabiv117__class_type_infoE = constant [3 x i64] [i64 0, i64 0, i64 2]
+@_ZTVN10__cxxabiv120__si_class_type_infoE = constant [3 x i64] [i64 0, i64 0, i64 3]
+@_ZTVN10__cxxabiv121__vmi_class_type_infoE = constant [3 x i64] [i64 0, i64 0, i64 4]
+@_ZTVN10__cxxabiv119__pointer_type_infoE = constant [3 x i64] [i64 0, i64 0, i64 5]
+@_ZTVN10__cxxabiv129__pointer_to_member_type_infoE = constant [3 x i64] [i64 0, i64 0, i64 6]

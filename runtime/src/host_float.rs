@@ -1,1 +1,0 @@
-//! Float operations on concrete values.

@@ -1,1 +1,0 @@
-//! Writes a module as LLVM text.

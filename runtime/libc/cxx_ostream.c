@@ -30,6 +30,8 @@ static NOINLINE stream put_field(stream self, const char *text, size_t length, s
 
 /* Formats the arguments with "%.*l" and `conversion`, and the printf flags that the stream's call for. */
 static NOINLINE stream put_number(stream self, int alternative_flag, int conversion, ...) {
+    /* Under `symjit run` nobody reads it, and the digits of an input would fork the path. */
+    if (!__symjit_concrete) return put_field(self, "", 0, 0);
     int flags = self->ios.flags;
     if (flags & UPPERCASE && conversion != 'd' && conversion != 'u' && conversion != 'o' && conversion != 'f') conversion ^= 32;
     char format[8] = "%", *end = format + 1, text[512];

@@ -12,7 +12,9 @@
 @.str = private unnamed_addr constant [2 x i8] c"\0A\00"
 @.str.1 = private unnamed_addr constant [5 x i8] c"true\00"
 @.str.2 = private unnamed_addr constant [6 x i8] c"false\00"
-@.str.3 = private unnamed_addr constant [56 x i8] c"writing a number of over 511 characters to a C++ stream\00"
+@__symjit_concrete = external global i32
+@.str.3 = private unnamed_addr constant [1 x i8] zeroinitializer
+@.str.4 = private unnamed_addr constant [56 x i8] c"writing a number of over 511 characters to a C++ stream\00"
 define ptr @_ZNSolsEb(ptr %0, i1 zeroext %1) {
   %3 = call ptr @put_bool(ptr %0, i1 zeroext %1)
   ret ptr %3
@@ -33,7 +35,8 @@ define internal ptr @put_bool(ptr %0, i1 zeroext %1) unnamed_addr {
   %13 = call ptr @put_integer(ptr %0, i64 %12, i64 %12, i8 signext 100)
   br label %14
 14:
-  ret ptr %0
+  %15 = phi ptr [ %0, %7 ], [ %13, %11 ]
+  ret ptr %15
 }
 define ptr @_ZNSo9_M_insertIbEERSoT_(ptr %0, i1 zeroext %1) {
   %3 = call ptr @put_bool(ptr %0, i1 zeroext %1)
@@ -43,7 +46,7 @@ define ptr @_ZNSolsEs(ptr %0, i16 signext %1) {
   %3 = sext i16 %1 to i64
   %4 = zext i16 %1 to i64
   %5 = call ptr @put_integer(ptr %0, i64 %3, i64 %4, i8 signext 100)
-  ret ptr %0
+  ret ptr %5
 }
 define internal ptr @put_integer(ptr %0, i64 %1, i64 %2, i8 signext %3) unnamed_addr {
   %5 = getelementptr inbounds %struct.ostream, ptr %0, i64 0, i32 1, i32 3
@@ -58,82 +61,82 @@ define internal ptr @put_integer(ptr %0, i64 %1, i64 %2, i8 signext %3) unnamed_
   %14 = icmp eq i32 %13, 100
   %15 = select i1 %14, i64 %1, i64 %2
   %16 = call ptr (ptr, i32, i32, ...) @put_number(ptr %0, i32 512, i32 %13, i32 -1, i64 %15)
-  ret ptr %0
+  ret ptr %16
 }
 define ptr @_ZNSo9_M_insertIsEERSoT_(ptr %0, i16 signext %1) {
   %3 = sext i16 %1 to i64
   %4 = zext i16 %1 to i64
   %5 = call ptr @put_integer(ptr %0, i64 %3, i64 %4, i8 signext 100)
-  ret ptr %0
+  ret ptr %5
 }
 define ptr @_ZNSolsEt(ptr %0, i16 zeroext %1) {
   %3 = zext i16 %1 to i64
   %4 = call ptr @put_integer(ptr %0, i64 %3, i64 %3, i8 signext 117)
-  ret ptr %0
+  ret ptr %4
 }
 define ptr @_ZNSo9_M_insertItEERSoT_(ptr %0, i16 zeroext %1) {
   %3 = zext i16 %1 to i64
   %4 = call ptr @put_integer(ptr %0, i64 %3, i64 %3, i8 signext 117)
-  ret ptr %0
+  ret ptr %4
 }
 define ptr @_ZNSolsEi(ptr %0, i32 %1) {
   %3 = sext i32 %1 to i64
   %4 = zext i32 %1 to i64
   %5 = call ptr @put_integer(ptr %0, i64 %3, i64 %4, i8 signext 100)
-  ret ptr %0
+  ret ptr %5
 }
 define ptr @_ZNSo9_M_insertIiEERSoT_(ptr %0, i32 %1) {
   %3 = sext i32 %1 to i64
   %4 = zext i32 %1 to i64
   %5 = call ptr @put_integer(ptr %0, i64 %3, i64 %4, i8 signext 100)
-  ret ptr %0
+  ret ptr %5
 }
 define ptr @_ZNSolsEj(ptr %0, i32 %1) {
   %3 = zext i32 %1 to i64
   %4 = call ptr @put_integer(ptr %0, i64 %3, i64 %3, i8 signext 117)
-  ret ptr %0
+  ret ptr %4
 }
 define ptr @_ZNSo9_M_insertIjEERSoT_(ptr %0, i32 %1) {
   %3 = zext i32 %1 to i64
   %4 = call ptr @put_integer(ptr %0, i64 %3, i64 %3, i8 signext 117)
-  ret ptr %0
+  ret ptr %4
 }
 define ptr @_ZNSolsEl(ptr %0, i64 %1) {
   %3 = call ptr @put_integer(ptr %0, i64 %1, i64 %1, i8 signext 100)
-  ret ptr %0
+  ret ptr %3
 }
 define ptr @_ZNSo9_M_insertIlEERSoT_(ptr %0, i64 %1) {
   %3 = call ptr @put_integer(ptr %0, i64 %1, i64 %1, i8 signext 100)
-  ret ptr %0
+  ret ptr %3
 }
 define ptr @_ZNSolsEm(ptr %0, i64 %1) {
   %3 = call ptr @put_integer(ptr %0, i64 %1, i64 %1, i8 signext 117)
-  ret ptr %0
+  ret ptr %3
 }
 define ptr @_ZNSo9_M_insertImEERSoT_(ptr %0, i64 %1) {
   %3 = call ptr @put_integer(ptr %0, i64 %1, i64 %1, i8 signext 117)
-  ret ptr %0
+  ret ptr %3
 }
 define ptr @_ZNSolsEx(ptr %0, i64 %1) {
   %3 = call ptr @put_integer(ptr %0, i64 %1, i64 %1, i8 signext 100)
-  ret ptr %0
+  ret ptr %3
 }
 define ptr @_ZNSo9_M_insertIxEERSoT_(ptr %0, i64 %1) {
   %3 = call ptr @put_integer(ptr %0, i64 %1, i64 %1, i8 signext 100)
-  ret ptr %0
+  ret ptr %3
 }
 define ptr @_ZNSolsEy(ptr %0, i64 %1) {
   %3 = call ptr @put_integer(ptr %0, i64 %1, i64 %1, i8 signext 117)
-  ret ptr %0
+  ret ptr %3
 }
 define ptr @_ZNSo9_M_insertIyEERSoT_(ptr %0, i64 %1) {
   %3 = call ptr @put_integer(ptr %0, i64 %1, i64 %1, i8 signext 117)
-  ret ptr %0
+  ret ptr %3
 }
 define ptr @_ZNSolsEf(ptr %0, float %1) {
   %3 = fpext float %1 to double
   %4 = call ptr @put_double(ptr %0, double %3)
-  ret ptr %0
+  ret ptr %4
 }
 define internal ptr @put_double(ptr %0, double %1) unnamed_addr {
   %3 = getelementptr inbounds %struct.ostream, ptr %0, i64 0, i32 1, i32 3
@@ -161,32 +164,32 @@ define internal ptr @put_double(ptr %0, double %1) unnamed_addr {
 17:
   %18 = phi i32 [ %16, %13 ], [ -1, %10 ]
   %19 = call ptr (ptr, i32, i32, ...) @put_number(ptr %0, i32 1024, i32 %11, i32 %18, double %1)
-  ret ptr %0
+  ret ptr %19
 }
 define ptr @_ZNSo9_M_insertIfEERSoT_(ptr %0, float %1) {
   %3 = fpext float %1 to double
   %4 = call ptr @put_double(ptr %0, double %3)
-  ret ptr %0
+  ret ptr %4
 }
 define ptr @_ZNSolsEd(ptr %0, double %1) {
   %3 = call ptr @put_double(ptr %0, double %1)
-  ret ptr %0
+  ret ptr %3
 }
 define ptr @_ZNSo9_M_insertIdEERSoT_(ptr %0, double %1) {
   %3 = call ptr @put_double(ptr %0, double %1)
-  ret ptr %0
+  ret ptr %3
 }
 define ptr @_ZNSolsEPKv(ptr %0, ptr %1) {
   %3 = call ptr @put_pointer(ptr %0, ptr %1)
-  ret ptr %0
+  ret ptr %3
 }
 define internal ptr @put_pointer(ptr %0, ptr %1) unnamed_addr {
   %3 = call ptr (ptr, i32, i32, ...) @put_number(ptr %0, i32 -1, i32 120, i32 -1, ptr %1)
-  ret ptr %0
+  ret ptr %3
 }
 define ptr @_ZNSo9_M_insertIPKvEERSoT_(ptr %0, ptr %1) {
   %3 = call ptr @put_pointer(ptr %0, ptr %1)
-  ret ptr %0
+  ret ptr %3
 }
 define ptr @_ZStlsISt11char_traitsIcEERSt13basic_ostreamIcT_ES5_c(ptr %0, i8 signext %1) {
   %3 = alloca i8
@@ -325,89 +328,98 @@ define internal ptr @put_number(ptr %0, i32 %1, i32 %2, ...) unnamed_addr {
   %5 = alloca [8 x i8]
   %6 = alloca [512 x i8]
   %7 = alloca [1 x %struct.__va_list_tag]
-  %8 = getelementptr inbounds %struct.ostream, ptr %0, i64 0, i32 1, i32 3
-  %9 = load i32, ptr %8
-  %10 = and i32 %9, 16384
-  %11 = icmp ne i32 %10, 0
-  %12 = icmp ne i32 %2, 100
-  %13 = and i1 %12, %11
-  %14 = icmp ne i32 %2, 117
-  %15 = and i1 %14, %13
-  %16 = icmp ne i32 %2, 111
-  %17 = and i1 %16, %15
-  %18 = icmp ne i32 %2, 102
-  %19 = and i1 %18, %17
-  %20 = xor i32 %2, 32
-  %21 = select i1 %19, i32 %20, i32 %2
+  %8 = load i32, ptr @__symjit_concrete
+  %9 = icmp eq i32 %8, 0
+  br i1 %9, label %10, label %12
+10:
+  %11 = call ptr @put_field(ptr %0, ptr @.str.3, i64 0, i64 0)
+  br label %69
+12:
+  %13 = getelementptr inbounds %struct.ostream, ptr %0, i64 0, i32 1, i32 3
+  %14 = load i32, ptr %13
+  %15 = and i32 %14, 16384
+  %16 = icmp ne i32 %15, 0
+  %17 = icmp ne i32 %2, 100
+  %18 = and i1 %17, %16
+  %19 = icmp ne i32 %2, 117
+  %20 = and i1 %19, %18
+  %21 = icmp ne i32 %2, 111
+  %22 = and i1 %21, %20
+  %23 = icmp ne i32 %2, 102
+  %24 = and i1 %23, %22
+  %25 = xor i32 %2, 32
+  %26 = select i1 %24, i32 %25, i32 %2
   store i64 37, ptr %5
-  %22 = getelementptr inbounds i8, ptr %5, i64 1
-  %23 = and i32 %9, 2048
-  %24 = icmp eq i32 %23, 0
-  br i1 %24, label %27, label %25
-25:
-  %26 = getelementptr inbounds i8, ptr %5, i64 2
-  store i8 43, ptr %22
-  br label %27
-27:
-  %28 = phi ptr [ %26, %25 ], [ %22, %3 ]
-  %29 = and i32 %9, %1
-  %30 = icmp eq i32 %29, 0
-  br i1 %30, label %33, label %31
-31:
-  %32 = getelementptr inbounds i8, ptr %28, i64 1
-  store i8 35, ptr %28
-  br label %33
-33:
-  %34 = phi ptr [ %32, %31 ], [ %28, %27 ]
-  %35 = getelementptr inbounds i8, ptr %34, i64 1
-  store i8 46, ptr %34
-  %36 = getelementptr inbounds i8, ptr %34, i64 2
-  store i8 42, ptr %35
-  %37 = getelementptr inbounds i8, ptr %34, i64 3
-  store i8 108, ptr %36
-  %38 = trunc i32 %21 to i8
-  store i8 %38, ptr %37
+  %27 = getelementptr inbounds i8, ptr %5, i64 1
+  %28 = and i32 %14, 2048
+  %29 = icmp eq i32 %28, 0
+  br i1 %29, label %32, label %30
+30:
+  %31 = getelementptr inbounds i8, ptr %5, i64 2
+  store i8 43, ptr %27
+  br label %32
+32:
+  %33 = phi ptr [ %31, %30 ], [ %27, %12 ]
+  %34 = and i32 %14, %1
+  %35 = icmp eq i32 %34, 0
+  br i1 %35, label %38, label %36
+36:
+  %37 = getelementptr inbounds i8, ptr %33, i64 1
+  store i8 35, ptr %33
+  br label %38
+38:
+  %39 = phi ptr [ %37, %36 ], [ %33, %32 ]
+  %40 = getelementptr inbounds i8, ptr %39, i64 1
+  store i8 46, ptr %39
+  %41 = getelementptr inbounds i8, ptr %39, i64 2
+  store i8 42, ptr %40
+  %42 = getelementptr inbounds i8, ptr %39, i64 3
+  store i8 108, ptr %41
+  %43 = trunc i32 %26 to i8
+  store i8 %43, ptr %42
   call void @llvm.va_start(ptr %7)
   store i32 0, ptr %4
-  %39 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 1
-  store ptr %6, ptr %39
-  %40 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 2
-  store i64 511, ptr %40
-  %41 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 3
-  store i64 0, ptr %41
-  %42 = call i32 @__symjit_format(ptr %4, ptr %5, ptr %7)
-  %43 = load i64, ptr %41
-  %44 = load i64, ptr %40
-  %45 = call i64 @llvm.umin.i64(i64 %43, i64 %44)
-  %46 = getelementptr inbounds i8, ptr %6, i64 %45
-  store i8 0, ptr %46
+  %44 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 1
+  store ptr %6, ptr %44
+  %45 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 2
+  store i64 511, ptr %45
+  %46 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 3
+  store i64 0, ptr %46
+  %47 = call i32 @__symjit_format(ptr %4, ptr %5, ptr %7)
+  %48 = load i64, ptr %46
+  %49 = load i64, ptr %45
+  %50 = call i64 @llvm.umin.i64(i64 %48, i64 %49)
+  %51 = getelementptr inbounds i8, ptr %6, i64 %50
+  store i8 0, ptr %51
+  %52 = sext i32 %47 to i64
   call void @llvm.va_end(ptr %7)
-  %47 = icmp ugt i32 %42, 511
-  br i1 %47, label %48, label %49
-48:
-  call void @__symjit_fail(i64 7, ptr @.str.3)
-  unreachable
-49:
-  %50 = and i32 %9, 16
-  %51 = icmp eq i32 %50, 0
-  br i1 %51, label %60, label %52
-52:
-  %53 = load i8, ptr %6
-  switch i8 %53, label %54 [
-  i8 45, label %60
-  i8 43, label %60
-  ]
+  %53 = icmp ugt i32 %47, 511
+  br i1 %53, label %54, label %55
 54:
-  %55 = getelementptr inbounds [512 x i8], ptr %6, i64 0, i64 1
-  %56 = load i8, ptr %55
-  %57 = and i8 %56, -33
-  %58 = icmp eq i8 %57, 88
-  %59 = select i1 %58, i64 2, i64 0
-  br label %60
+  call void @__symjit_fail(i64 7, ptr @.str.4)
+  unreachable
+55:
+  %56 = and i32 %14, 16
+  %57 = icmp eq i32 %56, 0
+  br i1 %57, label %66, label %58
+58:
+  %59 = load i8, ptr %6
+  switch i8 %59, label %60 [
+  i8 45, label %66
+  i8 43, label %66
+  ]
 60:
-  %61 = phi i64 [ 0, %49 ], [ %59, %54 ], [ 1, %52 ], [ 1, %52 ]
-  %62 = sext i32 %42 to i64
-  %63 = call ptr @put_field(ptr %0, ptr %6, i64 %62, i64 %61)
+  %61 = getelementptr inbounds [512 x i8], ptr %6, i64 0, i64 1
+  %62 = load i8, ptr %61
+  %63 = and i8 %62, -33
+  %64 = icmp eq i8 %63, 88
+  %65 = select i1 %64, i64 2, i64 0
+  br label %66
+66:
+  %67 = phi i64 [ 0, %55 ], [ %65, %60 ], [ 1, %58 ], [ 1, %58 ]
+  %68 = call ptr @put_field(ptr %0, ptr %6, i64 %52, i64 %67)
+  br label %69
+69:
   ret ptr %0
 }
 declare void @llvm.va_start(ptr)

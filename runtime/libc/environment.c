@@ -82,3 +82,9 @@ char *getenv(const char *name) {
     }
     return NULL;
 }
+
+long getrandom(unsigned char *target, size_t size, unsigned flags) {
+    if (!__symjit_concrete) __symjit_make_symbolic(target, size, "getrandom");
+    else for (size_t i = 0; i < size; i++) target[i] = next_random("");
+    return size;
+}

@@ -7,6 +7,8 @@
 @.str.3 = private unnamed_addr constant [6 x i8] c"clock\00"
 @.str.4 = private unnamed_addr constant [26 x i8] c"getenv finds the variable\00"
 @.str.5 = private unnamed_addr constant [37 x i8] c"the value of an environment variable\00"
+@.str.6 = private unnamed_addr constant [10 x i8] c"getrandom\00"
+@.str.7 = private unnamed_addr constant [1 x i8] zeroinitializer
 @seeded = internal unnamed_addr global i1 false
 @history = internal unnamed_addr global [31 x i32] zeroinitializer
 @position = internal unnamed_addr global i32 0
@@ -231,5 +233,63 @@ define ptr @getenv(ptr %0) {
   ret ptr null
 }
 declare void @__symjit_make_symbolic(ptr, i64, ptr)
+define i64 @getrandom(ptr %0, i64 %1, i32 %2) {
+  %4 = alloca i32
+  %5 = load i32, ptr @__symjit_concrete
+  %6 = icmp eq i32 %5, 0
+  br i1 %6, label %9, label %7
+7:
+  %8 = icmp eq i64 %1, 0
+  br i1 %8, label %42, label %10
+9:
+  call void @__symjit_make_symbolic(ptr %0, i64 %1, ptr @.str.6)
+  br label %42
+10:
+  %11 = phi i64 [ %40, %36 ], [ 0, %7 ]
+  %12 = load i32, ptr @__symjit_concrete
+  %13 = icmp eq i32 %12, 0
+  br i1 %13, label %31, label %14
+14:
+  %15 = load i1, ptr @seeded
+  br i1 %15, label %17, label %16
+16:
+  call void @seed_with(i32 1)
+  br label %17
+17:
+  %18 = load i32, ptr @position
+  %19 = zext i32 %18 to i64
+  %20 = getelementptr inbounds [31 x i32], ptr @history, i64 0, i64 %19
+  %21 = load i32, ptr %20
+  %22 = add i32 %18, 3
+  %23 = urem i32 %22, 31
+  %24 = zext i32 %23 to i64
+  %25 = getelementptr inbounds [31 x i32], ptr @history, i64 0, i64 %24
+  %26 = load i32, ptr %25
+  %27 = add i32 %26, %21
+  store i32 %27, ptr %25
+  %28 = add i32 %18, 1
+  %29 = urem i32 %28, 31
+  store i32 %29, ptr @position
+  %30 = lshr i32 %27, 1
+  br label %36
+31:
+  call void @__symjit_make_symbolic(ptr %4, i64 4, ptr @.str.7)
+  %32 = load i32, ptr %4
+  %33 = icmp sgt i32 %32, -1
+  %34 = zext i1 %33 to i64
+  call void @__symjit_assume(i64 %34, i64 1)
+  %35 = load i32, ptr %4
+  br label %36
+36:
+  %37 = phi i32 [ %30, %17 ], [ %35, %31 ]
+  %38 = trunc i32 %37 to i8
+  %39 = getelementptr inbounds i8, ptr %0, i64 %11
+  store i8 %38, ptr %39
+  %40 = add i64 %11, 1
+  %41 = icmp eq i64 %40, %1
+  br i1 %41, label %42, label %10
+42:
+  ret i64 %1
+}
 declare void @__symjit_assume(i64, i64)
 declare void @__symjit_fail(i64, ptr)

@@ -7,8 +7,11 @@ use rustc_hash::FxHashMap;
 use super::debug::{Metadata, Subprogram};
 use super::names::{LocalNames, identifier};
 use super::types::ellipsis;
-use super::{Printer, linkage, list};
-use crate::{BlockId, Body, Function, InstId, Op, ParamAttrs, Signedness, Symbol, TypeId, Value};
+use super::{Printer, linkage, list, when};
+use crate::{
+    BlockId, Body, Function, FunctionType, InstId, Op, ParamAttrs, Signedness, Symbol, TypeId,
+    Value,
+};
 
 /// Prints the code of one function.
 pub(super) struct BodyPrinter<'a, 'm> {
@@ -40,11 +43,12 @@ impl Printer<'_> {
         });
         write!(
             out,
-            "{} {}{} @{}({}{})",
+            "{} {}{} @{}({}{}{})",
             if code.is_some() { "define" } else { "declare" },
             linkage(symbol),
             self.ty(signature.result),
             identifier(&symbol.name),
+            when(lacks_size(symbol, signature), "i64, "),
             list(params),
             ellipsis(signature.variadic, signature.params.len()),
         )?;
@@ -175,4 +179,12 @@ impl<'a, 'm> BodyPrinter<'a, 'm> {
     pub(super) fn label(&self, block: BlockId) -> impl Display {
         from_fn(move |f| write!(f, "label %{}", self.names.blocks[block]))
     }
+}
+
+/// Whether this is a lifetime marker in the form of LLVM 22. We print the older form, which every version reads.
+pub(super) fn lacks_size(function: &Symbol, signature: &FunctionType) -> bool {
+    function.name.starts_with("llvm.lifetime.")
+        && function.is_declaration()
+        && signature.params.len() == 1
+        && !signature.variadic
 }

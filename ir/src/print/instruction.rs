@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display, Write, from_fn};
 
-use super::function::BodyPrinter;
+use super::function::{BodyPrinter, lacks_size};
 use super::names::quoted;
 use super::{alignment, list, when};
 use crate::{
@@ -223,7 +223,15 @@ impl BodyPrinter<'_, '_> {
                 })
             });
             let space = self.address_space(" ", self.type_of(call.callee));
-            write!(f, "{space} {} {}({})", printer.ty(shown), self.value(call.callee), list(args))
+            let callee = module.as_symbol(call.callee).map(|id| &module.symbols[id]);
+            let size = when(callee.is_some_and(|callee| lacks_size(callee, signature)), "i64 -1, ");
+            write!(
+                f,
+                "{space} {} {}({size}{})",
+                printer.ty(shown),
+                self.value(call.callee),
+                list(args)
+            )
         })
     }
 

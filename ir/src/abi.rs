@@ -21,6 +21,9 @@ pub const GENERATION: u64 = 1 << 32;
 pub const WILD: u64 = 1 << 63;
 /// An id covers the offsets from minus this up to this. Objects are smaller.
 pub const REACH: u64 = 1 << 31;
+/// A constant offset below this is added without a check. It would take millions of them, with no access in
+/// between, to get to another id.
+pub const UNCHECKED_STEP: u64 = 1 << 10;
 
 /// The address of a function or global variable. Slot 0 belongs to the null pointer.
 pub fn address_of(symbol: SymbolId) -> u64 {

@@ -78,6 +78,26 @@ impl Body {
         }
     }
 
+    /// Makes the phis of `block` name `new` as a predecessor instead of `old`.
+    pub fn rename_predecessor(&mut self, block: BlockId, old: BlockId, new: BlockId) {
+        self.for_each_phi_mut(block, |incoming| {
+            incoming.iter_mut().filter(|entry| entry.0 == old).for_each(|entry| entry.0 = new);
+        });
+    }
+
+    /// Marks the values that some instruction uses.
+    pub fn used_values(&self) -> SideTable<InstId, bool> {
+        let mut used = SideTable::default();
+        for (_, inst) in self.placed() {
+            inst.op.for_each_operand(|operand| {
+                if let Value::Local(id) = operand {
+                    used[id] = true;
+                }
+            });
+        }
+        used
+    }
+
     /// Replaces each use of a key by its value, following chains. The chains must have no cycles.
     pub fn substitute(&mut self, replacements: &SideTable<InstId, Option<Value>>) {
         let mut resolved = replacements.clone();

@@ -27,6 +27,17 @@ impl Module {
         params: &[TypeId],
         write: impl FnOnce(&mut Builder, &[Value]),
     ) -> SymbolId {
+        let body = self.write_body(params, write);
+        let signature = self.types.function(result, params.to_vec());
+        self.add_function(name, signature, Some(body))
+    }
+
+    /// The code that `write` builds, as for [`Module::synthesise`].
+    pub fn write_body(
+        &mut self,
+        params: &[TypeId],
+        write: impl FnOnce(&mut Builder, &[Value]),
+    ) -> Body {
         let mut body = Body::default();
         let loc = Location::default();
         body.params =
@@ -34,8 +45,7 @@ impl Module {
         let values: Vec<_> = body.params.iter().copied().map(Value::Local).collect();
         let block = body.blocks.push(Block::default());
         write(&mut Builder { module: self, body: &mut body, block, loc }, &values);
-        let signature = self.types.function(result, params.to_vec());
-        self.add_function(name, signature, Some(body))
+        body
     }
 }
 

@@ -3,7 +3,7 @@
 //! Declarations and the runtime's dispatch both come from the one table here.
 
 use crate::inst::keywords;
-use crate::{Module, SymbolId, Type, TypeId, Types};
+use crate::{Location, Module, Seed, SymbolId, Type, TypeId, Types};
 
 /// What a service takes or gives.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -102,8 +102,8 @@ services! {
     Returns Cast = cast(op: Word, from: Word, to: Word, value: AnyWord) -> AnyWord;
     /// `select`.
     Returns Select = select(width: Word, condition: AnyWord, then: AnyWord, otherwise: AnyWord) -> AnyWord;
-    /// `getelementptr inbounds`: `base + index * stride`, as [`crate::abi::displace`] defines it.
-    Returns Displace = displace(base: AnyWord, index: AnyWord, stride: Word) -> AnyWord;
+    /// `getelementptr`: `base + index * stride`, which if `inbounds` is [`crate::abi::displace`].
+    Returns Displace = displace(stride: Word, inbounds: Word, base: AnyWord, index: AnyWord) -> AnyWord;
     /// `lower`.
     Suspends Lower = lower(width: Word, value: AnyWord) -> Word;
     /// `choose`.
@@ -194,6 +194,7 @@ keywords!(
         DivisionByZero = "division by zero", DivisionOverflow = "signed division overflows",
         Unreachable = "unreachable code was reached", Overflow = "arithmetic overflow",
         Unsupported = "unsupported construct", Undefined = "undefined function", Panic = "panic",
+        Leak = "memory leak",
     }
 );
 
@@ -225,6 +226,17 @@ pub const PAIR_PREFIX: &str = "symjit.maybe.";
 pub fn pair_contents(types: &Types, ty: TypeId) -> Option<TypeId> {
     let Type::Named(id) = types[ty] else { return None };
     types.member(ty, 0).filter(|_| types.named[id].0.starts_with(PAIR_PREFIX))
+}
+
+/// A `lift(*)` of a realised program.
+#[derive(Clone, Debug)]
+pub struct SeedSite {
+    /// What it stands for.
+    pub seed: Seed,
+    /// Its scalar type.
+    pub ty: TypeId,
+    /// Where it is.
+    pub loc: Location,
 }
 
 /// The function that a run starts in. It takes nothing, and ends the program instead of returning.

@@ -31,11 +31,10 @@ impl Translator<'_, '_> {
             return match base {
                 Word::Known(base) if inbounds => Word::Known(abi::displace(base, offset)),
                 Word::Known(base) => Word::Known(base.wrapping_add(offset)),
-                // Field offsets and single steps go unchecked: it takes 2^29 of the largest to get to another slot.
                 _ => self.moved(
                     base,
                     Word::Known(offset),
-                    inbounds && (offset as i64).unsigned_abs() >= 1 << 12,
+                    inbounds && (offset as i64).unsigned_abs() >= abi::UNCHECKED_STEP,
                 ),
             };
         }

@@ -1,0 +1,206 @@
+//! The boundary with compiled code: decodes each service call, and encodes its result.
+
+use std::num::NonZeroU32;
+
+use symjit_domains::semantics::{Bits, Comparison, FloatOp, Op};
+use symjit_domains::{Domain, Handle, Value};
+use symjit_ir::abi::{Entry, Host, Request, Shape, Site};
+use symjit_ir::interface::{Fault, FloatFunction, Service, Storage};
+use symjit_ir::{BinaryOp, CastOp, FloatPredicate, IntPredicate, SymbolId};
+
+use crate::stop::Step;
+use crate::{Runtime, Stop, host_float, operations};
+
+/// The fuel that any service call burns.
+const CALL_FUEL: u64 = 8;
+/// The fuel for one unit of a domain's effort.
+const FUEL_PER_EFFORT: u64 = 4;
+
+#[allow(unsafe_code, reason = "this is the boundary between compiled code and the runtime")]
+// SAFETY: `Memory` allocates its table once, and publishes an entry again whenever the buffers behind it move
+// or shrink. Those have padding past the limit, and those of global variables never move.
+unsafe impl<D: Domain> Host for Runtime<'_, D> {
+    fn objects(&self) -> usize {
+        self.memory.table_address()
+    }
+
+    fn fixed(&self, symbol: SymbolId) -> Option<Entry> {
+        self.memory.fixed_entry(symbol)
+    }
+
+    fn serve(&mut self, request: Request<'_>) -> Option<[u64; 2]> {
+        let effort = self.domain.effort();
+        let result = self.dispatch(request.service, &mut Args(request.args.iter()), request.site);
+        self.progress.decisions.finish(matches!(result, Err(Stop::Fork)));
+        let burnt = CALL_FUEL
+            + std::mem::take(&mut self.burnt)
+            + (self.domain.effort() - effort) * FUEL_PER_EFFORT;
+        *request.fuel = request.fuel.saturating_sub_unsigned(burnt);
+        match result {
+            Ok(Value::Concrete(bits)) => Some([bits.value(), 0]),
+            Ok(Value::Abstract(handle)) => Some([0, handle.0.get().into()]),
+            Err(stop) => {
+                self.stop = Some(stop);
+                None
+            }
+        }
+    }
+}
+
+/// The words of a call's arguments, taken in order.
+struct Args<'a>(std::slice::Iter<'a, u64>);
+
+impl Args<'_> {
+    fn word(&mut self) -> u64 {
+        self.0.next().copied().unwrap_or(0)
+    }
+
+    /// One of a list of variants. Only our own code calls services, so the number is valid.
+    fn code<T: Copy>(&mut self, all: &[T]) -> T {
+        all[self.word() as usize]
+    }
+
+    fn width(&mut self) -> u8 {
+        self.word() as u8
+    }
+
+    /// Bits and a handle.
+    fn value(&mut self, width: u8) -> Value {
+        let bits = self.word();
+        NonZeroU32::new(self.word() as u32)
+            .map_or(Value::Concrete(Bits::new(bits, width)), |h| Value::Abstract(Handle(h)))
+    }
+
+    fn wide(&mut self) -> u128 {
+        u128::from(self.word()) | u128::from(self.word()) << 64
+    }
+}
+
+impl<D: Domain> Runtime<'_, D> {
+    fn dispatch(&mut self, service: Service, args: &mut Args, site: Site) -> Step<Value> {
+        let nothing = |()| Value::word(0);
+        match service {
+            Service::Any => Ok(self.seed(args.word() as u32)),
+            Service::Divide => {
+                let (op, width) = (args.code(BinaryOp::ALL), args.width());
+                self.divide(op, args.value(width), args.value(width))
+            }
+            Service::Arithmetic => {
+                Ok(self.apply_to(operations::binary(args.code(BinaryOp::ALL)), args))
+            }
+            Service::Compare => {
+                Ok(self.apply_to(operations::comparison(args.code(IntPredicate::ALL)), args))
+            }
+            Service::FloatCompare => {
+                Ok(self
+                    .apply_to(operations::float_comparison(args.code(FloatPredicate::ALL)), args))
+            }
+            Service::Cast => {
+                let (op, from, to) = (args.code(CastOp::ALL), args.width(), args.width());
+                Ok(self.cast(op, args.value(from), to))
+            }
+            Service::Select => {
+                let width = args.width();
+                Ok(self.select(args.value(1), args.value(width), args.value(width)))
+            }
+            Service::Displace => {
+                Ok(self.displace(args.word(), args.word() != 0, args.value(64), args.value(64)))
+            }
+            Service::Lower => {
+                let width = args.width();
+                self.lower(args.value(width)).map(Value::word)
+            }
+            Service::Choose => self.choose(args.value(1)).map(Value::truth),
+            Service::Assume => {
+                // A lifter passes an `i1`, and the C library a whole word.
+                let condition = match args.value(64) {
+                    condition if self.width(condition) == 1 => condition,
+                    word => self.compare_with(Comparison::Ne, word, 0),
+                };
+                self.assume(condition, args.word() != 0).map(nothing)
+            }
+            Service::Thaw => self.thaw(Shape::from_code(args.word()), args.value(64)),
+            Service::Freeze => {
+                let shape = Shape::from_code(args.word());
+                self.freeze(shape, args.value(64), args.value(shape.width())).map(nothing)
+            }
+
+            Service::Load => {
+                match self.thaw(Shape::from_code(args.word()), Value::word(args.word()))? {
+                    Value::Abstract(_) => Err(Stop::Unpropagated),
+                    concrete => Ok(concrete),
+                }
+            }
+            Service::Store => {
+                let (shape, pointer) = (Shape::from_code(args.word()), Value::word(args.word()));
+                self.freeze(shape, pointer, Value::Concrete(Bits::new(args.word(), shape.width())))
+                    .map(nothing)
+            }
+            Service::Alloca => self
+                .allocate(Storage::Stack, Value::word(args.word()), false, site)
+                .map(Value::word),
+            Service::Trap => Err(Stop::fault(args.code(Fault::ALL), None)),
+            Service::FloatRemainder => {
+                let width = args.width();
+                let operands =
+                    [args.word(), args.word()].map(|bits| Value::Concrete(Bits::new(bits, width)));
+                Ok(self.apply(Op::Float(FloatOp::Rem), &operands))
+            }
+
+            Service::Allocate => self
+                .allocate(args.code(Storage::ALL), args.value(64), args.word() != 0, site)
+                .map(Value::word),
+            Service::Free => self.free(args.code(Storage::ALL), args.value(64)).map(nothing),
+            Service::Reallocate => {
+                self.reallocate(args.value(64), args.value(64), site).map(Value::word)
+            }
+            Service::StackSave => Ok(Value::word(self.progress.stack.height.into())),
+            Service::StackRestore => {
+                Ok(nothing(self.memory.pop_stack(&mut self.progress.stack, args.word())))
+            }
+            Service::Forget => Ok(nothing(self.memory.forget(args.word()))),
+            Service::Expose => Ok(nothing(self.memory.expose(args.word()))),
+            Service::Copy => self
+                .copy(args.value(64), args.value(64), args.value(64), args.word() != 0)
+                .map(nothing),
+            Service::Fill => self.fill(args.value(64), args.value(64), args.value(64)).map(nothing),
+            Service::MakeSymbolic => {
+                self.make_symbolic(args.value(64), args.word(), args.word()).map(nothing)
+            }
+            Service::Fail => Err(Stop::fault(args.code(Fault::ALL), self.c_string(args.word()))),
+            Service::BadCall => Err(self.bad_call(args.value(64))?),
+            Service::Exit => Err(self.exit(args.value(64))?),
+            Service::Write => {
+                self.write_stream(args.word(), args.value(64), args.word()).map(nothing)
+            }
+            Service::ReadByte => self.read_stdin(),
+            Service::FloatApply => {
+                let (op, width) =
+                    (operations::float_function(args.code(FloatFunction::ALL)), args.width());
+                let operands =
+                    [(); 3].map(|()| args.value(64)).map(|word| self.resize(word, width));
+                let result = self.apply(op, &operands[..op.arity()]);
+                Ok(self.resize(result, 64))
+            }
+            Service::HostFloat => {
+                Ok(Value::word(host_float::evaluate(args.word(), [(); 3].map(|()| args.wide()))))
+            }
+        }
+    }
+
+    /// Applies a binary operation to the width and the two values in `args`.
+    fn apply_to(&mut self, op: Op, args: &mut Args) -> Value {
+        let width = args.width();
+        self.apply(op, &[args.value(width), args.value(width)])
+    }
+
+    fn exit(&mut self, status: Value) -> Step<Stop> {
+        if self.settings.check_leaks {
+            self.check_leaks()?;
+        }
+        Ok(Stop::Exit(match status {
+            Value::Concrete(bits) => Some(bits.value() as u8),
+            Value::Abstract(_) => None,
+        }))
+    }
+}

@@ -1,0 +1,296 @@
+//! Arbitrary values: making them, recording them, and playing a counterexample's back.
+
+use std::rc::Rc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use symjit_domains::semantics::Bits;
+use symjit_domains::{Domain, Handle, Value};
+use symjit_ir::abi::{self, Site};
+use symjit_ir::interface::{SeedSite, Storage};
+use symjit_ir::{Location, Op, Origin, Seed, Signedness, SymbolKind, Type, TypeId};
+
+use crate::Runtime;
+use crate::access::Intent;
+use crate::memory::{Byte, Object};
+use crate::stop::Step;
+
+/// The host bytes for a byte that is an input of its own.
+const INPUT_COST: u64 = 200;
+
+/// One arbitrary value of a path.
+#[derive(Clone)]
+pub struct Input {
+    source: Source,
+    handle: Handle,
+}
+
+#[derive(Clone)]
+enum Source {
+    Seed(u32),
+    Stdin(u32),
+    /// An element of a buffer that was made symbolic.
+    Buffer(Rc<Buffer>, Option<u32>),
+    /// Uninitialised bytes of an object, from an offset.
+    Memory(Rc<Object>, u32),
+}
+
+struct Buffer {
+    name: String,
+    element: TypeId,
+    signedness: Signedness,
+}
+
+/// Which of a program's arbitrary values one is.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum InputPlace {
+    /// The next that the program asks for.
+    Next,
+    /// Bytes that were read before they were written.
+    Memory {
+        /// The pointer to the first.
+        address: u64,
+        /// How often their object's lifetime had started or ended.
+        epoch: u32,
+    },
+}
+
+/// One value of a counterexample.
+#[derive(Clone, Debug)]
+pub struct InputValue {
+    /// Its name, which need not be unique.
+    pub name: String,
+    /// Its position, if it is an element of an array of that name.
+    pub index: Option<u32>,
+    /// Whether it is an input, or was never initialised.
+    pub origin: Origin,
+    /// Its scalar type, unless it is a run of bytes.
+    pub ty: Option<TypeId>,
+    /// How to read it, if it is an integer.
+    pub signedness: Signedness,
+    /// Its bits.
+    pub bits: Bits,
+    /// Where the program asked for it, or allocated it.
+    pub loc: Option<Location>,
+    /// Whether the path depends on it.
+    pub matters: bool,
+    /// How a replay finds it.
+    pub place: InputPlace,
+}
+
+/// The values that a concrete run takes for arbitrary ones. Any that is missing is zero.
+#[derive(Default)]
+pub struct Script {
+    sequence: std::vec::IntoIter<u64>,
+    memory: FxHashMap<(u64, u32), u8>,
+}
+
+impl Script {
+    /// The script that plays these values back.
+    pub fn new(values: &[InputValue]) -> Self {
+        let (mut sequence, mut memory) = (Vec::new(), FxHashMap::default());
+        for value in values {
+            match value.place {
+                InputPlace::Next => sequence.push(value.bits.value()),
+                InputPlace::Memory { address, epoch } => {
+                    let bytes = value
+                        .bits
+                        .value()
+                        .to_le_bytes()
+                        .into_iter()
+                        .take(usize::from(value.bits.width() / 8));
+                    memory.extend(
+                        (address..).zip(bytes).map(|(address, byte)| ((address, epoch), byte)),
+                    );
+                }
+            }
+        }
+        Self { sequence: sequence.into_iter(), memory }
+    }
+}
+
+impl<D: Domain> Runtime<'_, D> {
+    fn arbitrary(&mut self, width: u8, source: Source) -> Value {
+        if let Some(script) = &mut self.script {
+            return Value::Concrete(Bits::new(script.sequence.next().unwrap_or(0), width));
+        }
+        let handle = self.domain.any(width);
+        self.progress.inputs.push(Input { source, handle });
+        self.burnt += 24;
+        Value::Abstract(handle)
+    }
+
+    /// `lift(*)`.
+    pub(crate) fn seed(&mut self, number: u32) -> Value {
+        let width = self.module.types.scalar_width(self.seeds[number as usize].ty).unwrap_or(64);
+        self.arbitrary(width as u8, Source::Seed(number))
+    }
+
+    pub(crate) fn stdin_byte(&mut self, position: u32) -> Value {
+        self.arbitrary(8, Source::Stdin(position))
+    }
+
+    /// Gives the blank bytes of a range their arbitrary values.
+    pub(crate) fn initialise(&mut self, address: u64, len: usize) {
+        let Some(&object) =
+            self.memory.object(address).filter(|_| self.memory.has_blanks(address, len))
+        else {
+            return;
+        };
+        let shared = Rc::new(object);
+        let (mut start, end) = (address, address + len as u64);
+        while start < end {
+            let run = (start..end.min(start + 8))
+                .take_while(|&byte| self.memory.byte(byte) == Byte::Blank)
+                .count();
+            if let Some(script) = &self.script
+                && run > 0
+            {
+                let recorded =
+                    |position| script.memory.get(&(start + position as u64, object.epoch)).copied();
+                self.memory
+                    .write(start, run, |position| Byte::Plain(recorded(position).unwrap_or(0)));
+            } else if run > 0 {
+                let value =
+                    self.arbitrary(run as u8 * 8, Source::Memory(shared.clone(), start as u32));
+                self.write(start, value);
+            }
+            start += run.max(1) as u64;
+        }
+    }
+
+    /// Fills memory with inputs: one for each element if its type is known, and otherwise one for each byte.
+    pub(crate) fn make_symbolic(&mut self, target: Value, size: u64, name: u64) -> Step<()> {
+        if size == 0 {
+            return Ok(());
+        }
+        let object = self.check(target, Value::word(size), Intent::Write)?;
+        let target = self.lower(target)?;
+        self.afford(size, INPUT_COST)?;
+        let (types, layout) = (&self.module.types, &self.module.layout);
+        let (declared, signedness) = self.declaration(&object);
+        let is_whole = |ty: &TypeId| {
+            let bytes = layout.size(types, *ty);
+            types.scalar_width(*ty) == Some(bytes as u32 * 8)
+                && bytes <= 8
+                && (target | size).is_multiple_of(bytes)
+        };
+        let element = declared.filter(is_whole).unwrap_or(TypeId::I8);
+        let signedness = signedness.unwrap_or(if element == TypeId::I8 {
+            Signedness::Unsigned
+        } else {
+            Signedness::Signed
+        });
+        let step = layout.size(types, element);
+        let buffer = Rc::new(Buffer {
+            name: self.c_string(name).unwrap_or_else(|| "unnamed".into()),
+            element,
+            signedness,
+        });
+        for index in 0..size / step {
+            let value = self.arbitrary(
+                step as u8 * 8,
+                Source::Buffer(buffer.clone(), (size > step).then_some(index as u32)),
+            );
+            self.write(target + index * step, value);
+        }
+        Ok(())
+    }
+
+    /// The type of a variable, or of its elements if it is an array, and its signedness.
+    fn declaration(&self, object: &Object) -> (Option<TypeId>, Option<Signedness>) {
+        let module = self.module;
+        let (mut ty, variable) = match object.site {
+            Some(site) => match module.body(site.function).map(|body| &body.insts[site.inst]) {
+                Some(symjit_ir::Inst { op: Op::Alloca { element, .. }, variable, .. }) => {
+                    (*element, *variable)
+                }
+                _ => return (None, None),
+            },
+            None => match abi::symbol_at(object.base).map(|symbol| &module.symbols[symbol].kind) {
+                Some(SymbolKind::Variable(variable)) => (variable.ty, None),
+                _ => return (None, None),
+            },
+        };
+        while let Type::Array { element, .. } = module.types[ty] {
+            ty = element;
+        }
+        (Some(ty), variable.and_then(|variable| module.debug.variables[variable].signedness))
+    }
+
+    /// Where an instruction is.
+    pub fn location(&self, site: Site) -> Location {
+        self.module.body(site.function).map(|body| body.insts[site.inst].loc).unwrap_or_default()
+    }
+
+    /// Values for all the arbitrary values so far that lead down the current path, oldest first.
+    pub fn counterexample(&mut self) -> Vec<InputValue> {
+        let constrained: FxHashSet<_> = self.domain.constrained().into_iter().collect();
+        let inputs = self.progress.inputs.clone();
+        let mut values: Vec<_> = inputs
+            .iter()
+            .map(|input| self.value_of(input, constrained.contains(&input.handle)))
+            .collect();
+        values.reverse();
+        values
+    }
+
+    fn value_of(&mut self, input: &Input, matters: bool) -> InputValue {
+        let plain = InputValue {
+            name: String::new(),
+            index: None,
+            origin: Origin::Input,
+            ty: None,
+            signedness: Signedness::Unsigned,
+            bits: self.domain.example(input.handle),
+            loc: None,
+            matters,
+            place: InputPlace::Next,
+        };
+        match &input.source {
+            Source::Seed(number) => {
+                let SeedSite { seed: Seed { origin, name, signedness }, ty, loc } =
+                    &self.seeds[*number as usize];
+                let (origin, signedness) = (*origin, *signedness);
+                InputValue {
+                    name: name.to_string(),
+                    origin,
+                    ty: Some(*ty),
+                    signedness,
+                    loc: Some(*loc),
+                    ..plain
+                }
+            }
+            Source::Stdin(position) => {
+                InputValue { name: "stdin".into(), index: Some(*position), ..plain }
+            }
+            Source::Buffer(buffer, index) => {
+                let Buffer { name, element, signedness } = &**buffer;
+                InputValue {
+                    name: name.clone(),
+                    index: *index,
+                    ty: Some(*element),
+                    signedness: *signedness,
+                    ..plain
+                }
+            }
+            Source::Memory(object, offset) => {
+                let anonymous =
+                    if object.storage == Storage::Stack { "stack object" } else { "heap object" };
+                let mut name = self.object_name(object).unwrap_or(anonymous).to_owned();
+                if u32::from(plain.bits.width() / 8) < object.size {
+                    name += &format!("+{offset}");
+                }
+                InputValue {
+                    name,
+                    origin: Origin::Uninitialised,
+                    loc: object.site.map(|site| self.location(site)),
+                    place: InputPlace::Memory {
+                        address: object.base + u64::from(*offset),
+                        epoch: object.epoch,
+                    },
+                    ..plain
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,178 @@
+//! The bytes of one object, with their shadow.
+
+use std::num::NonZeroU32;
+use std::ops::Range;
+
+use symjit_domains::Handle;
+use symjit_ir::abi::{PADDING, tag};
+
+/// Changes are tracked, and snapshots shared, in runs of this many bytes.
+pub const CHUNK: usize = 64;
+
+type Handles = Option<Box<[u32; CHUNK]>>;
+
+/// What a byte holds.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Byte {
+    /// Nothing yet.
+    Blank,
+    Plain(u8),
+    /// Byte `index` of an aligned pointer.
+    Pointer {
+        bits: u8,
+        index: u8,
+    },
+    /// Byte `index` of an abstract value.
+    Frozen {
+        handle: Handle,
+        index: u8,
+    },
+}
+
+/// A chunk in a snapshot. Its tags are never writable.
+pub struct Chunk {
+    pub data: [u8; CHUNK],
+    pub tags: [u8; CHUNK],
+    pub handles: Handles,
+}
+
+/// The working copy of an object's bytes. It may cover only the start of the object: the rest is blank.
+#[derive(Default)]
+pub struct Cells {
+    /// Zero wherever a byte is not concrete.
+    pub data: Vec<u8>,
+    pub tags: Vec<u8>,
+    handles: Vec<Handles>,
+    /// The chunks whose tags are writable.
+    pub dirty: Vec<u32>,
+}
+
+fn span(chunk: usize) -> Range<usize> {
+    chunk * CHUNK..(chunk + 1) * CHUNK
+}
+
+/// The chunks that a range of bytes touches.
+pub fn chunks(bytes: &Range<usize>) -> Range<usize> {
+    if bytes.is_empty() { 0..0 } else { bytes.start / CHUNK..bytes.end.div_ceil(CHUNK) }
+}
+
+/// Reads a byte from the parts that [`Cells`] and [`Chunk`] both have.
+fn decode(bits: u8, tags: u8, handle: impl FnOnce() -> Option<u32>) -> Byte {
+    let index = tags & tag::INDEX;
+    if tags & tag::POINTER != 0 {
+        Byte::Pointer { bits, index }
+    } else if tags & tag::CONCRETE != 0 {
+        Byte::Plain(bits)
+    } else if tags & tag::FROZEN != 0 {
+        handle()
+            .and_then(NonZeroU32::new)
+            .map_or(Byte::Blank, |handle| Byte::Frozen { handle: Handle(handle), index })
+    } else {
+        Byte::Blank
+    }
+}
+
+impl Cells {
+    /// How many bytes it covers.
+    pub fn capacity(&self) -> usize {
+        self.tags.len().saturating_sub(PADDING)
+    }
+
+    /// Covers at least `bytes`. The buffers may move.
+    pub fn grow(&mut self, bytes: usize) {
+        let len = bytes.next_multiple_of(CHUNK) + PADDING;
+        for buffer in [&mut self.data, &mut self.tags] {
+            if len <= buffer.capacity() {
+                buffer.resize(len.max(buffer.len()), 0);
+            } else {
+                // Fresh zeroed memory costs nothing until it is touched.
+                let old = std::mem::replace(buffer, vec![0; len]);
+                buffer[..old.len()].copy_from_slice(&old);
+            }
+        }
+    }
+
+    /// Makes every byte blank. Small buffers are kept for the next object.
+    pub fn clear(&mut self) {
+        if self.tags.capacity() > 1 << 12 {
+            *self = Self::default();
+        }
+        self.data.clear();
+        self.tags.clear();
+        self.handles.clear();
+        self.dirty.clear();
+    }
+
+    pub fn get(&self, at: usize) -> Byte {
+        let Some(&tags) = self.tags.get(at) else { return Byte::Blank };
+        decode(self.data[at], tags, || Some(self.handles.get(at / CHUNK)?.as_ref()?[at % CHUNK]))
+    }
+
+    /// Changes a byte of a dirty chunk.
+    pub fn set(&mut self, at: usize, byte: Byte) {
+        let (bits, tags) = match byte {
+            Byte::Blank => (0, 0),
+            Byte::Plain(bits) => (bits, tag::CONCRETE),
+            Byte::Pointer { bits, index } => (bits, tag::CONCRETE | tag::POINTER | index),
+            Byte::Frozen { handle, index } => {
+                self.handles_mut(at / CHUNK).get_or_insert_with(|| Box::new([0; CHUNK]))
+                    [at % CHUNK] = handle.0.get();
+                (0, tag::FROZEN | index)
+            }
+        };
+        self.data[at] = bits;
+        self.tags[at] = tags | tag::WRITABLE;
+    }
+
+    fn handles_mut(&mut self, chunk: usize) -> &mut Handles {
+        if self.handles.len() <= chunk {
+            self.handles.resize(chunk + 1, None);
+        }
+        &mut self.handles[chunk]
+    }
+
+    /// Turns the blank bytes of a chunk into zeros, up to `size`.
+    pub fn fill_with_zeros(&mut self, chunk: usize, size: usize) {
+        for tags in &mut self.tags[span(chunk).start..span(chunk).end.min(size)] {
+            *tags |= if *tags & tag::FROZEN == 0 { tag::CONCRETE } else { 0 };
+        }
+    }
+
+    pub fn is_dirty(&self, chunk: usize) -> bool {
+        self.tags[chunk * CHUNK] & tag::WRITABLE != 0
+    }
+
+    pub fn make_dirty(&mut self, chunk: usize) {
+        self.tags[span(chunk)].iter_mut().for_each(|tags| *tags |= tag::WRITABLE);
+        self.dirty.push(chunk as u32);
+    }
+
+    /// Copies a chunk for a snapshot, and makes the next write to it known again.
+    pub fn save(&mut self, chunk: usize) -> Chunk {
+        self.tags[span(chunk)].iter_mut().for_each(|tags| *tags &= !tag::WRITABLE);
+        let mut saved = Chunk { data: [0; CHUNK], tags: [0; CHUNK], handles: None };
+        saved.data.copy_from_slice(&self.data[span(chunk)]);
+        saved.tags.copy_from_slice(&self.tags[span(chunk)]);
+        if saved.has(tag::FROZEN) {
+            saved.handles.clone_from(&self.handles[chunk]);
+        }
+        saved
+    }
+
+    /// Replaces a chunk with one from a snapshot, or with blanks.
+    pub fn load(&mut self, chunk: usize, saved: Option<&Chunk>) {
+        let saved = saved.unwrap_or(&Chunk { data: [0; CHUNK], tags: [0; CHUNK], handles: None });
+        self.data[span(chunk)].copy_from_slice(&saved.data);
+        self.tags[span(chunk)].copy_from_slice(&saved.tags);
+        if saved.handles.is_some() {
+            self.handles_mut(chunk).clone_from(&saved.handles);
+        }
+    }
+}
+
+impl Chunk {
+    /// Whether any byte has one of these tag bits.
+    pub fn has(&self, bits: u8) -> bool {
+        self.tags.iter().fold(0, |all, tags| all | tags) & bits != 0
+    }
+}

@@ -1,0 +1,158 @@
+//! Reading and writing the bytes of objects. Addresses here have been checked.
+
+use std::ops::Range;
+
+use symjit_ir::abi::{self, tag};
+
+use super::cells::{Byte, CHUNK, Cells, chunks};
+use super::{Memory, Slot};
+
+/// The slot and the offsets of `len` bytes at an address.
+fn locate(address: u64, len: usize) -> (usize, Range<usize>) {
+    let start = address as u32 as usize;
+    (abi::slot_of(address), start..start + len)
+}
+
+impl Memory {
+    /// What one byte holds. A blank byte of a zeroed object is zero.
+    pub fn byte(&self, address: u64) -> Byte {
+        let (slot, bytes) = locate(address, 1);
+        let slot = &self.slots[slot];
+        match slot.cells.get(bytes.start) {
+            Byte::Blank if slot.object.is_some_and(|object| object.zeroed) => Byte::Plain(0),
+            byte => byte,
+        }
+    }
+
+    /// The addresses in an object that have ever been set up, in whole words.
+    pub fn words(&self, base: u64) -> impl Iterator<Item = u64> + use<> {
+        (base..base + self.slots[abi::slot_of(base)].cells.capacity() as u64).step_by(8)
+    }
+
+    /// Lets compiled code read these bytes by itself from now on, if they are plain.
+    pub fn prepare_to_read(&mut self, address: u64, len: usize) {
+        let (index, bytes) = locate(address, len);
+        self.cover(index, bytes.end);
+        if let Slot { object: Some(object), cells, .. } = &mut self.slots[index]
+            && object.zeroed
+        {
+            chunks(&bytes).for_each(|chunk| cells.fill_with_zeros(chunk, object.size as usize));
+        }
+    }
+
+    /// Notes that these bytes are about to change, and breaks up any pointer of which they are only a part.
+    fn prepare_to_write(&mut self, address: u64, len: usize) -> &mut Cells {
+        let (index, bytes) = locate(address, len);
+        self.cover(index, bytes.end);
+        let slot = self.touch(index);
+        for chunk in chunks(&bytes) {
+            if !slot.cells.is_dirty(chunk) {
+                slot.cells.make_dirty(chunk);
+                if let Some(object) = slot.object.filter(|object| object.zeroed) {
+                    slot.cells.fill_with_zeros(chunk, object.size as usize);
+                }
+            }
+        }
+        for edge in [bytes.start, bytes.end] {
+            if len > 0 && edge % 8 != 0 && self.slots[index].cells.tags[edge] & tag::POINTER != 0 {
+                self.expose_pointers(index, edge..edge + 1);
+                self.slots[index].cells.tags[edge & !7..][..8].fill(tag::CONCRETE | tag::WRITABLE);
+            }
+        }
+        &mut self.slots[index].cells
+    }
+
+    /// Notes that any pointers among these bytes are being read as numbers.
+    pub fn expose_contents(&mut self, address: u64, len: usize) {
+        let (index, bytes) = locate(address, len);
+        self.expose_pointers(index, bytes);
+    }
+
+    fn expose_pointers(&mut self, index: usize, bytes: Range<usize>) {
+        for start in
+            (bytes.start & !7..bytes.end.min(self.slots[index].cells.capacity())).step_by(8)
+        {
+            let cells = &self.slots[index].cells;
+            if cells.tags[start] & tag::POINTER != 0 {
+                self.expose(u64::from_le_bytes(std::array::from_fn(|offset| {
+                    cells.data[start + offset]
+                })));
+            }
+        }
+    }
+
+    /// Writes `len` bytes, asking `byte` for each by its position.
+    pub fn write(&mut self, address: u64, len: usize, mut byte: impl FnMut(usize) -> Byte) {
+        let start = address as u32 as usize;
+        let cells = self.prepare_to_write(address, len);
+        (0..len).for_each(|position| cells.set(start + position, byte(position)));
+    }
+
+    /// Writes a concrete pointer. One that is not aligned is kept as a number.
+    pub fn write_pointer(&mut self, address: u64, pointer: u64) {
+        let bytes = pointer.to_le_bytes();
+        if address.is_multiple_of(8) {
+            self.write(address, 8, |index| Byte::Pointer {
+                bits: bytes[index],
+                index: index as u8,
+            });
+        } else {
+            self.expose(pointer);
+            self.write(address, 8, |index| Byte::Plain(bytes[index]));
+        }
+    }
+
+    /// Writes one plain byte many times.
+    pub fn fill(&mut self, address: u64, len: usize, bits: u8) {
+        let (_, bytes) = locate(address, len);
+        let cells = self.prepare_to_write(address, len);
+        cells.data[bytes.clone()].fill(bits);
+        cells.tags[bytes].fill(tag::CONCRETE | tag::WRITABLE);
+    }
+
+    /// Whether any of these bytes is uninitialised.
+    pub fn has_blanks(&self, address: u64, len: usize) -> bool {
+        let (index, bytes) = locate(address, len);
+        let Slot { object, cells, .. } = &self.slots[index];
+        let blank = |tags: &u8| tags & (tag::CONCRETE | tag::FROZEN) == 0;
+        object.is_some_and(|object| !object.zeroed)
+            && cells.tags.get(bytes).is_none_or(|tags| tags.iter().any(blank))
+    }
+
+    /// `memmove`. Blank bytes stay blank, so the source must have none unless it is about to die.
+    pub fn copy(&mut self, target: u64, source: u64, len: usize) {
+        let backwards = target > source;
+        let keeps_pointers = target % 8 == source % 8;
+        // Pieces end at the source's chunks, so that none cuts a pointer in two.
+        let (_, bytes) = locate(source, len);
+        let mut pieces = chunks(&bytes)
+            .map(|chunk| (chunk * CHUNK).max(bytes.start)..((chunk + 1) * CHUNK).min(bytes.end));
+        let is_whole = |at: usize| keeps_pointers && bytes.start <= at & !7 && (at | 7) < bytes.end;
+        let base = source - bytes.start as u64;
+        self.prepare_to_read(source, len);
+        while let Some(piece) = if backwards { pieces.next_back() } else { pieces.next() } {
+            let to = target + (piece.start - bytes.start) as u64;
+            let cells = &self.slots[abi::slot_of(source)].cells;
+            if cells.tags[piece.clone()].iter().all(|tags| tags & !tag::WRITABLE == tag::CONCRETE) {
+                let mut data = [0; CHUNK];
+                data[..piece.len()].copy_from_slice(&cells.data[piece.clone()]);
+                let (cells, written) =
+                    (self.prepare_to_write(to, piece.len()), locate(to, piece.len()).1);
+                cells.data[written.clone()].copy_from_slice(&data[..piece.len()]);
+                cells.tags[written].fill(tag::CONCRETE | tag::WRITABLE);
+                continue;
+            }
+            let mut moved = [Byte::Blank; CHUNK];
+            for (byte, at) in moved.iter_mut().zip(piece.clone()) {
+                *byte = self.byte(base + at as u64);
+                if let Byte::Pointer { bits, .. } = *byte
+                    && !is_whole(at)
+                {
+                    self.expose_contents(base + at as u64, 1);
+                    *byte = Byte::Plain(bits);
+                }
+            }
+            self.write(to, piece.len(), |position| moved[position]);
+        }
+    }
+}

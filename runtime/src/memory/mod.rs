@@ -1,0 +1,274 @@
+//! Guest memory: the objects of the current path.
+//!
+//! Compiled code works on one flat copy of each object. A snapshot is a persistent tree of the chunks that
+//! were ever written, and the first write to a chunk after a snapshot comes through here to be noted.
+
+mod cells;
+mod contents;
+mod snapshot;
+mod tree;
+
+use symjit_domains::Handle;
+use symjit_ir::SymbolId;
+use symjit_ir::abi::{self, Entry, Site};
+use symjit_ir::interface::Storage;
+
+pub use cells::Byte;
+use cells::Cells;
+pub use snapshot::Image;
+
+use crate::Cut;
+
+/// How much of a new object is set up at once.
+const FIRST_CAPACITY: usize = 1 << 10;
+
+/// What is known of an object apart from its bytes.
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub struct Object {
+    /// The pointer to its start.
+    pub base: u64,
+    /// Its size or, if that is abstract, a limit on it.
+    pub size: u32,
+    pub abstract_size: Option<Handle>,
+    pub storage: Storage,
+    pub live: bool,
+    /// Whether blank bytes are zero, and not uninitialised.
+    pub zeroed: bool,
+    /// Whether the program may know its address as a number.
+    pub exposed: bool,
+    /// How often it was made uninitialised again.
+    pub epoch: u32,
+    pub site: Option<Site>,
+    /// The slot under it: on the stack while it lives, and in a free list after that.
+    below: u32,
+}
+
+impl Object {
+    pub fn new(storage: Storage, size: u32, zeroed: bool, site: Option<Site>) -> Self {
+        Self {
+            base: 0,
+            size,
+            abstract_size: None,
+            storage,
+            live: true,
+            zeroed,
+            exposed: false,
+            epoch: 0,
+            site,
+            below: 0,
+        }
+    }
+
+    pub fn is_heap(&self) -> bool {
+        matches!(self.storage, Storage::Malloc | Storage::New | Storage::NewArray)
+    }
+}
+
+/// The stack objects of a thread.
+#[derive(Clone, Copy, Default, Debug)]
+pub struct Stack {
+    top: u32,
+    pub height: u32,
+}
+
+/// Which slots are to be had.
+#[derive(Clone, Copy, Default)]
+struct Vacancies {
+    /// The first slot that was never used.
+    fresh: u32,
+    /// The last freed heap slot and stack slot. They are kept apart so that a stale pointer tells which it was.
+    freed: [u32; 2],
+}
+
+#[derive(Default)]
+struct Slot {
+    object: Option<Object>,
+    cells: Cells,
+    /// Whether it has changed since the last snapshot.
+    touched: bool,
+    /// Whether its bytes have nothing to do with those in the last snapshot.
+    renewed: bool,
+}
+
+pub struct Memory {
+    table: Vec<Entry>,
+    slots: Vec<Slot>,
+    /// The slots below this are the null pointer's and the symbols'.
+    first_dynamic: usize,
+    vacancies: Vacancies,
+    touched: Vec<u32>,
+    /// The last snapshot taken or restored.
+    saved: Image,
+    effort: u64,
+}
+
+impl Memory {
+    /// A memory with one object for each symbol.
+    pub fn new(symbols: impl Iterator<Item = Object>) -> Self {
+        let mut memory = Self {
+            table: vec![[0; 4]; abi::SLOTS],
+            slots: vec![Slot::default()],
+            first_dynamic: 0,
+            vacancies: Vacancies::default(),
+            touched: Vec::new(),
+            saved: Image::default(),
+            effort: 0,
+        };
+        for object in symbols {
+            let slot = memory.slots.len();
+            let object = Object { base: (slot as u64) << abi::SLOT_SHIFT, ..object };
+            memory.slots.push(Slot { object: Some(object), ..Slot::default() });
+            if object.size > 0 {
+                memory.cover(slot, object.size as usize);
+                memory.touch(slot);
+            }
+        }
+        memory.first_dynamic = memory.slots.len();
+        memory.vacancies.fresh = memory.first_dynamic as u32;
+        memory
+    }
+
+    pub fn table_address(&self) -> usize {
+        self.table.as_ptr().expose_provenance()
+    }
+
+    pub fn fixed_entry(&self, symbol: SymbolId) -> Option<Entry> {
+        let slot = abi::slot_of(abi::address_of(symbol));
+        (slot < self.first_dynamic).then(|| self.table[slot])
+    }
+
+    pub fn effort(&self) -> u64 {
+        self.effort
+    }
+
+    /// The latest object in a pointer's slot, which need not be the one that it points to.
+    pub fn occupant(&self, pointer: u64) -> Option<&Object> {
+        self.slots.get(abi::slot_of(abi::base_of(pointer)))?.object.as_ref()
+    }
+
+    /// The live object that a pointer was derived from.
+    pub fn object(&self, pointer: u64) -> Option<&Object> {
+        self.occupant(pointer).filter(|object| object.live && object.base == abi::base_of(pointer))
+    }
+
+    /// Every live object.
+    pub fn objects(&self) -> impl Iterator<Item = &Object> {
+        let used = &self.slots[..self.vacancies.fresh as usize];
+        used.iter().filter_map(|slot| slot.object.as_ref()).filter(|object| object.live)
+    }
+
+    /// Places a new object, and gives the pointer to it.
+    pub fn allocate(&mut self, mut object: Object, stack: &mut Stack) -> Result<u64, Cut> {
+        let on_stack = object.storage == Storage::Stack;
+        let freed = &mut self.vacancies.freed[usize::from(on_stack)];
+        if let Some(last) = &self.slots[*freed as usize].object {
+            object.base = last.base + abi::GENERATION;
+            *freed = last.below;
+        } else if self.vacancies.fresh as usize == abi::SLOTS {
+            return Err(Cut::TooManyObjects(abi::SLOTS));
+        } else {
+            object.base = u64::from(self.vacancies.fresh) << abi::SLOT_SHIFT;
+            self.vacancies.fresh += 1;
+        }
+        let slot = abi::slot_of(object.base);
+        if on_stack {
+            object.below = std::mem::replace(&mut stack.top, slot as u32);
+            stack.height += 1;
+        }
+        self.renew(slot, Some(object));
+        self.touch(slot).renewed = true;
+        Ok(object.base)
+    }
+
+    /// Ends the life of a heap object, or of the top stack object.
+    pub fn free(&mut self, base: u64) {
+        let slot = abi::slot_of(base);
+        let Some(mut object) = self.slots[slot].object else { return };
+        object.live = false;
+        // A slot whose generations are used up is never used again.
+        if abi::slot_of(base + abi::GENERATION) == slot {
+            let freed = &mut self.vacancies.freed[usize::from(object.storage == Storage::Stack)];
+            object.below = std::mem::replace(freed, slot as u32);
+        }
+        self.renew(slot, Some(object));
+        self.touch(slot).renewed = true;
+    }
+
+    /// Frees stack objects until `height` are left.
+    pub fn pop_stack(&mut self, stack: &mut Stack, height: u64) {
+        while u64::from(stack.height) > height
+            && let Some(top) = self.slots[stack.top as usize].object
+        {
+            *stack = Stack { top: top.below, height: stack.height - 1 };
+            self.free(top.base);
+        }
+    }
+
+    /// Makes a stack object uninitialised.
+    pub fn forget(&mut self, base: u64) {
+        if let Some(&object) = self
+            .object(base)
+            .filter(|object| object.storage == Storage::Stack && object.base == base)
+        {
+            let slot = abi::slot_of(base);
+            self.renew(slot, Some(Object { epoch: object.epoch.wrapping_add(1), ..object }));
+            self.touch(slot).renewed = true;
+        }
+    }
+
+    /// Notes that a word, if it is a pointer into a stack or heap object, is now known as a number.
+    pub fn expose(&mut self, word: u64) {
+        let slot = abi::slot_of(abi::base_of(word));
+        if slot >= self.first_dynamic
+            && self.object(word).is_some_and(|object| !object.exposed)
+            && let Some(object) = &mut self.touch(slot).object
+        {
+            object.exposed = true;
+        }
+    }
+
+    fn touch(&mut self, index: usize) -> &mut Slot {
+        let slot = &mut self.slots[index];
+        if !std::mem::replace(&mut slot.touched, true) {
+            self.touched.push(index as u32);
+        }
+        slot
+    }
+
+    /// Puts a blank object, or none, in a slot that is not a symbol's.
+    fn renew(&mut self, index: usize, object: Option<Object>) {
+        assert!(
+            index >= self.first_dynamic,
+            "compiled code relies on the buffers of global variables"
+        );
+        if index >= self.slots.len() {
+            self.slots.resize_with(index + 1, Slot::default);
+        }
+        let slot = &mut self.slots[index];
+        slot.object = object;
+        slot.cells.clear();
+        self.table[index] = [0; 4];
+        if let Some(object) = object.filter(|object| object.live) {
+            self.cover(index, FIRST_CAPACITY.min(object.size as usize));
+        }
+    }
+
+    /// Makes sure that the working copy of an object has its first `bytes`.
+    fn cover(&mut self, index: usize, bytes: usize) {
+        let Slot { object: Some(object), cells, .. } = &mut self.slots[index] else { return };
+        if bytes <= cells.capacity() {
+            return;
+        }
+        cells.grow(bytes.max((cells.capacity() * 2).min(object.size as usize)));
+        let entry = &mut self.table[index];
+        entry[abi::ENTRY_BASE] = object.base as usize;
+        // Only the domain can tell what is inside an object of abstract size.
+        entry[abi::ENTRY_LIMIT] = if object.abstract_size.is_some() {
+            0
+        } else {
+            cells.capacity().min(object.size as usize)
+        };
+        entry[abi::ENTRY_DATA] = cells.data.as_mut_ptr().expose_provenance();
+        entry[abi::ENTRY_TAGS] = cells.tags.as_mut_ptr().expose_provenance();
+    }
+}

@@ -1,0 +1,141 @@
+//! The running program's world, and snapshots of it.
+
+use symjit_domains::Domain;
+use symjit_ir::Module;
+use symjit_ir::interface::SeedSite;
+
+use crate::decide::Decisions;
+use crate::inputs::{Input, Script};
+use crate::memory::{self, Memory, Stack};
+use crate::{List, LoadError, Stop, Streams, loader};
+
+/// What stays the same throughout a run.
+#[derive(Clone, Copy, Debug)]
+pub struct Settings {
+    /// Whether ending with unreachable heap objects is a fault.
+    pub check_leaks: bool,
+    /// Whether a variable that is only declared holds arbitrary bytes, instead of ending the path.
+    pub arbitrary_undefined: bool,
+    /// The bytes that one operation may need.
+    pub max_memory: u64,
+}
+
+/// Everything that a compiled program computes on. It follows one path at a time.
+pub struct Runtime<'m, D: Domain> {
+    pub(crate) module: &'m Module,
+    pub(crate) seeds: &'m [SeedSite],
+    pub(crate) settings: Settings,
+    pub(crate) memory: Memory,
+    pub(crate) domain: D,
+    pub(crate) progress: Progress,
+    pub(crate) streams: Streams,
+    /// If set, inputs come from here and nothing is abstract.
+    pub(crate) script: Option<Script>,
+    /// The fuel that the current service has burnt, apart from the domain's work.
+    pub(crate) burnt: u64,
+    pub(crate) stop: Option<Stop>,
+}
+
+/// The part of a path's state that is neither memory nor the domain's.
+#[derive(Clone, Default)]
+pub(crate) struct Progress {
+    pub stack: Stack,
+    pub inputs: List<Input>,
+    pub stdin_position: u32,
+    pub decisions: Decisions,
+}
+
+/// A path's state, apart from its frames. Copies share almost everything.
+pub struct Snapshot<D: Domain> {
+    pub(crate) memory: memory::Image,
+    pub(crate) facts: D::Facts,
+    pub(crate) progress: Progress,
+}
+
+impl<D: Domain> Clone for Snapshot<D> {
+    fn clone(&self) -> Self {
+        Self {
+            memory: self.memory.clone(),
+            facts: self.facts.clone(),
+            progress: self.progress.clone(),
+        }
+    }
+}
+
+impl<D: Domain> Snapshot<D> {
+    /// One side of a [`Stop::Fork`].
+    pub fn decided(mut self, holds: bool) -> Self {
+        self.progress.decisions.push(holds.into());
+        self
+    }
+}
+
+impl<'m, D: Domain> Runtime<'m, D> {
+    /// Loads the global variables of a realised module, whose `lift(*)`s are `seeds`.
+    ///
+    /// # Errors
+    /// If one is too large, or has an initialiser that we cannot compute.
+    pub fn new(
+        module: &'m Module,
+        seeds: &'m [SeedSite],
+        domain: D,
+        streams: Streams,
+        settings: Settings,
+    ) -> Result<Self, LoadError> {
+        let memory = loader::load(module, settings)?;
+        let progress = Progress::default();
+        Ok(Self {
+            module,
+            seeds,
+            settings,
+            memory,
+            domain,
+            progress,
+            streams,
+            script: None,
+            burnt: 0,
+            stop: None,
+        })
+    }
+
+    /// The domain.
+    pub fn domain(&self) -> &D {
+        &self.domain
+    }
+
+    /// The program's standard streams.
+    pub fn streams(&mut self) -> &mut Streams {
+        &mut self.streams
+    }
+
+    /// Why the runtime stopped the program, if it did.
+    pub fn take_stop(&mut self) -> Option<Stop> {
+        self.stop.take()
+    }
+
+    /// Makes the run concrete, with these inputs, or abstract again.
+    pub fn follow(&mut self, script: Option<Script>) {
+        self.script = script;
+    }
+
+    /// The current state. This costs what was written since the last snapshot.
+    pub fn snapshot(&mut self) -> Snapshot<D> {
+        Snapshot {
+            memory: self.memory.snapshot(),
+            facts: self.domain.save(),
+            progress: self.progress.clone(),
+        }
+    }
+
+    /// Turns to another state. This costs what differs from the current one.
+    pub fn restore(&mut self, snapshot: Snapshot<D>) {
+        self.memory.restore(snapshot.memory);
+        self.domain.restore(snapshot.facts);
+        self.progress = snapshot.progress;
+    }
+
+    /// The work of snapshots and restores so far, in units of fuel.
+    pub fn copying_effort(&self) -> u64 {
+        self.memory.effort()
+    }
+}

@@ -1,0 +1,65 @@
+//! Why a service does not return.
+
+use symjit_domains::Undecided;
+use symjit_ir::abi::Site;
+use symjit_ir::interface::Fault;
+
+/// Why the runtime stopped the program.
+#[derive(Debug)]
+pub enum Stop {
+    /// A condition can go both ways. Resume each with [`crate::Snapshot::decided`].
+    Fork,
+    /// The program ended, with this status if that is concrete.
+    Exit(Option<u8>),
+    /// An assumption cannot hold, so no execution goes on from here.
+    Infeasible,
+    /// The program has a bug, or asked for something that is not there.
+    Failure(Box<Failure>),
+    /// The path could go on, but we cannot follow it.
+    Cut(Cut),
+    /// A plain load met an abstract value: value propagation lost track of a pointer.
+    Unpropagated,
+}
+
+/// A fault of the program.
+#[derive(Clone, Debug)]
+pub struct Failure {
+    /// Its kind.
+    pub fault: Fault,
+    /// What happened, if there is more to say than the kind.
+    pub detail: Option<String>,
+    /// Where the object concerned was allocated.
+    pub allocated_at: Option<Site>,
+}
+
+/// Why a path is given up.
+#[derive(Debug)]
+pub enum Cut {
+    /// The domain could not decide a condition.
+    Undecided(Undecided),
+    /// A value that must be concrete can have more values than this.
+    TooManyValues(u32),
+    /// An object would have this many bytes or more.
+    ObjectTooLarge(u64),
+    /// There would be this many objects at once.
+    TooManyObjects(usize),
+    /// One operation would go over the memory limit.
+    Memory,
+    /// The program's own input or output failed.
+    Stream(std::io::Error),
+}
+
+/// The result of a step that may stop the program.
+pub type Step<T> = Result<T, Stop>;
+
+impl Stop {
+    pub(crate) fn fault(fault: Fault, detail: Option<String>) -> Self {
+        Self::Failure(Box::new(Failure { fault, detail, allocated_at: None }))
+    }
+}
+
+impl From<Cut> for Stop {
+    fn from(cut: Cut) -> Self {
+        Self::Cut(cut)
+    }
+}

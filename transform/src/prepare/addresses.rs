@@ -1,0 +1,75 @@
+//! Gives each `getelementptr` one 64-bit index, and tells the runtime when an address becomes a number.
+
+use symjit_ir::interface::Service;
+use symjit_ir::{Body, CastOp, Module, Op, Rewrite, TypeId, Value, rewrite};
+
+/// An offset: a constant, plus indices that each step over a type.
+struct Offset {
+    constant: u64,
+    scaled: Vec<(Value, TypeId)>,
+}
+
+/// An integer constant, sign-extended.
+fn signed_constant(module: &Module, value: Value) -> Option<u64> {
+    let Value::Const(id) = value else { return None };
+    let bits = module.as_bits(value)?;
+    let spare = 64 - module.types.scalar_width(module.constants[id].ty)?;
+    Some(((bits << spare) as i64 >> spare) as u64)
+}
+
+fn offset(module: &Module, source: TypeId, indices: &[Value]) -> Option<Offset> {
+    let (types, layout) = (&module.types, &module.layout);
+    let mut offset = Offset { constant: 0, scaled: Vec::new() };
+    let mut container = None;
+    for &index in indices {
+        let known = signed_constant(module, index);
+        let member = container
+            .map_or(Some(source), |container| types.member(container, known.unwrap_or(0)))?;
+        let step = match (known, container) {
+            (Some(index), Some(container)) => layout.member_offset(types, container, index),
+            (Some(index), None) => index.wrapping_mul(layout.size(types, source)),
+            (None, _) => {
+                offset.scaled.push((index, member));
+                0
+            }
+        };
+        offset.constant = offset.constant.wrapping_add(step);
+        container = Some(member);
+    }
+    Some(offset)
+}
+
+/// What a `getelementptr` with constant indices adds.
+pub fn constant_offset(module: &Module, op: &Op) -> Option<u64> {
+    let Op::GetElementPtr { source, indices, .. } = op else { return None };
+    offset(module, *source, indices)
+        .filter(|offset| offset.scaled.is_empty())
+        .map(|offset| offset.constant)
+}
+
+pub fn simplify(module: &mut Module, body: &mut Body) {
+    rewrite(module, body, |b, id| match b.body.insts[id].op {
+        Op::Cast { op: CastOp::PtrToInt, value: pointer @ Value::Local(_) } => {
+            b.service(Service::Expose, &[pointer]);
+            Rewrite::Keep
+        }
+        Op::GetElementPtr { source, mut base, ref indices, inbounds } => {
+            let Some(Offset { constant, mut scaled }) = offset(b.module, source, indices) else {
+                return Rewrite::Keep;
+            };
+            if constant != 0 {
+                scaled.push((b.word(constant), TypeId::I8));
+            }
+            let Some((last, last_source)) = scaled.pop() else { return Rewrite::Replace(base) };
+            for (index, source) in scaled {
+                let indices = vec![b.resize(CastOp::SExt, index, TypeId::I64)];
+                base = b.push(Op::GetElementPtr { source, base, indices, inbounds }, TypeId::PTR);
+            }
+            let indices = vec![b.resize(CastOp::SExt, last, TypeId::I64)];
+            b.body.insts[id].op =
+                Op::GetElementPtr { source: last_source, base, indices, inbounds };
+            Rewrite::Keep
+        }
+        _ => Rewrite::Keep,
+    });
+}

@@ -1,0 +1,214 @@
+//! Preparation: from any module to core IR with a start function.
+
+mod addresses;
+mod atomics;
+mod calls;
+mod dispatch;
+mod expressions;
+mod harness;
+mod inline;
+mod promote;
+mod quiet;
+mod results;
+mod stack;
+mod start;
+mod sweep;
+mod tidy;
+mod undefined;
+mod variadic;
+
+use symjit_ir::interface::{self, START};
+use symjit_ir::{Location, Module, Symbol, SymbolKind, Type, TypeId};
+
+pub use start::Arguments;
+
+use crate::{legalise, rust, unwind};
+
+/// What a program is prepared for.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Purpose {
+    /// Exploring every execution. Output is thrown away.
+    Explore,
+    /// One concrete execution, in which uninitialised values are zero.
+    Execute,
+    /// Reading. It is as for exploring, but every function is kept, and the entry may be missing.
+    Print,
+}
+
+/// How to prepare a program.
+#[derive(Clone, Debug)]
+pub struct Options {
+    /// What for.
+    pub purpose: Purpose,
+    /// The function to start in.
+    pub entry: String,
+    /// What `main` gets.
+    pub arguments: Arguments,
+    /// Whether signed overflow and oversized shifts fault.
+    pub check_overflow: bool,
+    /// Whether local pointers stay in memory, where the leak check sees them.
+    pub check_leaks: bool,
+    /// Whether an undefined function returns an arbitrary value, instead of ending the path.
+    pub arbitrary_undefined: bool,
+}
+
+/// Something that preparation took for granted, on which a verdict then rests.
+#[derive(Clone, PartialEq, Eq, Debug)]
+pub enum Assumption {
+    /// `main` looks at its arguments, and they are fixed.
+    FixedArguments,
+    /// This undefined function returns an arbitrary value and does nothing else.
+    UndefinedFunction(String),
+    /// This undefined variable starts with an arbitrary value.
+    UndefinedVariable(String),
+}
+
+/// Why a program cannot be prepared.
+#[derive(Clone, Debug, thiserror::Error)]
+#[error("{message}")]
+pub struct Error {
+    /// The cause.
+    pub message: String,
+    /// The symbol at fault, if there is one.
+    pub loc: Option<Location>,
+}
+
+impl Error {
+    fn new(message: String) -> Self {
+        Self { message, loc: None }
+    }
+
+    fn at(symbol: &Symbol, message: String) -> Self {
+        Self { message, loc: Some(symbol.loc) }
+    }
+}
+
+/// Prepares a module. `link_library` should define what it can of the symbols that are only declared.
+///
+/// # Errors
+/// If the module is for a target that we cannot run, was transformed already, or has no usable entry.
+pub fn prepare(
+    module: &mut Module,
+    options: &Options,
+    link_library: impl FnOnce(&mut Module),
+) -> Result<Vec<Assumption>, Error> {
+    admit(module)?;
+    let mut assumptions = Vec::new();
+    let has_entry = module.lookup(&options.entry).is_some();
+    rust::adapt(module);
+    if has_entry || options.purpose != Purpose::Print {
+        start::add(module, options, &mut assumptions)?;
+    }
+
+    // The user's code comes first: what is left of it decides how much of the library is needed.
+    sweep(module, options, Stage::Unlinked);
+    module.edit_bodies(|module, _, body| {
+        expressions::expand(module, body);
+        body.remove_unreachable_blocks();
+        if !promote::calls_setjmp(module, body) {
+            promote::promote(module, body, options);
+        }
+    });
+    harness::replace(module, options.purpose);
+    if options.purpose == Purpose::Explore {
+        quiet::drop_output(module);
+    }
+    sweep(module, options, Stage::Unlinked);
+    link_library(module);
+    tell_library(module, options.purpose);
+    sweep(module, options, Stage::Linked);
+    module.edit_bodies(|module, _, body| expressions::expand(module, body));
+
+    unwind::lower_unwinding(module);
+    dispatch::replace_indirect_calls(module);
+    calls::simplify(module);
+    module.edit_bodies(|module, _, body| atomics::expand(module, body));
+    legalise::legalise(module, legalise::Options { check_overflow: options.check_overflow });
+    undefined::replace_calls(module, options.arbitrary_undefined, &mut assumptions);
+
+    let wrappers = inline::Wrappers::find(module);
+    let ignored = undefined::ignored_params(module);
+    module.edit_bodies(|module, _, body| {
+        wrappers.inline(module, body);
+        expressions::expand(module, body);
+        tidy::tidy(module, body);
+        promote::promote(module, body, options);
+        results::normalise(module, body);
+        undefined::replace_values(module, body, options.purpose, &ignored);
+        addresses::simplify(module, body);
+        stack::manage(module, body);
+        tidy::tidy(module, body);
+    });
+    sweep(module, options, Stage::Done);
+    if options.arbitrary_undefined {
+        undefined::note_variables(module, &mut assumptions);
+    }
+    Ok(assumptions)
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Stage {
+    Unlinked,
+    Linked,
+    Done,
+}
+
+fn sweep(module: &mut Module, options: &Options, stage: Stage) {
+    let is_root = |module: &Module, symbol: &Symbol| {
+        let is_users_function =
+            matches!(symbol.kind, SymbolKind::Function(_)) && module.debug.is_users(symbol.loc);
+        &*symbol.name == START
+            // Later passes add calls of these.
+            || stage != Stage::Done && symbol.name.starts_with("__symjit_")
+            || options.purpose == Purpose::Print && is_users_function && !symbol.is_declaration()
+    };
+    sweep::sweep(module, is_root, stage != Stage::Unlinked);
+}
+
+/// Refuses what no pass could make sense of.
+fn admit(module: &Module) -> Result<(), Error> {
+    let target = module.triple.as_deref().unwrap_or("this target");
+    if module.layout.big_endian || module.layout.pointer_width != 64 {
+        let trait_name = if module.layout.big_endian {
+            "is big-endian".into()
+        } else {
+            format!("has {}-bit pointers", module.layout.pointer_width)
+        };
+        return Err(Error::new(format!(
+            "{target} {trait_name}; compile for a 64-bit little-endian target such as x86_64-linux-gnu"
+        )));
+    }
+    let advice = "give symjit the original program, and not what `symjit transform` printed";
+    if let Some(symbol) =
+        module.symbols.values().find(|symbol| interface::is_reserved(&symbol.name))
+    {
+        return Err(Error::at(symbol, format!("the name `{}` is reserved; {advice}", symbol.name)));
+    }
+    let is_ours =
+        |ty| module.types.is_abstract(ty) || interface::pair_contents(&module.types, ty).is_some();
+    if module.types.ids().any(is_ours) {
+        return Err(Error::new(format!("this program has abstract types; {advice}")));
+    }
+    Ok(())
+}
+
+/// Sets the variable from which the library learns whether it has inputs.
+fn tell_library(module: &mut Module, purpose: Purpose) {
+    let value = module.bits(TypeId::I32, (purpose == Purpose::Execute).into());
+    if let Some(symbol) = module.lookup("__symjit_concrete")
+        && let SymbolKind::Variable(variable) = &mut module.symbols[symbol].kind
+    {
+        variable.initialiser = Some(value);
+    }
+}
+
+/// Whether values of a type fit a register, so that every pass can handle them.
+fn is_core_scalar(module: &Module, ty: TypeId) -> bool {
+    matches!(ty, TypeId::PTR | TypeId::FLOAT | TypeId::DOUBLE)
+        || matches!(module.types[ty], Type::Int(1..=64))
+}
+
+/// The name of the function that an instruction calls directly.
+fn callee_name<'m>(module: &'m Module, op: &symjit_ir::Op) -> Option<&'m str> {
+    Some(&module.symbols[module.as_symbol(op.call()?.callee)?].name)
+}

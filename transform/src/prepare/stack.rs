@@ -1,0 +1,58 @@
+//! Makes the lives of stack objects explicit.
+
+use symjit_ir::interface::{Service, Storage};
+use symjit_ir::{
+    BinaryOp, Body, CastOp, IntPredicate, Module, Op, Rewrite, TypeId, Value, abi, rewrite,
+};
+
+use super::callee_name;
+
+/// The object whose lifetime an instruction starts or ends.
+pub fn lifetime_marker(module: &Module, op: &Op) -> Option<Value> {
+    let Op::Call(call) = op else { return None };
+    call.args
+        .last()
+        .copied()
+        .filter(|_| callee_name(module, op).is_some_and(|name| name.starts_with("llvm.lifetime.")))
+}
+
+/// Frees a function's stack objects when it returns, and passes variable sizes and lifetimes to the runtime.
+pub fn manage(module: &mut Module, body: &mut Body) {
+    let allocates = body.placed().any(|(_, inst)| matches!(inst.op, Op::Alloca { .. }));
+    let mut height = None;
+    rewrite(module, body, |b, id| {
+        if allocates && height.is_none() {
+            height = Some(b.service(Service::StackSave, &[]));
+        }
+        if let Some(object) = lifetime_marker(b.module, &b.body.insts[id].op) {
+            if b.type_of(object) == TypeId::PTR {
+                b.service(Service::Forget, &[object]);
+            }
+            let ty = b.body.insts[id].ty;
+            return if ty == TypeId::VOID {
+                Rewrite::Remove
+            } else {
+                Rewrite::Replace(Value::Const(b.module.zero(ty)))
+            };
+        }
+        match (&b.body.insts[id].op, height) {
+            (Op::Ret(_), Some(height)) => _ = b.service(Service::StackRestore, &[height]),
+            (&Op::Alloca { element, count: Some(count), .. }, _) => {
+                // Capping both factors keeps a product that is too large from wrapping to a small one.
+                let (count, limit) =
+                    (b.resize(CastOp::ZExt, count, TypeId::I64), b.word(abi::REACH));
+                let fits = b.compare(IntPredicate::Ult, count, limit);
+                let count = b.select(fits, count, limit);
+                let size = b.binary_with(
+                    BinaryOp::Mul,
+                    count,
+                    b.module.layout.size(&b.module.types, element).min(abi::REACH),
+                );
+                let args = [b.word(Storage::Stack as u64), size, b.word(0)];
+                return Rewrite::Replace(b.service(Service::Allocate, &args));
+            }
+            _ => {}
+        }
+        Rewrite::Keep
+    });
+}

@@ -1,0 +1,291 @@
+//! The start function: constructors, the entry with its arguments, and `exit`.
+
+use symjit_ir::interface::{START, Service};
+use symjit_ir::{
+    BinaryOp, Builder, Call, CastOp, ConstId, ConstantKind, IntPredicate, Module, Op, Origin, Seed,
+    Signedness, SymbolId, SymbolKind, TypeId, Value,
+};
+
+use super::{Assumption, Error, Options, Purpose};
+
+/// The command line that `main` gets.
+#[derive(Clone, Debug)]
+pub enum Arguments {
+    /// These strings, the first of which is the program's name.
+    Fixed(Vec<Vec<u8>>),
+    /// After the program's name, `min` to `max` arbitrary strings of up to `len` bytes.
+    Arbitrary {
+        /// The least number of them.
+        min: u32,
+        /// The greatest number of them.
+        max: u32,
+        /// The greatest length of each.
+        len: u32,
+    },
+}
+
+pub fn add(
+    module: &mut Module,
+    options: &Options,
+    assumptions: &mut Vec<Assumption>,
+) -> Result<(), Error> {
+    let entry = find_entry(module, &options.entry)?;
+    let params =
+        module.signature(entry).map(|signature| signature.params.clone()).unwrap_or_default();
+    let takes_command_line = options.entry == "main"
+        && matches!(params[..], [count, TypeId::PTR, ..] if module.types.int_width(count).is_some());
+    let seeds = if takes_command_line { Vec::new() } else { parameter_seeds(module, entry)? };
+    if takes_command_line
+        && matches!(options.arguments, Arguments::Fixed(_))
+        && uses_params(module, entry)
+    {
+        assumptions.push(Assumption::FixedArguments);
+    }
+    let constructors = structors(module, "llvm.global_ctors", ".init_array");
+    let destructors = structors(module, "llvm.global_dtors", ".fini_array");
+
+    module.synthesise(START, TypeId::VOID, &[], |b, _| {
+        // Handlers run in reverse, so registering them first runs them last, as a real start-up does.
+        for destructor in destructors {
+            call_library(b, "atexit", TypeId::I32, vec![Value::Const(destructor)]);
+        }
+        for constructor in constructors {
+            let signature = b.module.types.function(TypeId::VOID, Vec::new());
+            call(b, Value::Const(constructor), signature, Vec::new());
+        }
+        b.loc = b.module.symbols[entry].loc;
+        let args = if takes_command_line {
+            command_line(b, &options.arguments, &params)
+        } else if options.purpose == Purpose::Execute {
+            params.iter().map(|&ty| Value::Const(b.module.zero(ty))).collect()
+        } else {
+            seeds
+                .into_iter()
+                .zip(params)
+                .map(|(seed, ty)| b.push(Op::LiftAny(Box::new(seed)), ty))
+                .collect()
+        };
+        let result = b.call(entry, args);
+        let status = match b.module.types.int_width(b.type_of(result)) {
+            Some(_) => b.resize(CastOp::ZExt, result, TypeId::I32),
+            None => b.bits(TypeId::I32, 0),
+        };
+        // A program may have an `exit` of its own that is something else.
+        if b.module.lookup("exit").is_none_or(|exit| b.module.symbols[exit].is_declaration()) {
+            call_library(b, "exit", TypeId::VOID, vec![status]);
+        }
+        b.service(Service::Exit, &[status]);
+        b.effect(Op::Unreachable);
+    });
+    Ok(())
+}
+
+fn find_entry(module: &Module, name: &str) -> Result<SymbolId, Error> {
+    // C++ and Rust mangle names, but debug information has the one in the source.
+    let is_called = |body: &symjit_ir::Body| {
+        let mut places =
+            body.placed().filter_map(|(_, inst)| Some(&module.debug.locations[inst.loc.source?]));
+        places
+            .find(|place| place.inlined_at.is_none())
+            .is_some_and(|place| &*module.debug.scopes[place.scope].function == name)
+    };
+    if let Some(entry) = module.lookup(name).filter(|&symbol| module.body(symbol).is_some()) {
+        return Ok(entry);
+    }
+    let mangled = format!("_Z{}{name}", name.len());
+    let matches = module
+        .bodies()
+        .filter(|&(id, body)| module.symbols[id].name.starts_with(&mangled) || is_called(body));
+    let matches: Vec<_> = matches.map(|(id, _)| id).collect();
+    let list = |ids: &mut dyn Iterator<Item = SymbolId>| {
+        ids.take(8)
+            .map(|id| format!("`{}`", module.symbols[id].name))
+            .collect::<Vec<_>>()
+            .join(", ")
+    };
+    match matches[..] {
+        [entry] => Ok(entry),
+        [] if module.bodies().next().is_none() => Err(Error::new(format!(
+            "there is no function `{name}`: the program defines no functions"
+        ))),
+        [] => {
+            let defined = list(&mut module.bodies().map(|(id, _)| id));
+            Err(Error::new(format!(
+                "there is no function `{name}` to start in; name one with `--entry`, such as {defined}"
+            )))
+        }
+        _ => Err(Error::new(format!(
+            "`{name}` could be any of {}; name one with `--entry`",
+            list(&mut matches.into_iter())
+        ))),
+    }
+}
+
+/// A seed for each parameter, named after the variable that holds it.
+fn parameter_seeds(module: &Module, entry: SymbolId) -> Result<Vec<Seed>, Error> {
+    let (Some(function), Some(body)) = (module.function(entry), module.body(entry)) else {
+        return Ok(Vec::new());
+    };
+    let seed = |(index, &param): (usize, &symjit_ir::InstId)| {
+        let inst = &body.insts[param];
+        // Unoptimised code first stores a parameter in the variable's own memory.
+        let home = body.placed().find_map(|(_, user)| match user.op {
+            Op::Store { value, pointer: Value::Local(home), .. }
+                if value == Value::Local(param) =>
+            {
+                body.insts[home].variable
+            }
+            _ => None,
+        });
+        let variable = inst.variable.or(home).map(|variable| &module.debug.variables[variable]);
+        let name = variable.map(|variable| variable.name.clone()).or(inst.name.clone());
+        let name = name.unwrap_or_else(|| format!("argument {}", index + 1).into());
+        if module.types.is_pointer(inst.ty) || module.types.scalar_width(inst.ty).is_none() {
+            let symbol = &module.symbols[entry];
+            let message = format!(
+                "`{}` cannot be the entry: its parameter `{name}` is not an integer or a float; write a `main` that \
+                 sets up the memory, makes it symbolic and calls the function",
+                symbol.name
+            );
+            return Err(Error::at(symbol, message));
+        }
+        let extension = function.attrs.get(index).and_then(|attrs| attrs.extension);
+        let signedness = variable
+            .and_then(|variable| variable.signedness)
+            .or(extension)
+            .unwrap_or(Signedness::Signed);
+        Ok(Seed { origin: Origin::Input, name, signedness })
+    };
+    body.params.iter().enumerate().map(seed).collect()
+}
+
+/// Whether a function does more with a parameter than store it in a variable that is never read.
+fn uses_params(module: &Module, function: SymbolId) -> bool {
+    let Some(body) = module.body(function) else { return false };
+    let mut holders: Vec<_> = body.params.iter().copied().map(Value::Local).collect();
+    body.placed().any(|(_, inst)| match inst.op {
+        Op::Store { value, pointer: Value::Local(home), .. }
+            if holders.contains(&value)
+                && matches!(body.insts[home].op, Op::Alloca { .. })
+                && holders.len() < 8 =>
+        {
+            holders.push(Value::Local(home));
+            false
+        }
+        _ => inst.op.operands().iter().any(|operand| holders.contains(operand)),
+    })
+}
+
+/// The functions in an `llvm.global_ctors`-like list and in a section, by priority.
+fn structors(module: &Module, list: &str, section: &str) -> Vec<ConstId> {
+    let members = |id: ConstId| match &module.constants[id].kind {
+        ConstantKind::Aggregate(members) => members.to_vec(),
+        _ => vec![id],
+    };
+    let mut found = Vec::new();
+    for symbol in module.symbols.values() {
+        let SymbolKind::Variable(variable) = &symbol.kind else { continue };
+        let Some(initialiser) = variable.initialiser else { continue };
+        if &*symbol.name == list {
+            found.extend(members(initialiser).into_iter().filter_map(|entry| {
+                match members(entry)[..] {
+                    [priority, function, ..] => {
+                        Some((module.as_bits(Value::Const(priority))?, function))
+                    }
+                    _ => None,
+                }
+            }));
+        } else if let Some(suffix) =
+            variable.section.as_deref().and_then(|name| name.strip_prefix(section))
+        {
+            let priority = suffix.trim_start_matches('.').parse().unwrap_or(65535);
+            found.extend(members(initialiser).into_iter().map(|function| (priority, function)));
+        }
+    }
+    found.retain(|&(_, function)| {
+        module.constants[function].ty == TypeId::PTR
+            && module.as_bits(Value::Const(function)).is_none()
+    });
+    found.sort_by_key(|&(priority, _)| priority);
+    found.into_iter().map(|(_, function)| function).collect()
+}
+
+fn call(b: &mut Builder, callee: Value, signature: TypeId, args: Vec<Value>) -> Value {
+    let result = b.module.types.signature(signature).result;
+    b.push(Op::Call(Box::new(Call { callee, signature, args, attrs: Vec::new() })), result)
+}
+
+/// Calls a function of the C library, however the program has declared it.
+pub fn call_library(b: &mut Builder, name: &str, result: TypeId, args: Vec<Value>) -> Value {
+    let params = args.iter().map(|&arg| b.type_of(arg)).collect();
+    let signature = b.module.types.function(result, params);
+    let function = b.module.declare(name, signature);
+    let callee = Value::Const(b.module.address(function));
+    call(b, callee, signature, args)
+}
+
+/// `argc`, `argv`, and an empty environment for any further parameter.
+fn command_line(b: &mut Builder, arguments: &Arguments, params: &[TypeId]) -> Vec<Value> {
+    let null = b.bits(TypeId::PTR, 0);
+    let (count, mut strings) = match arguments {
+        Arguments::Fixed(strings) => (
+            b.bits(TypeId::I32, strings.len() as u64),
+            strings.iter().map(|text| string(b, "argument", text)).collect(),
+        ),
+        Arguments::Arbitrary { min, max, len } => {
+            let seed =
+                Seed { origin: Origin::Input, name: "argc".into(), signedness: Signedness::Signed };
+            let count = b.push(Op::LiftAny(Box::new(seed)), TypeId::I32);
+            let extra = b.binary_with(BinaryOp::Sub, count, u64::from(*min) + 1);
+            let (in_range, holds) =
+                (b.compare_with(IntPredicate::Ule, extra, (max - min).into()), b.word(1));
+            b.service(Service::Assume, &[in_range, holds]);
+            let mut strings = vec![string(b, "argument", b"program")];
+            for index in 1..=*max {
+                let text = string(b, "argument", &vec![0; *len as usize]);
+                let args = [
+                    text,
+                    b.word((*len).into()),
+                    Value::Const(b.module.string(&format!("argv[{index}]"))),
+                ];
+                b.service(Service::MakeSymbolic, &args);
+                let present = b.compare_with(IntPredicate::Ugt, count, index.into());
+                strings.push(if index <= *min { text } else { b.select(present, text, null) });
+            }
+            (count, strings)
+        }
+    };
+    strings.push(null);
+    let mut args = vec![b.resize(CastOp::ZExt, count, params[0]), table(b, "argv", &strings)];
+    for &ty in &params[2..] {
+        args.push(if ty == TypeId::PTR {
+            table(b, "envp", &[null])
+        } else {
+            Value::Const(b.module.zero(ty))
+        });
+    }
+    args
+}
+
+/// A writable C string.
+fn string(b: &mut Builder, name: &str, text: &[u8]) -> Value {
+    let ty = b.module.types.array(text.len() as u64 + 1, TypeId::I8);
+    let bytes = b
+        .module
+        .constants
+        .intern(ty, ConstantKind::Bytes(text.iter().copied().chain([0]).collect()));
+    let variable = b.module.add_variable(name, bytes, false);
+    Value::Const(b.module.address(variable))
+}
+
+fn table(b: &mut Builder, name: &str, pointers: &[Value]) -> Value {
+    let ty = b.module.types.array(pointers.len() as u64, TypeId::PTR);
+    let zeros = b.module.zero(ty);
+    let variable = b.module.add_variable(name, zeros, false);
+    let table = Value::Const(b.module.address(variable));
+    for (offset, &pointer) in (0..).step_by(8).zip(pointers) {
+        let place = b.offset(table, offset);
+        b.store(pointer, place);
+    }
+    table
+}

@@ -1,0 +1,170 @@
+//! Value propagation: which values may be abstract.
+//!
+//! It is reachability in one graph, from the seeds. The graph has a vertex for each value and for each class of
+//! memory, and an edge wherever data flows.
+
+use symjit_ir::interface::Service;
+use symjit_ir::{CastOp, Entity, InstId, Module, Op, SymbolId, SymbolKind, Value};
+
+use crate::nodes::{Node, Nodes};
+use crate::points_to::PointsTo;
+
+/// Which memory holds abstract values from the start. Each `lift(*)` is always a seed.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Seeds {
+    /// None: uninitialised memory and standard input are concrete.
+    Inputs,
+    /// Whatever is not initialised, and standard input.
+    Uninitialised,
+    /// All of it, so that nothing rests on the points-to analysis.
+    AllMemory,
+}
+
+/// The values that may be abstract.
+pub struct Propagation {
+    nodes: Nodes,
+    reached: Vec<bool>,
+}
+
+impl Propagation {
+    pub fn new(module: &Module, seeds: Seeds) -> Self {
+        let nodes = Nodes::new(module);
+        let mut graph = Graph {
+            points_to: PointsTo::new(module, &nodes),
+            nodes: &nodes,
+            seeds,
+            edges: Vec::new(),
+            pending: Vec::new(),
+        };
+        for (id, symbol) in module.symbols.iter() {
+            if matches!(symbol.kind, SymbolKind::Variable(_)) && symbol.is_declaration() {
+                let memory = graph.memory(nodes.symbol(id));
+                graph.seed_unless_concrete(memory);
+            }
+        }
+        for (function, body) in module.bodies() {
+            body.placed().for_each(|(id, _)| graph.inst(module, function, id));
+        }
+        Self { reached: graph.search(), nodes }
+    }
+
+    /// Whether a value that the function had when this was computed may be abstract.
+    pub fn value(&self, function: SymbolId, id: InstId) -> bool {
+        self.reached[self.nodes.local(function, id).index()]
+    }
+
+    /// Whether a result of a function may be abstract.
+    pub fn result(&self, function: SymbolId, index: u32) -> bool {
+        self.reached[self.nodes.result(function, index).index()]
+    }
+}
+
+/// A node, or past all of those, the memory of a class.
+type Vertex = usize;
+
+struct Graph<'a> {
+    nodes: &'a Nodes,
+    points_to: PointsTo,
+    seeds: Seeds,
+    edges: Vec<(Vertex, Vertex)>,
+    pending: Vec<Vertex>,
+}
+
+impl Graph<'_> {
+    fn memory(&mut self, pointer: Node) -> Vertex {
+        self.nodes.count + self.points_to.class(pointer).index()
+    }
+
+    fn seed_unless_concrete(&mut self, vertex: Vertex) {
+        if self.seeds != Seeds::Inputs {
+            self.pending.push(vertex);
+        }
+    }
+
+    fn flow(&mut self, source: Option<Vertex>, target: Option<Vertex>) {
+        self.edges.extend(source.zip(target));
+    }
+
+    fn inst(&mut self, module: &Module, function: SymbolId, id: InstId) {
+        let Some(body) = module.body(function) else { return };
+        let (nodes, op) = (self.nodes, &body.insts[id].op);
+        let own = nodes.local(function, id);
+        let value = |operand| {
+            if let Value::Local(id) = operand {
+                Some(nodes.local(function, id).index())
+            } else {
+                None
+            }
+        };
+        let memory = |this: &mut Self, pointer| {
+            nodes.operand(module, function, pointer).map(|node| this.memory(node))
+        };
+        let from_operands = |this: &mut Self| {
+            op.for_each_operand(|operand| this.flow(value(operand), Some(own.index())))
+        };
+        // Through an abstract pointer, even a concrete value is stored as a choice between it and the old one.
+        let into_memory = |this: &mut Self, pointer| {
+            let target = memory(this, pointer);
+            op.for_each_operand(|operand| this.flow(value(operand), target));
+            target
+        };
+        let own_memory = self.memory(own);
+        nodes.for_each_transfer(module, function, id, |_, source, target| {
+            self.edges.push((source.index(), target.index()))
+        });
+        match op {
+            Op::LiftAny(_) => self.pending.push(own.index()),
+            Op::Alloca { .. } => self.seed_unless_concrete(own_memory),
+            Op::Load { .. } if self.seeds == Seeds::AllMemory => self.pending.push(own.index()),
+            Op::Load { pointer, .. } => {
+                let source = memory(self, *pointer);
+                self.flow(source, Some(own.index()));
+                from_operands(self);
+            }
+            Op::Store { pointer, .. } => _ = into_memory(self, *pointer),
+            Op::Cast { op: CastOp::IntToPtr, .. } => {
+                self.seed_unless_concrete(own_memory);
+                from_operands(self);
+            }
+            Op::Call(call) => {
+                match module.as_symbol(call.callee).and_then(|callee| Service::of(module, callee)) {
+                    Some(Service::Allocate)
+                        if module.as_bits(call.args[2]).is_some_and(|zeroed| zeroed != 0) => {}
+                    Some(Service::Allocate | Service::Reallocate) => {
+                        self.seed_unless_concrete(own_memory)
+                    }
+                    Some(Service::ReadByte) => self.seed_unless_concrete(own.index()),
+                    Some(Service::MakeSymbolic) => {
+                        let target = memory(self, call.args[0]);
+                        self.pending.extend(target);
+                    }
+                    Some(Service::Fill) => _ = into_memory(self, call.args[0]),
+                    Some(Service::Copy) => {
+                        let (source, target) =
+                            (memory(self, call.args[1]), into_memory(self, call.args[0]));
+                        self.flow(source, target);
+                    }
+                    Some(Service::FloatApply) => from_operands(self),
+                    _ => {}
+                }
+            }
+            Op::InsertValue { .. } | Op::ExtractValue { .. } => {}
+            _ if op.is_terminator() => {}
+            _ => from_operands(self),
+        }
+    }
+
+    fn search(mut self) -> Vec<bool> {
+        self.edges.sort_unstable();
+        let mut reached = vec![false; self.nodes.count + self.points_to.len()];
+        while let Some(vertex) = self.pending.pop() {
+            if !std::mem::replace(&mut reached[vertex], true) {
+                let outgoing =
+                    self.edges[self.edges.partition_point(|edge| edge.0 < vertex)..].iter();
+                self.pending
+                    .extend(outgoing.take_while(|edge| edge.0 == vertex).map(|edge| edge.1));
+            }
+        }
+        reached
+    }
+}

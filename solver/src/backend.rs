@@ -42,6 +42,7 @@ pub(crate) enum Answer {
 pub(crate) struct Backends {
     embedded: Option<Embedded>,
     external: Option<External>,
+    pub conflict_budget: i32,
     log: Option<Log>,
     stop: Stop,
 }
@@ -52,6 +53,7 @@ impl Backends {
         Ok(Self {
             embedded: embedded.then(Embedded::default),
             external: External::find(&config.backend)?,
+            conflict_budget: CONFLICT_BUDGET,
             log: config.log.map(Log::new).transpose()?,
             stop: Stop { deadline: config.deadline, interrupt: config.interrupt },
         })
@@ -100,11 +102,12 @@ impl Backends {
     fn dispatch(&mut self, query: &Query, stats: &mut Stats) -> Result<(Layer, Answer), Undecided> {
         let mut clock = Instant::now();
         if let Some(embedded) = self.embedded.as_mut().filter(|_| !query.has_floats) {
-            let budget = self.external.as_ref().map(|_| CONFLICT_BUDGET);
+            let budget = self.external.as_ref().map(|_| self.conflict_budget);
             let answer = embedded.solve(query, budget, &self.stop);
             stats.charge(Layer::Embedded, &mut clock);
-            if budget.is_none() || !matches!(answer, Err(Undecided::GaveUp(_))) {
-                return Ok((Layer::Embedded, answer?));
+            match (answer, &mut self.external) {
+                (Err(Undecided::GaveUp(_)), Some(external)) => external.isolate_next_query(),
+                (answer, _) => return Ok((Layer::Embedded, answer?)),
             }
         }
         let external = self.external.as_mut().ok_or(Undecided::NeedsFloatSolver)?;

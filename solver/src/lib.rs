@@ -34,6 +34,8 @@ mod rewrite;
 mod solver;
 mod stats;
 mod term;
+#[cfg(test)]
+mod tests;
 mod values;
 mod view;
 

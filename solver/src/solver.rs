@@ -200,7 +200,7 @@ impl Solver {
         let mut next = Some(fact);
         let mut splits = 0;
         while let Some(fact) = next {
-            self.scratch.work += 20;
+            self.scratch.work += 30;
             match (self.terms.as_apply(fact.subject), fact.values.single()) {
                 (Some((Op::Binary(op), [a, b, _])), Some(value))
                     if fact.values.width() == 1

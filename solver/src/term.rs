@@ -1,10 +1,11 @@
 //! Terms, and the arena that keeps one copy of each.
 
 use std::fmt;
+use std::hash::BuildHasher;
 use std::num::NonZeroU32;
 use std::ops::Deref;
 
-use indexmap::IndexSet;
+use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
 use smallvec::SmallVec;
 
@@ -101,8 +102,9 @@ impl Deref for Operands {
     }
 }
 
-/// What is worked out once about a term, when it is made.
-struct Summary {
+/// A term, and what is worked out about it once, when it is made.
+struct Record {
+    node: Node,
     range: Range,
     /// The variables in the term, unless there are more than fit.
     variables: Option<FewVariables>,
@@ -117,8 +119,9 @@ struct FewVariables {
 /// The arena of terms. It simplifies each term as it is made, and never frees one.
 #[derive(Default)]
 pub struct Terms {
-    nodes: IndexSet<Node, FxBuildHasher>,
-    summaries: Vec<Summary>,
+    records: Vec<Record>,
+    /// Each term with the hash of its node, so that growing the table reads no records.
+    table: HashTable<(Term, u32)>,
     /// How many rewrite rules are in progress, one inside another.
     pub(crate) rewrite_depth: u8,
 }
@@ -127,30 +130,41 @@ impl Terms {
     /// The term for a known value.
     #[inline]
     pub fn constant(&mut self, bits: Bits) -> Term {
-        let (position, is_new) = self.nodes.insert_full(Node::Constant(bits));
-        let term = Term::at(position);
-        if is_new {
-            let variables = Some(FewVariables { terms: [term; 4], count: 0 });
-            self.summaries.push(Summary { range: Range::exact(bits), variables });
-        }
-        term
+        let node = Node::Constant(bits);
+        self.find(node).unwrap_or_else(|hash| self.push_leaf(node, hash, Range::exact(bits)))
     }
 
     /// An input. The same arguments give the same term.
     pub fn variable(&mut self, number: u32, width: u8) -> Term {
-        let (position, is_new) = self.nodes.insert_full(Node::Variable { number, width });
-        let term = Term::at(position);
-        if is_new {
-            let variables = Some(FewVariables { terms: [term; 4], count: 1 });
-            self.summaries.push(Summary { range: Range::full(width), variables });
-        }
+        let node = Node::Variable { number, width };
+        self.find(node).unwrap_or_else(|hash| self.push_leaf(node, hash, Range::full(width)))
+    }
+
+    /// The term for `node`, or else the hash to store it under.
+    #[inline]
+    fn find(&self, node: Node) -> Result<Term, u32> {
+        let hash = FxBuildHasher.hash_one(node) as u32;
+        let matches = |&(term, found): &(Term, u32)| found == hash && self.node(term) == node;
+        self.table.find(widen(hash), matches).map(|entry| entry.0).ok_or(hash)
+    }
+
+    fn push_leaf(&mut self, node: Node, hash: u32, range: Range) -> Term {
+        let count = matches!(node, Node::Variable { .. }).into();
+        let variables = Some(FewVariables { terms: [Term::at(self.count()); 4], count });
+        self.push(Record { node, range, variables }, hash)
+    }
+
+    fn push(&mut self, record: Record, hash: u32) -> Term {
+        let term = Term::at(self.count());
+        self.records.push(record);
+        self.table.insert_unique(widen(hash), (term, hash), |entry| widen(entry.1));
         term
     }
 
     /// The top of `term`.
     #[inline]
     pub fn node(&self, term: Term) -> Node {
-        self.nodes[term.position()]
+        self.records[term.position()].node
     }
 
     /// The number of bits in `term`.
@@ -170,27 +184,27 @@ impl Terms {
 
     /// The number of terms made so far.
     pub fn count(&self) -> usize {
-        self.nodes.len()
+        self.records.len()
     }
 
     /// Makes the term as it stands, unless its operands' ranges leave it only one value.
     pub(crate) fn intern(&mut self, op: Op, operands: &[Term]) -> Term {
         let operands = Operands::new(operands);
         let node = Node::Apply(op, operands);
-        if let Some(position) = self.nodes.get_index_of(&node) {
-            return Term::at(position);
-        }
+        let hash = match self.find(node) {
+            Ok(term) => return term,
+            Err(hash) => hash,
+        };
         let range = Range::apply(op, &operands.map(|term| self.range(term))[..operands.len()]);
         if let Some(bits) = range.single() {
             return self.constant(bits);
         }
         let variables = self.merge_variables(&operands);
-        self.summaries.push(Summary { range, variables });
-        Term::at(self.nodes.insert_full(node).0)
+        self.push(Record { node, range, variables }, hash)
     }
 
     fn merge_variables(&self, operands: &[Term]) -> Option<FewVariables> {
-        let mut merged = self.summaries[operands[0].position()].variables?;
+        let mut merged = self.records[operands[0].position()].variables?;
         for &operand in &operands[1..] {
             for variable in self.few_variables(operand)? {
                 if !merged.terms[..merged.count as usize].contains(variable) {
@@ -205,13 +219,13 @@ impl Terms {
     /// The values that `term` can take on any path.
     #[inline]
     pub(crate) fn range(&self, term: Term) -> Range {
-        self.summaries[term.position()].range
+        self.records[term.position()].range
     }
 
     /// The variables in `term`, or `None` if they are many.
     #[inline]
     pub(crate) fn few_variables(&self, term: Term) -> Option<&[Term]> {
-        let few = self.summaries[term.position()].variables.as_ref()?;
+        let few = self.records[term.position()].variables.as_ref()?;
         Some(&few.terms[..few.count as usize])
     }
 
@@ -291,4 +305,10 @@ impl Terms {
         }
         Ok(())
     }
+}
+
+/// The table uses both ends of a 64-bit hash.
+#[inline]
+fn widen(hash: u32) -> u64 {
+    u64::from(hash) << 32 | u64::from(hash)
 }

@@ -3,11 +3,9 @@
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
-use rustc_hash::FxHashSet;
-
 use super::process::{Output, Process};
 use super::reply::{Splitter, excerpt, parse_values};
-use super::smtlib::{Script, preamble};
+use super::smtlib::{Names, Script, preamble};
 use super::{Answer, Query};
 use crate::config::{Backend, SetupError, Stop, Undecided};
 use crate::term::Term;
@@ -29,6 +27,7 @@ pub(crate) struct External {
     has_floats: bool,
     pub patience: Duration,
     session: Option<Session>,
+    isolated: bool,
     /// The number of failures since the last answer, and the last one's cause.
     failures: Option<(u32, Undecided)>,
     pub effort: u64,
@@ -36,7 +35,7 @@ pub(crate) struct External {
 
 struct Session {
     process: Process,
-    defined: FxHashSet<Term>,
+    defined: Names,
     has_floats: bool,
 }
 
@@ -49,7 +48,8 @@ impl External {
                 let known = [Backend::Bitwuzla, Backend::Z3, Backend::Cvc5, Backend::Yices];
                 return Ok(known.iter().find_map(|backend| Self::find(backend).ok().flatten()));
             }
-            Backend::Z3 => ("z3", vec!["z3", "-smt2", "-in"]),
+            // The memory limit is in megabytes.
+            Backend::Z3 => ("z3", vec!["z3", "-smt2", "-in", "-memory:4096"]),
             Backend::Cvc5 => ("cvc5", vec!["cvc5", "--lang=smt2", "--incremental"]),
             Backend::Bitwuzla => ("bitwuzla", vec!["bitwuzla"]),
             Backend::Yices => ("yices", vec!["yices-smt2", "--incremental"]),
@@ -65,6 +65,7 @@ impl External {
             has_floats: *backend != Backend::Yices,
             patience: PATIENCE,
             session: None,
+            isolated: false,
             failures: None,
             effort: 0,
         }))
@@ -94,8 +95,15 @@ impl External {
         answer
     }
 
+    /// Makes the next query the only one of its process. Solvers use stronger methods on a query
+    /// that they need not take back, which is worth a new start if it is known to be hard.
+    pub fn isolate_next_query(&mut self) {
+        (self.session, self.isolated) = (None, true);
+    }
+
     /// Any error drops the session and so ends its process, whose state is then unknown.
     fn converse(&mut self, query: &Query, stop: &Stop) -> Result<Answer, Undecided> {
+        let isolated = std::mem::take(&mut self.isolated);
         let usable =
             |s: &Session| s.defined.len() <= MAX_DEFINITIONS && s.has_floats >= query.has_floats;
         let mut session = match self.session.take().filter(usable) {
@@ -105,7 +113,8 @@ impl External {
         let Script { definitions, check } = Script::new(query, &mut session.defined, stop)?;
         self.effort +=
             if query.has_floats { 5_000_000 } else { 100_000 } + 100 * check.len() as u64;
-        session.process.send(format!("{definitions}(push 1)\n{check}"));
+        let push = if isolated { "" } else { "(push 1)\n" };
+        session.process.send(format!("{definitions}{push}{check}"));
         let started = Instant::now();
         let answer = match self.receive(&mut session.process, query, started, stop)?.as_str() {
             "unsat" => Answer::Unsatisfiable((0..query.conditions.len()).collect()),
@@ -122,7 +131,7 @@ impl External {
             }
             reply => return Err(self.nonsense(reply, "`sat` or `unsat`")),
         };
-        session.process.send("(pop 1)\n".into());
+
         // A model can be checked, but `unsat` cannot. Make sure that it is not a stray line, or
         // followed by an error.
         if let Answer::Unsatisfiable(_) = answer {
@@ -132,7 +141,10 @@ impl External {
                 return Err(self.nonsense(&reply, "the echo of `done`"));
             }
         }
-        self.session = Some(session);
+        if !isolated {
+            session.process.send("(pop 1)\n".into());
+            self.session = Some(session);
+        }
         Ok(answer)
     }
 
@@ -141,7 +153,7 @@ impl External {
         let process = Process::start(&self.program, &self.arguments)
             .map_err(|error| self.failure(&format!("could not be started: {error}")))?;
         process.send(format!("(set-option :print-success false)\n{}", preamble(has_floats)));
-        Ok(Session { process, defined: FxHashSet::default(), has_floats })
+        Ok(Session { process, defined: Names::default(), has_floats })
     }
 
     fn receive(

@@ -2,9 +2,7 @@
 
 use std::io::{self, Write};
 
-use rustc_hash::FxHashSet;
-
-use super::smtlib::{Script, preamble};
+use super::smtlib::{Names, Script, preamble};
 use super::{Answer, Query};
 use crate::config::{Stop, Undecided};
 
@@ -21,7 +19,7 @@ impl Log {
 
     /// Comes before solving, so that the log has the query that a run got stuck on.
     pub fn query(&mut self, query: &Query, stop: &Stop) -> Result<(), Undecided> {
-        let Script { definitions, check } = Script::new(query, &mut FxHashSet::default(), stop)?;
+        let Script { definitions, check } = Script::new(query, &mut Names::default(), stop)?;
         self.write(&format!("\n{}{definitions}{check}", preamble(query.has_floats)))
             .map_err(failure)
     }

@@ -1,19 +1,27 @@
 //! Queries as SMT-LIB text.
 //!
-//! Every term is a bit-vector, conditions and floats included, and every operation gets a name of
-//! its own. So the text is as large as the term's graph, and is never deeply nested.
+//! Every operation gets a name of its own, so the text is as large as the term's graph and is never
+//! deeply nested. Comparisons and their connectives are formulas, because solvers simplify those
+//! best. All other terms are bit-vectors, floats included.
 
 mod float;
 
 use std::fmt::Write;
 
 use easy_smt::{Context, ContextBuilder, SExpr};
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Query;
 use crate::config::{Stop, Undecided};
-use crate::semantics::{BinaryOp, Bits, Comparison, Op, shift_mask};
+use crate::semantics::{BinaryOp, Bits, Comparison, FloatOp, Op, shift_mask};
 use crate::term::{Node, Term, Terms};
+
+/// A solver expands a definition at each use, so a chain of them takes quadratic time. At this
+/// height a term is declared instead, and asserted to equal its definition.
+const MAX_HEIGHT: u8 = 64;
+
+/// The terms that a solver has names for, each with the height of the definitions below it.
+pub(super) type Names = FxHashMap<Term, u8>;
 
 /// The commands that start a conversation.
 pub(super) fn preamble(has_floats: bool) -> String {
@@ -31,31 +39,23 @@ pub(super) struct Script {
 
 impl Script {
     /// Writes `query`, and adds the terms that it names to `defined`.
-    pub fn new(
-        query: &Query,
-        defined: &mut FxHashSet<Term>,
-        stop: &Stop,
-    ) -> Result<Self, Undecided> {
+    pub fn new(query: &Query, defined: &mut Names, stop: &Stop) -> Result<Self, Undecided> {
         // An easy-smt context never frees an expression, so each query gets its own.
         let context =
             ContextBuilder::new().build().map_err(|e| Undecided::Failed(e.to_string()))?;
-        let mut writer = Writer { smt: &context, terms: query.terms, text: String::new() };
+        let mut writer = Writer { smt: &context, terms: query.terms, defined, text: String::new() };
         let (mut seen, mut assertions) = (FxHashSet::default(), Vec::new());
-        for &condition in query.conditions {
+        for &root in query.variables.iter().chain(query.conditions) {
             let is_seen = |seen: &FxHashSet<Term>, term| seen.contains(&term);
-            query.terms.walk(condition, &mut seen, is_seen, |seen, term, node| {
+            query.terms.walk(root, &mut seen, is_seen, |seen, term, node| {
                 seen.insert(term);
-                if defined.insert(term) {
-                    writer.define(term, node);
-                }
+                assertions.extend(writer.define(term, node));
                 assertions.extend(writer.float_encoding(term, node));
                 stop.check()
             })?;
-            assertions.push(writer.is_true(writer.name(condition)));
         }
-        for &variable in query.variables.iter().filter(|&&variable| defined.insert(variable)) {
-            writer.define(variable, query.terms.node(variable));
-        }
+        // The conditions go first: z3 uses the values they pin to simplify what follows.
+        assertions.splice(..0, query.conditions.iter().map(|&condition| writer.formula(condition)));
         let definitions = std::mem::take(&mut writer.text);
         for assertion in assertions {
             writer.command("assert", &[assertion]);
@@ -68,6 +68,7 @@ impl Script {
 struct Writer<'a> {
     smt: &'a Context,
     terms: &'a Terms,
+    defined: &'a mut Names,
     text: String,
 }
 
@@ -86,19 +87,32 @@ impl Writer<'_> {
         self.indexed(&format!("bv{}", Bits::new(value, width).value()), &[width])
     }
 
-    fn name(&self, term: Term) -> SExpr {
+    fn is_formula(&self, term: Term) -> bool {
+        use BinaryOp::{And, Or, Xor};
+        match self.terms.as_apply(term) {
+            Some((Op::Compare(_) | Op::Float(FloatOp::Compare { .. }), _)) => true,
+            Some((Op::Binary(And | Or | Xor), _)) => self.terms.width(term) == 1,
+            _ => false,
+        }
+    }
+
+    /// `term` as a bit-vector.
+    fn word(&self, term: Term) -> SExpr {
         match self.terms.as_constant(term) {
             Some(bits) => self.number(bits.value(), bits.width()),
+            None if self.is_formula(term) => {
+                self.smt.ite(self.formula(term), self.number(1, 1), self.number(0, 1))
+            }
             None => self.smt.atom(term.to_string()),
         }
     }
 
-    fn is_true(&self, bit: SExpr) -> SExpr {
-        self.smt.eq(bit, self.number(1, 1))
-    }
-
-    fn bit_of(&self, formula: SExpr) -> SExpr {
-        self.smt.ite(formula, self.number(1, 1), self.number(0, 1))
+    /// `condition` as a formula.
+    fn formula(&self, condition: Term) -> SExpr {
+        match self.is_formula(condition) {
+            true => self.smt.atom(condition.to_string()),
+            false => self.smt.eq(self.word(condition), self.number(1, 1)),
+        }
     }
 
     fn extract(&self, word: SExpr, low: u8, width: u8) -> SExpr {
@@ -110,33 +124,56 @@ impl Writer<'_> {
         writeln!(self.text, "{}", self.smt.display(command)).expect("a string takes any text");
     }
 
-    fn declare(&mut self, name: SExpr, width: u8) {
-        self.command(
-            "declare-fun",
-            &[name, self.smt.list(vec![]), self.indexed("BitVec", &[width])],
-        );
+    fn sort(&self, term: Term) -> SExpr {
+        match self.is_formula(term) {
+            true => self.smt.bool_sort(),
+            false => self.indexed("BitVec", &[self.terms.width(term)]),
+        }
     }
 
-    fn define(&mut self, term: Term, node: Node) {
-        let body = match node {
-            Node::Constant(_) => return,
-            Node::Variable { width, .. } => return self.declare(self.name(term), width),
-            Node::Apply(op, operands) => self.operation(term, op, &operands),
+    /// Declares a constant with the sort of `term`.
+    fn declare(&mut self, name: SExpr, term: Term) {
+        self.command("declare-fun", &[name, self.smt.list(vec![]), self.sort(term)]);
+    }
+
+    /// Names `term` unless it has a name. Returns what a query must assert for the name to fit.
+    fn define(&mut self, term: Term, node: Node) -> Option<SExpr> {
+        let height = match node {
+            Node::Constant(_) => return None,
+            Node::Variable { .. } => 0,
+            Node::Apply(_, operands) => {
+                (operands.iter().filter_map(|o| self.defined.get(o)).max().unwrap_or(&0) + 1)
+                    % MAX_HEIGHT
+            }
         };
-        let sort = self.indexed("BitVec", &[self.terms.width(term)]);
-        self.command("define-fun", &[self.name(term), self.smt.list(vec![]), sort, body]);
+        let (name, is_new) =
+            (self.smt.atom(term.to_string()), self.defined.insert(term, height).is_none());
+        if is_new && height == 0 {
+            self.declare(name, term);
+        }
+        let Node::Apply(op, operands) = node else { return None };
+        let defined = if height == 0 { self.smt.atom(format!("{term}.value")) } else { name };
+        if is_new {
+            let body = self.operation(term, op, &operands);
+            self.command("define-fun", &[defined, self.smt.list(vec![]), self.sort(term), body]);
+        }
+        (height == 0).then(|| self.smt.eq(name, defined))
     }
 
     fn operation(&mut self, term: Term, op: Op, operands: &[Term]) -> SExpr {
-        let names: Vec<SExpr> = operands.iter().map(|&operand| self.name(operand)).collect();
+        let names: Vec<SExpr> = operands.iter().map(|&operand| self.word(operand)).collect();
         let (a, width) = (names[0], self.terms.width(operands[0]));
         match op {
             Op::Binary(op @ (BinaryOp::Shl | BinaryOp::LShr | BinaryOp::AShr)) => {
                 let amount = self.smt.bvand(names[1], self.number(shift_mask(width), width));
                 self.call(binary_name(op), &[a, amount])
             }
+            Op::Binary(op) if self.is_formula(term) => {
+                let connective = binary_name(op).trim_start_matches("bv");
+                self.call(connective, &[self.formula(operands[0]), self.formula(operands[1])])
+            }
             Op::Binary(op) => self.call(binary_name(op), &names),
-            Op::Compare(comparison) => self.bit_of(self.call(comparison_name(comparison), &names)),
+            Op::Compare(comparison) => self.call(comparison_name(comparison), &names),
             Op::ZeroExtend(to) => {
                 self.smt.list(vec![self.indexed("zero_extend", &[to - width]), a])
             }
@@ -145,7 +182,7 @@ impl Writer<'_> {
             }
             Op::Extract { low, width } => self.extract(a, low, width),
             Op::Concat => self.smt.concat(a, names[1]),
-            Op::Select => self.smt.ite(self.is_true(a), names[1], names[2]),
+            Op::Select => self.smt.ite(self.formula(operands[0]), names[1], names[2]),
             Op::Float(op) => self.float_operation(term, op, operands),
         }
     }

@@ -10,7 +10,7 @@ use crate::semantics::{Bits, FloatOp, Op, evaluate, fraction_width, mask, sign_b
 use crate::term::{Node, Term};
 
 impl Writer<'_> {
-    /// The bits of `term`, which is `op` on `operands`.
+    /// The definition of `term`, which is `op` on `operands`.
     pub(super) fn float_operation(&mut self, term: Term, op: FloatOp, operands: &[Term]) -> SExpr {
         match op {
             FloatOp::Compare { less, equal, greater, unordered } => {
@@ -23,13 +23,13 @@ impl Writer<'_> {
                 ];
                 let chosen =
                     outcomes.into_iter().filter(|outcome| outcome.0).map(|outcome| outcome.1);
-                self.bit_of(chosen.reduce(|a, b| self.smt.or(a, b)).unwrap_or(self.smt.false_()))
+                chosen.reduce(|a, b| self.smt.or(a, b)).unwrap_or(self.smt.false_())
             }
             FloatOp::ToSigned(width) => self.saturate(operands[0], width, true),
             FloatOp::ToUnsigned(width) => self.saturate(operands[0], width, false),
             _ => {
                 let (bits, width) = (self.result_bits(term), self.terms.width(term));
-                self.declare(bits, width);
+                self.declare(bits, term);
                 if matches!(op, FloatOp::FromSigned(_) | FloatOp::FromUnsigned(_)) {
                     return bits;
                 }
@@ -66,8 +66,8 @@ impl Writer<'_> {
             FloatOp::RoundEven => rounded("fp.roundToIntegral", "RNE"),
             FloatOp::Rem => self.fmod(self.float(operands[0]), self.float(operands[1])),
             FloatOp::Convert(_) => convert("to_fp", self.float(operands[0])),
-            FloatOp::FromSigned(_) => convert("to_fp", self.name(operands[0])),
-            FloatOp::FromUnsigned(_) => convert("to_fp_unsigned", self.name(operands[0])),
+            FloatOp::FromSigned(_) => convert("to_fp", self.word(operands[0])),
+            FloatOp::FromUnsigned(_) => convert("to_fp_unsigned", self.word(operands[0])),
             FloatOp::Compare { .. } | FloatOp::ToSigned(_) | FloatOp::ToUnsigned(_) => return None,
         };
         Some(self.smt.eq(self.decode(self.result_bits(term), width), result))
@@ -88,7 +88,7 @@ impl Writer<'_> {
     }
 
     fn float(&self, term: Term) -> SExpr {
-        self.decode(self.name(term), self.terms.width(term))
+        self.decode(self.word(term), self.terms.width(term))
     }
 
     fn is_nan(&self, float: SExpr) -> SExpr {
@@ -100,7 +100,7 @@ impl Writer<'_> {
         let fraction = fraction_width(width);
         let default = u64::MAX << (fraction - 1);
         operands.iter().rfold(self.number(default, width), |otherwise, &operand| {
-            let (bits, from) = (self.name(operand), self.terms.width(operand));
+            let (bits, from) = (self.word(operand), self.terms.width(operand));
             let kept = fraction.min(fraction_width(from)) - 1;
             let exponent_and_quiet_bit = self.number(u64::MAX, width - fraction);
             let mut quiet =

@@ -13,6 +13,7 @@
 //!
 //! Expansions use `select` where they can, because a branch on a symbolic value forks the path.
 
+mod address_spaces;
 mod code;
 mod float;
 mod intrinsics;
@@ -40,7 +41,7 @@ pub struct Options {
 
 /// Leaves only core IR. What cannot be expressed becomes a fault at its place.
 ///
-/// Calls must be direct, and unwinding, atomic updates and constant expressions must be gone.
+/// Calls must be direct, and aliases, unwinding, atomic updates and constant expressions must be gone.
 pub fn legalise(module: &mut Module, options: Options) {
     let builtins = Builtins::find(module);
     let (mut lane_shapes, mut limb_shapes) = (Shapes::new(Level::Lanes), Shapes::new(Level::Limbs));
@@ -60,8 +61,8 @@ pub fn legalise(module: &mut Module, options: Options) {
         }
     });
 
+    address_spaces::merge(module);
     for id in module.symbols.ids() {
-        module.symbols[id].address_space = 0;
         let Some(old) = module.function(id).map(|function| function.signature) else { continue };
         // LLVM fixes the signature of an intrinsic, even one that is no longer called.
         if builtins.is_intrinsic(id) {

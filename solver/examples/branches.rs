@@ -16,6 +16,11 @@ struct Guest {
 }
 
 impl Guest {
+    fn new() -> Self {
+        let config = Config { backend: Backend::Embedded, ..Config::default() };
+        Self { solver: Solver::new(config).expect("nothing can be missing"), branches: 0 }
+    }
+
     fn int(&mut self, value: u32) -> Term {
         self.solver.terms_mut().constant(Bits::new(value.into(), 32))
     }
@@ -97,9 +102,7 @@ impl Guest {
 }
 
 fn measure(name: &str, run: impl Fn(&mut Guest)) {
-    let config = Config { backend: Backend::Embedded, ..Config::default() };
-    let mut guest =
-        Guest { solver: Solver::new(config).expect("nothing can be missing"), branches: 0 };
+    let mut guest = Guest::new();
     let started = Instant::now();
     run(&mut guest);
     let (branches, stats) = (guest.branches, guest.solver.stats());
@@ -110,7 +113,23 @@ fn measure(name: &str, run: impl Fn(&mut Guest)) {
     println!("{name}: {branches} branches, {time} ns and {effort} effort each\n  {answers:?}");
 }
 
+/// Operations on a small set of terms, as when many paths run the same code.
+fn measure_apply() {
+    const ROUNDS: u32 = 100_000;
+    let mut guest = Guest::new();
+    let (x, y, three) = (guest.input(0), guest.input(1), guest.int(3));
+    let [path, _] = guest.branch(Path::default(), x, Sgt, three);
+    let (path, started) = (path.expect("an input can exceed 3"), Instant::now());
+    for _ in 0..ROUNDS {
+        let offset = guest.op(&path, x, Add, three);
+        let mixed = guest.op(&path, offset, Xor, y);
+        guest.op(&path, mixed, Add, x);
+    }
+    println!("apply: {:?} each", started.elapsed() / (3 * ROUNDS));
+}
+
 fn main() {
+    measure_apply();
     measure("i < n", |g| g.repeat(1_000_000, |g, _, i| (g.int(i), g.input(0))));
     measure("x + i < y", |g| {
         g.repeat(200_000, |g, path, i| {

@@ -40,11 +40,11 @@ const NOISE: &[&str] = &[
     "personality",
 ];
 
-/// Says what was found and what was expected. `skipped` is the word just before the place.
+/// Says what was found and what was expected. `previous` is the word just before the place.
 pub(crate) fn explain(
     error: ParseError<Offset, Token, Problem>,
     text: &str,
-    skipped: Option<&str>,
+    previous: Option<&str>,
 ) -> Problem {
     let spelling =
         |start: Offset, end: Offset| format!("`{}`", excerpt(&text[start as usize..end as usize]));
@@ -55,7 +55,12 @@ pub(crate) fn explain(
             format!("expected {}, found the end of the file", describe(&expected)),
         ),
         ParseError::UnrecognizedToken { token: (start, _, end), expected } => {
-            let after = skipped.map_or(String::new(), |word| format!(" after `{}`", excerpt(word)));
+            let wants_value = expected.iter().any(|terminal| terminal == "\"undef\"");
+            let after = match previous.map(excerpt) {
+                Some(word) if !word.starts_with('%') => format!(" after `{word}`"),
+                Some(name) if wants_value => format!(" after the type `{name}`"),
+                _ => String::new(),
+            };
             Problem::new(
                 start,
                 format!("expected {}{after}, found {}", describe(&expected), spelling(start, end)),

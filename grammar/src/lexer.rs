@@ -21,7 +21,7 @@ pub(crate) struct Lexer<'a> {
     in_braces: bool,
     /// Whether the words here are an opcode's flags. A parenthesis after one opens a constant's operands.
     in_flags: bool,
-    /// The last two tokens, where they are words.
+    /// The last two tokens, where they are words or local names.
     words: [Option<&'a str>; 2],
 }
 
@@ -49,8 +49,8 @@ impl<'a> Lexer<'a> {
         lexer
     }
 
-    /// The word before the last token, if there was one. It may be a misspelling that passed for an attribute.
-    pub(crate) fn skipped_word(&self) -> Option<&'a str> {
+    /// The word or local name before the last token. It may have passed for an attribute or a type by mistake.
+    pub(crate) fn previous_word(&self) -> Option<&'a str> {
         self.words[0]
     }
 
@@ -64,7 +64,16 @@ impl<'a> Lexer<'a> {
         let in_flags = std::mem::take(&mut self.in_flags);
         self.words = [self.words[1], None];
         Ok(match token {
+            Token::LocalName(_) | Token::GlobalName(_)
+                if matches!(self.peek(), Some(b'\\' | 0x80..)) =>
+            {
+                return Err(self.unreadable(self.raw.span().end));
+            }
             Token::LocalName(name) if self.eat(b'=') => Token::LocalDefinition(name),
+            Token::LocalName(_) => {
+                self.words[1] = Some(&self.raw.source()[start..self.end]);
+                token
+            }
             Token::GlobalName(name) if self.eat(b'=') => Token::GlobalDefinition(name),
             Token::Node(name) | Token::MetadataName(name) if self.eat(b'=') => {
                 Token::MetadataDefinition(name)
@@ -88,6 +97,9 @@ impl<'a> Lexer<'a> {
                 if self.eat(b'*') { Token::AddrSpaceStar(space) } else { Token::AddrSpace(space) }
             }
             Token::Attributes | Token::SummaryName => self.ignored_entity(token, start)?,
+            Token::Word("c") if self.peek() == Some(b'"') => {
+                return Err(self.unreadable(self.raw.span().end));
+            }
             Token::Word(word) => self.word(word, start, previous_end, in_flags)?,
             Token::GetElementPtr | Token::ICmp | Token::FCmp => {
                 self.in_flags = true;

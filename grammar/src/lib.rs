@@ -64,7 +64,7 @@ fn read(unit_name: &str, text: &str) -> Result<(Module, read::StructDefinitions)
     let mut lexer = lexer::Lexer::new(text);
     match syntax::ModuleParser::new().parse(&mut reader, &mut lexer) {
         Ok(()) => reader.finish(),
-        Err(error) => Err(expected::explain(error, text, lexer.skipped_word())),
+        Err(error) => Err(expected::explain(error, text, lexer.previous_word())),
     }
     .map_err(|problem| problem.locate(text))
 }

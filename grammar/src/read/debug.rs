@@ -3,22 +3,21 @@
 //! Metadata comes at the end of a file, so instructions only leave notes until then. What is missing or
 //! malformed is left out: it cannot change what the program does.
 
-use std::collections::hash_map::Entry;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 use symjit_ir::{
-    DebugInfo, Inst, InstId, Module, Op, Scope, ScopeId, Signedness, SourceLoc, SourceLocId,
-    SourceVariable, SourceVariableId, SymbolId, Value,
+    DebugInfo, Inst, InstId, Module, Op, Scope, ScopeId, SideTable, Signedness, SourceLoc,
+    SourceLocId, SourceVariable, SourceVariableId, SymbolId, Value,
 };
 
-use super::metadata::{Node, Nodes};
+use super::metadata::{Node, NodeId, Nodes};
 use super::{Metadata, Reader};
 use crate::error::{Offset, Result, fail};
 use crate::scan::unquote;
 
 /// Through how many calls code may be inlined.
-const MAX_INLINING: usize = 1024;
+const MAX_INLINING: u32 = 1024;
 
 /// The references to metadata so far.
 #[derive(Default)]
@@ -120,16 +119,16 @@ fn instruction(module: &mut Module, function: SymbolId, id: InstId) -> Option<&m
     Some(&mut module.function_mut(function)?.body.as_mut()?.insts[id])
 }
 
-/// What is known about nodes, by their identity.
-type Memo<T> = FxHashMap<usize, T>;
+/// What is known about nodes. One counts as empty while it is being read, which cuts a cycle.
+type Memo<T> = FxHashMap<NodeId, T>;
 
 /// Reads each node at most once, and follows chains of them without recursion.
 #[derive(Default)]
 struct Resolver<'a> {
     nodes: Nodes<'a>,
     info: DebugInfo,
-    /// With how many calls each is inlined through.
-    locations: Memo<Option<(SourceLocId, usize)>>,
+    /// A [`Memo`] for the most common nodes, with how many calls each is inlined through.
+    locations: SideTable<NodeId, Option<Option<(SourceLocId, u32)>>>,
     scopes: Memo<Option<ScopeId>>,
     files: Memo<[Arc<str>; 2]>,
     variables: Memo<Option<SourceVariableId>>,
@@ -152,14 +151,11 @@ impl<'a> Resolver<'a> {
         let mut unread = smallvec::SmallVec::<[_; 2]>::new();
         let mut outer = None;
         while let Some(node) = self.nodes.get(reference).filter(|node| node.is("DILocation")) {
-            // A node counts as empty while it is being read, which cuts a cycle.
-            match self.locations.entry(node.identity()) {
-                Entry::Occupied(known) => {
-                    outer = *known.get();
-                    break;
-                }
-                Entry::Vacant(new) => new.insert(None),
-            };
+            if let Some(known) = self.locations[node.id] {
+                outer = known;
+                break;
+            }
+            self.locations[node.id] = Some(None);
             let [line, column, scope, inlined_at] =
                 node.fields(["line", "column", "scope", "inlinedAt"]);
             unread.push((node, line.parse().unwrap_or(0), column.parse().unwrap_or(0), scope));
@@ -177,7 +173,7 @@ impl<'a> Resolver<'a> {
             outer = self.scope(scope).map(|scope| {
                 (self.info.locations.push(SourceLoc { scope, line, column, inlined_at }), depth)
             });
-            self.locations.insert(node.identity(), outer);
+            self.locations[node.id] = Some(outer);
         }
         Ok(outer.map(|(id, _)| id))
     }
@@ -187,20 +183,21 @@ impl<'a> Resolver<'a> {
         let mut blocks = Vec::new();
         let mut scope = loop {
             let node = self.nodes.get(reference)?;
-            if let Some(&known) = self.scopes.get(&node.identity()) {
+            if let Some(&known) = self.scopes.get(&node.id) {
                 break known?;
             }
-            self.scopes.insert(node.identity(), None);
+            self.scopes.insert(node.id, None);
             if node.is("DISubprogram") {
                 let [name, file] = node.fields(["name", "file"]);
                 let [name] = if name.is_empty() { node.fields(["linkageName"]) } else { [name] };
-                let [file, directory] = self.file(file).unwrap_or_default();
+                let [file, directory] =
+                    self.file(file).unwrap_or_else(|| ["<unknown>".into(), "".into()]);
                 let scope = self.info.scopes.push(Scope {
                     function: unquote(name).into(),
                     file,
                     directory,
                 });
-                self.scopes.insert(node.identity(), Some(scope));
+                self.scopes.insert(node.id, Some(scope));
                 break scope;
             }
             let [parent, file] = node.fields(["scope", "file"]);
@@ -215,7 +212,7 @@ impl<'a> Resolver<'a> {
                 let function = outer.function.clone();
                 scope = self.info.scopes.push(Scope { function, file, directory });
             }
-            self.scopes.insert(node.identity(), Some(scope));
+            self.scopes.insert(node.id, Some(scope));
         }
         Some(scope)
     }
@@ -224,12 +221,13 @@ impl<'a> Resolver<'a> {
     fn file(&mut self, reference: &'a str) -> Option<[Arc<str>; 2]> {
         let node = self.nodes.get(reference)?;
         let read = || node.fields(["filename", "directory"]).map(|text| unquote(text).into());
-        Some(self.files.entry(node.identity()).or_insert_with(read).clone())
+        let file = self.files.entry(node.id).or_insert_with(read);
+        (!file[0].is_empty()).then(|| file.clone())
     }
 
     fn variable(&mut self, reference: &'a str) -> Option<SourceVariableId> {
         let node = self.nodes.get(reference)?;
-        if let Some(&known) = self.variables.get(&node.identity()) {
+        if let Some(&known) = self.variables.get(&node.id) {
             return known;
         }
         let [name, ty] = node.fields(["name", "type"]);
@@ -238,7 +236,7 @@ impl<'a> Resolver<'a> {
             let signedness = self.signedness(ty);
             self.info.variables.push(SourceVariable { name, signedness })
         });
-        self.variables.insert(node.identity(), id);
+        self.variables.insert(node.id, id);
         id
     }
 
@@ -246,11 +244,11 @@ impl<'a> Resolver<'a> {
         let mut visited = Vec::new();
         let signedness = loop {
             let Some(node) = self.nodes.get(reference) else { break None };
-            if let Some(&known) = self.signedness.get(&node.identity()) {
+            if let Some(&known) = self.signedness.get(&node.id) {
                 break known;
             }
-            self.signedness.insert(node.identity(), None);
-            visited.push(node.identity());
+            self.signedness.insert(node.id, None);
+            visited.push(node.id);
             let [tag, base, encoding] = node.fields(["tag", "baseType", "encoding"]);
             match (tag.trim_start_matches("DW_TAG_"), encoding.trim_start_matches("DW_ATE_")) {
                 (_, "signed" | "signed_char") => break Some(Signedness::Signed),

@@ -1,46 +1,70 @@
 //! Looks into the metadata nodes that the lexer passed over. Few are ever opened.
 
 use rustc_hash::FxHashMap;
+use symjit_ir::{Arena, entity};
 
 use crate::scan;
 
-/// The text of a node such as `!DILocation(line: 3, scope: !7)`.
-#[derive(Clone, Copy)]
-pub(super) struct Node<'a>(&'a str);
+entity!(
+    /// What tells a node from every other.
+    pub(super) NodeId, "!"
+);
 
-/// The numbered nodes of a file.
+/// A node such as `!DILocation(line: 3, scope: !7)`.
+#[derive(Clone, Copy)]
+pub(super) struct Node<'a> {
+    pub(super) id: NodeId,
+    text: &'a str,
+}
+
+/// The nodes of a file.
 #[derive(Default)]
-pub(super) struct Nodes<'a>(FxHashMap<u32, Node<'a>>);
+pub(super) struct Nodes<'a> {
+    texts: Arena<NodeId, &'a str>,
+    /// By number. Compilers count up from zero, and a hash table would miss the cache for each instruction.
+    dense: Vec<Option<NodeId>>,
+    /// Those whose numbers are far ahead of the rest.
+    sparse: FxHashMap<usize, NodeId>,
+    /// Those that are written where they are used, by the address of their text.
+    unnumbered: FxHashMap<usize, NodeId>,
+}
 
 impl<'a> Nodes<'a> {
     pub(super) fn define(&mut self, name: &str, text: &'a str) {
-        if let Ok(number) = name[1..].parse() {
-            self.0.insert(number, Node(text));
+        let Ok(number) = name[1..].parse::<usize>() else { return };
+        let id = self.texts.push(text);
+        if number <= 2 * self.texts.len() {
+            self.dense.resize(self.dense.len().max(number + 1), None);
+            self.dense[number] = Some(id);
+        } else {
+            self.sparse.insert(number, id);
         }
     }
 
     /// The node that is written here, or whose number is. Text that was cut from a larger file may lack it.
-    pub(super) fn get(&self, reference: &'a str) -> Option<Node<'a>> {
-        match reference.strip_prefix('!')?.parse() {
-            Ok(number) => self.0.get(&number).copied(),
-            Err(_) => Some(Node(reference)),
-        }
+    pub(super) fn get(&mut self, reference: &'a str) -> Option<Node<'a>> {
+        let id = match reference.strip_prefix('!')?.parse::<usize>() {
+            Ok(number) => {
+                let dense = self.dense.get(number).copied().flatten();
+                dense.or_else(|| self.sparse.get(&number).copied())?
+            }
+            Err(_) => {
+                let entry = self.unnumbered.entry(reference.as_ptr().addr());
+                *entry.or_insert_with(|| self.texts.push(reference))
+            }
+        };
+        Some(Node { id, text: self.texts[id] })
     }
 }
 
 impl<'a> Node<'a> {
-    /// What tells this node from every other: where its text is.
-    pub(super) fn identity(self) -> usize {
-        self.0.as_ptr().addr()
-    }
-
     pub(super) fn is(self, kind: &str) -> bool {
-        self.0[1..].strip_prefix(kind).is_some_and(|rest| rest.starts_with(['(', ' ']))
+        self.text[1..].strip_prefix(kind).is_some_and(|rest| rest.starts_with(['(', ' ']))
     }
 
     /// What is between its parentheses.
     pub(super) fn contents(self) -> &'a str {
-        let inside = self.0.split_once('(').and_then(|(_, rest)| rest.strip_suffix(')'));
+        let inside = self.text.split_once('(').and_then(|(_, rest)| rest.strip_suffix(')'));
         inside.unwrap_or("").trim_ascii()
     }
 

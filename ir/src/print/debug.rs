@@ -117,13 +117,18 @@ impl Subprogram<'_, '_> {
     pub(super) fn variable(&mut self, id: SourceVariableId) -> Node {
         let variable = &self.metadata.debug.variables[id];
         self.metadata.has_variables = true;
-        let ty = variable.signedness.map_or(String::new(), |signedness| {
-            let name = if signedness == Signedness::Signed { "signed" } else { "unsigned" };
-            let text = format!("!DIBasicType(name: \"{name}\", encoding: DW_ATE_{name})");
-            format!(", type: !{}", self.metadata.add(text))
-        });
+        // LLVM's code generator needs a type even where we know nothing.
+        let ty = match variable.signedness {
+            Some(Signedness::Signed) => r#"name: "signed", size: 64, encoding: DW_ATE_signed"#,
+            Some(Signedness::Unsigned) => {
+                r#"name: "unsigned", size: 64, encoding: DW_ATE_unsigned"#
+            }
+            None => r#"tag: DW_TAG_unspecified_type, name: "unknown""#,
+        };
+        let ty = self.metadata.add(format!("!DIBasicType({ty})"));
         let name = quoted(variable.name.as_bytes());
-        self.metadata.add(format!("!DILocalVariable(name: {name}, scope: !{}{ty})", self.node))
+        self.metadata
+            .add(format!("!DILocalVariable(name: {name}, scope: !{}, type: !{ty})", self.node))
     }
 
     fn location(&mut self, id: SourceLocId) -> Node {

@@ -381,7 +381,7 @@ impl Verifier<'_> {
         let (fixed, given) = (signature.params.len(), call.args.len());
         ensure!(
             given == fixed || signature.variadic && given > fixed,
-            "{} takes {}{fixed} arguments, found {given}",
+            "the number of arguments for {} must be {}{fixed}, found {given}",
             self.show(call.signature),
             if signature.variadic { "at least " } else { "" }
         );

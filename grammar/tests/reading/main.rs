@@ -1,0 +1,9 @@
+//! The tests of the parser, verifier, printer and linker. They share one binary, which links faster.
+
+mod common;
+mod compilers;
+mod encodings;
+mod files;
+mod limits;
+mod link;
+mod mutation;

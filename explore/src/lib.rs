@@ -1,1 +1,30 @@
-//! The state space search of symjit.
+//! Explores the executions of a realised program, and says what it found.
+//!
+//! This crate must not know how a program was parsed or transformed, or how findings are shown.
+
+mod budget;
+mod checks;
+mod findings;
+mod frontier;
+mod machine;
+mod replay;
+mod search;
+
+pub use budget::Limits;
+pub use checks::{Check, Checks};
+pub use findings::{Bug, Call, Cause, Findings, Reason, Statistics};
+pub use frontier::Order;
+pub use replay::{Execution, execute};
+pub use search::{Options, explore};
+
+use symjit_ir::Module;
+use symjit_ir::interface::SeedSite;
+
+/// The result of phase 2.
+#[derive(Clone, Copy)]
+pub struct Program<'m> {
+    /// Its code, which has a start function.
+    pub module: &'m Module,
+    /// Its `lift(*)`s.
+    pub seeds: &'m [SeedSite],
+}

@@ -194,7 +194,7 @@ keywords!(
         DivisionByZero = "division by zero", DivisionOverflow = "signed division overflows",
         Unreachable = "unreachable code was reached", Overflow = "arithmetic overflow",
         Unsupported = "unsupported construct", Undefined = "undefined function", Panic = "panic",
-        Leak = "memory leak",
+        Leak = "memory leak", Deadlock = "deadlock", Race = "data race",
     }
 );
 
@@ -235,6 +235,8 @@ pub struct SeedSite {
     pub seed: Seed,
     /// Its scalar type.
     pub ty: TypeId,
+    /// Its function.
+    pub function: SymbolId,
     /// Where it is.
     pub loc: Location,
 }

@@ -7,7 +7,7 @@ use symjit_domains::semantics::Bits;
 use symjit_domains::{Domain, Handle, Value};
 use symjit_ir::abi::{self, Site};
 use symjit_ir::interface::{SeedSite, Storage};
-use symjit_ir::{Location, Op, Origin, Seed, Signedness, SymbolKind, Type, TypeId};
+use symjit_ir::{Location, Op, Origin, Seed, Signedness, SymbolId, SymbolKind, Type, TypeId};
 
 use crate::Runtime;
 use crate::access::Intent;
@@ -69,8 +69,8 @@ pub struct InputValue {
     pub signedness: Signedness,
     /// Its bits.
     pub bits: Bits,
-    /// Where the program asked for it, or allocated it.
-    pub loc: Option<Location>,
+    /// The function and place where the program asked for it, or allocated it.
+    pub call: Option<(SymbolId, Location)>,
     /// Whether the path depends on it.
     pub matters: bool,
     /// How a replay finds it.
@@ -242,13 +242,13 @@ impl<D: Domain> Runtime<'_, D> {
             ty: None,
             signedness: Signedness::Unsigned,
             bits: self.domain.example(input.handle),
-            loc: None,
+            call: None,
             matters,
             place: InputPlace::Next,
         };
         match &input.source {
             Source::Seed(number) => {
-                let SeedSite { seed: Seed { origin, name, signedness }, ty, loc } =
+                let SeedSite { seed: Seed { origin, name, signedness }, ty, function, loc } =
                     &self.seeds[*number as usize];
                 let (origin, signedness) = (*origin, *signedness);
                 InputValue {
@@ -256,7 +256,7 @@ impl<D: Domain> Runtime<'_, D> {
                     origin,
                     ty: Some(*ty),
                     signedness,
-                    loc: Some(*loc),
+                    call: Some((*function, *loc)),
                     ..plain
                 }
             }
@@ -283,7 +283,7 @@ impl<D: Domain> Runtime<'_, D> {
                 InputValue {
                     name,
                     origin: Origin::Uninitialised,
-                    loc: object.site.map(|site| self.location(site)),
+                    call: object.site.map(|site| (site.function, self.location(site))),
                     place: InputPlace::Memory {
                         address: object.base + u64::from(*offset),
                         epoch: object.epoch,

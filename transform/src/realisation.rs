@@ -4,7 +4,7 @@
 use symjit_ir::interface::SeedSite;
 use symjit_ir::{
     Builder, Call, ConstantKind, FunctionType, InstId, Module, Op, Rewrite, SideTable, StructType,
-    Type, TypeId, Types, Value, rewrite,
+    SymbolId, Type, TypeId, Types, Value, rewrite,
 };
 
 use crate::lifters::{self, pair_type};
@@ -24,7 +24,7 @@ pub fn realise(module: &mut Module) -> Vec<SeedSite> {
     }
 
     let mut seeds = Vec::new();
-    module.edit_bodies(|module, _, body| {
+    module.edit_bodies(|module, function, body| {
         body.insts.values_mut().for_each(|inst| inst.ty = realise(inst.ty));
         rewrite(module, body, |b, id| {
             let mut op = std::mem::replace(&mut b.body.insts[id].op, Op::Unreachable);
@@ -36,7 +36,7 @@ pub fn realise(module: &mut Module) -> Vec<SeedSite> {
             if let Op::Call(call) = &mut op {
                 call.signature = realise(call.signature);
             }
-            realise_inst(b, id, op, &mut seeds)
+            realise_inst(b, id, op, function, &mut seeds)
         });
     });
     seeds
@@ -64,14 +64,20 @@ fn realise_type(
     Some(types.intern(new))
 }
 
-fn realise_inst(b: &mut Builder, id: InstId, op: Op, seeds: &mut Vec<SeedSite>) -> Rewrite {
+fn realise_inst(
+    b: &mut Builder,
+    id: InstId,
+    op: Op,
+    function: SymbolId,
+    seeds: &mut Vec<SeedSite>,
+) -> Rewrite {
     let ty = b.body.insts[id].ty;
     let (lifter, args) = match op {
         Op::Lift(value) => return Rewrite::Replace(lifters::concrete_pair(b, value)),
         Op::LiftAny(seed) => {
             let contents = lifters::contents(&b.module.types, ty);
             let number = b.word(seeds.len() as u64);
-            seeds.push(SeedSite { seed: *seed, ty: contents, loc: b.loc });
+            seeds.push(SeedSite { seed: *seed, ty: contents, function, loc: b.loc });
             (lifters::any(b.module, contents), vec![number])
         }
         _ => {

@@ -1,0 +1,99 @@
+//! Which faults count as errors.
+
+use symjit_ir::interface::Fault;
+
+/// A kind of error that can be looked for.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+#[non_exhaustive]
+pub enum Check {
+    /// A failed assertion, a call of an error function, or a Rust panic.
+    Assert,
+    /// A call of `abort`, a trap, or an uncaught exception.
+    Abort,
+    /// An invalid access, `free` or call.
+    Memory,
+    /// Division by zero, or of the smallest integer by -1.
+    Div,
+    /// Reaching `unreachable`.
+    Unreachable,
+    /// Every thread waits for another.
+    Deadlock,
+    /// Signed overflow, or a shift by the width or more.
+    Overflow,
+    /// Heap memory that nothing points to when the program ends.
+    Leak,
+    /// Two threads access the same memory at once, one writes, and one is not atomic.
+    Race,
+}
+
+impl Check {
+    /// Every check. The first six are on by default.
+    pub const ALL: &[Self] = {
+        use Check::*;
+        &[Assert, Abort, Memory, Div, Unreachable, Deadlock, Overflow, Leak, Race]
+    };
+
+    /// Its name on the command line and in reports.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Assert => "assert",
+            Self::Abort => "abort",
+            Self::Memory => "memory",
+            Self::Div => "div",
+            Self::Unreachable => "unreachable",
+            Self::Deadlock => "deadlock",
+            Self::Overflow => "overflow",
+            Self::Leak => "leak",
+            Self::Race => "race",
+        }
+    }
+
+    /// The check that reports a fault. Some faults are limits of ours, and no error of the program.
+    pub(crate) fn of(fault: Fault) -> Option<Self> {
+        Some(match fault {
+            Fault::Assertion | Fault::Panic => Self::Assert,
+            Fault::Abort => Self::Abort,
+            Fault::Memory => Self::Memory,
+            Fault::DivisionByZero | Fault::DivisionOverflow => Self::Div,
+            Fault::Unreachable => Self::Unreachable,
+            Fault::Overflow => Self::Overflow,
+            Fault::Leak => Self::Leak,
+            Fault::Deadlock => Self::Deadlock,
+            Fault::Race => Self::Race,
+            Fault::Unsupported | Fault::Undefined => return None,
+        })
+    }
+
+    /// Whether anything may follow its fault, so that a path that has it cannot be called safe.
+    pub(crate) fn is_undefined_behaviour(self) -> bool {
+        !matches!(self, Self::Assert | Self::Abort | Self::Deadlock | Self::Leak)
+    }
+}
+
+/// A set of checks.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub struct Checks(u16);
+
+impl Checks {
+    /// Whether a check is on.
+    pub fn contains(self, check: Check) -> bool {
+        self.0 & 1 << check as u16 != 0
+    }
+
+    /// The checks that are on.
+    pub fn iter(self) -> impl Iterator<Item = Check> {
+        Check::ALL.iter().copied().filter(move |&check| self.contains(check))
+    }
+}
+
+impl Default for Checks {
+    fn default() -> Self {
+        Check::ALL[..6].iter().copied().collect()
+    }
+}
+
+impl FromIterator<Check> for Checks {
+    fn from_iter<I: IntoIterator<Item = Check>>(checks: I) -> Self {
+        Self(checks.into_iter().fold(0, |set, check| set | 1 << check as u16))
+    }
+}

@@ -1,0 +1,44 @@
+//! The progress line, which only a terminal gets.
+
+use std::io::IsTerminal;
+use std::time::{Duration, Instant};
+
+use indicatif::{ProgressBar, ProgressStyle};
+use symjit_explore::Statistics;
+
+/// A quicker run shows nothing.
+const DELAY: Duration = Duration::from_millis(300);
+
+pub struct Progress {
+    started: Instant,
+    is_wanted: bool,
+    line: Option<ProgressBar>,
+}
+
+impl Progress {
+    pub fn new(started: Instant) -> Self {
+        Self { started, is_wanted: std::io::stderr().is_terminal(), line: None }
+    }
+
+    pub fn update(&mut self, statistics: &Statistics) {
+        if !self.is_wanted || self.started.elapsed() < DELAY {
+            return;
+        }
+        let line = self.line.get_or_insert_with(|| {
+            let style = ProgressStyle::with_template("{spinner} {elapsed} {wide_msg}")
+                .expect("the template is valid");
+            let line =
+                ProgressBar::new_spinner().with_style(style).with_elapsed(self.started.elapsed());
+            line.enable_steady_tick(Duration::from_millis(100));
+            line
+        });
+        let Statistics { paths, waiting, forks, .. } = statistics;
+        line.set_message(format!("{paths} paths done, {waiting} waiting, {forks} forks"));
+    }
+}
+
+impl Drop for Progress {
+    fn drop(&mut self) {
+        self.line.iter().for_each(ProgressBar::finish_and_clear);
+    }
+}

@@ -1,0 +1,115 @@
+//! Turns a search's findings into a report.
+
+use std::time::Duration;
+
+use symjit_explore::{Bug, Findings};
+use symjit_ir::Module;
+use symjit_ir::interface::Fault;
+use symjit_runtime::Failure;
+use symjit_solver::Layer;
+use symjit_transform::Assumption;
+
+use super::places::demangle;
+use super::{FORMAT_VERSION, LayerStats, ProgramError, Report, Stats, Verdict};
+use crate::Options;
+
+/// Knows the names and places of a realised program.
+pub(crate) struct Describer<'a> {
+    pub module: &'a Module,
+    /// The LLVM text of each of the user's units.
+    pub texts: &'a [String],
+}
+
+/// What happened, in one line.
+pub(super) fn failure_message(failure: &Failure) -> String {
+    match (&failure.detail, failure.fault) {
+        (None, fault) => fault.keyword().into(),
+        (Some(detail), Fault::Memory | Fault::Abort) => detail.clone(),
+        (Some(detail), fault) => format!("{}: {detail}", fault.keyword()),
+    }
+}
+
+impl Describer<'_> {
+    pub fn report(
+        &self,
+        findings: Findings,
+        assumed: &[Assumption],
+        options: &Options,
+        (solver, queries): (String, symjit_solver::Stats),
+        elapsed: Duration,
+    ) -> Report {
+        let verdict = match (&findings.bug, &findings.reasons[..]) {
+            (Some(_), _) => Verdict::Unsafe,
+            (None, []) => Verdict::Safe,
+            (None, _) => Verdict::Unknown,
+        };
+        let mut assumptions: Vec<_> = assumed.iter().map(assumption).collect();
+        if findings.read_stdin {
+            assumptions.push(match options.symbolic_stdin {
+                0 => "standard input is empty (`--sym-stdin N` gives it N arbitrary bytes)".into(),
+                count => format!("standard input has exactly {count} bytes"),
+            });
+        }
+        if verdict == Verdict::Safe && !findings.is_feasible {
+            assumptions.push("the program's own assumptions, which no execution satisfies".into());
+        }
+        let layer = |layer: Layer| {
+            let work = queries.layer(layer);
+            (
+                layer.name().into(),
+                LayerStats { answers: work.answers, seconds: work.time.as_secs_f64() },
+            )
+        };
+        let statistics = findings.statistics;
+        Report {
+            version: FORMAT_VERSION,
+            verdict,
+            errors: findings.bug.iter().map(|bug| self.error(bug)).collect(),
+            reasons: findings.reasons.iter().map(|reason| self.reason(reason)).collect(),
+            assumptions,
+            checks: options.checks.iter().map(|check| check.name().into()).collect(),
+            solver,
+            stats: Stats {
+                seconds: elapsed.as_secs_f64(),
+                paths: statistics.paths,
+                forks: statistics.forks,
+                functions_compiled: statistics.compilation.compiled,
+                functions_optimised: statistics.compilation.optimised,
+                compile_seconds: statistics.compilation.time.as_secs_f64(),
+                queries: queries.queries,
+                query_layers: Layer::ALL.into_iter().map(layer).collect(),
+            },
+        }
+    }
+
+    pub fn error(&self, bug: &Bug) -> ProgramError {
+        let inputs = self.inputs(&bug.inputs);
+        ProgramError {
+            kind: bug.check.name().into(),
+            message: failure_message(&bug.failure),
+            location: self.innermost(&bug.stack),
+            stack: bug.stack.iter().flat_map(|&call| self.places(call)).collect(),
+            omitted_calls: bug.depth.saturating_sub(bug.stack.len() + 1),
+            allocated_at: bug.allocated_at.and_then(|call| self.innermost(&[call])),
+            depends_on_uninitialised: inputs.iter().any(|input| input.uninitialised),
+            inputs,
+        }
+    }
+}
+
+fn assumption(assumption: &Assumption) -> String {
+    match assumption {
+        Assumption::FixedArguments => {
+            "`main` gets no arguments (`--sym-args MIN MAX LEN` gives it arbitrary ones)".into()
+        }
+        Assumption::UndefinedFunction(name) => {
+            format!(
+                "the undefined function `{}` returns an arbitrary value and has no other effect",
+                demangle(name)
+            )
+        }
+        Assumption::UndefinedVariable(name) => {
+            format!("the undefined variable `{}` starts with an arbitrary value", demangle(name))
+        }
+    }
+}

@@ -1,0 +1,67 @@
+//! Names, types and prints the values of a counterexample.
+
+use std::collections::HashMap;
+
+use serde_json::Number;
+use symjit_ir::{Origin, Signedness, TypeId};
+use symjit_runtime::InputValue;
+
+use super::{Describer, Input};
+
+impl Describer<'_> {
+    /// A name that comes up more than once is numbered: `x#1`, `x#2`.
+    pub(super) fn inputs(&self, values: &[InputValue]) -> Vec<Input> {
+        let shown: Vec<_> =
+            values.iter().filter(|value| value.origin == Origin::Input || value.matters).collect();
+        let mut counts = HashMap::<_, (usize, usize)>::new();
+        for value in &shown {
+            counts.entry((&value.name, value.index)).or_default().1 += 1;
+        }
+        let named = |value: &'_ InputValue, (seen, total): (usize, usize)| {
+            let stem =
+                if total > 1 { format!("{}#{seen}", value.name) } else { value.name.clone() };
+            self.input(value, stem)
+        };
+        let numbered = shown.iter().map(|value| {
+            let count = counts.entry((&value.name, value.index)).or_default();
+            count.0 += 1;
+            named(value, *count)
+        });
+        numbered.collect()
+    }
+
+    fn input(&self, input: &InputValue, stem: String) -> Input {
+        let (bits, width) = (input.bits.value(), input.bits.width());
+        let (ty, value, decimal) = match (input.ty, input.signedness) {
+            (Some(TypeId::FLOAT), _) => {
+                let float = f32::from_bits(bits as u32);
+                ("float".into(), Number::from_f64(float.into()), format!("{float:?}"))
+            }
+            (Some(TypeId::DOUBLE), _) => (
+                "double".into(),
+                Number::from_f64(f64::from_bits(bits)),
+                format!("{:?}", f64::from_bits(bits)),
+            ),
+            (Some(TypeId::PTR), _) => ("ptr".into(), Some(bits.into()), bits.to_string()),
+            (Some(TypeId::I1), _) => ("bool".into(), Some(bits.into()), bits.to_string()),
+            (_, Signedness::Signed) => (
+                format!("i{width}"),
+                Some(input.bits.signed().into()),
+                input.bits.signed().to_string(),
+            ),
+            (_, Signedness::Unsigned) => (format!("u{width}"), Some(bits.into()), bits.to_string()),
+        };
+        Input {
+            name: input.index.map_or_else(|| stem.clone(), |index| format!("{stem}[{index}]")),
+            ty,
+            value,
+            decimal,
+            hex: format!("0x{bits:0digits$x}", digits = usize::from(width.div_ceil(4))),
+            uninitialised: input.origin == Origin::Uninitialised,
+            location: input.call.and_then(|(function, loc)| {
+                self.places(symjit_explore::Call { function, loc }).into_iter().next()
+            }),
+            byte_of: (input.index.is_some() && width == 8).then_some((stem, bits as u8)),
+        }
+    }
+}

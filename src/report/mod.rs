@@ -1,0 +1,168 @@
+//! The result of a run. It displays as text, and [`Report::to_json`] gives the same as JSON.
+
+mod describe;
+mod inputs;
+mod places;
+mod reasons;
+mod text;
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+
+pub(crate) use describe::Describer;
+
+/// The version of the JSON format. Fields may be added without a change of version.
+pub const FORMAT_VERSION: u32 = 1;
+
+/// The answer of a run.
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Verdict {
+    /// Every execution was explored, and none has an error.
+    Safe,
+    /// An error was reached, and a concrete replay reached it too.
+    Unsafe,
+    /// Neither could be shown.
+    Unknown,
+}
+
+/// The result of a run.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Report {
+    /// [`FORMAT_VERSION`].
+    pub version: u32,
+    /// The answer.
+    pub verdict: Verdict,
+    /// The errors that were found and confirmed.
+    pub errors: Vec<ProgramError>,
+    /// Why executions were left out.
+    pub reasons: Vec<Reason>,
+    /// What the verdict takes for granted.
+    pub assumptions: Vec<String>,
+    /// The names of the checks that were on.
+    pub checks: Vec<String>,
+    /// The solver that was used.
+    pub solver: String,
+    /// The work done.
+    pub stats: Stats,
+}
+
+impl Report {
+    /// The report as one JSON object.
+    pub fn to_json(&self) -> String {
+        serde_json::to_string_pretty(self).expect("a report has only string keys")
+    }
+}
+
+/// An error in the program, with the inputs that lead to it.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct ProgramError {
+    /// The name of the check that it violates.
+    pub kind: String,
+    /// What happened.
+    pub message: String,
+    /// The innermost place in the user's code.
+    pub location: Option<Place>,
+    /// The calls under way, innermost first.
+    pub stack: Vec<Place>,
+    /// How many outer calls `stack` leaves out.
+    pub omitted_calls: usize,
+    /// Where the object concerned was allocated.
+    pub allocated_at: Option<Place>,
+    /// The inputs in the order in which the program got them, and the uninitialised values that matter.
+    pub inputs: Vec<Input>,
+    /// Whether the error needs certain values in uninitialised memory.
+    pub depends_on_uninitialised: bool,
+}
+
+/// A place in the source program or, without debug information, in its LLVM text.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Place {
+    /// The function, demangled.
+    pub function: String,
+    /// The file.
+    pub file: String,
+    /// From 1.
+    pub line: u32,
+    /// From 1, or 0 if unknown.
+    pub column: u32,
+    /// The text of that line, if it could be read.
+    #[serde(skip)]
+    text: Option<String>,
+}
+
+/// One value of a counterexample.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Input {
+    /// Its name, which is unique in the counterexample.
+    pub name: String,
+    /// `bool`, `i8` to `i64`, `u8` to `u64`, `float`, `double` or `ptr`.
+    #[serde(rename = "type")]
+    pub ty: String,
+    /// Its value as a JSON number, or `null` for an infinity or a NaN.
+    value: Option<serde_json::Number>,
+    /// Its value in decimal, exactly.
+    pub decimal: String,
+    /// Its bits, such as `0x0000002a`.
+    pub hex: String,
+    /// Whether it is no input, but what uninitialised memory held.
+    pub uninitialised: bool,
+    /// Where the program asked for it or allocated it.
+    pub location: Option<Place>,
+    /// The array that it is a byte of, and the byte.
+    #[serde(skip)]
+    byte_of: Option<(String, u8)>,
+}
+
+/// Why some executions were left out.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Reason {
+    /// A fixed word, such as `timeout` or `unsupported`.
+    pub kind: String,
+    /// What happened.
+    pub message: String,
+    /// Where it first did.
+    pub location: Option<Place>,
+    /// What to try.
+    pub hint: String,
+    /// How many paths it ended.
+    pub paths: u64,
+}
+
+/// The work of a run.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Stats {
+    /// The wall time.
+    pub seconds: f64,
+    /// Paths followed to their end.
+    pub paths: u64,
+    /// Branches at which both sides were possible.
+    pub forks: u64,
+    /// Functions compiled.
+    pub functions_compiled: u64,
+    /// Functions compiled again, with optimisation.
+    pub functions_optimised: u64,
+    /// The time that compiling took.
+    pub compile_seconds: f64,
+    /// Questions about feasibility.
+    pub queries: u64,
+    /// Which layer answered them.
+    pub query_layers: BTreeMap<String, LayerStats>,
+}
+
+/// The work of one way to answer queries.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct LayerStats {
+    /// The queries that it decided.
+    pub answers: u64,
+    /// The time spent in it.
+    pub seconds: f64,
+}

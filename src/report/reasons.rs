@@ -1,0 +1,114 @@
+//! Says why executions were left out, and what to try.
+
+use symjit_domains::Undecided;
+use symjit_explore::Cause;
+use symjit_ir::interface::Fault;
+use symjit_runtime::Cut;
+
+use super::describe::failure_message;
+use super::places::demangle;
+use super::{Describer, Reason};
+
+const OUR_BUG: &str = "this is a bug in symjit; please report it with the program";
+const BOUND_IT: &str = "bound it with an assumption";
+
+impl Describer<'_> {
+    pub fn reason(&self, reason: &symjit_explore::Reason) -> Reason {
+        let (kind, message, hint) = explain(&reason.cause);
+        Reason {
+            kind: kind.into(),
+            message,
+            location: self.innermost(&reason.stack),
+            hint,
+            paths: reason.paths,
+        }
+    }
+}
+
+fn explain(cause: &Cause) -> (&'static str, String, String) {
+    let smaller = "or make the inputs fewer or smaller";
+    match cause {
+        Cause::Timeout | Cause::Cut(Cut::Undecided(Undecided::Stopped)) => (
+            "timeout",
+            "the time limit was reached".into(),
+            format!("raise `--timeout`, {smaller}"),
+        ),
+        Cause::Interrupted => (
+            "interrupted",
+            "the run was interrupted".into(),
+            format!("let it run for longer, {smaller}"),
+        ),
+        Cause::Memory | Cause::Cut(Cut::Memory) => (
+            "memory-limit",
+            "the memory limit was reached".into(),
+            format!("raise `--max-memory`, try `--search dfs`, {smaller}"),
+        ),
+        Cause::CallDepth(depth) => (
+            "call-depth",
+            format!("more than {depth} calls are under way"),
+            format!("if the recursion is not endless, {BOUND_IT}"),
+        ),
+        Cause::Cut(Cut::Undecided(undecided)) => {
+            let hint = match undecided {
+                Undecided::NeedsFloatSolver => {
+                    "install z3, cvc5 or bitwuzla, and do not pass `--solver embedded`"
+                }
+                _ => "try another `--solver`; `--smt-log FILE` records the queries",
+            };
+            ("solver", undecided.to_string(), hint.into())
+        }
+        Cause::Cut(Cut::TooManyValues(count)) => (
+            "too-many-values",
+            format!("a value that must be concrete here can have more than {count} values"),
+            BOUND_IT.into(),
+        ),
+        Cause::Cut(Cut::ObjectTooLarge(size)) => (
+            "object-size",
+            format!("an object can have {} GiB or more", size >> 30),
+            format!("if its size is an input, {BOUND_IT}"),
+        ),
+        Cause::Cut(Cut::TooManyObjects(count)) => (
+            "object-count",
+            format!("more than {count} objects would exist at once"),
+            format!("if the allocation is not endless, {BOUND_IT}"),
+        ),
+        Cause::Cut(Cut::Stream(error)) => (
+            "stream",
+            format!("the program's input or output failed: {error}"),
+            "check where it is redirected".into(),
+        ),
+        Cause::Failure(Some(check), failure) => {
+            let message = format!("undefined behaviour: {}", failure_message(failure));
+            (
+                "undefined-behaviour",
+                message,
+                format!("add `{}` to `--check` for a counterexample", check.name()),
+            )
+        }
+        Cause::Failure(None, failure) => {
+            let what = failure.detail.as_deref().unwrap_or("something");
+            if failure.fault == Fault::Undefined {
+                let hint = "pass the file that defines it too, or `--undefined nondet` to let it give an arbitrary value";
+                return (
+                    "undefined-symbol",
+                    format!("`{}` is not defined", demangle(what)),
+                    hint.into(),
+                );
+            }
+            (
+                "unsupported",
+                format!("not supported: {what}"),
+                "replace it with a model of your own, or assume that it is not reached".into(),
+            )
+        }
+        Cause::Unconfirmed(failure) => (
+            "unconfirmed",
+            format!("a concrete replay did not confirm this error: {}", failure_message(failure)),
+            OUR_BUG.into(),
+        ),
+        Cause::Unpropagated => {
+            ("internal", "a concrete instruction met an abstract value".into(), OUR_BUG.into())
+        }
+        Cause::Compiler(message) => ("internal", message.clone(), OUR_BUG.into()),
+    }
+}

@@ -1,0 +1,160 @@
+//! A report as text, in the style of a compiler's diagnostics.
+
+use std::fmt::{self, Display, Formatter};
+
+use super::{Input, Place, ProgramError, Reason, Report, Verdict};
+use crate::snippet::{self, printable};
+
+/// Lists in the text are cut at these lengths. The JSON has them whole.
+const MAX_INPUTS: usize = 64;
+const MAX_CALLS: usize = 24;
+const MAX_REASONS: usize = 20;
+
+impl Display for Verdict {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Safe => "safe",
+            Self::Unsafe => "unsafe",
+            Self::Unknown => "unknown",
+        })
+    }
+}
+
+impl Display for Place {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "{}:{}", printable(&self.file), self.line)?;
+        if self.column > 0 { write!(f, ":{}", self.column) } else { Ok(()) }
+    }
+}
+
+fn count(number: u64, singular: &str, plural: &str) -> String {
+    format!("{number} {}", if number == 1 { singular } else { plural })
+}
+
+fn write_place(f: &mut Formatter<'_>, place: Option<&Place>) -> fmt::Result {
+    let Some(place) = place else { return Ok(()) };
+    writeln!(f, "  --> {place}")?;
+    place
+        .text
+        .iter()
+        .try_for_each(|text| writeln!(f, "{}", snippet::render(text, place.line, place.column)))
+}
+
+fn write_inputs(f: &mut Formatter<'_>, heading: &str, inputs: &[&Input]) -> fmt::Result {
+    let array = |input: &Input| input.byte_of.as_ref().map(|(name, _)| name.clone());
+    let groups: Vec<_> =
+        inputs.chunk_by(|a, b| array(a).is_some() && array(a) == array(b)).collect();
+    if !groups.is_empty() {
+        writeln!(f, "  {heading}:")?;
+    }
+    for group in groups.iter().take(MAX_INPUTS) {
+        let first = group[0];
+        match array(first) {
+            None => writeln!(
+                f,
+                "    {}: {} = {} ({})",
+                printable(&first.name),
+                first.ty,
+                first.decimal,
+                first.hex
+            )?,
+            Some(name) => {
+                let bytes: Vec<_> =
+                    group.iter().filter_map(|input| Some(input.byte_of.as_ref()?.1)).collect();
+                let list = |item: fn(&Input) -> &str| {
+                    group.iter().map(|input| item(input)).collect::<Vec<_>>().join(", ")
+                };
+                writeln!(
+                    f,
+                    "    {}: [{}; {}] = \"{}\"",
+                    printable(&name),
+                    first.ty,
+                    bytes.len(),
+                    bytes.escape_ascii()
+                )?;
+                if bytes.len() <= MAX_INPUTS {
+                    writeln!(
+                        f,
+                        "      [{}] ({})",
+                        list(|input| &input.decimal),
+                        list(|input| &input.hex)
+                    )?;
+                }
+            }
+        }
+    }
+    if groups.len() > MAX_INPUTS {
+        writeln!(f, "    … and {} more, which `--json` lists", groups.len() - MAX_INPUTS)?;
+    }
+    Ok(())
+}
+
+impl Display for ProgramError {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        writeln!(
+            f,
+            "error[{}]: {}",
+            self.kind,
+            self.message.lines().map(printable).collect::<Vec<_>>().join("\n    ")
+        )?;
+        write_place(f, self.location.as_ref())?;
+        if let Some(place) = &self.allocated_at {
+            writeln!(f, "  allocated at {place}")?;
+        }
+        if !self.stack.is_empty() {
+            writeln!(f, "  call stack:")?;
+        }
+        for place in self.stack.iter().take(MAX_CALLS) {
+            writeln!(f, "    {} at {place}", printable(&place.function))?;
+        }
+        match self.stack.len().saturating_sub(MAX_CALLS) + self.omitted_calls {
+            0 => {}
+            omitted => writeln!(f, "    … and {omitted} more")?,
+        }
+        let (uninitialised, inputs): (Vec<_>, Vec<_>) =
+            self.inputs.iter().partition(|input| input.uninitialised);
+        write_inputs(f, "inputs", &inputs)?;
+        write_inputs(f, "it depends on uninitialised values", &uninitialised)
+    }
+}
+
+impl Display for Reason {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        writeln!(
+            f,
+            "incomplete[{}]: {} ({})",
+            self.kind,
+            printable(&self.message),
+            count(self.paths, "path", "paths")
+        )?;
+        write_place(f, self.location.as_ref())?;
+        writeln!(f, "  help: {}", self.hint)
+    }
+}
+
+impl Display for Report {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.errors.iter().try_for_each(|error| writeln!(f, "{error}"))?;
+        self.reasons.iter().take(MAX_REASONS).try_for_each(|reason| writeln!(f, "{reason}"))?;
+        if self.reasons.len() > MAX_REASONS {
+            writeln!(
+                f,
+                "… and {} more reasons, which `--json` lists\n",
+                self.reasons.len() - MAX_REASONS
+            )?;
+        }
+        self.assumptions
+            .iter()
+            .try_for_each(|assumption| writeln!(f, "assuming: {}", printable(assumption)))?;
+        let stats = &self.stats;
+        let (paths, queries) =
+            (count(stats.paths, "path", "paths"), count(stats.queries, "query", "queries"));
+        writeln!(
+            f,
+            "{paths}, {queries}, {:.3} s, solver: {}",
+            stats.seconds,
+            printable(&self.solver)
+        )?;
+        writeln!(f, "verdict: {}", self.verdict)
+    }
+}

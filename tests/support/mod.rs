@@ -1,0 +1,40 @@
+//! What the integration tests share.
+#![allow(dead_code, reason = "each test uses a part")]
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+/// The command under test.
+pub fn symjit() -> Command {
+    Command::new(env!("CARGO_BIN_EXE_symjit"))
+}
+
+/// A program on `PATH`, under its own name or with an LLVM version after it. If it is missing, this says that
+/// the test is skipped, or fails it under `CI=true`.
+pub fn find(program: &str) -> Option<PathBuf> {
+    let path = std::env::var_os("PATH").unwrap_or_default();
+    let names = [program.to_owned()]
+        .into_iter()
+        .chain((14..=30).rev().map(|version| format!("{program}-{version}")));
+    let found = names
+        .flat_map(|name| std::env::split_paths(&path).map(move |dir| dir.join(&name)))
+        .find(|file| file.is_file());
+    if found.is_none() {
+        assert!(std::env::var("CI").as_deref() != Ok("true"), "`{program}` is needed under CI");
+        // Written directly, because the test harness hides what a passing test prints.
+        writeln!(std::io::stderr(), "skipped: `{program}` is not installed").unwrap();
+    }
+    found
+}
+
+/// Every file under a directory, in order.
+pub fn files(directory: &Path) -> Vec<PathBuf> {
+    let mut entries: Vec<_> =
+        std::fs::read_dir(directory).unwrap().map(|entry| entry.unwrap().path()).collect();
+    entries.sort();
+    entries
+        .into_iter()
+        .flat_map(|path| if path.is_dir() { files(&path) } else { vec![path] })
+        .collect()
+}

@@ -41,6 +41,6 @@ mod view;
 
 pub use config::{Backend, Config, SetupError, Undecided};
 pub use path::Path;
-pub use solver::{Bounds, Solver};
+pub use solver::{Bounds, Projection, Solver};
 pub use stats::{Layer, LayerStats, Stats};
 pub use term::{Node, Operands, Term, Terms};

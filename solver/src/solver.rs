@@ -1,6 +1,10 @@
 //! The questions that can be asked about a path.
 
 mod decide;
+mod equality;
+mod merge;
+
+pub use equality::Projection;
 
 use smallvec::SmallVec;
 

@@ -2,6 +2,7 @@
 
 mod common;
 mod compilers;
+mod edited;
 mod encodings;
 mod files;
 mod limits;

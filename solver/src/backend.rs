@@ -43,6 +43,8 @@ pub(crate) struct Backends {
     embedded: Option<Embedded>,
     external: Option<External>,
     pub conflict_budget: i32,
+    /// The effort after which the embedded solver gives up on a query.
+    pub allowance: u64,
     log: Option<Log>,
     stop: Stop,
 }
@@ -54,9 +56,21 @@ impl Backends {
             embedded: embedded.then(Embedded::default),
             external: External::find(&config.backend)?,
             conflict_budget: CONFLICT_BUDGET,
+            allowance: u64::MAX,
             log: config.log.map(Log::new).transpose()?,
             stop: Stop { deadline: config.deadline, interrupt: config.interrupt },
         })
+    }
+
+    /// A new embedded solver that stops when this does, and writes no log.
+    pub fn only_embedded(&self) -> Self {
+        Self {
+            embedded: Some(Embedded::default()),
+            external: None,
+            log: None,
+            stop: self.stop.clone(),
+            ..*self
+        }
     }
 
     pub fn name(&self) -> String {
@@ -103,7 +117,7 @@ impl Backends {
         let mut clock = Instant::now();
         if let Some(embedded) = self.embedded.as_mut().filter(|_| !query.has_floats) {
             let budget = self.external.as_ref().map(|_| self.conflict_budget);
-            let answer = embedded.solve(query, budget, &self.stop);
+            let answer = embedded.solve(query, budget, self.allowance, &self.stop);
             stats.charge(Layer::Embedded, &mut clock);
             match (answer, &mut self.external) {
                 (Err(Undecided::GaveUp(_)), Some(external)) => external.isolate_next_query(),

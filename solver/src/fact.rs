@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use crate::program::Program;
 use crate::range::Order;
-use crate::semantics::{BinaryOp, Bits, Comparison, Op, mask, sign_bit};
+use crate::semantics::{BinaryOp, Bits, Comparison, Op, mask};
 use crate::term::{Term, Terms};
 use crate::values::ValueSet;
 
@@ -63,11 +63,7 @@ impl Fact {
                 let steps = values.minus(range.start().wrapping_mul(factor)).divided(factor, width);
                 (first, steps.minus(range.start().wrapping_neg()))
             }
-            Op::ZeroExtend(_) => (first, values.divided(1, inner)),
-            Op::SignExtend(_) => {
-                let ranks = values.minus(sign_bit(inner).wrapping_neg()).divided(1, inner);
-                (first, ranks.minus(sign_bit(inner)))
-            }
+            Op::ZeroExtend(_) | Op::SignExtend(_) => (first, values.before_extension(op, inner)),
             Op::Concat => {
                 let low = terms.width(second);
                 (second, values.minus(constant(first)? << low).divided(1, low))

@@ -1,6 +1,7 @@
 //! The ways to answer a query that need some search, but no SAT solver.
 
 pub(crate) mod cache;
+pub(crate) mod cancel;
 pub(crate) mod difference;
 pub(crate) mod enumerate;
 mod invert;

@@ -29,6 +29,7 @@ mod fact;
 mod layers;
 mod path;
 mod program;
+mod projection;
 mod range;
 mod rewrite;
 mod solver;
@@ -41,6 +42,7 @@ mod view;
 
 pub use config::{Backend, Config, SetupError, Undecided};
 pub use path::Path;
-pub use solver::{Bounds, Projection, Solver};
+pub use projection::Projection;
+pub use solver::{Bounds, Solver};
 pub use stats::{Layer, LayerStats, Stats};
 pub use term::{Node, Operands, Term, Terms};

@@ -9,7 +9,7 @@ mod compare;
 mod linear;
 mod slices;
 
-pub(crate) use linear::inverse;
+pub(crate) use linear::{inverse, quotient};
 
 use crate::semantics::{BinaryOp, Bits, Op, evaluate};
 use crate::term::{Operands, Term, Terms};
@@ -42,7 +42,7 @@ impl Terms {
         self.apply(Op::Binary(op), &[left, right])
     }
 
-    fn binary_constant(&mut self, op: BinaryOp, left: Term, right: u64) -> Term {
+    pub(crate) fn binary_constant(&mut self, op: BinaryOp, left: Term, right: u64) -> Term {
         let right = self.constant_like(left, right);
         self.binary(op, left, right)
     }
@@ -112,7 +112,7 @@ impl Terms {
             return Some(self.apply(Op::Select, &[condition, arms.0, arms.1]));
         }
         if self.width(then) > 1 {
-            return None;
+            return self.select_step(condition, then, otherwise);
         }
         let (chosen, known, other) = match (self.as_constant(then), self.as_constant(otherwise)) {
             (Some(known), _) => (condition, known, otherwise),
@@ -124,5 +124,31 @@ impl Terms {
         }
         let not_chosen = self.not(chosen);
         Some(self.binary(BinaryOp::And, not_chosen, other))
+    }
+
+    /// `c ? n + 1 : n` is `n + (c ? 1 : 0)`, so a counter on merged paths is a sum.
+    fn select_step(&mut self, condition: Term, then: Term, otherwise: Term) -> Option<Term> {
+        let step = self.constant_gap(then, otherwise)?;
+        let [step, zero] = [step, 0].map(|value| self.constant_like(then, value));
+        let amount = self.apply(Op::Select, &[condition, step, zero]);
+        Some(self.binary(BinaryOp::Add, otherwise, amount))
+    }
+
+    /// `a - b`, if that is plainly a constant though they are not.
+    fn constant_gap(&self, a: Term, b: Term) -> Option<u64> {
+        let ((a, ours), (b, theirs)) = (self.split_offset(a), self.split_offset(b));
+        let gap = ours.wrapping_sub(theirs);
+        if a == b {
+            return Some(gap);
+        }
+        // An offset folds into a choice of constants.
+        let ((Op::Select, a), (Op::Select, b)) = (self.as_apply(a)?, self.as_apply(b)?) else {
+            return None;
+        };
+        let arms = |i: usize| {
+            Some(BinaryOp::Sub.evaluate(self.as_constant(a[i])?, self.as_constant(b[i])?))
+        };
+        let folded = arms(1)?;
+        (a[0] == b[0] && folded == arms(2)?).then(|| gap.wrapping_add(folded.value()))
     }
 }

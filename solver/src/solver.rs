@@ -2,12 +2,12 @@
 
 mod decide;
 mod equality;
+mod inclusion;
 mod merge;
-
-pub use equality::Projection;
 
 use smallvec::SmallVec;
 
+use self::equality::Equality;
 use crate::backend::Backends;
 use crate::config::{Config, SetupError, Undecided};
 use crate::fact::{Fact, Facts};
@@ -45,6 +45,7 @@ pub struct Solver {
     slices: Slices,
     conflicts: Conflicts,
     backends: Backends,
+    equality: Equality,
     stats: Stats,
     /// The last version given to a path.
     version: u64,
@@ -53,17 +54,22 @@ pub struct Solver {
 impl Solver {
     /// Checks that the back end is installed. No process starts until a query needs it.
     pub fn new(config: Config) -> Result<Self, SetupError> {
-        Ok(Self {
+        Backends::new(config).map(Self::with_backends)
+    }
+
+    fn with_backends(backends: Backends) -> Self {
+        Self {
             terms: Terms::default(),
             facts: Facts::default(),
             scratch: Scratch::new(),
             recent: Recent::default(),
             slices: Slices::default(),
             conflicts: Conflicts::default(),
-            backends: Backends::new(config)?,
+            backends,
+            equality: Equality::default(),
             stats: Stats::default(),
             version: 0,
-        })
+        }
     }
 
     /// The terms made so far.

@@ -3,7 +3,9 @@
 //! `SYMJIT_TEST_SCALE=100` runs a hundred times as many random cases.
 
 mod backends;
+mod equality;
 mod generate;
+mod merging;
 mod paths;
 mod rewriting;
 mod scaling;

@@ -3,7 +3,7 @@
 use smallvec::{SmallVec, smallvec};
 
 use crate::range::{Order, Range};
-use crate::semantics::{Bits, mask, sign_bit};
+use crate::semantics::{Bits, Op, mask, sign_bit};
 
 /// A set of bit-vectors of one width, as sorted runs `(first, last)` with gaps between them.
 #[derive(Debug, PartialEq, Eq, Hash)]
@@ -204,8 +204,23 @@ impl ValueSet {
 
     /// Each member minus `offset`.
     pub fn minus(&self, offset: u64) -> Self {
+        if offset == 0 {
+            return self.clone();
+        }
         let shift = |value: u64| value.wrapping_sub(offset) & mask(self.width);
         self.map_runs(|first, last| (shift(first), shift(last)))
+    }
+
+    /// Each member plus `offset`.
+    #[inline]
+    pub fn plus(&self, offset: u64) -> Self {
+        self.minus(offset.wrapping_neg())
+    }
+
+    /// The values of `width` bits that the extension `op` turns into members.
+    pub fn before_extension(&self, op: Op, width: u8) -> Self {
+        let bias = if matches!(op, Op::SignExtend(_)) { sign_bit(width) } else { 0 };
+        self.plus(bias).divided(1, width).minus(bias)
     }
 
     /// Each member negated.

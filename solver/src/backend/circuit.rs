@@ -22,12 +22,13 @@ enum Gate {
 pub(super) struct Watch {
     stop: Stop,
     pub polls: u64,
+    pub max_polls: u64,
 }
 
 impl cadical::Callbacks for Watch {
     fn terminate(&mut self) -> bool {
         self.polls += 1;
-        self.stop.check().is_err()
+        self.polls > self.max_polls || self.stop.check().is_err()
     }
 }
 
@@ -40,7 +41,7 @@ pub(super) struct Circuit {
 impl Circuit {
     pub fn new(stop: &Stop) -> Self {
         let mut sat = cadical::Solver::new();
-        sat.set_callbacks(Some(Watch { stop: stop.clone(), polls: 0 }));
+        sat.set_callbacks(Some(Watch { stop: stop.clone(), polls: 0, max_polls: u64::MAX }));
         sat.add_clause([TRUE]);
         Self { sat, gates: FxHashMap::default(), variables: TRUE }
     }

@@ -3,9 +3,10 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::blast::{self, Word};
-use super::circuit::{Circuit, Literal};
+use super::circuit::{Circuit, FALSE, Literal, TRUE};
 use super::{Answer, Query};
 use crate::config::{Stop, Undecided};
+use crate::range::Range;
 use crate::term::{Node, Term};
 
 /// The largest circuit for one query. It takes about a gigabyte.
@@ -14,6 +15,9 @@ const MAX_GATES: u64 = 2_000_000;
 const REBUILD_COST: u64 = 16;
 /// Starting a SAT solver costs about as much as building this many gates.
 const START_COST: u64 = 500;
+/// The effort of building a gate, and of the search between two polls of the SAT solver.
+const GATE_EFFORT: u64 = 100;
+const POLL_EFFORT: u64 = 2_000;
 
 #[derive(Default)]
 pub(super) struct Embedded {
@@ -30,11 +34,13 @@ struct Session {
 }
 
 impl Embedded {
-    /// Answers a query without floats. Gives up after `conflicts`, if given.
+    /// Answers a query without floats. Gives up after `conflicts`, if given, or once building or
+    /// searching takes the effort of `allowance`.
     pub fn solve(
         &mut self,
         query: &Query,
         conflicts: Option<i32>,
+        allowance: u64,
         stop: &Stop,
     ) -> Result<Answer, Undecided> {
         let kept = self.session.take().and_then(|session| session.keep_for(query));
@@ -44,11 +50,15 @@ impl Embedded {
             waste: 0,
         });
         let before = session.circuit.size();
-        let built = session.build(query, stop);
-        self.effort += 100 * (session.circuit.size() - before);
+        let max_gates = MAX_GATES.min(before + allowance / GATE_EFFORT);
+        let built = session.build(query, max_gates, stop);
+        self.effort += GATE_EFFORT * (session.circuit.size() - before);
+        if let Some(watch) = session.circuit.sat.get_callbacks() {
+            watch.max_polls = allowance / POLL_EFFORT;
+        }
         let answer = session.search(query, &built?, conflicts, stop);
         let polls = session.circuit.sat.get_callbacks().map_or(0, |w| std::mem::take(&mut w.polls));
-        self.effort += 2_000 + 10 * session.circuit.size() + 2_000 * polls;
+        self.effort += 2_000 + 10 * session.circuit.size() + POLL_EFFORT * polls;
         self.session = Some(session);
         answer
     }
@@ -74,24 +84,31 @@ impl Session {
     }
 
     /// The literal of each condition.
-    fn build(&mut self, query: &Query, stop: &Stop) -> Result<Vec<Literal>, Undecided> {
+    fn build(
+        &mut self,
+        query: &Query,
+        max_gates: u64,
+        stop: &Stop,
+    ) -> Result<Vec<Literal>, Undecided> {
         let is_built = |this: &Self, term| this.words.contains_key(&term);
         let literal = |&condition: &Term| {
-            query
-                .terms
-                .walk(condition, self, is_built, |this, term, node| this.add(term, node, stop))?;
+            query.terms.walk(condition, self, is_built, |this, term, node| {
+                stop.check()?;
+                if this.circuit.size() > max_gates {
+                    return Err(Undecided::GaveUp(format!(
+                        "the query needs over {max_gates} gates"
+                    )));
+                }
+                this.add(term, node, query.terms.range(term))
+            })?;
             Ok(self.words[&condition].0[0])
         };
         query.conditions.iter().map(literal).collect()
     }
 
-    fn add(&mut self, term: Term, node: Node, stop: &Stop) -> Result<(), Undecided> {
-        stop.check()?;
+    fn add(&mut self, term: Term, node: Node, range: Range) -> Result<(), Undecided> {
         let before = self.circuit.size();
-        if before > MAX_GATES {
-            return Err(Undecided::GaveUp(format!("the query needs over {MAX_GATES} gates")));
-        }
-        let word = match node {
+        let mut word = match node {
             Node::Constant(bits) => blast::constant(bits),
             Node::Variable { width, .. } => (0..width).map(|_| self.circuit.input()).collect(),
             Node::Apply(op, operands) => {
@@ -99,6 +116,14 @@ impl Session {
                 self.circuit.apply(op, &words).ok_or(Undecided::NeedsFloatSolver)?
             }
         };
+        // Bits that the range knows keep a small counter's circuit small.
+        for (position, bit) in word.iter_mut().enumerate() {
+            if range.certain_ones() >> position & 1 == 1 {
+                *bit = TRUE;
+            } else if range.possible_ones() >> position & 1 == 0 {
+                *bit = FALSE;
+            }
+        }
         self.words.insert(term, (word, self.circuit.size() - before));
         Ok(())
     }

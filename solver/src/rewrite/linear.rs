@@ -9,7 +9,7 @@ use crate::term::{Node, Term, Terms};
 const MAX_SUMMANDS: usize = 8;
 
 /// `constant + Σ factor · term`, wrapping around.
-pub(super) struct Linear {
+pub(crate) struct Linear {
     /// Sorted by term. No factor is zero.
     pub summands: SmallVec<[(Term, u64); MAX_SUMMANDS]>,
     pub constant: u64,
@@ -44,7 +44,7 @@ impl Linear {
 
 impl Terms {
     /// The sum of the `parts`, each a term and its factor.
-    pub(super) fn linear(&self, parts: &[(Term, u64)]) -> Linear {
+    pub(crate) fn linear(&self, parts: &[(Term, u64)]) -> Linear {
         self.expand(parts).unwrap_or_else(|| {
             let mut sum = Linear::zero(self.width(parts[0].0));
             for &(term, factor) in parts {
@@ -124,6 +124,16 @@ impl Terms {
         let factor = self.constant_like(term, factor);
         self.intern(Op::Binary(BinaryOp::Mul), &[term, factor])
     }
+}
+
+/// A number whose product with `factor` is `value`, but for the low bits that no product has.
+#[inline]
+pub(crate) fn quotient(value: u64, factor: u64) -> u64 {
+    if factor == 1 {
+        return value;
+    }
+    let zeros = factor.trailing_zeros() % 64;
+    (value >> zeros).wrapping_mul(inverse(factor >> zeros))
 }
 
 /// The number that gives 1 when multiplied by `odd`, at every width.

@@ -4,7 +4,7 @@ use crate::semantics::{BinaryOp, Bits, Op, mask};
 use crate::term::{Term, Terms};
 
 impl Terms {
-    pub(super) fn extract(&mut self, term: Term, low: u8, width: u8) -> Term {
+    pub(crate) fn extract(&mut self, term: Term, low: u8, width: u8) -> Term {
         self.apply(Op::Extract { low, width }, &[term])
     }
 

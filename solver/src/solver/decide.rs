@@ -8,7 +8,7 @@ use crate::config::Undecided;
 use crate::fact::Fact;
 use crate::layers::cache::Question;
 use crate::layers::ordering::{self, Outcome};
-use crate::layers::{enumerate, repair};
+use crate::layers::{cancel, enumerate, repair};
 use crate::path::{Changes, Path};
 use crate::program::Program;
 use crate::stats::Layer;
@@ -62,6 +62,9 @@ impl Solver {
         if repaired.is_some() {
             return Ok(self.stats.credit(Layer::Repair, repaired));
         }
+        if cancel::refutes(&mut self.view(path), goal) {
+            return Ok(self.stats.credit(Layer::Ranges, None));
+        }
         self.solve_slice(path, goal, clock)
     }
 
@@ -80,7 +83,7 @@ impl Solver {
             return Ok(self.stats.credit(Layer::Cache, inputs.as_ref().map(changes)));
         }
         let domains = program.domains();
-        let inputs = if enumerate::is_affordable(&program, &domains) {
+        let inputs = if enumerate::is_affordable(&program, &domains, self.backends.allowance) {
             let inputs = enumerate::search(&program, &domains, &mut self.scratch.work);
             self.stats.charge(Layer::Enumeration, &mut clock);
             self.stats.credit(Layer::Enumeration, inputs)

@@ -1,51 +1,131 @@
 //! Comparing the symbolic parts of states.
 
-use std::hash::Hash;
-
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 use xxhash_rust::xxh3::Xxh3Default;
 
 use super::Solver;
-use crate::fact::Fact;
+use super::inclusion::{self, Source};
 use crate::path::Path;
-use crate::program::Program;
+use crate::projection::{Gatherer, Part, Projection, Projector};
 use crate::term::Term;
-use crate::values::ValueSet;
+use crate::view::View;
 
-/// Some live terms, with only the constraints that they depend on.
-#[derive(Clone, Debug)]
-pub struct Projection(u128);
+const MAX_REMEMBERED: usize = 1 << 18;
+/// The prover is replaced once it has this many terms.
+const MAX_PROVER_TERMS: usize = 1 << 17;
+
+/// What a solver keeps for comparing states.
+#[derive(Default)]
+pub(super) struct Equality {
+    gatherer: Gatherer,
+    projector: Projector,
+    /// Answers the queries of subsumption, so that their terms stay out of the main arena.
+    prover: Option<Box<Solver>>,
+    /// By a hash of the parts compared.
+    verdicts: FxHashMap<u128, Verdict>,
+}
+
+#[derive(Clone, Copy)]
+enum Verdict {
+    Known(bool),
+    /// With the budget that was not enough.
+    Open(u64),
+}
 
 impl Solver {
-    /// A hash of the tuples of values that `live` can have on `path`. Equal hashes mean equal sets.
-    /// Returns `None` if that takes more than `limit` nodes.
+    /// A hash of the tuples of values that `live` can have on `path`: equal hashes mean equal sets
+    /// of tuples. It ignores the names of variables, and facts that `live` does not depend on.
+    ///
+    /// Returns `None` if that takes visiting more than `limit` terms and facts.
     pub fn fingerprint(&mut self, path: &Path, live: &[Term], limit: usize) -> Option<u128> {
-        let whole = |&subject: &Term| Fact {
-            subject,
-            values: path
-                .values(subject)
-                .cloned()
-                .unwrap_or(ValueSet::full(self.terms.width(subject))),
-        };
-        let mut facts: Vec<Fact> = live.iter().map(whole).collect();
-        for i in 0..live.len() {
-            let slice = path.slice(&self.terms, &facts[i]);
-            facts.extend(slice);
-            if facts.len() > limit {
-                return None;
+        if live.is_empty() {
+            return Some(0);
+        }
+        self.gather(path, live, limit)?;
+        Some(self.equality.projector.fingerprint(&self.equality.gatherer.graph))
+    }
+
+    /// What `path` says about `live`, for [`Solver::subsumes`]. Returns `None` if that takes
+    /// visiting more than `limit` terms and facts.
+    pub fn project(&mut self, path: &Path, live: &[Term], limit: usize) -> Option<Projection> {
+        self.gather(path, live, limit)?;
+        let Equality { gatherer, projector, .. } = &mut self.equality;
+        self.scratch.work += 10 * gatherer.graph.vertices.len() as u64;
+        let mut view = View { terms: &self.terms, path, scratch: &mut self.scratch };
+        Some(projector.project(&gatherer.graph, &mut view))
+    }
+
+    fn gather(&mut self, path: &Path, live: &[Term], limit: usize) -> Option<()> {
+        let gatherer = &mut self.equality.gatherer;
+        gatherer.gather(
+            (&mut self.terms, &mut self.facts, &mut self.scratch),
+            path,
+            live,
+            limit,
+        )?;
+        self.scratch.work += gatherer.graph.eliminate();
+        Some(())
+    }
+
+    /// True only if `old` allows every tuple of values that `new` does. False if it does not, or
+    /// if showing it takes much more than `budget`, in the units of [`Solver::effort`].
+    ///
+    /// Only the embedded solver is used, so the answer does not depend on what is installed.
+    pub fn subsumes(&mut self, old: &Projection, new: &Projection, budget: u64) -> bool {
+        let count = new.len();
+        self.scratch.work += 3 + 2 * count as u64;
+        if old.len() != count {
+            return false;
+        }
+        let mut sources: SmallVec<[Source; 16]> = SmallVec::with_capacity(count);
+        for part in &new.parts {
+            sources.extend(part.component.slots.iter().map(|&(slot, edge)| Source {
+                slot,
+                part,
+                edge,
+            }));
+        }
+        sources.sort_unstable_by_key(|source| source.slot);
+        // The parts of `old` are independent, so each needs to allow only its own slots' values.
+        let mut open = SmallVec::<[&Part; 4]>::new();
+        for part in &old.parts {
+            match inclusion::at_sight(part, &sources, &mut self.scratch.work) {
+                Some(true) => {}
+                Some(false) => return false,
+                None => open.push(part),
             }
         }
+        open.sort_by_key(|part| part.order.len());
+        let limit = self.effort().saturating_add(budget);
+        open.into_iter()
+            .all(|part| self.includes(part, &sources, limit.saturating_sub(self.effort())))
+    }
+
+    fn includes(&mut self, old: &Part, sources: &[Source], budget: u64) -> bool {
         let mut hasher = Xxh3Default::new();
-        (live.len(), Program::compile(&self.terms, &facts, limit)?.0).hash(&mut hasher);
-        Some(hasher.digest128())
-    }
-
-    /// What `path` says about `live`. Returns `None` if that takes more than `limit` nodes.
-    pub fn project(&mut self, path: &Path, live: &[Term], limit: usize) -> Option<Projection> {
-        self.fingerprint(path, live, limit).map(Projection)
-    }
-
-    /// True only if `old` allows every tuple of values that `new` does.
-    pub fn subsumes(&mut self, old: &Projection, new: &Projection, _budget: u64) -> bool {
-        old.0 == new.0
+        hasher.update(&old.hash.to_le_bytes());
+        for &(slot, _) in &old.component.slots {
+            hasher.update(&sources[slot].part.hash.to_le_bytes());
+        }
+        let key = hasher.digest128();
+        self.scratch.work += 10;
+        let Equality { prover, verdicts, .. } = &mut self.equality;
+        match verdicts.get(&key) {
+            Some(&Verdict::Known(verdict)) => return verdict,
+            Some(&Verdict::Open(tried)) if budget / 2 <= tried => return false,
+            _ => {}
+        }
+        prover.take_if(|prover| prover.terms.count() > MAX_PROVER_TERMS);
+        let prover = prover
+            .get_or_insert_with(|| Box::new(Self::with_backends(self.backends.only_embedded())));
+        let before = prover.effort();
+        let verdict = inclusion::prove(prover, old, sources, budget);
+        self.scratch.work += prover.effort() - before;
+        if verdicts.len() == MAX_REMEMBERED {
+            verdicts.clear();
+        }
+        verdicts.insert(key, verdict.map_or(Verdict::Open(budget), Verdict::Known));
+        verdict == Some(true)
     }
 }

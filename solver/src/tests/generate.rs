@@ -3,6 +3,7 @@
 use fastrand::Rng;
 
 use crate::semantics::{BinaryOp, Bits, Comparison, FloatOp, Op, evaluate, sign_bit};
+use crate::{Term, Terms};
 
 /// A value that is often at an edge.
 pub fn value(rng: &mut Rng, width: u8) -> Bits {
@@ -14,6 +15,16 @@ pub fn value(rng: &mut Rng, width: u8) -> Bits {
     };
     let nudge = if rng.bool() { 0 } else { rng.i64(-3..=3) };
     Bits::new(base.wrapping_add(nudge as u64), width)
+}
+
+/// The bits of `number`, dealt out to inputs of `widths`.
+pub fn inputs(mut number: u64, widths: &[u8]) -> Vec<Bits> {
+    let input = |&width: &u8| {
+        let value = Bits::new(number, width);
+        number >>= width;
+        value
+    };
+    widths.iter().map(input).collect()
 }
 
 pub fn float(rng: &mut Rng, width: u8) -> Bits {
@@ -84,6 +95,21 @@ impl Listing {
         values
     }
 
+    /// The term of each line, with variables numbered from `first`.
+    pub fn terms(&self, arena: &mut Terms, first: u32) -> Vec<Term> {
+        let mut terms = Vec::new();
+        for line in &self.lines {
+            terms.push(match line {
+                Line::Input(n) => arena.variable(first + *n as u32, self.widths[*n]),
+                Line::Constant(bits) => arena.constant(*bits),
+                Line::Apply(op, lines) => {
+                    arena.apply(*op, &lines.iter().map(|&i| terms[i]).collect::<Vec<_>>())
+                }
+            });
+        }
+        terms
+    }
+
     fn apply(&mut self, op: Op, operands: &[usize]) -> usize {
         self.widths.push(op.result_width(|i| self.widths[operands[i]]));
         self.lines.push(Line::Apply(op, operands.into()));
@@ -102,7 +128,8 @@ impl Listing {
         rng.usize(start..self.lines.len())
     }
 
-    fn operand(&mut self, rng: &mut Rng, width: u8) -> usize {
+    /// A constant, or an earlier line cut or extended to `width`.
+    pub fn operand(&mut self, rng: &mut Rng, width: u8) -> usize {
         if rng.u8(..3) == 0 {
             return self.constant(value(rng, width));
         }
@@ -122,6 +149,9 @@ impl Listing {
     pub fn grow(&mut self, rng: &mut Rng) -> usize {
         use BinaryOp::*;
         let width = if rng.u8(..6) == 0 { rng.u8(1..=64) } else { self.widths[self.pick(rng)] };
+        if rng.u8(..16) == 0 {
+            return self.conditional_step(rng, width);
+        }
         let (op, widths) = match rng.u8(..6) {
             0 | 1 => (Op::Binary([Add, Add, Sub, Mul, Or, Shl][rng.usize(..6)]), vec![width; 2]),
             2 if width <= 32 => (Op::Concat, vec![width, width]),
@@ -133,6 +163,14 @@ impl Listing {
         };
         let operands: Vec<usize> = widths.iter().map(|&width| self.operand(rng, width)).collect();
         self.apply(op, &operands)
+    }
+
+    /// Adds `c ? n + k : n`.
+    fn conditional_step(&mut self, rng: &mut Rng, width: u8) -> usize {
+        let (condition, total) = (self.operand(rng, 1), self.operand(rng, width));
+        let step = self.constant(value(rng, width));
+        let more = self.apply(Op::Binary(BinaryOp::Add), &[total, step]);
+        self.apply(Op::Select, &[condition, more, total])
     }
 
     /// Adds a comparison of anything, or a connective of two.

@@ -51,6 +51,12 @@ pub struct Options {
     pub order: Order,
     /// The seed of the search's random choices.
     pub seed: u64,
+    /// Whether a path ends at a state that has been seen.
+    pub state_matching: bool,
+    /// Whether paths are merged where that is likely to pay.
+    pub merge_paths: bool,
+    /// Whether steps of threads that cannot affect each other are tried in only one order.
+    pub order_reduction: bool,
     /// The solver.
     pub solver: Solver,
     /// Where to write the solver's queries.
@@ -76,6 +82,9 @@ impl Default for Options {
             entry: "main".into(),
             order: Order::default(),
             seed: 0,
+            state_matching: true,
+            merge_paths: true,
+            order_reduction: true,
             solver: Solver::default(),
             smt_log: None,
             timeout: None,

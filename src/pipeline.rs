@@ -44,7 +44,7 @@ pub fn make_abstract(
     let assumptions = symjit_transform::prepare(&mut module, &preparation, library::link)
         .map_err(|error| program.error_at(error.loc, error.message))?;
     check_our_work(&module, "preparation");
-    symjit_transform::make_abstract(&mut module, seeds);
+    symjit_transform::make_abstract(&mut module, seeds, options.merge_paths);
     check_our_work(&module, "phase 1");
     Ok(Abstracted { module, assumptions })
 }
@@ -100,6 +100,8 @@ pub fn run(
         order: options.order,
         seed: options.seed,
         limits: limits(options, started),
+        state_matching: options.state_matching,
+        order_reduction: options.order_reduction,
         stdin_bytes: options.symbolic_stdin,
         arbitrary_undefined: options.undefined_is_arbitrary,
     };

@@ -37,12 +37,24 @@ impl Value {
     }
 }
 
-/// An abstract domain, looking at one path at a time.
+/// The conditions that tell two merged paths apart.
+#[derive(Clone, Copy, Debug)]
+pub struct Merge {
+    /// On the merged path, holds exactly for the executions of the first.
+    pub is_first: Handle,
+    /// On the path that both came from, holds exactly for the executions of either.
+    pub is_either: Handle,
+}
+
+/// What a run computes with: the values of one or more domains, on one path at a time.
 ///
 /// Every answer must cover all the concrete executions that the current path stands for.
-pub trait Domain {
+pub trait Reasoner {
     /// What a path has learnt. It is cloned at each fork, so that should be cheap.
     type Facts: Clone;
+
+    /// Some values, with all that a path knows about them and nothing else.
+    type Projection;
 
     /// The facts of the current path.
     fn save(&self) -> Self::Facts;
@@ -53,8 +65,8 @@ pub trait Domain {
     /// `lift`: the abstract value for a concrete one.
     fn lift(&mut self, bits: Bits) -> Handle;
 
-    /// `lift(*)`: a fresh arbitrary value.
-    fn any(&mut self, width: u8) -> Handle;
+    /// `lift(*)`: a fresh arbitrary value. One that is no input is what uninitialised memory holds.
+    fn any(&mut self, width: u8, is_input: bool) -> Handle;
 
     /// The abstract twin of an operation. The result is concrete if only one value is possible.
     fn apply(&mut self, op: Op, operands: &[Handle]) -> Value;
@@ -80,8 +92,26 @@ pub trait Domain {
     /// Limits on a value, found cheaply.
     fn bounds(&mut self, value: Handle) -> Bounds;
 
-    /// The results of [`Domain::any`] that the path has assumed something about.
+    /// The results of [`Reasoner::any`] that the path has assumed something about.
     fn constrained(&self) -> Vec<Handle>;
+
+    /// A hash that is equal for two lists of values only if, on their paths, they can be the same tuples.
+    /// `None` if finding it takes more than `limit` steps.
+    fn fingerprint(&mut self, values: &[Handle], limit: usize) -> Option<u128>;
+
+    /// What the current path knows about some values. `None` if that takes more than `limit` steps.
+    fn project(&mut self, values: &[Handle], limit: usize) -> Option<Self::Projection>;
+
+    /// Whether `old` surely allows every tuple that `new` does, as far as `effort` can show.
+    fn subsumes(&mut self, old: &Self::Projection, new: &Self::Projection, effort: u64) -> bool;
+
+    /// Turns to the least upper bound of two paths that exclude each other. Each comes with the conditions that
+    /// it has assumed since `origin`. `None` if that would lose precision.
+    fn merge(
+        &mut self,
+        origin: &Self::Facts,
+        sides: [(&Self::Facts, &[(Handle, bool)]); 2],
+    ) -> Option<Merge>;
 
     /// The work done so far, in units of about 10 ns. It must be the same in every run.
     fn effort(&self) -> u64;

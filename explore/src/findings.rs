@@ -27,8 +27,21 @@ pub struct Bug {
     pub depth: usize,
     /// Where the object concerned was allocated.
     pub allocated_at: Option<Call>,
+    /// In a race, the other thread's access.
+    pub other_access: Option<Call>,
     /// The arbitrary values that lead to it.
     pub inputs: Vec<InputValue>,
+    /// Which thread ran when, if there were several.
+    pub schedule: Vec<Turn>,
+}
+
+/// A stretch in which one thread runs.
+#[derive(Debug)]
+pub struct Turn {
+    /// Its number. That of `main` is 0.
+    pub thread: u32,
+    /// Where it stops, innermost call first. This is empty if it ends.
+    pub until: Vec<Call>,
 }
 
 /// Why some executions were not explored.
@@ -74,6 +87,10 @@ pub struct Statistics {
     pub forks: u64,
     /// States still to be explored.
     pub waiting: u64,
+    /// States that were merged into another.
+    pub merged: u64,
+    /// What state matching has done.
+    pub store: crate::StoreStatistics,
     /// What was compiled.
     pub compilation: symjit_jit::Statistics,
 }

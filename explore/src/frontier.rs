@@ -120,11 +120,12 @@ impl<T> Frontier<T> {
         self.spent += fuel;
     }
 
-    /// Lengthens this turn, so that an expensive change of state is worth its cost.
-    pub fn extend_turn(&mut self, fuel: u64) {
-        if self.lane != Lane::Wide {
-            self.turn_left = self.turn_left.max(fuel);
+    /// Accounts for turning to the state that was popped last. A new turn lasts long enough to be worth that.
+    pub fn note_switch(&mut self, fuel: u64) {
+        if self.turn_left == TURN && self.lane != Lane::Wide {
+            self.turn_left += 16 * fuel;
         }
+        self.charge(fuel);
     }
 
     pub fn pop(&mut self) -> Option<Waiting<T>> {

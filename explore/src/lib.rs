@@ -7,15 +7,20 @@ mod checks;
 mod findings;
 mod frontier;
 mod machine;
+mod merge;
+mod reduction;
 mod replay;
 mod search;
+mod store;
+mod words;
 
 pub use budget::Limits;
 pub use checks::{Check, Checks};
-pub use findings::{Bug, Call, Cause, Findings, Reason, Statistics};
+pub use findings::{Bug, Call, Cause, Findings, Reason, Statistics, Turn};
 pub use frontier::Order;
 pub use replay::{Execution, execute};
 pub use search::{Options, explore};
+pub use store::StoreStatistics;
 
 use symjit_ir::Module;
 use symjit_ir::interface::SeedSite;

@@ -1,15 +1,18 @@
 //! Runs one path: compiled code, its runtime, and the calls that are suspended.
 
-use symjit_domains::Domain;
-use symjit_ir::Module;
+use std::rc::Rc;
+
+use symjit_domains::Reasoner;
 use symjit_ir::abi::Site;
-use symjit_ir::interface::START;
+use symjit_ir::interface::{Fault, START};
+use symjit_ir::{Entity, Module};
 use symjit_jit::{Frame, Jit, Outcome};
 use symjit_runtime::{
-    Failure, InputValue, List, LoadError, Runtime, Settings, Snapshot, Stop, Streams,
+    Failure, Fingerprint, List, LoadError, Pending, Runtime, Settings, Snapshot, Stop, Streams,
 };
 
-use crate::{Bug, Call, Cause, Check, Program};
+use crate::words::Layouts;
+use crate::{Bug, Call, Cause, Check, Checks, Limits, Program};
 
 /// The most calls that may be under way at once.
 const MAX_DEPTH: usize = 1 << 21;
@@ -18,15 +21,37 @@ const MAX_REPORTED_CALLS: usize = 64;
 /// The fuel for moving a frame to the heap and back.
 const FRAME_FUEL: i64 = 24;
 
-/// All there is to a path at one moment.
-pub struct State<D: Domain> {
-    pub world: Snapshot<D>,
-    pub frames: List<Frame>,
+/// The suspended calls of all threads.
+#[derive(Clone, Default)]
+pub struct Stacks {
+    /// Those of the current thread, with the innermost on top.
+    pub current: List<Frame>,
+    /// Those of the others, by number.
+    parked: Rc<Vec<List<Frame>>>,
 }
 
-impl<D: Domain> Clone for State<D> {
+/// All there is to a path at one moment.
+pub struct State<D: Reasoner> {
+    pub world: Snapshot<D>,
+    pub stacks: Stacks,
+    /// At a scheduling point, the thread that is to go on.
+    pub next_thread: Option<u32>,
+}
+
+impl<D: Reasoner> Clone for State<D> {
     fn clone(&self) -> Self {
-        Self { world: self.world.clone(), frames: self.frames.clone() }
+        Self {
+            world: self.world.clone(),
+            stacks: self.stacks.clone(),
+            next_thread: self.next_thread,
+        }
+    }
+}
+
+impl<D: Reasoner> State<D> {
+    /// One side of a fork.
+    pub fn decided(self, holds: bool) -> Self {
+        Self { world: self.world.decided(holds), ..self }
     }
 }
 
@@ -40,14 +65,19 @@ pub enum Event {
     Stuck(Cause),
 }
 
-pub struct Machine<'m, D: Domain> {
-    pub module: &'m Module,
-    pub jit: Jit<'m, Runtime<'m, D>>,
-    /// The suspended calls, with the innermost on top.
-    pub frames: List<Frame>,
+pub fn settings(checks: Checks, limits: &Limits, arbitrary_undefined: bool) -> Settings {
+    let (check_leaks, check_races) = (checks.contains(Check::Leak), checks.contains(Check::Race));
+    Settings { check_leaks, check_races, arbitrary_undefined, max_memory: limits.max_memory }
 }
 
-impl<'m, D: Domain> Machine<'m, D> {
+pub struct Machine<'m, D: Reasoner> {
+    pub module: &'m Module,
+    pub jit: Jit<'m, Runtime<'m, D>>,
+    pub stacks: Stacks,
+    pub layouts: Layouts,
+}
+
+impl<'m, D: Reasoner> Machine<'m, D> {
     /// A machine at the start of a program.
     pub fn new(
         program: Program<'m>,
@@ -59,13 +89,10 @@ impl<'m, D: Domain> Machine<'m, D> {
         let start = module
             .lookup(START)
             .ok_or_else(|| LoadError("a program with no start function".into()))?;
-        let mut frames = List::default();
-        frames.push(Frame::start(start));
-        Ok(Self {
-            module,
-            jit: Jit::new(module, Runtime::new(module, seeds, domain, streams, settings)?),
-            frames,
-        })
+        let mut stacks = Stacks::default();
+        stacks.current.push(Frame::start(start));
+        let jit = Jit::new(module, Runtime::new(module, seeds, domain, streams, settings)?);
+        Ok(Self { module, jit, stacks, layouts: Layouts::default() })
     }
 
     pub fn runtime(&mut self) -> &mut Runtime<'m, D> {
@@ -73,60 +100,174 @@ impl<'m, D: Domain> Machine<'m, D> {
     }
 
     pub fn save(&mut self) -> State<D> {
-        State { world: self.runtime().snapshot(), frames: self.frames.clone() }
+        State { world: self.runtime().snapshot(), stacks: self.stacks.clone(), next_thread: None }
     }
 
     pub fn load(&mut self, state: State<D>) {
         self.runtime().restore(state.world);
-        self.frames = state.frames;
+        self.stacks = state.stacks;
+        if let Some(thread) = state.next_thread {
+            self.switch_to(thread, true);
+        }
     }
 
     /// Runs until something happens.
     pub fn advance(&mut self, fuel: &mut i64) -> Event {
         loop {
-            let rest = self.frames.rest();
-            let frames = std::mem::replace(&mut self.frames, rest);
+            let rest = self.stacks.current.rest();
+            let frames = std::mem::replace(&mut self.stacks.current, rest);
             let Some(top) = frames.top() else { return Event::Stopped(Stop::Exit(Some(0))) };
             *fuel -= FRAME_FUEL;
             match self.jit.run(top, fuel) {
                 Ok(Outcome::Returned) => continue,
                 Ok(Outcome::Suspended) => {
-                    self.jit.suspended().for_each(|frame| self.frames.push(frame))
+                    self.jit.suspended().for_each(|frame| self.stacks.current.push(frame))
                 }
                 Err(error) => return Event::Stuck(Cause::Compiler(error.to_string())),
             }
-            if let Some(stop) = self.runtime().take_stop() {
-                return Event::Stopped(stop);
-            }
-            if self.frames.len() > MAX_DEPTH {
-                return Event::Stuck(Cause::CallDepth(MAX_DEPTH));
-            }
-            // With fuel left, it was the native stack that was full.
-            if *fuel < 0 {
-                return Event::OutOfFuel;
+            match self.runtime().take_stop() {
+                Some(Stop::Yield) if self.enabled_threads().is_empty() => {
+                    return Event::Stopped(self.deadlock());
+                }
+                Some(stop) => return Event::Stopped(stop),
+                None if self.stacks.current.len() > MAX_DEPTH => {
+                    return Event::Stuck(Cause::CallDepth(MAX_DEPTH));
+                }
+                None if *fuel < 0 => return Event::OutOfFuel,
+                // It was the native stack that was full.
+                None => {}
             }
         }
     }
 
-    /// The instruction that the path is at.
-    pub fn site(&self) -> Option<Site> {
-        self.jit.site(self.frames.top()?)
+    /// At a scheduling point, the threads that can go on.
+    pub fn enabled_threads(&self) -> Vec<(u32, Pending)> {
+        let runtime = self.jit.host();
+        runtime.threads().filter(|&(_, pending)| runtime.is_enabled(pending)).collect()
     }
 
-    pub fn call_at(&self, site: Site) -> Call {
+    pub fn frames_of(&self, thread: u32) -> List<Frame> {
+        match self.stacks.parked.get(thread as usize) {
+            _ if thread == self.jit.host().current_thread() => self.stacks.current.clone(),
+            parked => parked.cloned().unwrap_or_default(),
+        }
+    }
+
+    /// At a scheduling point, lets a thread go on. `is_choice` says that the others get their turn too.
+    pub fn switch_to(&mut self, thread: u32, is_choice: bool) {
+        let runtime = self.jit.host();
+        let current = runtime.current_thread() as usize;
+        if thread as usize != current {
+            let parked = Rc::make_mut(&mut self.stacks.parked);
+            parked.resize(parked.len().max(current.max(thread as usize) + 1), List::default());
+            let next = std::mem::take(&mut parked[thread as usize]);
+            parked[current] = std::mem::replace(&mut self.stacks.current, next);
+            if let Some((_, Pending::Start(function))) =
+                runtime.threads().find(|&(number, _)| number == thread)
+            {
+                self.stacks.current = List::default();
+                self.stacks.current.push(Frame::start(function));
+            }
+        }
+        self.runtime().switch_to(thread, is_choice);
+    }
+
+    /// The fault for when no thread can go on.
+    fn deadlock(&mut self) -> Stop {
+        let waiting: Vec<_> = self.jit.host().threads().map(|(thread, _)| thread).collect();
+        // A thread that has just ended is not the one to show.
+        if !waiting.contains(&self.jit.host().current_thread()) {
+            self.stacks.current = self.frames_of(waiting[0]);
+        }
+        let names: Vec<_> = waiting.iter().map(u32::to_string).collect();
+        let detail = match &names[..] {
+            [only] => format!("thread {only} waits for ever"),
+            _ => format!("threads {} all wait", names.join(", ")),
+        };
+        Stop::fault(Fault::Deadlock, Some(detail))
+    }
+
+    /// Describes the current state. Which thread ran last does not matter if `any_thread_may_run`.
+    pub fn fingerprint(&mut self, any_thread_may_run: bool) -> Fingerprint {
+        self.runtime().snapshot();
+        let runtime = self.jit.host();
+        let stacks: Vec<_> = runtime
+            .threads()
+            .map(|(thread, pending)| (thread, pending, self.frames_of(thread)))
+            .collect();
+        runtime.fingerprint(|describer| {
+            describer.word(if any_thread_may_run {
+                u64::MAX
+            } else {
+                runtime.current_thread().into()
+            });
+            describer.word(stacks.len() as u64);
+            for (thread, pending, frames) in &stacks {
+                // A thread that has not started may have the frames of one that had its number before.
+                let is_new =
+                    *thread != runtime.current_thread() && matches!(pending, Pending::Start(_));
+                let depth = if is_new { 0 } else { frames.len() };
+                describer.word(depth as u64);
+                for frame in frames.iter().take(depth) {
+                    describer
+                        .word((frame.function().index() as u64) << 32 | u64::from(frame.point()));
+                    for register in
+                        self.layouts.of(self.module, frame, self.jit.live_values(frame)).iter()
+                    {
+                        let bits = frame.words()[register.position];
+                        if register.is_pointer {
+                            describer.pointer(bits)
+                        } else {
+                            describer.word(bits)
+                        }
+                        if register.may_be_abstract {
+                            describer.handle(register.handle(frame));
+                        }
+                    }
+                }
+            }
+        })
+    }
+
+    /// The instruction that the path is at.
+    pub fn site(&self) -> Option<Site> {
+        self.jit.site(self.stacks.current.top()?)
+    }
+
+    fn call_at(&self, site: Site) -> Call {
         Call { function: site.function, loc: self.jit.host().location(site) }
+    }
+
+    /// The innermost calls that a thread has under way.
+    pub fn stack_of(&self, thread: u32) -> Vec<Call> {
+        self.calls(&self.frames_of(thread))
+    }
+
+    fn calls(&self, frames: &List<Frame>) -> Vec<Call> {
+        frames
+            .iter()
+            .take(MAX_REPORTED_CALLS)
+            .filter_map(|frame| self.jit.site(frame))
+            .map(|site| self.call_at(site))
+            .collect()
     }
 
     /// The innermost calls under way.
     pub fn stack(&self) -> Vec<Call> {
-        let sites =
-            self.frames.iter().take(MAX_REPORTED_CALLS).filter_map(|frame| self.jit.site(frame));
-        sites.map(|site| self.call_at(site)).collect()
+        self.calls(&self.stacks.current)
     }
 
-    /// Describes the error that the path has just reached.
-    pub fn bug(&self, check: Check, failure: Failure, inputs: Vec<InputValue>) -> Bug {
-        let allocated_at = failure.allocated_at.map(|site| self.call_at(site));
-        Bug { check, failure, stack: self.stack(), depth: self.frames.len(), allocated_at, inputs }
+    /// Describes the error that the path has just reached, apart from how it got there.
+    pub fn bug(&self, check: Check, failure: Failure) -> Bug {
+        Bug {
+            check,
+            allocated_at: failure.allocated_at.map(|site| self.call_at(site)),
+            other_access: failure.other_access.map(|site| self.call_at(site)),
+            failure,
+            stack: self.stack(),
+            depth: self.stacks.current.len(),
+            inputs: Vec::new(),
+            schedule: Vec::new(),
+        }
     }
 }

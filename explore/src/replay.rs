@@ -1,11 +1,11 @@
 //! Concrete runs: to confirm a counterexample, and to run a program for its own sake.
 
-use symjit_domains::Domain;
-use symjit_runtime::{Cut, Failure, LoadError, Script, Settings, Stop, Streams};
+use symjit_domains::Reasoner;
+use symjit_runtime::{Cut, Failure, LoadError, Script, Stop, Streams};
 
 use crate::budget::Budget;
-use crate::machine::{Event, Machine, State};
-use crate::{Bug, Cause, Check, Checks, Limits, Program, Reason};
+use crate::machine::{Event, Machine, State, settings};
+use crate::{Bug, Cause, Check, Checks, Limits, Program, Reason, Turn};
 
 /// The fuel between two looks at the limits.
 const SLICE: i64 = 1 << 16;
@@ -29,20 +29,16 @@ pub enum Execution {
 /// If its global variables cannot be set up.
 pub fn execute(
     program: Program,
-    domain: impl Domain,
+    domain: impl Reasoner,
     streams: Streams,
     checks: Checks,
     limits: Limits,
 ) -> Result<Execution, LoadError> {
-    let settings = Settings {
-        check_leaks: checks.contains(Check::Leak),
-        arbitrary_undefined: false,
-        max_memory: limits.max_memory,
-    };
+    let settings = settings(checks, &limits, false);
     let mut machine = Machine::new(program, domain, streams, settings)?;
     machine.runtime().follow(Some(Script::default()));
     let mut budget = Budget::new(limits);
-    let end = run(&mut machine, || budget.check().map(drop));
+    let end = run(&mut machine, |_| {}, || budget.check().map(drop));
     let flushed =
         machine.runtime().streams().flush().map_err(|error| Cause::Cut(Cut::Stream(error)));
     let cause = match end.and_then(|stop| flushed.map(|()| stop)) {
@@ -51,51 +47,84 @@ pub fn execute(
         // One run cannot go on past a fault, so it is reported whether or not it was asked for.
         Ok(Stop::Failure(failure)) => match Check::of(failure.fault) {
             Some(check) => {
-                return Ok(Execution::Failed(Box::new(machine.bug(check, *failure, Vec::new()))));
+                return Ok(Execution::Failed(Box::new(machine.bug(check, *failure))));
             }
             None => Cause::Failure(None, *failure),
         },
         Ok(Stop::Cut(cut)) => Cause::Cut(cut),
-        Ok(Stop::Fork | Stop::Unpropagated) => Cause::Unpropagated,
+        Ok(Stop::Fork | Stop::Yield | Stop::Unpropagated) => Cause::Unpropagated,
         Err(cause) => cause,
     };
     Ok(Execution::Unfinished(Reason { cause, stack: machine.stack(), paths: 1 }))
 }
 
-/// Runs a concrete path to its end, as long as `may_go_on` allows another slice.
-fn run<D: Domain>(
+/// Runs a concrete path to its end, as long as `may_go_on` allows another slice. Threads follow the script's
+/// schedule, and otherwise take turns.
+fn run<D: Reasoner>(
     machine: &mut Machine<D>,
+    mut on_switch: impl FnMut(&Machine<D>),
     mut may_go_on: impl FnMut() -> Result<(), Cause>,
 ) -> Result<Stop, Cause> {
+    let mut fuel = SLICE;
     loop {
-        match machine.advance(&mut { SLICE }) {
-            Event::OutOfFuel => may_go_on()?,
+        match machine.advance(&mut fuel) {
+            Event::OutOfFuel => {
+                may_go_on()?;
+                fuel = SLICE;
+            }
+            Event::Stopped(Stop::Yield) => {
+                let (current, enabled) =
+                    (machine.runtime().current_thread(), machine.enabled_threads());
+                let in_turn =
+                    enabled.iter().find(|&&(thread, _)| thread > current).unwrap_or(&enabled[0]).0;
+                let scheduled = machine
+                    .runtime()
+                    .scheduled_thread()
+                    .filter(|&next| enabled.iter().any(|entry| entry.0 == next));
+                on_switch(machine);
+                machine.switch_to(scheduled.unwrap_or(in_turn), true);
+            }
             Event::Stopped(stop) => return Ok(stop),
             Event::Stuck(cause) => return Err(cause),
         }
     }
 }
 
+/// The current thread's turn, which ends here.
+fn turn<D: Reasoner>(machine: &Machine<D>) -> Turn {
+    let thread = machine.jit.host().current_thread();
+    let is_alive = machine.jit.host().threads().any(|(number, _)| number == thread);
+    Turn { thread, until: if is_alive { machine.stack_of(thread) } else { Vec::new() } }
+}
+
 /// Finds inputs for the path that has just failed, and checks that a concrete run with them fails in the same
 /// way at the same place. That takes no more fuel than the search did, which was `effort`.
-pub fn confirm<D: Domain>(
+pub fn confirm<D: Reasoner>(
     machine: &mut Machine<D>,
     start: State<D>,
     check: Check,
     failure: &Failure,
     effort: u64,
 ) -> Option<Bug> {
-    let (site, inputs) = (machine.site(), machine.runtime().counterexample());
+    let (site, (inputs, script)) = (machine.site(), machine.runtime().counterexample());
     machine.load(start);
-    machine.runtime().follow(Some(Script::new(&inputs)));
+    machine.runtime().follow(Some(script));
+    let mut schedule = Vec::new();
     let mut slices = 0..2 * effort / SLICE as u64 + 16;
-    let end = run(machine, || slices.next().map(drop).ok_or(Cause::Timeout));
+    let end = run(
+        machine,
+        |machine| schedule.push(turn(machine)),
+        || slices.next().map(drop).ok_or(Cause::Timeout),
+    );
     machine.runtime().follow(None);
+    if !schedule.is_empty() {
+        schedule.push(turn(machine));
+    }
     match end {
         Ok(Stop::Failure(replayed))
             if replayed.fault == failure.fault && machine.site() == site =>
         {
-            Some(machine.bug(check, *replayed, inputs))
+            Some(Bug { inputs, schedule, ..machine.bug(check, *replayed) })
         }
         _ => None,
     }

@@ -89,6 +89,15 @@ pub struct DebugInfo {
 const LIBRARY_UNIT_PREFIX: &str = "<libc";
 
 impl DebugInfo {
+    /// Whether a location is in the part of our library that implements threads.
+    pub fn is_in_thread_library(&self, loc: Location) -> bool {
+        let unit = self
+            .units
+            .get(loc.unit as usize)
+            .and_then(|unit| unit.strip_prefix(LIBRARY_UNIT_PREFIX));
+        loc.line != 0 && unit.is_some_and(|name| name.starts_with(" thread"))
+    }
+
     /// Whether a location is in the user's program, and not in our library or in synthesised code.
     pub fn is_users(&self, loc: Location) -> bool {
         loc.line != 0

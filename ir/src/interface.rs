@@ -164,6 +164,38 @@ services! {
     Returns FloatApply = float_apply(function: Word, width: Word, a: AnyWord, b: AnyWord, c: AnyWord) -> AnyWord;
     /// Any other float operation, on concrete operands of up to 128 bits. See [`crate::host_float`].
     Returns HostFloat = host_float(operation: Word, a_low: Word, a_high: Word, b_low: Word, b_high: Word, c_low: Word, c_high: Word) -> Word;
+
+    // Threads. All that may suspend are points at which another thread may take over.
+
+    /// Comes before an access with an [`AccessMode`]. `variable` is the global that it is to, if that is evident.
+    Suspends Access = access(pointer: AnyAddress, size: AnyWord, mode: Word, variable: Address);
+    /// Waits until the `int` at `pointer` is `value` or, unless `equal`, is not.
+    Suspends Await = await(pointer: AnyAddress, value: Word, equal: Word);
+    /// Comes before something that may matter to any other thread.
+    Suspends Switch = switch();
+    /// Comes at each loop head.
+    Suspends Iterate = iterate();
+    /// Comes before `stack_restore`.
+    Suspends Release = release(height: Word);
+    /// Notes that a pointer goes to memory, where another thread may find it.
+    Returns Publish = publish(pointer: AnyAddress);
+    /// Enters or leaves an atomic section.
+    Returns Atomic = atomic(enter: Word);
+    /// Starts the thread with an unused number in a function that takes nothing.
+    Returns Spawn = spawn(number: Word, entry: Address);
+    /// The number of the current thread.
+    Returns ThreadSelf = thread_self() -> Word;
+    /// Ends the current thread.
+    Suspends ThreadExit = thread_exit();
+    /// The current thread's copy of a thread-local variable.
+    Stops ThreadLocal = thread_local(variable: Address) -> Address;
+
+    // Path merging. These are marks for the search, which compiled code never passes on to the runtime.
+
+    /// The `choose` that ends this block starts a region whose paths are worth merging.
+    Returns Split = split(region: Word);
+    /// Where the paths of a region meet. The program is suspended here if it has no fuel left.
+    Suspends Join = join(region: Word);
 }
 
 impl Service {
@@ -227,6 +259,32 @@ pub fn pair_contents(types: &Types, ty: TypeId) -> Option<TypeId> {
     let Type::Named(id) = types[ty] else { return None };
     types.member(ty, 0).filter(|_| types.named[id].0.starts_with(PAIR_PREFIX))
 }
+
+/// How memory is about to be accessed.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Debug)]
+pub struct AccessMode {
+    /// Whether it changes.
+    pub write: bool,
+    /// Whether the access is atomic, so that it cannot race with another that is.
+    pub atomic: bool,
+    /// Whether it is to a global whose address is never taken, so that every access to it is evident.
+    pub private: bool,
+}
+
+impl AccessMode {
+    /// Its number in a service call.
+    pub fn code(self) -> u64 {
+        u64::from(self.write) | u64::from(self.atomic) << 1 | u64::from(self.private) << 2
+    }
+
+    /// The mode with this number.
+    pub fn from_code(code: u64) -> Self {
+        Self { write: code & 1 != 0, atomic: code & 2 != 0, private: code & 4 != 0 }
+    }
+}
+
+/// The library function in which each new thread starts.
+pub const THREAD_MAIN: &str = "__symjit_thread_main";
 
 /// A `lift(*)` of a realised program.
 #[derive(Clone, Debug)]

@@ -5,9 +5,10 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use crate::inst::keywords;
+use crate::interface::Service;
 use crate::{
     Arena, Body, ConstId, ConstantKind, Constants, DataLayout, DebugInfo, FunctionType, Location,
-    ParamAttrs, Type, TypeId, Types, Value, entity,
+    Op, ParamAttrs, Type, TypeId, Types, Value, entity,
 };
 
 entity!(
@@ -305,6 +306,12 @@ impl Module {
             ConstantKind::Bits(bits) => Some(*bits),
             _ => None,
         }
+    }
+
+    /// The service that an instruction calls, with its arguments.
+    pub fn service_call<'o>(&self, op: &'o Op) -> Option<(Service, &'o [Value])> {
+        let call = op.call()?;
+        Some((Service::of(self, self.as_symbol(call.callee)?)?, &call.args))
     }
 
     /// The symbol whose address an operand is.

@@ -21,6 +21,8 @@ pub enum Pause {
     Entry,
     /// The start of a loop's body.
     LoopHead,
+    /// Where paths may be merged.
+    Join,
     /// A service, which is called again.
     Service,
     /// A call, which has yet to return.

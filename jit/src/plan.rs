@@ -136,7 +136,9 @@ impl Plan {
                     }
                 });
                 if control == Control::Suspends && !continues {
-                    plan.point_at[id] = plan.add_point(module, body, Pause::Service, id, &live);
+                    let is_join = matches!(module.service_call(op), Some((Service::Join, _)));
+                    let pause = if is_join { Pause::Join } else { Pause::Service };
+                    plan.point_at[id] = plan.add_point(module, body, pause, id, &live);
                 } else if control == Control::Stops {
                     plan.point_at[id] =
                         plan.add_point(module, body, Pause::Fault, id, &BTreeSet::new());

@@ -1,7 +1,7 @@
 //! `freeze` and `thaw`: checked accesses through any pointer, exact to the byte.
 
 use symjit_domains::semantics::{BinaryOp, Bits, Comparison, Op};
-use symjit_domains::{Domain, Value};
+use symjit_domains::{Reasoner, Value};
 use symjit_ir::abi::{self, Shape};
 use symjit_ir::interface::Storage;
 
@@ -36,7 +36,7 @@ pub(crate) struct Offsets {
     step_bits: u8,
 }
 
-impl<D: Domain> Runtime<'_, D> {
+impl<D: Reasoner> Runtime<'_, D> {
     pub(crate) fn thaw(&mut self, shape: Shape, pointer: Value) -> Step<Value> {
         let place = self.place(pointer, shape.bytes() as u64, Intent::Read)?;
         let value = self.read_place(place, 0, shape);

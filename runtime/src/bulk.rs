@@ -1,7 +1,7 @@
 //! `memcpy`, `memmove` and `memset`.
 
 use symjit_domains::semantics::{BinaryOp, Comparison, Op};
-use symjit_domains::{Domain, Value};
+use symjit_domains::{Reasoner, Value};
 use symjit_ir::abi::Shape;
 use symjit_ir::interface::Fault;
 
@@ -20,7 +20,7 @@ fn piece_size(size: u64) -> u64 {
     1 << size.trailing_zeros().min(3)
 }
 
-impl<D: Domain> Runtime<'_, D> {
+impl<D: Reasoner> Runtime<'_, D> {
     /// Accounts for an operation on `size` bytes that takes `cost` host bytes for each.
     pub(crate) fn afford(&mut self, size: u64, cost: u64) -> Step<()> {
         self.burnt += size * cost / 32;

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use smallvec::SmallVec;
 use symjit_domains::semantics::{Bits, Comparison, mask};
-use symjit_domains::{Domain, Undecided, Value};
+use symjit_domains::{Reasoner, Undecided, Value};
 
 use crate::stop::Step;
 use crate::{Cut, Runtime, Stop};
@@ -27,6 +27,10 @@ impl Decisions {
         self.answers.push(answer);
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.answers.is_empty()
+    }
+
     /// Ends a call. One that forked will be made again.
     pub fn finish(&mut self, forked: bool) {
         self.asked = 0;
@@ -37,7 +41,7 @@ impl Decisions {
     }
 }
 
-impl<D: Domain> Runtime<'_, D> {
+impl<D: Reasoner> Runtime<'_, D> {
     /// Asks a question once for a call and its repetitions. A service's control flow must depend on the domain
     /// only through this, because the domain knows more each time.
     pub(crate) fn remember(&mut self, ask: impl FnOnce(&mut Self) -> Step<u64>) -> Step<u64> {
@@ -77,7 +81,10 @@ impl<D: Domain> Runtime<'_, D> {
     pub(crate) fn assume(&mut self, condition: Value, holds: bool) -> Step<()> {
         let feasible = match condition {
             Value::Concrete(bit) => (bit.value() != 0) == holds,
-            Value::Abstract(handle) => self.domain.assume(handle, holds).map_err(Cut::Undecided)?,
+            Value::Abstract(handle) => {
+                self.progress.trail.iter_mut().for_each(|trail| trail.push((handle, holds)));
+                self.domain.assume(handle, holds).map_err(Cut::Undecided)?
+            }
         };
         if feasible { Ok(()) } else { Err(Stop::Infeasible) }
     }

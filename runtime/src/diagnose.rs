@@ -1,9 +1,9 @@
 //! Puts memory faults into words.
 
 use symjit_domains::semantics::{BinaryOp, Comparison};
-use symjit_domains::{Domain, Value};
-use symjit_ir::abi;
-use symjit_ir::interface::{Fault, Storage};
+use symjit_domains::{Reasoner, Value};
+use symjit_ir::abi::{self, Site};
+use symjit_ir::interface::{AccessMode, Fault, Storage};
 
 use crate::access::Intent;
 use crate::memory::{Byte, Object};
@@ -19,10 +19,15 @@ pub(crate) fn bytes(count: u64) -> String {
 
 fn memory_fault(detail: String, object: Option<&Object>) -> Stop {
     let allocated_at = object.and_then(|object| object.site);
-    Stop::Failure(Box::new(Failure { fault: Fault::Memory, detail: Some(detail), allocated_at }))
+    Stop::Failure(Box::new(Failure {
+        fault: Fault::Memory,
+        detail: Some(detail),
+        allocated_at,
+        other_access: None,
+    }))
 }
 
-impl<D: Domain> Runtime<'_, D> {
+impl<D: Reasoner> Runtime<'_, D> {
     /// The name of the symbol or variable that an object is.
     pub(crate) fn object_name(&self, object: &Object) -> Option<&str> {
         let Some(site) = object.site else {
@@ -116,6 +121,35 @@ impl<D: Domain> Runtime<'_, D> {
             offset => format!("{verb} of a pointer to offset {offset} of {what}"),
         };
         memory_fault(detail, Some(object))
+    }
+
+    /// The fault of two threads' conflicting accesses, unless they are to the library's own state.
+    pub(crate) fn race(
+        &mut self,
+        pointer: Value,
+        threads: [(u32, AccessMode); 2],
+        other: Site,
+    ) -> Option<Stop> {
+        let pointer = self.example(pointer).value();
+        let object = self.memory.object(pointer)?;
+        let symbol = abi::symbol_at(object.base)
+            .filter(|_| object.site.is_none())
+            .map(|id| &self.module.symbols[id]);
+        if symbol
+            .is_some_and(|symbol| symbol.loc.line != 0 && !self.module.debug.is_users(symbol.loc))
+        {
+            return None;
+        }
+        let [first, second] = threads.map(|(number, mode)| {
+            format!("thread {number} {}", if mode.write { "writes" } else { "reads" })
+        });
+        let detail = Some(format!("{first} {} while {second} it", self.describe(object)));
+        Some(Stop::Failure(Box::new(Failure {
+            fault: Fault::Race,
+            detail,
+            allocated_at: object.site,
+            other_access: Some(other),
+        })))
     }
 
     /// The fault of a call that matched no function whose address is taken and whose type fits.

@@ -1,7 +1,7 @@
 //! Allocating and freeing objects.
 
 use symjit_domains::semantics::Comparison;
-use symjit_domains::{Domain, Value};
+use symjit_domains::{Reasoner, Value};
 use symjit_ir::abi::{self, Site};
 use symjit_ir::interface::Storage;
 
@@ -10,7 +10,7 @@ use crate::memory::Object;
 use crate::stop::Step;
 use crate::{Cut, Runtime};
 
-impl<D: Domain> Runtime<'_, D> {
+impl<D: Reasoner> Runtime<'_, D> {
     /// A new object. An abstract size stays abstract.
     pub(crate) fn allocate(
         &mut self,

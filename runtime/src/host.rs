@@ -3,9 +3,9 @@
 use std::num::NonZeroU32;
 
 use symjit_domains::semantics::{Bits, Comparison, FloatOp, Op};
-use symjit_domains::{Domain, Handle, Value};
+use symjit_domains::{Handle, Reasoner, Value};
 use symjit_ir::abi::{Entry, Host, Request, Shape, Site};
-use symjit_ir::interface::{Fault, FloatFunction, Service, Storage};
+use symjit_ir::interface::{AccessMode, Fault, FloatFunction, Service, Storage};
 use symjit_ir::{BinaryOp, CastOp, FloatPredicate, IntPredicate, SymbolId};
 
 use crate::stop::Step;
@@ -19,7 +19,7 @@ const FUEL_PER_EFFORT: u64 = 4;
 #[allow(unsafe_code, reason = "this is the boundary between compiled code and the runtime")]
 // SAFETY: `Memory` allocates its table once, and publishes an entry again whenever the buffers behind it move
 // or shrink. Those have padding past the limit, and those of global variables never move.
-unsafe impl<D: Domain> Host for Runtime<'_, D> {
+unsafe impl<D: Reasoner> Host for Runtime<'_, D> {
     fn objects(&self) -> usize {
         self.memory.table_address()
     }
@@ -76,7 +76,7 @@ impl Args<'_> {
     }
 }
 
-impl<D: Domain> Runtime<'_, D> {
+impl<D: Reasoner> Runtime<'_, D> {
     fn dispatch(&mut self, service: Service, args: &mut Args, site: Site) -> Step<Value> {
         let nothing = |()| Value::word(0);
         match service {
@@ -182,6 +182,28 @@ impl<D: Domain> Runtime<'_, D> {
                 let result = self.apply(op, &operands[..op.arity()]);
                 Ok(self.resize(result, 64))
             }
+
+            Service::Access => self
+                .before_access(
+                    args.value(64),
+                    args.value(64),
+                    AccessMode::from_code(args.word()),
+                    site,
+                )
+                .map(nothing),
+            Service::Await => {
+                self.wait(args.value(64), args.word() as u32, args.word() != 0).map(nothing)
+            }
+            Service::Switch => self.step(true).map(nothing),
+            Service::Iterate => self.iterate().map(nothing),
+            Service::Release => self.release(args.word()).map(nothing),
+            Service::Publish => Ok(nothing(self.memory.publish(args.word()))),
+            Service::Atomic => Ok(nothing(self.set_atomic(args.word() != 0))),
+            Service::Spawn => Ok(nothing(self.spawn(args.word() as u32, args.word()))),
+            Service::ThreadSelf => Ok(Value::word(self.current_thread().into())),
+            Service::ThreadExit => Err(self.exit_thread()?),
+            Service::ThreadLocal => self.thread_local(args.word(), site).map(Value::word),
+            Service::Split | Service::Join => Ok(nothing(())),
             Service::HostFloat => {
                 Ok(Value::word(host_float::evaluate(args.word(), [(); 3].map(|()| args.wide()))))
             }
@@ -194,7 +216,7 @@ impl<D: Domain> Runtime<'_, D> {
         self.apply(op, &[args.value(width), args.value(width)])
     }
 
-    fn exit(&mut self, status: Value) -> Step<Stop> {
+    pub(crate) fn exit(&mut self, status: Value) -> Step<Stop> {
         if self.settings.check_leaks {
             self.check_leaks()?;
         }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use symjit_domains::semantics::Bits;
-use symjit_domains::{Domain, Handle, Value};
+use symjit_domains::{Handle, Reasoner, Value};
 use symjit_ir::abi::{self, Site};
 use symjit_ir::interface::{SeedSite, Storage};
 use symjit_ir::{Location, Op, Origin, Seed, Signedness, SymbolId, SymbolKind, Type, TypeId};
@@ -13,6 +13,7 @@ use crate::Runtime;
 use crate::access::Intent;
 use crate::memory::{Byte, Object};
 use crate::stop::Step;
+use crate::threads::Switch;
 
 /// The host bytes for a byte that is an input of its own.
 const INPUT_COST: u64 = 200;
@@ -22,6 +23,8 @@ const INPUT_COST: u64 = 200;
 pub struct Input {
     source: Source,
     handle: Handle,
+    /// After a merge, whether the path really asks for it.
+    pub(crate) guard: Value,
 }
 
 #[derive(Clone)]
@@ -82,11 +85,13 @@ pub struct InputValue {
 pub struct Script {
     sequence: std::vec::IntoIter<u64>,
     memory: FxHashMap<(u64, u32), u8>,
+    /// The switches still to come, the next one last. Without a schedule, threads take turns.
+    schedule: Option<Vec<Switch>>,
 }
 
 impl Script {
-    /// The script that plays these values back.
-    pub fn new(values: &[InputValue]) -> Self {
+    /// The script that plays these values and this schedule back.
+    fn new(values: &[InputValue], schedule: Vec<Switch>) -> Self {
         let (mut sequence, mut memory) = (Vec::new(), FxHashMap::default());
         for value in values {
             match value.place {
@@ -104,17 +109,31 @@ impl Script {
                 }
             }
         }
-        Self { sequence: sequence.into_iter(), memory }
+        Self { sequence: sequence.into_iter(), memory, schedule: Some(schedule) }
+    }
+
+    /// Whether another thread takes over at a step, if there is a schedule.
+    pub(crate) fn switches_at(&self, step: u64) -> Option<bool> {
+        Some(self.schedule.as_ref()?.last().is_some_and(|switch| switch.0 == step))
+    }
+
+    pub(crate) fn take_switch(&mut self, step: u64) -> Option<u32> {
+        Some(self.schedule.as_mut()?.pop_if(|switch| switch.0 == step)?.1)
     }
 }
 
-impl<D: Domain> Runtime<'_, D> {
+impl<D: Reasoner> Runtime<'_, D> {
     fn arbitrary(&mut self, width: u8, source: Source) -> Value {
         if let Some(script) = &mut self.script {
             return Value::Concrete(Bits::new(script.sequence.next().unwrap_or(0), width));
         }
-        let handle = self.domain.any(width);
-        self.progress.inputs.push(Input { source, handle });
+        let is_input = match source {
+            Source::Seed(number) => self.seeds[number as usize].seed.origin == Origin::Input,
+            Source::Stdin(_) | Source::Buffer(..) => true,
+            Source::Memory(..) => false,
+        };
+        let handle = self.domain.any(width, is_input);
+        self.progress.inputs.push(Input { source, handle, guard: Value::truth(true) });
         self.burnt += 24;
         Value::Abstract(handle)
     }
@@ -222,16 +241,19 @@ impl<D: Domain> Runtime<'_, D> {
         self.module.body(site.function).map(|body| body.insts[site.inst].loc).unwrap_or_default()
     }
 
-    /// Values for all the arbitrary values so far that lead down the current path, oldest first.
-    pub fn counterexample(&mut self) -> Vec<InputValue> {
+    /// Values for all the arbitrary values so far that lead down the current path, oldest first, and the script
+    /// that replays the path.
+    pub fn counterexample(&mut self) -> (Vec<InputValue>, Script) {
         let constrained: FxHashSet<_> = self.domain.constrained().into_iter().collect();
-        let inputs = self.progress.inputs.clone();
-        let mut values: Vec<_> = inputs
-            .iter()
-            .map(|input| self.value_of(input, constrained.contains(&input.handle)))
-            .collect();
+        let mut values = Vec::new();
+        for input in self.progress.inputs.clone().iter() {
+            if self.example(input.guard).value() != 0 {
+                values.push(self.value_of(input, constrained.contains(&input.handle)));
+            }
+        }
         values.reverse();
-        values
+        let script = Script::new(&values, self.progress.threads.schedule.iter().copied().collect());
+        (values, script)
     }
 
     fn value_of(&mut self, input: &Input, matters: bool) -> InputValue {

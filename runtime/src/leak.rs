@@ -1,7 +1,7 @@
 //! The `leak` check: at the end of the program, every heap object must be reachable from a variable.
 
 use rustc_hash::FxHashSet;
-use symjit_domains::{Domain, Value};
+use symjit_domains::{Reasoner, Value};
 use symjit_ir::abi::Shape;
 use symjit_ir::interface::Fault;
 
@@ -9,7 +9,7 @@ use crate::memory::{Byte, Object};
 use crate::stop::Step;
 use crate::{Failure, Runtime, Stop};
 
-impl<D: Domain> Runtime<'_, D> {
+impl<D: Reasoner> Runtime<'_, D> {
     /// Any aligned word that points into an object keeps it alive, whatever its type.
     pub(crate) fn check_leaks(&mut self) -> Step<()> {
         let (heap, mut pending): (Vec<Object>, _) =
@@ -43,6 +43,7 @@ impl<D: Domain> Runtime<'_, D> {
                     fault: Fault::Leak,
                     detail,
                     allocated_at: lost.site,
+                    other_access: None,
                 })));
             }
         }

@@ -2,7 +2,7 @@
 
 use smallvec::SmallVec;
 use symjit_domains::semantics::{self, BinaryOp, Bits, Comparison, FloatOp, Op, mask, sign_bit};
-use symjit_domains::{Domain, Value};
+use symjit_domains::{Reasoner, Value};
 use symjit_ir::interface::{Fault, FloatFunction};
 use symjit_ir::{self as ir, CastOp, FloatPredicate, IntPredicate, abi};
 
@@ -82,7 +82,7 @@ pub(crate) fn float_cast(op: CastOp, to: u8) -> Option<Op> {
     }))
 }
 
-impl<D: Domain> Runtime<'_, D> {
+impl<D: Reasoner> Runtime<'_, D> {
     /// Computes concretely if it can, and otherwise lifts the concrete operands and asks the domain.
     pub(crate) fn apply(&mut self, op: Op, operands: &[Value]) -> Value {
         let concrete = operands.iter().map(|operand| match operand {

@@ -1,12 +1,14 @@
 //! The running program's world, and snapshots of it.
 
-use symjit_domains::Domain;
+use symjit_domains::Reasoner;
 use symjit_ir::Module;
 use symjit_ir::interface::SeedSite;
 
 use crate::decide::Decisions;
 use crate::inputs::{Input, Script};
 use crate::memory::{self, Memory, Stack};
+use crate::merge::Trail;
+use crate::threads::Threads;
 use crate::{List, LoadError, Stop, Streams, loader};
 
 /// What stays the same throughout a run.
@@ -14,6 +16,8 @@ use crate::{List, LoadError, Stop, Streams, loader};
 pub struct Settings {
     /// Whether ending with unreachable heap objects is a fault.
     pub check_leaks: bool,
+    /// Whether a data race is a fault.
+    pub check_races: bool,
     /// Whether a variable that is only declared holds arbitrary bytes, instead of ending the path.
     pub arbitrary_undefined: bool,
     /// The bytes that one operation may need.
@@ -21,7 +25,7 @@ pub struct Settings {
 }
 
 /// Everything that a compiled program computes on. It follows one path at a time.
-pub struct Runtime<'m, D: Domain> {
+pub struct Runtime<'m, D: Reasoner> {
     pub(crate) module: &'m Module,
     pub(crate) seeds: &'m [SeedSite],
     pub(crate) settings: Settings,
@@ -43,16 +47,18 @@ pub(crate) struct Progress {
     pub inputs: List<Input>,
     pub stdin_position: u32,
     pub decisions: Decisions,
+    pub threads: Threads,
+    pub trail: Option<Trail>,
 }
 
 /// A path's state, apart from its frames. Copies share almost everything.
-pub struct Snapshot<D: Domain> {
+pub struct Snapshot<D: Reasoner> {
     pub(crate) memory: memory::Image,
     pub(crate) facts: D::Facts,
     pub(crate) progress: Progress,
 }
 
-impl<D: Domain> Clone for Snapshot<D> {
+impl<D: Reasoner> Clone for Snapshot<D> {
     fn clone(&self) -> Self {
         Self {
             memory: self.memory.clone(),
@@ -62,15 +68,16 @@ impl<D: Domain> Clone for Snapshot<D> {
     }
 }
 
-impl<D: Domain> Snapshot<D> {
+impl<D: Reasoner> Snapshot<D> {
     /// One side of a [`Stop::Fork`].
     pub fn decided(mut self, holds: bool) -> Self {
         self.progress.decisions.push(holds.into());
+        self.progress.threads.note_fork();
         self
     }
 }
 
-impl<'m, D: Domain> Runtime<'m, D> {
+impl<'m, D: Reasoner> Runtime<'m, D> {
     /// Loads the global variables of a realised module, whose `lift(*)`s are `seeds`.
     ///
     /// # Errors
@@ -101,6 +108,11 @@ impl<'m, D: Domain> Runtime<'m, D> {
     /// The domain.
     pub fn domain(&self) -> &D {
         &self.domain
+    }
+
+    /// The domain, to ask it something.
+    pub fn domain_mut(&mut self) -> &mut D {
+        &mut self.domain
     }
 
     /// The program's standard streams.

@@ -9,6 +9,8 @@ use symjit_ir::interface::Fault;
 pub enum Stop {
     /// A condition can go both ways. Resume each with [`crate::Snapshot::decided`].
     Fork,
+    /// Another thread may take over, or must. Go on with [`crate::Runtime::switch_to`].
+    Yield,
     /// The program ended, with this status if that is concrete.
     Exit(Option<u8>),
     /// An assumption cannot hold, so no execution goes on from here.
@@ -30,6 +32,8 @@ pub struct Failure {
     pub detail: Option<String>,
     /// Where the object concerned was allocated.
     pub allocated_at: Option<Site>,
+    /// In a race, the other thread's access.
+    pub other_access: Option<Site>,
 }
 
 /// Why a path is given up.
@@ -53,8 +57,9 @@ pub enum Cut {
 pub type Step<T> = Result<T, Stop>;
 
 impl Stop {
-    pub(crate) fn fault(fault: Fault, detail: Option<String>) -> Self {
-        Self::Failure(Box::new(Failure { fault, detail, allocated_at: None }))
+    /// A fault that concerns no object.
+    pub fn fault(fault: Fault, detail: Option<String>) -> Self {
+        Self::Failure(Box::new(Failure { fault, detail, allocated_at: None, other_access: None }))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::io::{self, BufRead, Write};
 
-use symjit_domains::{Domain, Value};
+use symjit_domains::{Reasoner, Value};
 use symjit_ir::abi::Shape;
 
 use crate::access::Intent;
@@ -60,7 +60,7 @@ impl Streams {
     }
 }
 
-impl<D: Domain> Runtime<'_, D> {
+impl<D: Reasoner> Runtime<'_, D> {
     pub(crate) fn write_stream(&mut self, stream: u64, source: Value, size: u64) -> Step<()> {
         if size > 0 {
             self.check(source, Value::word(size), Intent::Read)?;

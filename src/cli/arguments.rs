@@ -126,6 +126,15 @@ pub struct Run {
     /// The seed of the search's random choices
     #[arg(long, value_name = "N", default_value_t = 0)]
     seed: u64,
+    /// Explore a state again that has been seen, as plain symbolic execution does
+    #[arg(long)]
+    no_state_matching: bool,
+    /// Try every order of the threads' visible steps, even of those that cannot affect each other
+    #[arg(long)]
+    no_order_reduction: bool,
+    /// Whether paths that meet again are merged
+    #[arg(long, value_name = "WHEN", default_value = "auto")]
+    merge: Merge,
     #[command(flatten)]
     environment: Environment,
     #[command(flatten)]
@@ -150,6 +159,9 @@ pub struct Transform {
     /// The last phase to run
     #[arg(long, default_value = "abstract")]
     pub phase: Phase,
+    /// Whether to prepare for merging paths, as `run` does
+    #[arg(long, value_name = "WHEN", default_value = "off")]
+    merge: Merge,
     #[command(flatten)]
     environment: Environment,
 }
@@ -175,6 +187,14 @@ enum Undefined {
     Stop,
     /// Give an arbitrary value, and state that as an assumption
     Nondet,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Merge {
+    /// Where it is likely to pay
+    Auto,
+    /// Never
+    Off,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -231,6 +251,9 @@ impl Run {
         Options {
             order,
             seed: self.seed,
+            state_matching: !self.no_state_matching,
+            order_reduction: !self.no_order_reduction,
+            merge_paths: self.merge == Merge::Auto,
             solver: self.solver.clone(),
             smt_log: self.smt_log.clone(),
             ..shared
@@ -246,7 +269,10 @@ impl Exec {
 
 impl Transform {
     pub fn options(&self) -> Options {
-        self.environment.add_to(self.subject.options())
+        Options {
+            merge_paths: self.merge == Merge::Auto,
+            ..self.environment.add_to(self.subject.options())
+        }
     }
 }
 

@@ -10,7 +10,7 @@ use symjit_solver::Layer;
 use symjit_transform::Assumption;
 
 use super::places::demangle;
-use super::{FORMAT_VERSION, LayerStats, ProgramError, Report, Stats, Verdict};
+use super::{FORMAT_VERSION, LayerStats, ProgramError, Report, Stats, Turn, Verdict};
 use crate::Options;
 
 /// Knows the names and places of a realised program.
@@ -60,7 +60,7 @@ impl Describer<'_> {
                 LayerStats { answers: work.answers, seconds: work.time.as_secs_f64() },
             )
         };
-        let statistics = findings.statistics;
+        let (statistics, store) = (findings.statistics, findings.statistics.store);
         Report {
             version: FORMAT_VERSION,
             verdict,
@@ -73,6 +73,15 @@ impl Describer<'_> {
                 seconds: elapsed.as_secs_f64(),
                 paths: statistics.paths,
                 forks: statistics.forks,
+                states_stored: store.stored,
+                states_matched: [
+                    ("concrete", store.matched_concretely),
+                    ("renaming", store.matched_by_renaming),
+                    ("subsumption", store.subsumed),
+                ]
+                .map(|(layer, count)| (layer.into(), count))
+                .into(),
+                states_merged: statistics.merged,
                 functions_compiled: statistics.compilation.compiled,
                 functions_optimised: statistics.compilation.optimised,
                 compile_seconds: statistics.compilation.time.as_secs_f64(),
@@ -91,6 +100,15 @@ impl Describer<'_> {
             stack: bug.stack.iter().flat_map(|&call| self.places(call)).collect(),
             omitted_calls: bug.depth.saturating_sub(bug.stack.len() + 1),
             allocated_at: bug.allocated_at.and_then(|call| self.innermost(&[call])),
+            other_access: bug.other_access.and_then(|call| self.innermost(&[call])),
+            schedule: bug
+                .schedule
+                .iter()
+                .map(|turn| Turn {
+                    thread: turn.thread,
+                    until: self.own_place(&turn.until).map(|(_, place)| place),
+                })
+                .collect(),
             depends_on_uninitialised: inputs.iter().any(|input| input.uninitialised),
             inputs,
         }

@@ -72,10 +72,24 @@ pub struct ProgramError {
     pub omitted_calls: usize,
     /// Where the object concerned was allocated.
     pub allocated_at: Option<Place>,
+    /// In a race, the other thread's access.
+    pub other_access: Option<Place>,
+    /// Which thread ran when. It is empty if there was only one.
+    pub schedule: Vec<Turn>,
     /// The inputs in the order in which the program got them, and the uninitialised values that matter.
     pub inputs: Vec<Input>,
     /// Whether the error needs certain values in uninitialised memory.
     pub depends_on_uninitialised: bool,
+}
+
+/// A stretch in which one thread runs.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Turn {
+    /// The thread. `main` is 0, and a new thread gets the lowest number that is free.
+    pub thread: u32,
+    /// Where it stops, unless that is its end.
+    pub until: Option<Place>,
 }
 
 /// A place in the source program or, without debug information, in its LLVM text.
@@ -145,6 +159,12 @@ pub struct Stats {
     pub paths: u64,
     /// Branches at which both sides were possible.
     pub forks: u64,
+    /// States stored for state matching.
+    pub states_stored: u64,
+    /// States that had been seen, by the layer that found out: `concrete`, `renaming` or `subsumption`.
+    pub states_matched: BTreeMap<String, u64>,
+    /// States that were merged into another.
+    pub states_merged: u64,
     /// Functions compiled.
     pub functions_compiled: u64,
     /// Functions compiled again, with optimisation.

@@ -72,17 +72,22 @@ impl Describer<'_> {
         })
     }
 
-    /// The innermost place of a stack that is in the user's own code, with the text of its line.
-    pub(super) fn innermost(&self, stack: &[Call]) -> Option<Place> {
-        let places: Vec<_> = stack
+    /// The innermost place of a stack that is in the user's own code, and its call.
+    pub(super) fn own_place(&self, stack: &[Call]) -> Option<(Call, Place)> {
+        let mut places = stack
             .iter()
             .flat_map(|&call| self.places(call).into_iter().map(move |place| (call, place)))
-            .collect();
-        let is_own = |(_, place): &&(Call, Place)| {
-            !SYSTEM_SOURCES.iter().any(|root| place.file.starts_with(root))
-        };
-        let (call, place) = places.iter().find(is_own).or(places.first())?;
-        Some(Place { text: self.line_text(call.loc, place), ..place.clone() })
+            .peekable();
+        let first = places.peek().cloned();
+        places
+            .find(|(_, place)| !SYSTEM_SOURCES.iter().any(|root| place.file.starts_with(root)))
+            .or(first)
+    }
+
+    /// That place, with the text of its line.
+    pub(super) fn innermost(&self, stack: &[Call]) -> Option<Place> {
+        let (call, place) = self.own_place(stack)?;
+        Some(Place { text: self.line_text(call.loc, &place), ..place })
     }
 
     fn line_text(&self, loc: Location, place: &Place) -> Option<String> {

@@ -2,12 +2,13 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::{Input, Place, ProgramError, Reason, Report, Verdict};
+use super::{Input, Place, ProgramError, Reason, Report, Turn, Verdict};
 use crate::snippet::{self, printable};
 
 /// Lists in the text are cut at these lengths. The JSON has them whole.
 const MAX_INPUTS: usize = 64;
 const MAX_CALLS: usize = 24;
+const MAX_TURNS: usize = 64;
 const MAX_REASONS: usize = 20;
 
 impl Display for Verdict {
@@ -89,6 +90,27 @@ fn write_inputs(f: &mut Formatter<'_>, heading: &str, inputs: &[&Input]) -> fmt:
     Ok(())
 }
 
+fn write_schedule(f: &mut Formatter<'_>, schedule: &[Turn]) -> fmt::Result {
+    if !schedule.is_empty() {
+        writeln!(f, "  schedule:")?;
+    }
+    let skipped = schedule.len().saturating_sub(MAX_TURNS);
+    if skipped > 0 {
+        writeln!(f, "    … {skipped} turns, which `--json` lists")?;
+    }
+    for Turn { thread, until } in &schedule[skipped..] {
+        match until {
+            Some(place) => writeln!(
+                f,
+                "    thread {thread} runs to {place} in {}",
+                printable(&place.function)
+            )?,
+            None => writeln!(f, "    thread {thread} runs to its end")?,
+        }
+    }
+    Ok(())
+}
+
 impl Display for ProgramError {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         writeln!(
@@ -101,6 +123,9 @@ impl Display for ProgramError {
         if let Some(place) = &self.allocated_at {
             writeln!(f, "  allocated at {place}")?;
         }
+        if let Some(place) = &self.other_access {
+            writeln!(f, "  the other access is at {place}")?;
+        }
         if !self.stack.is_empty() {
             writeln!(f, "  call stack:")?;
         }
@@ -111,6 +136,7 @@ impl Display for ProgramError {
             0 => {}
             omitted => writeln!(f, "    … and {omitted} more")?,
         }
+        write_schedule(f, &self.schedule)?;
         let (uninitialised, inputs): (Vec<_>, Vec<_>) =
             self.inputs.iter().partition(|input| input.uninitialised);
         write_inputs(f, "inputs", &inputs)?;
@@ -149,12 +175,15 @@ impl Display for Report {
         let stats = &self.stats;
         let (paths, queries) =
             (count(stats.paths, "path", "paths"), count(stats.queries, "query", "queries"));
-        writeln!(
-            f,
-            "{paths}, {queries}, {:.3} s, solver: {}",
-            stats.seconds,
-            printable(&self.solver)
-        )?;
+        write!(f, "{paths}, ")?;
+        let matched = stats.states_matched.values().sum();
+        for (number, what) in [(matched, "matched"), (stats.states_merged, "merged")]
+            .into_iter()
+            .filter(|entry| entry.0 > 0)
+        {
+            write!(f, "{} {what}, ", count(number, "state", "states"))?;
+        }
+        writeln!(f, "{queries}, {:.3} s, solver: {}", stats.seconds, printable(&self.solver))?;
         writeln!(f, "verdict: {}", self.verdict)
     }
 }

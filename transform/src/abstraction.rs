@@ -7,11 +7,15 @@ use symjit_ir::{
     SideTable, SymbolId, Type, TypeId, Types, Value, rewrite,
 };
 
+use crate::merging;
 use crate::propagate::{Propagation, Seeds};
 
-/// Runs phase 1 on a prepared module.
-pub fn make_abstract(module: &mut Module, seeds: Seeds) {
-    let propagation = Propagation::new(module, seeds);
+/// Runs phase 1 on a prepared module. If `merge`, it also picks the branches whose paths are merged.
+pub fn make_abstract(module: &mut Module, seeds: Seeds, merge: bool) {
+    let mut propagation = Propagation::new(module, seeds, &[]);
+    if merge && let Some(merged) = merging::mark(module, &propagation, seeds) {
+        propagation = Propagation::new(module, seeds, &merged);
+    }
     for function in module.symbols.ids() {
         if let Some(signature) = abstract_signature(module, function, &propagation)
             && let Some(function) = module.function_mut(function)

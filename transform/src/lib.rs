@@ -10,11 +10,13 @@
 mod abstraction;
 pub mod legalise;
 mod lifters;
+mod merging;
 mod nodes;
 mod points_to;
 mod prepare;
 mod propagate;
 mod realisation;
+mod regions;
 pub mod rust;
 pub mod unwind;
 

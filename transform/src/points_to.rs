@@ -124,7 +124,7 @@ impl PointsTo {
             Op::Store { value, pointer, .. } => self.hold(node(*pointer), node(*value)),
             Op::Call(call) => {
                 match module.as_symbol(call.callee).and_then(|callee| Service::of(module, callee)) {
-                    Some(Service::Reallocate) => derive_from(call.args[0]),
+                    Some(Service::Reallocate | Service::ThreadLocal) => derive_from(call.args[0]),
                     Some(Service::Copy) => {
                         let copied = node(call.args[1]).map(|source| self.contents(source));
                         self.hold(node(call.args[0]), copied);

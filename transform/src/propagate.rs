@@ -4,7 +4,7 @@
 //! memory, and an edge wherever data flows.
 
 use symjit_ir::interface::Service;
-use symjit_ir::{CastOp, Entity, InstId, Module, Op, SymbolId, SymbolKind, Value};
+use symjit_ir::{CastOp, Entity, InstId, Module, Op, SymbolId, SymbolKind, TypeId, Value};
 
 use crate::nodes::{Node, Nodes};
 use crate::points_to::PointsTo;
@@ -23,11 +23,50 @@ pub enum Seeds {
 /// The values that may be abstract.
 pub struct Propagation {
     nodes: Nodes,
+    edges: Vec<(Vertex, Vertex)>,
+    /// For each node, the memory that it may point to.
+    memories: Vec<Vertex>,
     reached: Vec<bool>,
 }
 
+/// The values and memory from which data flows to some values.
+pub struct Influence<'p> {
+    propagation: &'p Propagation,
+    reached: Vec<bool>,
+}
+
+impl Influence<'_> {
+    pub fn of_value(&self, function: SymbolId, id: InstId) -> bool {
+        self.reached[self.propagation.nodes.local(function, id).index()]
+    }
+
+    pub fn of_store(&self, module: &Module, function: SymbolId, store: InstId) -> bool {
+        let target = store_target(module, &self.propagation.nodes, function, store);
+        target.is_some_and(|pointer| self.reached[self.propagation.memories[pointer.index()]])
+    }
+}
+
+/// The pointer that an instruction stores through.
+fn store_target(module: &Module, nodes: &Nodes, function: SymbolId, id: InstId) -> Option<Node> {
+    let Op::Store { pointer, .. } = module.body(function)?.insts[id].op else { return None };
+    nodes.operand(module, function, pointer)
+}
+
+/// Marks the vertices that `pending` lead to. The edges are sorted.
+fn search(edges: &[(Vertex, Vertex)], mut pending: Vec<Vertex>, vertices: usize) -> Vec<bool> {
+    let mut reached = vec![false; vertices];
+    while let Some(vertex) = pending.pop() {
+        if !std::mem::replace(&mut reached[vertex], true) {
+            let outgoing = edges[edges.partition_point(|edge| edge.0 < vertex)..].iter();
+            pending.extend(outgoing.take_while(|edge| edge.0 == vertex).map(|edge| edge.1));
+        }
+    }
+    reached
+}
+
 impl Propagation {
-    pub fn new(module: &Module, seeds: Seeds) -> Self {
+    /// `merged` has the phis and stores whose outcome a merge of paths can make abstract.
+    pub fn new(module: &Module, seeds: Seeds, merged: &[(SymbolId, InstId)]) -> Self {
         let nodes = Nodes::new(module);
         let mut graph = Graph {
             points_to: PointsTo::new(module, &nodes),
@@ -45,7 +84,35 @@ impl Propagation {
         for (function, body) in module.bodies() {
             body.placed().for_each(|(id, _)| graph.inst(module, function, id));
         }
-        Self { reached: graph.search(), nodes }
+        let memories: Vec<_> = (0..nodes.count).map(|node| graph.memory(Node::new(node))).collect();
+        for &(function, id) in merged {
+            let is_value =
+                module.body(function).is_some_and(|body| body.insts[id].ty != TypeId::VOID);
+            graph.pending.extend(is_value.then(|| nodes.local(function, id).index()));
+            graph.pending.extend(
+                store_target(module, &nodes, function, id).map(|pointer| memories[pointer.index()]),
+            );
+        }
+        let Graph { points_to, mut edges, pending, .. } = graph;
+        edges.sort_unstable();
+        Self {
+            reached: search(&edges, pending, nodes.count + points_to.len()),
+            nodes,
+            edges,
+            memories,
+        }
+    }
+
+    /// Finds all that flows into some values.
+    pub fn influence_on(&self, values: Vec<(SymbolId, InstId)>) -> Influence<'_> {
+        let mut reversed: Vec<_> =
+            self.edges.iter().map(|&(source, target)| (target, source)).collect();
+        reversed.sort_unstable();
+        let targets = values
+            .into_iter()
+            .map(|(function, id)| self.nodes.local(function, id).index())
+            .collect();
+        Influence { propagation: self, reached: search(&reversed, targets, self.reached.len()) }
     }
 
     /// Whether a value that the function had when this was computed may be abstract.
@@ -152,19 +219,5 @@ impl Graph<'_> {
             _ if op.is_terminator() => {}
             _ => from_operands(self),
         }
-    }
-
-    fn search(mut self) -> Vec<bool> {
-        self.edges.sort_unstable();
-        let mut reached = vec![false; self.nodes.count + self.points_to.len()];
-        while let Some(vertex) = self.pending.pop() {
-            if !std::mem::replace(&mut reached[vertex], true) {
-                let outgoing =
-                    self.edges[self.edges.partition_point(|edge| edge.0 < vertex)..].iter();
-                self.pending
-                    .extend(outgoing.take_while(|edge| edge.0 == vertex).map(|edge| edge.1));
-            }
-        }
-        reached
     }
 }

@@ -26,6 +26,11 @@ impl Translator<'_, '_> {
                 self.store(Service::Freeze, Shape::from_code(*shape), &args[1], &args[2]);
                 Words::new()
             }
+            (Callee::Service(Service::Split), _) => Words::new(),
+            (Callee::Service(Service::Join), _) => {
+                self.suspend_if_out_of_fuel();
+                Words::new()
+            }
             (Callee::Service(service), _) => self.serve(service, &words, results),
         })
     }

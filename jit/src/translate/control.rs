@@ -187,6 +187,14 @@ impl Translator<'_, '_> {
         self.resume_here(point);
     }
 
+    /// Suspends at a join if the fuel has run out. Resuming goes on after it.
+    pub(super) fn suspend_if_out_of_fuel(&mut self) {
+        let (fuel, point) = (self.load_context(FUEL), self.job.plan.point_at[self.current]);
+        let empty = self.b.ins().icmp_imm_s(IntCC::SignedLessThan, fuel, 0);
+        self.suspend_if(empty, point);
+        self.resume_here(point);
+    }
+
     /// How the current instruction can stop.
     pub(super) fn pause(&self) -> Option<Pause> {
         let point = self.job.plan.point_at[self.current];
@@ -196,7 +204,7 @@ impl Translator<'_, '_> {
     fn can_resume(&self, pause: Pause) -> bool {
         match pause {
             Pause::Entry | Pause::LoopHead => true,
-            Pause::Service | Pause::Call => self.job.tier == Tier::Baseline,
+            Pause::Service | Pause::Call | Pause::Join => self.job.tier == Tier::Baseline,
             Pause::Fault => false,
         }
     }

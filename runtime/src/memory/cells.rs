@@ -171,6 +171,10 @@ impl Cells {
 }
 
 impl Chunk {
+    pub fn get(&self, at: usize) -> Byte {
+        decode(self.data[at], self.tags[at], || Some(self.handles.as_ref()?[at]))
+    }
+
     /// Whether any byte has one of these tag bits.
     pub fn has(&self, bits: u8) -> bool {
         self.tags.iter().fold(0, |all, tags| all | tags) & bits != 0

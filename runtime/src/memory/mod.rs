@@ -3,8 +3,10 @@
 //! Compiled code works on one flat copy of each object. A snapshot is a persistent tree of the chunks that
 //! were ever written, and the first write to a chunk after a snapshot comes through here to be noted.
 
+mod canonical;
 mod cells;
 mod contents;
+mod difference;
 mod snapshot;
 mod tree;
 
@@ -13,6 +15,7 @@ use symjit_ir::SymbolId;
 use symjit_ir::abi::{self, Entry, Site};
 use symjit_ir::interface::Storage;
 
+pub use canonical::{Describer, Fingerprint};
 pub use cells::Byte;
 use cells::Cells;
 pub use snapshot::Image;
@@ -36,6 +39,10 @@ pub struct Object {
     pub zeroed: bool,
     /// Whether the program may know its address as a number.
     pub exposed: bool,
+    /// Whether a pointer to it has been in memory, in a program with threads.
+    pub published: bool,
+    /// For a stack object, its thread and its height, which decide when it is freed.
+    stack_position: u64,
     /// How often it was made uninitialised again.
     pub epoch: u32,
     pub site: Option<Site>,
@@ -53,10 +60,17 @@ impl Object {
             live: true,
             zeroed,
             exposed: false,
+            published: false,
+            stack_position: 0,
             epoch: 0,
             site,
             below: 0,
         }
+    }
+
+    /// Whether what one thread does to it may matter to another.
+    pub fn is_shared(&self) -> bool {
+        self.storage != Storage::ReadOnly && (self.site.is_none() || self.exposed || self.published)
     }
 
     pub fn is_heap(&self) -> bool {
@@ -69,6 +83,13 @@ impl Object {
 pub struct Stack {
     top: u32,
     pub height: u32,
+    thread: u32,
+}
+
+impl Stack {
+    pub fn of_thread(thread: u32) -> Self {
+        Self { thread, ..Self::default() }
+    }
 }
 
 /// Which slots are to be had.
@@ -174,6 +195,7 @@ impl Memory {
         if on_stack {
             object.below = std::mem::replace(&mut stack.top, slot as u32);
             stack.height += 1;
+            object.stack_position = u64::from(stack.thread) << 32 | u64::from(stack.height);
         }
         self.renew(slot, Some(object));
         self.touch(slot).renewed = true;
@@ -194,12 +216,19 @@ impl Memory {
         self.touch(slot).renewed = true;
     }
 
+    /// The objects of a stack that lie above a height.
+    pub fn stack_objects(&self, stack: Stack, height: u64) -> impl Iterator<Item = &Object> {
+        let at = |slot: u32| self.slots[slot as usize].object.as_ref();
+        std::iter::successors(at(stack.top), move |object| at(object.below))
+            .take(u64::from(stack.height).saturating_sub(height) as usize)
+    }
+
     /// Frees stack objects until `height` are left.
     pub fn pop_stack(&mut self, stack: &mut Stack, height: u64) {
         while u64::from(stack.height) > height
             && let Some(top) = self.slots[stack.top as usize].object
         {
-            *stack = Stack { top: top.below, height: stack.height - 1 };
+            *stack = Stack { top: top.below, height: stack.height - 1, ..*stack };
             self.free(top.base);
         }
     }
@@ -218,12 +247,21 @@ impl Memory {
 
     /// Notes that a word, if it is a pointer into a stack or heap object, is now known as a number.
     pub fn expose(&mut self, word: u64) {
-        let slot = abi::slot_of(abi::base_of(word));
+        self.mark(word, |object| &mut object.exposed);
+    }
+
+    /// Notes that other threads may get hold of a pointer.
+    pub fn publish(&mut self, pointer: u64) {
+        self.mark(pointer, |object| &mut object.published);
+    }
+
+    fn mark(&mut self, pointer: u64, flag: impl Fn(&mut Object) -> &mut bool) {
+        let slot = abi::slot_of(abi::base_of(pointer));
         if slot >= self.first_dynamic
-            && self.object(word).is_some_and(|object| !object.exposed)
-            && let Some(object) = &mut self.touch(slot).object
+            && let Some(mut object) = self.object(pointer).copied()
+            && !std::mem::replace(flag(&mut object), true)
         {
-            object.exposed = true;
+            self.touch(slot).object = Some(object);
         }
     }
 

@@ -1,5 +1,6 @@
 //! A persistent map from small numbers, whose versions can be compared in the time of their differences.
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 const BITS: u32 = 3;
@@ -14,12 +15,28 @@ pub struct Tree<T> {
 
 enum Link<T> {
     Empty,
-    Leaf(Rc<T>),
+    Leaf(Rc<Leaf<T>>),
     Branch(Rc<Branch<T>>),
 }
 
 struct Branch<T> {
     children: [Link<T>; FANOUT],
+    summary: OnceCell<Summary>,
+}
+
+struct Leaf<T> {
+    value: T,
+    summary: OnceCell<Summary>,
+}
+
+/// What state equality needs to know of a subtree. It is computed once for each node.
+#[derive(Clone, Copy, Default)]
+pub struct Summary {
+    /// The sum of the leaves' hashes, each of which covers its key.
+    pub hash: u128,
+    /// Whether some leaf has more to it than its hash.
+    pub is_special: bool,
+    pub heap_objects: u32,
 }
 
 impl<T> Clone for Link<T> {
@@ -34,13 +51,13 @@ impl<T> Clone for Link<T> {
 
 impl<T> Clone for Branch<T> {
     fn clone(&self) -> Self {
-        Self { children: self.children.clone() }
+        Self { children: self.children.clone(), summary: OnceCell::new() }
     }
 }
 
 impl<T> Default for Branch<T> {
     fn default() -> Self {
-        Self { children: [const { Link::Empty }; FANOUT] }
+        Self { children: [const { Link::Empty }; FANOUT], summary: OnceCell::new() }
     }
 }
 
@@ -63,8 +80,43 @@ fn digit(key: usize, level: u32) -> usize {
 impl<T> Link<T> {
     fn leaf(&self) -> Option<&T> {
         match self {
-            Self::Leaf(leaf) => Some(leaf),
+            Self::Leaf(leaf) => Some(&leaf.value),
             _ => None,
+        }
+    }
+
+    fn summary(&self, key: usize, summarise: &impl Fn(usize, &T) -> Summary) -> Summary {
+        match self {
+            Self::Empty => Summary::default(),
+            Self::Leaf(leaf) => *leaf.summary.get_or_init(|| summarise(key, &leaf.value)),
+            Self::Branch(branch) => *branch.summary.get_or_init(|| {
+                let children = branch.children.iter().enumerate();
+                children.map(|(index, child)| child.summary(key << BITS | index, summarise)).fold(
+                    Summary::default(),
+                    |sum, part| Summary {
+                        hash: sum.hash.wrapping_add(part.hash),
+                        is_special: sum.is_special || part.is_special,
+                        heap_objects: sum.heap_objects + part.heap_objects,
+                    },
+                )
+            }),
+        }
+    }
+
+    fn for_each_special<'t>(&'t self, key: usize, visit: &mut impl FnMut(usize, &'t T)) {
+        let is_special = |summary: &OnceCell<Summary>| {
+            summary.get().expect("the tree was summarised").is_special
+        };
+        match self {
+            Self::Leaf(leaf) if is_special(&leaf.summary) => visit(key, &leaf.value),
+            Self::Branch(branch) if is_special(&branch.summary) => {
+                branch
+                    .children
+                    .iter()
+                    .enumerate()
+                    .for_each(|(index, child)| child.for_each_special(key << BITS | index, visit));
+            }
+            _ => {}
         }
     }
 
@@ -100,9 +152,23 @@ impl<T> Tree<T> {
                 *link = Link::Branch(Rc::default());
             }
             let Link::Branch(branch) = link else { unreachable!("it was just made one") };
-            link = &mut Rc::make_mut(branch).children[digit(key, level)];
+            let branch = Rc::make_mut(branch);
+            branch.summary.take();
+            link = &mut branch.children[digit(key, level)];
         }
-        *link = value.map_or(Link::Empty, |value| Link::Leaf(Rc::new(value)));
+        *link = value.map_or(Link::Empty, |value| {
+            Link::Leaf(Rc::new(Leaf { value, summary: OnceCell::new() }))
+        });
+    }
+
+    /// The summary of all leaves. `summarise` must always give the same for the same leaf.
+    pub fn summary(&self, summarise: &impl Fn(usize, &T) -> Summary) -> Summary {
+        self.root.summary(0, summarise)
+    }
+
+    /// Visits the special leaves of a tree that has been summarised, in order.
+    pub fn for_each_special<'t>(&'t self, visit: &mut impl FnMut(usize, &'t T)) {
+        self.root.for_each_special(0, visit);
     }
 
     fn grow(&mut self) {

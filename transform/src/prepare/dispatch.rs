@@ -5,7 +5,7 @@
 
 use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
-use symjit_ir::interface::Service;
+use symjit_ir::interface::{Service, THREAD_MAIN};
 use symjit_ir::{
     Call, ConstId, ConstantKind, IntPredicate, Module, Op, ParamAttrs, Rewrite, SideTable,
     SymbolId, SymbolKind, TypeId, Value, rewrite,
@@ -84,6 +84,7 @@ fn address_taken(module: &Module) -> IndexMap<TypeId, Vec<SymbolId>> {
             module.constants[id].for_each_part(|part| pending.push(part));
             if let Some(symbol) = module.as_symbol(Value::Const(id))
                 && let Some(function) = module.function(symbol)
+                && &*module.symbols[symbol].name != THREAD_MAIN
             {
                 functions.entry(function.signature).or_default().push(symbol);
             }

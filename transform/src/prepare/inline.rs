@@ -19,7 +19,9 @@ impl Wrappers {
         };
         let mut wrappers = SideTable::default();
         for (function, body) in module.bodies() {
-            if !module.debug.is_users(module.symbols[function].loc)
+            let loc = module.symbols[function].loc;
+            if !module.debug.is_users(loc)
+                && !module.debug.is_in_thread_library(loc)
                 && body.blocks.len() == 1
                 && body.placed().count() <= MAX_INSTS
                 && body.placed().all(|(_, inst)| is_simple(&inst.op))

@@ -9,16 +9,19 @@ mod harness;
 mod inline;
 mod promote;
 mod quiet;
+mod relative_tables;
 mod results;
 mod stack;
 mod start;
 mod sweep;
+mod threads;
 mod tidy;
 mod undefined;
+mod variables;
 mod variadic;
 
 use symjit_ir::interface::{self, START};
-use symjit_ir::{Location, Module, Symbol, SymbolKind, Type, TypeId};
+use symjit_ir::{Linkage, Location, Module, Symbol, SymbolKind, Type, TypeId};
 
 pub use start::Arguments;
 
@@ -95,6 +98,8 @@ pub fn prepare(
     admit(module)?;
     let mut assumptions = Vec::new();
     let has_entry = module.lookup(&options.entry).is_some();
+    drop_assembler_names(module);
+    relative_tables::widen(module);
     rust::adapt(module);
     if has_entry || options.purpose != Purpose::Print {
         start::add(module, options, &mut assumptions)?;
@@ -105,7 +110,8 @@ pub fn prepare(
     module.edit_bodies(|module, _, body| {
         expressions::expand(module, body);
         body.remove_unreachable_blocks();
-        if !promote::calls_setjmp(module, body) {
+        // Promotion drops unused arithmetic, which the overflow check must see first.
+        if !options.check_overflow && !promote::calls_setjmp(module, body) {
             promote::promote(module, body, options);
         }
     });
@@ -126,11 +132,15 @@ pub fn prepare(
     legalise::legalise(module, legalise::Options { check_overflow: options.check_overflow });
     undefined::replace_calls(module, options.arbitrary_undefined, &mut assumptions);
 
+    let has_threads = threads::starts_threads(module);
     let wrappers = inline::Wrappers::find(module);
     let ignored = undefined::ignored_params(module);
     module.edit_bodies(|module, _, body| {
         wrappers.inline(module, body);
         expressions::expand(module, body);
+        if has_threads {
+            threads::localise(module, body);
+        }
         tidy::tidy(module, body);
         promote::promote(module, body, options);
         results::normalise(module, body);
@@ -139,6 +149,13 @@ pub fn prepare(
         stack::manage(module, body);
         tidy::tidy(module, body);
     });
+    if has_threads {
+        threads::insert_steps(module);
+        threads::mark_atomic_functions(module);
+    } else if options.purpose == Purpose::Explore && !options.check_leaks {
+        variables::remove_unobserved(module);
+    }
+    module.edit_bodies(|_, _, body| threads::drop_orderings(body));
     sweep(module, options, Stage::Done);
     if options.arbitrary_undefined {
         undefined::note_variables(module, &mut assumptions);
@@ -158,11 +175,38 @@ fn sweep(module: &mut Module, options: &Options, stage: Stage) {
         let is_users_function =
             matches!(symbol.kind, SymbolKind::Function(_)) && module.debug.is_users(symbol.loc);
         &*symbol.name == START
+            // The library calls a program's own allocator, as it would when linked natively.
+            || stage == Stage::Unlinked && is_allocator(symbol)
             // Later passes add calls of these.
             || stage != Stage::Done && symbol.name.starts_with("__symjit_")
             || options.purpose == Purpose::Print && is_users_function && !symbol.is_declaration()
     };
     sweep::sweep(module, is_root, stage != Stage::Unlinked);
+}
+
+fn is_allocator(symbol: &Symbol) -> bool {
+    let is_operator =
+        ["_Znw", "_Zna", "_Zdl", "_Zda"].iter().any(|prefix| symbol.name.starts_with(prefix));
+    is_operator && !symbol.is_declaration() && symbol.linkage == Linkage::External
+}
+
+/// Gives macOS's `"\01_fputs$UNIX2003"` and the like their plain names.
+fn drop_assembler_names(module: &mut Module) {
+    for id in module.symbols.ids() {
+        let symbol = &module.symbols[id];
+        let plain = symbol
+            .name
+            .strip_prefix("\u{1}_")
+            .and_then(|name| name.split('$').next())
+            .map(String::from);
+        if let Some(plain) = plain.filter(|plain| {
+            symbol.is_declaration()
+                && module.lookup(plain).is_none()
+                && !interface::is_reserved(plain)
+        }) {
+            module.rename(id, &plain);
+        }
+    }
 }
 
 /// Refuses what no pass could make sense of.

@@ -20,11 +20,11 @@ pub fn tidy(module: &Module, body: &mut Body) {
 /// Drops what follows a call that never returns.
 fn end_at_exit(module: &Module, body: &mut Body, block: BlockId) {
     let never_returns = |&id: &InstId| {
-        let service = body.insts[id]
-            .op
-            .call()
-            .and_then(|call| Service::of(module, module.as_symbol(call.callee)?));
-        matches!(service, Some(Service::Fail | Service::Exit | Service::BadCall))
+        let service = module.service_call(&body.insts[id].op).map(|(service, _)| service);
+        matches!(
+            service,
+            Some(Service::Fail | Service::Exit | Service::BadCall | Service::ThreadExit)
+        )
     };
     if let Some(position) = body.blocks[block].insts.iter().position(never_returns) {
         let end = Inst::new(

@@ -1,0 +1,101 @@
+//! The ways in which one state leads to several: forks, regions that are merged again, and thread switches.
+
+use symjit_domains::Reasoner;
+use symjit_ir::abi::Site;
+use symjit_runtime::Stop;
+
+use super::{Flow, Next, Search};
+use crate::machine::{Event, State};
+
+/// What taking the processor from a thread that could go on adds to a path's cost. Most errors need few such
+/// preemptions, so those schedules come first.
+const PREEMPTION_COST: u64 = 16;
+/// After this many stops inside a region, its paths go their own ways.
+const MAX_REGION_STOPS: usize = 256;
+
+impl<D: Reasoner> Search<'_, D> {
+    pub(super) fn fork(&mut self) -> Flow {
+        if self.is_covered(true, false) {
+            return Flow::Continue(Next::Leave);
+        }
+        self.findings.statistics.forks += 1;
+        let origin = self.machine.save();
+        match self.machine.site().and_then(|site| self.regions.get(&site)) {
+            Some(&join) => self.merge_region(origin, join)?,
+            None => {
+                let first = self.frontier.favourite(2) == 0;
+                self.postpone(origin.clone().decided(!first), 1);
+                self.postpone(origin.decided(first), 1);
+            }
+        }
+        Flow::Continue(Next::Leave)
+    }
+
+    /// Follows each path from a fork to the join of its region, and merges those that get there.
+    fn merge_region(&mut self, mut origin: State<D>, join: Site) -> Flow<()> {
+        origin.world.record_assumptions(true);
+        let mut running = vec![origin.clone().decided(false), origin.clone().decided(true)];
+        let mut arrived = Vec::<State<D>>::new();
+        for _ in 0..MAX_REGION_STOPS {
+            let Some(state) = running.pop() else { break };
+            self.machine.load(state);
+            // With no fuel, the program stops at each join that it comes to.
+            match self.advance(-1) {
+                Event::OutOfFuel if self.machine.site() == Some(join) => {
+                    let mut state = self.machine.save();
+                    if let Some(merged) = arrived
+                        .last()
+                        .and_then(|earlier| self.machine.merge(&origin, earlier, &state))
+                    {
+                        self.findings.statistics.merged += 1;
+                        arrived.pop();
+                        state = merged;
+                    }
+                    arrived.push(state);
+                }
+                Event::OutOfFuel => running.push(self.machine.save()),
+                Event::Stopped(Stop::Fork) => {
+                    self.findings.statistics.forks += 1;
+                    let state = self.machine.save();
+                    running.extend([state.clone().decided(false), state.decided(true)]);
+                }
+                ending => self.end(ending)?,
+            }
+        }
+        for mut state in running.into_iter().chain(arrived) {
+            state.world.record_assumptions(false);
+            self.postpone(state, 1);
+        }
+        Flow::Continue(())
+    }
+
+    /// At a scheduling point, lets each thread that can go on do so.
+    pub(super) fn schedule(&mut self) -> Next {
+        let mut enabled = self.machine.enabled_threads();
+        if let Some(thread) = self
+            .futures
+            .as_mut()
+            .and_then(|futures| futures.independent_thread(&self.machine, &enabled))
+        {
+            self.machine.switch_to(thread, false);
+            return Next::Continue;
+        }
+        if self.is_covered(true, true) {
+            return Next::Leave;
+        }
+        let current = self.machine.runtime().current_thread();
+        let could_go_on = enabled.iter().any(|&(thread, _)| thread == current);
+        // What is pushed last is tried first: mostly the thread that was running.
+        enabled.sort_by_key(|&(thread, _)| thread == current);
+        if !could_go_on || self.frontier.favourite(4) == 1 {
+            let (favourite, last) = (self.frontier.favourite(enabled.len()), enabled.len() - 1);
+            enabled.swap(favourite, last);
+        }
+        let state = self.machine.save();
+        for (thread, _) in enabled {
+            let cost = if could_go_on && thread != current { PREEMPTION_COST } else { 1 };
+            self.postpone(State { next_thread: Some(thread), ..state.clone() }, cost);
+        }
+        Next::Leave
+    }
+}

@@ -1,0 +1,72 @@
+//! What the words of a frame mean.
+
+use std::num::NonZeroU32;
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+use symjit_domains::Handle;
+use symjit_ir::interface::pair_contents;
+use symjit_ir::{InstId, Module, SymbolId, TypeId, Types};
+use symjit_jit::Frame;
+
+/// A live scalar.
+#[derive(Clone, Copy)]
+pub struct Register {
+    /// The position of its bits among the frame's words.
+    pub position: usize,
+    pub width: u8,
+    pub is_pointer: bool,
+    /// Whether a handle follows its bits.
+    pub may_be_abstract: bool,
+}
+
+impl Register {
+    /// Its handle in a frame, if it is abstract there.
+    pub fn handle(self, frame: &Frame) -> Option<Handle> {
+        self.may_be_abstract
+            .then(|| NonZeroU32::new(frame.words()[self.position + 1] as u32))?
+            .map(Handle)
+    }
+}
+
+/// Remembers the registers at each point.
+#[derive(Default)]
+pub struct Layouts(FxHashMap<(SymbolId, u32), Rc<[Register]>>);
+
+impl Layouts {
+    /// The registers of a frame, whose live values are `live`.
+    pub fn of(&mut self, module: &Module, frame: &Frame, live: &[InstId]) -> &Rc<[Register]> {
+        self.0.entry((frame.function(), frame.point())).or_insert_with(|| {
+            let mut registers = Vec::new();
+            let types = module
+                .body(frame.function())
+                .into_iter()
+                .flat_map(|body| live.iter().map(|&value| body.insts[value].ty));
+            types.for_each(|ty| add(&module.types, ty, &mut registers));
+            registers.into()
+        })
+    }
+}
+
+fn add(types: &Types, ty: TypeId, registers: &mut Vec<Register>) {
+    let (contents, position) = (
+        pair_contents(types, ty),
+        registers.last().map_or(0, |last| last.position + 1 + usize::from(last.may_be_abstract)),
+    );
+    let scalar = contents.unwrap_or(ty);
+    match types.scalar_width(scalar) {
+        Some(width) => {
+            registers.push(Register {
+                position,
+                width: width as u8,
+                is_pointer: types.is_pointer(scalar),
+                may_be_abstract: contents.is_some(),
+            });
+        }
+        None => types
+            .as_struct(ty)
+            .iter()
+            .flat_map(|results| &results.fields)
+            .for_each(|&field| add(types, field, registers)),
+    }
+}

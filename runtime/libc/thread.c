@@ -1,0 +1,123 @@
+/* Creating, joining and ending threads. A pthread_t is the thread's number plus one. */
+#include "thread.h"
+
+enum { MAX_THREADS = 4096, DETACHED = 1 };
+
+/* A free entry is all zeros, so that states do not differ by the threads that they once had. */
+static struct thread {
+    void *(*routine)(void *);
+    void *value; /* The argument, and later the result. */
+    int is_used, is_done, is_detached, cleanups;
+} threads[MAX_THREADS];
+
+void (*__symjit_thread_exit_hook)(void);
+
+struct attributes {
+    int detach_state;
+    size_t stack_size;
+};
+
+INLINE void release(struct thread *thread) {
+    thread->routine = NULL;
+    thread->value = NULL;
+    thread->is_used = thread->is_done = thread->is_detached = 0;
+}
+
+NORETURN static void finish(void *result) {
+    struct thread *thread = &threads[self() - 1];
+    if (thread->cleanups) unsupported("pthread_exit between pthread_cleanup_push and pthread_cleanup_pop");
+    if (__symjit_thread_exit_hook) __symjit_thread_exit_hook();
+    step(thread);
+    __symjit_publish(result);
+    thread->routine = NULL;
+    thread->value = result;
+    thread->is_done = 1;
+    if (thread->is_detached) release(thread);
+    __symjit_thread_exit();
+}
+
+void __symjit_thread_main(void) {
+    struct thread *thread = &threads[self() - 1];
+    finish(thread->routine(thread->value));
+}
+
+NORETURN void pthread_exit(void *result) { finish(result); }
+
+int pthread_create(word *id, const struct attributes *attributes, void *(*routine)(void *), void *argument) {
+    step(threads);
+    word number = 1;
+    while (threads[number].is_used)
+        if (++number == MAX_THREADS) unsupported("more than 4095 threads that are not joined");
+    struct thread *thread = &threads[number];
+    thread->is_used = 1;
+    thread->is_detached = attributes && attributes->detach_state == DETACHED;
+    thread->routine = routine;
+    thread->value = argument;
+    __symjit_publish(argument);
+    GIVE(id, number + 1);
+    __symjit_spawn(number, __symjit_thread_main);
+    return 0;
+}
+
+/* Waiting for a thread that is not there, or detaching it, is undefined. */
+INLINE struct thread *joinable(word id) {
+    if (id - 1 >= MAX_THREADS || (id > 1 && !threads[id - 1].is_used) || threads[id - 1].is_detached)
+        __symjit_fail(FAULT_MEMORY, "a thread that does not exist, or is detached, is joined or detached");
+    return &threads[id - 1];
+}
+
+int pthread_join(word id, void **result) {
+    if (id == (word)self()) return EDEADLK;
+    step(threads);
+    await_other(&joinable(id)->is_done, 0);
+    void *value = threads[id - 1].value;
+    release(&threads[id - 1]);
+    if (result) GIVE(result, value);
+    return 0;
+}
+
+int pthread_detach(word id) {
+    step(threads);
+    struct thread *thread = joinable(id);
+    thread->is_detached = 1;
+    if (thread->is_done) release(thread);
+    return 0;
+}
+
+/* What glibc's pthread_cleanup_push and pthread_cleanup_pop expand to. */
+void __pthread_register_cancel(void *buffer) { threads[self() - 1].cleanups++; }
+void __pthread_unregister_cancel(void *buffer) { threads[self() - 1].cleanups--; }
+
+int pthread_attr_init(struct attributes *attributes) {
+    attributes->detach_state = 0;
+    attributes->stack_size = 8 << 20;
+    return 0;
+}
+
+int pthread_attr_destroy(struct attributes *attributes) { return 0; }
+
+int pthread_attr_setdetachstate(struct attributes *attributes, int state) {
+    if ((unsigned)state > DETACHED) return EINVAL;
+    attributes->detach_state = state;
+    return 0;
+}
+
+int pthread_attr_getdetachstate(const struct attributes *attributes, int *state) {
+    GIVE(state, attributes->detach_state);
+    return 0;
+}
+
+int pthread_attr_setstacksize(struct attributes *attributes, size_t size) {
+    attributes->stack_size = size;
+    return 0;
+}
+
+int pthread_attr_getstacksize(const struct attributes *attributes, size_t *size) {
+    GIVE(size, attributes->stack_size);
+    return 0;
+}
+
+/* Every schedule is explored, so hints to the scheduler change nothing. */
+int pthread_attr_setscope(struct attributes *attributes, int scope) { return 0; }
+int pthread_attr_setinheritsched(struct attributes *attributes, int inherit) { return 0; }
+int pthread_attr_setschedpolicy(struct attributes *attributes, int policy) { return 0; }

@@ -1,0 +1,72 @@
+/* Thread-specific data, and the destructors of C++'s thread_local variables. */
+#include "thread.h"
+
+enum { MAX_KEYS = 128, DESTRUCTOR_ROUNDS = 4 };
+
+/* A deleted key is not used again, so that no thread finds an old value under a new key. */
+static struct {
+    unsigned count;
+    void (*destructors[MAX_KEYS])(void *);
+} keys;
+
+static __thread void *values[MAX_KEYS];
+
+static __thread struct finaliser {
+    struct finaliser *next;
+    void (*destructor)(void *);
+    void *object;
+} *finalisers;
+
+static void run_destructors(void) {
+    while (finalisers) {
+        struct finaliser *finaliser = finalisers;
+        finalisers = finaliser->next;
+        finaliser->destructor(finaliser->object);
+        __symjit_free(STORAGE_MALLOC, finaliser);
+    }
+    for (int round = 0; round < DESTRUCTOR_ROUNDS; round++) {
+        for (unsigned key = 0; key < keys.count; key++) {
+            void *value = values[key];
+            if (!value) continue;
+            step(&keys);
+            values[key] = NULL;
+            if (keys.destructors[key]) keys.destructors[key](value);
+        }
+    }
+}
+
+int __cxa_thread_atexit(void (*destructor)(void *), void *object, void *library) {
+    struct finaliser *finaliser = __symjit_allocate(STORAGE_MALLOC, sizeof *finaliser, false);
+    finaliser->next = finalisers;
+    finaliser->destructor = destructor;
+    finaliser->object = object;
+    finalisers = finaliser;
+    __symjit_thread_exit_hook = run_destructors;
+    return 0;
+}
+
+int pthread_key_create(unsigned *key, void (*destructor)(void *)) {
+    step(&keys);
+    if (keys.count == MAX_KEYS) unsupported("more than 128 calls of pthread_key_create");
+    unsigned number = keys.count++;
+    keys.destructors[number] = destructor;
+    __symjit_thread_exit_hook = run_destructors;
+    GIVE(key, number);
+    return 0;
+}
+
+int pthread_key_delete(unsigned key) {
+    step(&keys);
+    if (key >= keys.count) return EINVAL;
+    keys.destructors[key] = NULL;
+    return 0;
+}
+
+int pthread_setspecific(unsigned key, void *value) {
+    if (key >= keys.count) return EINVAL;
+    __symjit_publish(value);
+    values[key] = value;
+    return 0;
+}
+
+void *pthread_getspecific(unsigned key) { return key < MAX_KEYS ? values[key] : NULL; }

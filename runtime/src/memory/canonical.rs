@@ -1,0 +1,200 @@
+//! Describes a memory so that neither the order of allocation nor unreachable objects show.
+//!
+//! Stack and heap objects are numbered in the order in which pointers lead to them. An object whose address the
+//! program has seen as a number keeps that address, and always counts as reachable.
+
+use rustc_hash::FxHashMap;
+use symjit_domains::Handle;
+use symjit_ir::abi::{self, tag};
+use xxhash_rust::xxh3::{xxh3_128, xxh3_128_with_seed};
+
+use super::cells::{Byte, CHUNK, Chunk};
+use super::snapshot::SavedObject;
+use super::tree::Summary;
+use super::{Image, Memory};
+
+/// A state, split into what is compared as bits and what is compared by meaning.
+pub struct Fingerprint {
+    /// A hash of everything concrete, including where the abstract values are.
+    pub shape: u128,
+    /// The abstract values, in an order that equal shapes share.
+    pub values: Vec<Handle>,
+    /// The fuel that it took to compute.
+    pub effort: u64,
+}
+
+/// Builds a [`Fingerprint`].
+pub struct Describer<'a> {
+    image: &'a Image,
+    first_dynamic: usize,
+    bytes: Vec<u8>,
+    values: Vec<Handle>,
+    /// The number of each object that a pointer has led to.
+    names: FxHashMap<u64, u64>,
+    /// Those that are live, in that order.
+    reached: Vec<&'a SavedObject>,
+    hashed_chunks: std::cell::Cell<u64>,
+}
+
+impl Memory {
+    /// Starts to describe the memory as of the last snapshot.
+    pub fn describer(&self) -> Describer<'_> {
+        Describer {
+            image: &self.saved,
+            first_dynamic: self.first_dynamic,
+            bytes: Vec::with_capacity(512),
+            values: Vec::new(),
+            names: FxHashMap::default(),
+            reached: Vec::new(),
+            hashed_chunks: 0.into(),
+        }
+    }
+}
+
+impl<'a> Describer<'a> {
+    /// Adds concrete bits.
+    pub fn word(&mut self, word: u64) {
+        self.bytes.extend(word.to_le_bytes());
+    }
+
+    fn hash(&mut self, hash: u128) {
+        self.bytes.extend(hash.to_le_bytes());
+    }
+
+    /// Adds an abstract value, or the fact that there is none.
+    pub fn handle(&mut self, handle: Option<Handle>) {
+        self.bytes.push(handle.is_some().into());
+        self.values.extend(handle);
+    }
+
+    /// Adds a concrete pointer, and in the end what it leads to.
+    pub fn pointer(&mut self, pointer: u64) {
+        let base = abi::base_of(pointer);
+        let slot = abi::slot_of(base);
+        let occupant = self
+            .image
+            .objects
+            .get(slot)
+            .filter(|saved| slot >= self.first_dynamic && base <= saved.object.base);
+        let target = occupant.filter(|saved| saved.object.live && saved.object.base == base);
+        if occupant.is_none() || target.is_some_and(|saved| saved.object.exposed) {
+            self.bytes.push(0);
+            return self.word(pointer);
+        }
+        let fresh = self.names.len() as u64;
+        let name = *self.names.entry(base).or_insert_with(|| {
+            self.reached.extend(target);
+            fresh
+        });
+        self.bytes.push(if target.is_some() { 1 } else { 2 });
+        self.word(name << 32 | u64::from(pointer as u32));
+    }
+
+    /// The pointer in a word of a chunk, if it may be to a stack or heap object.
+    fn dynamic_pointer(&self, chunk: &Chunk, start: usize) -> Option<u64> {
+        let pointer = u64::from_le_bytes(std::array::from_fn(|offset| chunk.data[start + offset]));
+        (chunk.tags[start] & tag::POINTER != 0
+            && abi::slot_of(abi::base_of(pointer)) >= self.first_dynamic)
+            .then_some(pointer)
+    }
+
+    /// Hashes a chunk, except for what [`Self::special_contents`] adds.
+    fn summarise_chunk(&self, number: usize, chunk: &Chunk) -> Summary {
+        let mut bytes = [0; 2 * CHUNK];
+        let (data, tags) = bytes.split_at_mut(CHUNK);
+        data.copy_from_slice(&chunk.data);
+        tags.copy_from_slice(&chunk.tags);
+        let mut is_special = chunk.has(tag::FROZEN);
+        for start in (0..CHUNK).step_by(8).filter(|&start| chunk.tags[start] & tag::POINTER != 0) {
+            if self.dynamic_pointer(chunk, start).is_some() {
+                data[start..start + 8].fill(0);
+                is_special = true;
+            } else {
+                tags[start..start + 8].fill(tag::CONCRETE);
+            }
+        }
+        self.hashed_chunks.set(self.hashed_chunks.get() + 1);
+        Summary { hash: xxh3_128_with_seed(&bytes, number as u64), is_special, heap_objects: 0 }
+    }
+
+    fn summarise_contents(&self, saved: &SavedObject) -> Summary {
+        saved.chunks.summary(&|number, chunk| self.summarise_chunk(number, chunk))
+    }
+
+    /// Hashes a global variable. The special objects are the roots from which the others are found.
+    fn summarise_object(&self, slot: usize, saved: &SavedObject) -> Summary {
+        let object = &saved.object;
+        if slot >= self.first_dynamic {
+            let heap_objects = (object.live && object.is_heap()).into();
+            return Summary { hash: 0, is_special: object.live && object.exposed, heap_objects };
+        }
+        let contents = self.summarise_contents(saved);
+        Summary { hash: xxh3_128_with_seed(&contents.hash.to_le_bytes(), slot as u64), ..contents }
+    }
+
+    /// Adds the pointers and abstract values in an object.
+    fn special_contents(&mut self, saved: &'a SavedObject) {
+        saved.chunks.for_each_special(&mut |_, chunk| {
+            let mut previous = Byte::Blank;
+            for at in 0..CHUNK {
+                let byte = chunk.get(at);
+                match (previous, byte) {
+                    (_, Byte::Pointer { index: 0, .. }) => {
+                        self.dynamic_pointer(chunk, at).into_iter().for_each(|p| self.pointer(p))
+                    }
+                    (Byte::Frozen { handle: last, .. }, Byte::Frozen { handle, index })
+                        if last == handle && index > 0 => {}
+                    (_, Byte::Frozen { handle, .. }) => {
+                        self.bytes.push(at as u8);
+                        self.values.push(handle);
+                    }
+                    _ => {}
+                }
+                previous = byte;
+            }
+            self.bytes.push(u8::MAX);
+        });
+    }
+
+    fn dynamic_object(&mut self, saved: &'a SavedObject) {
+        let object = &saved.object;
+        self.word(object.size.into());
+        self.word(object.stack_position);
+        self.bytes.extend([object.storage as u8, object.zeroed.into(), object.published.into()]);
+        self.handle(object.abstract_size);
+        self.hash(self.summarise_contents(saved).hash);
+        self.special_contents(saved);
+    }
+
+    /// Adds the global variables and all that is reachable, and whether anything is lost if `leaks_matter`.
+    /// `width` gives the width of an abstract value.
+    pub fn finish(mut self, leaks_matter: bool, width: impl Fn(Handle) -> u8) -> Fingerprint {
+        let objects = &self.image.objects;
+        let whole = objects.summary(&|slot, saved| self.summarise_object(slot, saved));
+        self.hash(whole.hash);
+        let mut heap_objects = 0;
+        objects.for_each_special(&mut |slot, saved| {
+            self.word(saved.object.base);
+            heap_objects += u32::from(saved.object.is_heap());
+            if slot < self.first_dynamic {
+                self.special_contents(saved)
+            } else {
+                self.dynamic_object(saved)
+            }
+        });
+        self.word(0);
+        let mut next = 0;
+        while let Some(&saved) = self.reached.get(next) {
+            heap_objects += u32::from(saved.object.is_heap());
+            self.dynamic_object(saved);
+            next += 1;
+        }
+        self.bytes.push((leaks_matter && heap_objects < whole.heap_objects).into());
+        self.bytes.extend(self.values.iter().map(|&value| width(value)));
+        let effort = 60
+            + self.bytes.len() as u64 / 2
+            + 16 * self.values.len() as u64
+            + 40 * self.hashed_chunks.get();
+        Fingerprint { shape: xxh3_128(&self.bytes), values: self.values, effort }
+    }
+}

@@ -1,0 +1,85 @@
+//! Joins two paths that forked from one state into a single path, whose values select between theirs.
+
+use symjit_domains::semantics::BinaryOp;
+use symjit_domains::{Handle, Reasoner, Value};
+use symjit_ir::abi::Shape;
+
+use crate::{Input, List, Runtime, Snapshot};
+
+/// With more cells that differ, the selections would cost more than the path that they save.
+const MAX_CELLS: usize = 64;
+
+/// The conditions that a path has assumed since its region began, with their outcomes.
+pub(crate) type Trail = Vec<(Handle, bool)>;
+
+impl<D: Reasoner> Snapshot<D> {
+    /// Starts or stops recording what the path assumes, which [`Runtime::merge`] needs.
+    pub fn record_assumptions(&mut self, record: bool) {
+        self.progress.trail = record.then(Vec::new);
+    }
+}
+
+impl<D: Reasoner> Runtime<'_, D> {
+    /// Turns to the merge of two paths that have recorded their assumptions since `origin`, and are at the same
+    /// place. `registers` has pairs of values from their frames, and gets the merge of each in its first half.
+    ///
+    /// If they cannot be merged, this gives `false` and leaves the runtime in any state.
+    pub fn merge(
+        &mut self,
+        origin: &Snapshot<D>,
+        sides: [&Snapshot<D>; 2],
+        registers: &mut [[Value; 2]],
+    ) -> bool {
+        let Some(difference) = sides[0].memory.difference(&sides[1].memory) else { return false };
+        if difference.cells.len() > MAX_CELLS
+            || sides[0].progress.stdin_position != sides[1].progress.stdin_position
+        {
+            return false;
+        }
+        // Reading gives a value to what one side left uninitialised, so it comes before the facts are merged.
+        let [first, second] = sides.map(|side| {
+            self.restore(side.clone());
+            let read = |cell: &std::ops::Range<u64>| {
+                self.read(cell.start, Shape::Bits((cell.end - cell.start) as u8 * 8))
+            };
+            let values: Vec<_> = difference.cells.iter().map(read).collect();
+            (values, self.domain.save(), self.progress.clone())
+        });
+        let [Some(first_trail), Some(second_trail)] = [&first.2.trail, &second.2.trail] else {
+            return false;
+        };
+        let Some(merge) =
+            self.domain.merge(&origin.facts, [(&first.1, first_trail), (&second.1, second_trail)])
+        else {
+            return false;
+        };
+        let is_first = Value::Abstract(merge.is_first);
+
+        difference.exposed.into_iter().for_each(|base| self.memory.expose(base));
+        for (cell, (&then, &otherwise)) in
+            difference.cells.iter().zip(first.0.iter().zip(&second.0))
+        {
+            let merged = self.select(is_first, then, otherwise);
+            self.write(cell.start, merged);
+        }
+        for pair in registers {
+            pair[0] = self.select(is_first, pair[0], pair[1]);
+        }
+        let is_second = self.binary_with(BinaryOp::Xor, is_first, 1);
+        self.progress.inputs = origin.progress.inputs.clone();
+        self.add_inputs(&first.2.inputs, origin, is_first);
+        self.add_inputs(&second.2.inputs, origin, is_second);
+        self.progress.trail = Some(vec![(merge.is_either, true)]);
+        true
+    }
+
+    /// Adds the inputs that one side has had since `origin`. They exist only where `guard` holds.
+    fn add_inputs(&mut self, inputs: &List<Input>, origin: &Snapshot<D>, guard: Value) {
+        let added: Vec<_> =
+            inputs.iter().take(inputs.len() - origin.progress.inputs.len()).cloned().collect();
+        for mut input in added.into_iter().rev() {
+            input.guard = self.select(guard, input.guard, Value::truth(false));
+            self.progress.inputs.push(input);
+        }
+    }
+}

@@ -35,16 +35,14 @@ impl Checks {
     /// Checks the function's own instructions, and the `lanes` that some of them have become.
     pub fn insert(self, module: &mut Module, body: &mut Body, lanes: &FxHashSet<InstId>) {
         let is_checked = |&(id, inst): &(InstId, &Inst)| {
-            let unit = module.debug.units.get(inst.loc.unit as usize);
             (id.index() < self.original_count || lanes.contains(&id))
                 && can_overflow(module, inst)
-                && !unit.is_some_and(|name| name.starts_with("<libc"))
+                && module.debug.is_users(inst.loc)
         };
         let sources: FxHashSet<_> = body.placed().filter(is_checked).map(|(id, _)| id).collect();
-        if sources.is_empty() {
-        } else if self.is_unoptimised {
+        if self.is_unoptimised {
             check_in_place(module, body, &sources);
-        } else {
+        } else if !sources.is_empty() {
             follow_poison(module, body, &sources);
         }
     }

@@ -2,7 +2,7 @@
 
 use symjit_ir::host_float::HostFunction;
 use symjit_ir::interface::Fault;
-use symjit_ir::{BinaryOp, FloatKind, SymbolKind, Type, TypeId, Value};
+use symjit_ir::{BinaryOp, FloatKind, FloatPredicate, SymbolKind, Type, TypeId, Value};
 
 use super::maths::Maths;
 use super::{Float, carrier, precision};
@@ -99,7 +99,7 @@ fn call<'c>(maths: Maths, site: &Site<'_, 'c>, args: &[Operand<'c>]) -> Result<V
 fn set_errno<'c>(maths: Maths, operands: &[Operand<'c>], result: Scalar<'c>) {
     use HostFunction::*;
     let can_underflow = match maths {
-        Maths::Apply(Exp | Exp2 | Exp10 | Pow | Ldexp | Erfc | Tgamma | Atan2 | NextAfter) => true,
+        Maths::Apply(Exp | Exp2 | Exp10 | Pow | Ldexp | Erfc | Tgamma | Atan2) => true,
         Maths::Apply(Fma | Logb | Floor | Ceil | Trunc | Round | RoundEven) => return,
         Maths::Apply(_)
         | Maths::Binary(BinaryOp::FRem)
@@ -123,8 +123,14 @@ fn set_errno<'c>(maths: Maths, operands: &[Operand<'c>], result: Scalar<'c>) {
         (x.is_zero() | !x.is_finite(), never)
     } else {
         let result = x.with(result);
-        let underflow = if can_underflow { result.is_zero() & !x.is_zero() } else { never };
-        let range = (result.is_infinite() | underflow) & !any(|x| !x.is_finite());
+        let range = if maths == Maths::Apply(NextAfter) {
+            // Each step into the subnormal numbers counts, even one towards infinity.
+            let moves = x.compare(FloatPredicate::One, floats[1]) & !x.is_zero();
+            moves & (result.is_infinite() | result.exponent().is(0))
+        } else {
+            let underflow = if can_underflow { result.is_zero() & !x.is_zero() } else { never };
+            (result.is_infinite() | underflow) & !any(|x| !x.is_finite())
+        };
         (result.is_nan() & !any(Float::is_nan), range)
     };
     let errno = code.scalar(errno);

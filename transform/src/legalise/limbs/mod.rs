@@ -77,11 +77,15 @@ impl Limbs {
         let (code, top) = (a[0].code, a.len() - 1);
         let signed = matches!(op, BinaryOp::SDiv | BinaryOp::SRem);
         let mut zero: Number = a.iter().map(|limb| limb.like(0)).collect();
-        code.fault_if(equal(b, &zero), Fault::DivisionByZero, "");
+        code.fault_if(equal(b, &zero), Fault::DivisionByZero, "the divisor is 0");
         if signed {
             let minus_one: Number = b.iter().map(|limb| limb.all_ones()).collect();
             zero[top] = a[top].signed_min();
-            code.fault_if(equal(a, &zero) & equal(b, &minus_one), Fault::DivisionOverflow, "");
+            code.fault_if(
+                equal(a, &zero) & equal(b, &minus_one),
+                Fault::DivisionOverflow,
+                "the least value is divided by -1",
+            );
         }
         let [a_negative, b_negative] =
             [a, b].map(|number| if signed { number[top].is_negative() } else { code.int(1, 0) });

@@ -14,32 +14,36 @@ char __dso_handle;
 
 static struct handler *newest;
 
+/* Destructors of thread-local variables, which run first. */
+static __thread struct handler *newest_of_thread;
+
 /* A handler may register another, which then runs next. */
 static void run_handlers(void) {
-    while (newest) {
-        struct handler *handler = newest;
-        newest = handler->older;
+    for (struct handler **list; *(list = newest_of_thread ? &newest_of_thread : &newest);) {
+        struct handler *handler = *list;
+        *list = handler->older;
         if (handler->plain) handler->plain();
         else handler->with_argument(handler->argument);
     }
 }
 
 /* The record has static storage, so that it is no leak if the program ends without running it. */
-INLINE struct handler *add_handler(void) {
+INLINE int add(struct handler **list, void (*plain)(void), void (*with_argument)(void *), void *argument) {
     struct handler *handler = __symjit_allocate(STORAGE_GLOBAL, sizeof *handler, true);
-    handler->older = newest;
+    *handler = (struct handler){*list, plain, with_argument, argument};
+    *list = handler;
     __symjit_exit_hook = run_handlers;
-    return newest = handler;
-}
-
-int atexit(void (*function)(void)) {
-    add_handler()->plain = function;
     return 0;
 }
 
-int __cxa_atexit(void (*function)(void *), void *argument, void *library) {
-    struct handler *handler = add_handler();
-    handler->with_argument = function;
-    handler->argument = argument;
-    return 0;
+int atexit(void (*function)(void)) { return add(&newest, function, NULL, NULL); }
+
+int __cxa_atexit(void (*function)(void *), void *argument, void *library) { return add(&newest, NULL, function, argument); }
+
+int __cxa_thread_atexit(void (*function)(void *), void *argument, void *library) {
+    return add(&newest_of_thread, NULL, function, argument);
+}
+
+int __cxa_thread_atexit_impl(void (*function)(void *), void *argument, void *library) {
+    return add(&newest_of_thread, NULL, function, argument);
 }

@@ -1,56 +1,102 @@
 %struct.handler = type { ptr, ptr, ptr, ptr }
-@__dso_handle = global i8 0
 @newest = internal unnamed_addr global ptr null
+@newest_of_thread = internal thread_local global ptr null
+@__dso_handle = global i8 0
 @__symjit_exit_hook = external global ptr
 define i32 @atexit(ptr %0) {
   %2 = call ptr @__symjit_allocate(i64 4, i64 32, i64 1)
   %3 = load ptr, ptr @newest
   store ptr %3, ptr %2
-  store ptr @run_handlers, ptr @__symjit_exit_hook
-  store ptr %2, ptr @newest
-  %4 = getelementptr inbounds %struct.handler, ptr %2, i64 0, i32 1
+  %4 = getelementptr inbounds i8, ptr %2, i64 8
   store ptr %0, ptr %4
+  %5 = getelementptr inbounds i8, ptr %2, i64 16
+  store ptr null, ptr %5
+  %6 = getelementptr inbounds i8, ptr %2, i64 24
+  store ptr null, ptr %6
+  store ptr %2, ptr @newest
+  store ptr @run_handlers, ptr @__symjit_exit_hook
   ret i32 0
 }
 define i32 @__cxa_atexit(ptr %0, ptr %1, ptr %2) {
   %4 = call ptr @__symjit_allocate(i64 4, i64 32, i64 1)
   %5 = load ptr, ptr @newest
   store ptr %5, ptr %4
-  store ptr @run_handlers, ptr @__symjit_exit_hook
+  %6 = getelementptr inbounds i8, ptr %4, i64 8
+  store ptr null, ptr %6
+  %7 = getelementptr inbounds i8, ptr %4, i64 16
+  store ptr %0, ptr %7
+  %8 = getelementptr inbounds i8, ptr %4, i64 24
+  store ptr %1, ptr %8
   store ptr %4, ptr @newest
-  %6 = getelementptr inbounds %struct.handler, ptr %4, i64 0, i32 2
-  store ptr %0, ptr %6
-  %7 = getelementptr inbounds %struct.handler, ptr %4, i64 0, i32 3
-  store ptr %1, ptr %7
+  store ptr @run_handlers, ptr @__symjit_exit_hook
+  ret i32 0
+}
+define i32 @__cxa_thread_atexit(ptr %0, ptr %1, ptr %2) {
+  %4 = call ptr @llvm.threadlocal.address.p0(ptr @newest_of_thread)
+  %5 = call ptr @__symjit_allocate(i64 4, i64 32, i64 1)
+  %6 = load ptr, ptr %4
+  store ptr %6, ptr %5
+  %7 = getelementptr inbounds i8, ptr %5, i64 8
+  store ptr null, ptr %7
+  %8 = getelementptr inbounds i8, ptr %5, i64 16
+  store ptr %0, ptr %8
+  %9 = getelementptr inbounds i8, ptr %5, i64 24
+  store ptr %1, ptr %9
+  store ptr %5, ptr %4
+  store ptr @run_handlers, ptr @__symjit_exit_hook
+  ret i32 0
+}
+declare ptr @llvm.threadlocal.address.p0(ptr)
+define i32 @__cxa_thread_atexit_impl(ptr %0, ptr %1, ptr %2) {
+  %4 = call ptr @llvm.threadlocal.address.p0(ptr @newest_of_thread)
+  %5 = call ptr @__symjit_allocate(i64 4, i64 32, i64 1)
+  %6 = load ptr, ptr %4
+  store ptr %6, ptr %5
+  %7 = getelementptr inbounds i8, ptr %5, i64 8
+  store ptr null, ptr %7
+  %8 = getelementptr inbounds i8, ptr %5, i64 16
+  store ptr %0, ptr %8
+  %9 = getelementptr inbounds i8, ptr %5, i64 24
+  store ptr %1, ptr %9
+  store ptr %5, ptr %4
+  store ptr @run_handlers, ptr @__symjit_exit_hook
   ret i32 0
 }
 declare ptr @__symjit_allocate(i64, i64, i64)
 define internal void @run_handlers() {
-  %1 = load ptr, ptr @newest
-  %2 = icmp eq ptr %1, null
-  br i1 %2, label %18, label %3
-3:
-  %4 = phi ptr [ %16, %15 ], [ %1, %0 ]
+  %1 = call ptr @llvm.threadlocal.address.p0(ptr @newest_of_thread)
+  %2 = load ptr, ptr %1
+  %3 = icmp eq ptr %2, null
+  %4 = select i1 %3, ptr @newest, ptr %1
   %5 = load ptr, ptr %4
-  store ptr %5, ptr @newest
-  %6 = getelementptr inbounds %struct.handler, ptr %4, i64 0, i32 1
-  %7 = load ptr, ptr %6
-  %8 = icmp eq ptr %7, null
-  br i1 %8, label %10, label %9
-9:
-  call void %7()
-  br label %15
-10:
-  %11 = getelementptr inbounds %struct.handler, ptr %4, i64 0, i32 2
-  %12 = load ptr, ptr %11
-  %13 = getelementptr inbounds %struct.handler, ptr %4, i64 0, i32 3
-  %14 = load ptr, ptr %13
-  call void %12(ptr %14)
-  br label %15
-15:
-  %16 = load ptr, ptr @newest
-  %17 = icmp eq ptr %16, null
-  br i1 %17, label %18, label %3
-18:
+  %6 = icmp eq ptr %5, null
+  br i1 %6, label %7, label %8
+7:
   ret void
+8:
+  %9 = phi ptr [ %25, %21 ], [ %5, %0 ]
+  %10 = phi ptr [ %24, %21 ], [ %4, %0 ]
+  %11 = load ptr, ptr %9
+  store ptr %11, ptr %10
+  %12 = getelementptr inbounds %struct.handler, ptr %9, i64 0, i32 1
+  %13 = load ptr, ptr %12
+  %14 = icmp eq ptr %13, null
+  br i1 %14, label %16, label %15
+15:
+  call void %13()
+  br label %21
+16:
+  %17 = getelementptr inbounds %struct.handler, ptr %9, i64 0, i32 2
+  %18 = load ptr, ptr %17
+  %19 = getelementptr inbounds %struct.handler, ptr %9, i64 0, i32 3
+  %20 = load ptr, ptr %19
+  call void %18(ptr %20)
+  br label %21
+21:
+  %22 = load ptr, ptr %1
+  %23 = icmp eq ptr %22, null
+  %24 = select i1 %23, ptr @newest, ptr %1
+  %25 = load ptr, ptr %24
+  %26 = icmp eq ptr %25, null
+  br i1 %26, label %7, label %8
 }

@@ -26,82 +26,53 @@ pub fn adapt(module: &mut Module) {
     start::skip_set_up(module);
     stand_ins::install(module);
     formatters::define_writer(module);
-    let uses = Uses::find(module);
-    formatters::define_primitives(module, &uses.addressed);
+    let addressed = addressed_symbols(module);
+    formatters::define_primitives(module, &addressed);
+}
 
-    // LTO leaves most of the standard library behind, and it would draw in the C functions that it calls.
-    for id in module.symbols.ids().filter(|&id| !uses.reached[id]) {
-        if is_local(module, id) {
-            match &mut module.symbols[id].kind {
-                SymbolKind::Function(function) => {
-                    (function.body, function.personality) = (None, None)
-                }
-                SymbolKind::Variable(variable) => variable.initialiser = None,
-                _ => continue,
-            }
-            module.symbols[id].linkage = Linkage::External;
+/// The symbols that the program uses other than by a direct call. LTO leaves much dead code, which does not count.
+fn addressed_symbols(module: &Module) -> SideTable<SymbolId, bool> {
+    // `--entry` may name any of the user's functions, and unlike the library's they are mangled the old way.
+    let is_root = |&id: &SymbolId| {
+        let symbol = &module.symbols[id];
+        !matches!(symbol.linkage, Linkage::Internal | Linkage::Private)
+            || symbol.name.starts_with("_ZN")
+    };
+    let [mut reached, mut addressed]: [SideTable<SymbolId, bool>; 2] = Default::default();
+    let mut seen = SideTable::default();
+    let mut symbols = Vec::from_iter(module.symbols.ids().filter(is_root));
+    let mut constants = Vec::new();
+    while let Some(id) = symbols.pop() {
+        if std::mem::replace(&mut reached[id], true) {
+            continue;
         }
-    }
-}
-
-fn is_local(module: &Module, id: SymbolId) -> bool {
-    matches!(module.symbols[id].linkage, Linkage::Internal | Linkage::Private)
-}
-
-/// What the program's exported symbols lead to.
-#[derive(Default)]
-struct Uses {
-    reached: SideTable<SymbolId, bool>,
-    /// Used other than by a direct call.
-    addressed: SideTable<SymbolId, bool>,
-}
-
-impl Uses {
-    fn find(module: &Module) -> Self {
-        let is_root = |&id: &SymbolId| match &module.symbols[id].kind {
-            SymbolKind::Variable(variable) if variable.section.is_some() => true,
-            // `--entry` may name any of the user's functions.
-            SymbolKind::Function(_) if module.symbols[id].name.starts_with("_ZN") => true,
-            SymbolKind::Function(_) | SymbolKind::Variable(_) => !is_local(module, id),
-            _ => true,
-        };
-        let mut uses = Self::default();
-        let mut seen = SideTable::default();
-        let mut symbols = Vec::from_iter(module.symbols.ids().filter(is_root));
-        let mut constants = Vec::new();
-        while let Some(id) = symbols.pop() {
-            if std::mem::replace(&mut uses.reached[id], true) {
-                continue;
+        match &module.symbols[id].kind {
+            SymbolKind::Variable(variable) => constants.extend(variable.initialiser),
+            SymbolKind::Alias { target, .. } | SymbolKind::IFunc { resolver: target, .. } => {
+                constants.push(*target)
             }
-            match &module.symbols[id].kind {
-                SymbolKind::Variable(variable) => constants.extend(variable.initialiser),
-                SymbolKind::Alias { target, .. } | SymbolKind::IFunc { resolver: target, .. } => {
-                    constants.push(*target)
-                }
-                SymbolKind::Function(function) => {
-                    constants.extend(function.personality);
-                    for (_, inst) in function.body.iter().flat_map(|body| body.placed()) {
-                        let callee = inst.op.call().and_then(|call| module.as_symbol(call.callee));
-                        symbols.extend(callee);
-                        for operand in inst.op.operands().into_iter().skip(callee.is_some().into())
-                        {
-                            if let Value::Const(constant) = operand {
-                                constants.push(constant);
-                            }
+            SymbolKind::Function(function) => {
+                constants.extend(function.personality);
+                for (_, inst) in function.body.iter().flat_map(|body| body.placed()) {
+                    let callee = inst.op.call().and_then(|call| module.as_symbol(call.callee));
+                    symbols.extend(callee);
+                    for operand in inst.op.operands().into_iter().skip(callee.is_some().into()) {
+                        if let Value::Const(constant) = operand {
+                            constants.push(constant);
                         }
                     }
                 }
             }
-            while let Some(constant) = constants.pop() {
-                if !std::mem::replace(&mut seen[constant], true) {
-                    module.constants[constant].for_each_part(|part| constants.push(part));
-                    if let Some(symbol) = module.as_symbol(Value::Const(constant)) {
-                        uses.addressed[symbol] = true;
-                        symbols.push(symbol);
-                    }
+        }
+        while let Some(constant) = constants.pop() {
+            if !std::mem::replace(&mut seen[constant], true) {
+                module.constants[constant].for_each_part(|part| constants.push(part));
+                if let Some(symbol) = module.as_symbol(Value::Const(constant)) {
+                    addressed[symbol] = true;
+                    symbols.push(symbol);
                 }
             }
         }
-        uses
     }
+    addressed
 }

@@ -48,6 +48,17 @@ char *__strncpy_chk(char *target, const char *source, size_t size, size_t known)
     return target;
 }
 
+char *__stpncpy_chk(char *target, const char *source, size_t size, size_t known) {
+    require_room(size, known);
+    return copy_padded(target, source, size);
+}
+
+void *__mempcpy_chk(char *target, const void *source, size_t size, size_t known) {
+    require_room(size, known);
+    __symjit_copy(target, source, size, false);
+    return target + size;
+}
+
 size_t __strlcpy_chk(char *target, const char *source, size_t room, size_t known) {
     require_room(room, known);
     if (room) place(target, 0, source, room - 1, known);

@@ -139,6 +139,44 @@ define ptr @__strncpy_chk(ptr %0, ptr %1, i64 %2, i64 %3) {
   call void @__symjit_fill(ptr %19, i64 0, i64 %20)
   ret ptr %0
 }
+define ptr @__stpncpy_chk(ptr %0, ptr %1, i64 %2, i64 %3) {
+  %5 = icmp ugt i64 %2, %3
+  br i1 %5, label %6, label %7
+6:
+  call void @__symjit_fail(i64 2, ptr @.str)
+  unreachable
+7:
+  %8 = icmp eq i64 %2, 0
+  br i1 %8, label %17, label %9
+9:
+  %10 = phi i64 [ %15, %14 ], [ 0, %7 ]
+  %11 = getelementptr inbounds i8, ptr %1, i64 %10
+  %12 = load i8, ptr %11
+  %13 = icmp eq i8 %12, 0
+  br i1 %13, label %17, label %14
+14:
+  %15 = add i64 %10, 1
+  %16 = icmp eq i64 %15, %2
+  br i1 %16, label %17, label %9
+17:
+  %18 = phi i64 [ 0, %7 ], [ %10, %9 ], [ %2, %14 ]
+  call void @__symjit_copy(ptr %0, ptr %1, i64 %18, i64 0)
+  %19 = getelementptr inbounds i8, ptr %0, i64 %18
+  %20 = sub i64 %2, %18
+  call void @__symjit_fill(ptr %19, i64 0, i64 %20)
+  ret ptr %19
+}
+define ptr @__mempcpy_chk(ptr %0, ptr %1, i64 %2, i64 %3) {
+  %5 = icmp ugt i64 %2, %3
+  br i1 %5, label %6, label %7
+6:
+  call void @__symjit_fail(i64 2, ptr @.str)
+  unreachable
+7:
+  call void @__symjit_copy(ptr %0, ptr %1, i64 %2, i64 0)
+  %8 = getelementptr inbounds i8, ptr %0, i64 %2
+  ret ptr %8
+}
 define i64 @__strlcpy_chk(ptr %0, ptr %1, i64 %2, i64 %3) {
   %5 = icmp ugt i64 %2, %3
   br i1 %5, label %6, label %7

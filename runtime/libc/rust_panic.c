@@ -21,11 +21,13 @@ extern bool (*const __symjit_rust_write)(void *output, const struct methods *met
     struct text name;  \
     name.descriptor = name.length = 0
 
+INLINE bool wants_values(void) { return true; }
+
 static NOINLINE void say(struct text *text, const char *words) { __symjit_rust_append(text, words, length_of(words)); }
 
 static NOINLINE void say_number(struct text *text, word number) {
     static const struct primitive usize = {.type = 'j'};
-    __symjit_rust_show(text, &number, &usize);
+    if (wants_values()) __symjit_rust_show(text, &number, &usize);
 }
 
 static bool say_character(struct text *text, uint32_t c) {
@@ -38,6 +40,7 @@ static bool say_character(struct text *text, uint32_t c) {
 
 static NOINLINE bool say_formatted(struct text *text, const void *template, const void *arguments) {
     static const struct methods writer = {NULL, sizeof *text, 8, __symjit_rust_append, {say_character, say_formatted}};
+    if (!wants_values()) return false;
     if (__symjit_rust_write) return __symjit_rust_write(text, &writer, template, arguments);
     __symjit_rust_format(text, template, arguments);
     return false;
@@ -90,7 +93,7 @@ void __symjit_rust_panic_range(size_t start, size_t end, size_t length, const st
 }
 
 INLINE void say_value(struct text *text, const void *value, const struct primitive *primitive) {
-    if (!__symjit_rust_show(text, value, primitive)) say(text, "{}");
+    if (wants_values() && !__symjit_rust_show(text, value, primitive)) say(text, "{}");
 }
 
 void __symjit_rust_panic_result(const char *message, size_t length, const void *error, const struct methods *methods,

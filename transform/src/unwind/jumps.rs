@@ -16,6 +16,10 @@ pub fn is_setjmp(module: &Module, call: &Call) -> bool {
         && !call.args.is_empty()
 }
 
+pub fn has_setjmp(module: &Module, body: &Body) -> bool {
+    body.placed().filter_map(|(_, inst)| inst.op.call()).any(|call| is_setjmp(module, call))
+}
+
 /// The state of a function that calls `setjmp`.
 pub struct Jumps {
     pub frame: Record,
@@ -26,10 +30,8 @@ pub struct Jumps {
 impl Jumps {
     /// `None` if nothing can jump back into this function.
     pub fn prepare(module: &mut Module, body: &mut Body) -> Option<Self> {
-        let chain = variable(module, "__symjit_jump_frames")?;
-        body.placed()
-            .filter_map(|(_, inst)| inst.op.call())
-            .find(|call| is_setjmp(module, call))?;
+        let chain =
+            variable(module, "__symjit_jump_frames").filter(|_| has_setjmp(module, body))?;
         at_entry(module, body, |builder| {
             let frame = Record::new(builder, chain);
             frame.link(builder);

@@ -36,7 +36,11 @@ pub fn lower_unwinding(module: &mut Module) {
         if let Some(function) = module.function_mut(id) {
             function.personality = None;
         }
-        if let Some(unwinders) = unwinders.as_ref().filter(|unwinders| unwinders.functions[id]) {
+        if let Some(unwinders) = &unwinders
+            && module
+                .body(id)
+                .is_some_and(|body| unwinders.functions[id] || jumps::has_setjmp(module, body))
+        {
             let result = module.signature(id).map_or(TypeId::VOID, |signature| signature.result);
             module.edit_body(id, |module, body| {
                 lower_function(module, body, result, unwinders, &mut selectors)

@@ -1,10 +1,17 @@
 // RUN: run --check default,leak
 // VERDICT: safe
+// RUN: run --check default,leak -DFROM_LIBRARY
+// VERDICT: safe
 
 #include <cassert>
 #include <stdexcept>
 #include <string>
 #include <symjit.h>
+
+// Before C++20 the header says this itself, and the members then come from symjit's library.
+#ifdef FROM_LIBRARY
+extern template class std::basic_string<char>;
+#endif
 
 int main() {
     char c = symjit_char("c");

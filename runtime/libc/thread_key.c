@@ -1,4 +1,4 @@
-/* Thread-specific data, and the destructors of C++'s thread_local variables. */
+/* Thread-specific data. */
 #include "thread.h"
 
 enum { MAX_KEYS = 128, DESTRUCTOR_ROUNDS = 4 };
@@ -11,19 +11,7 @@ static struct {
 
 static __thread void *values[MAX_KEYS];
 
-static __thread struct finaliser {
-    struct finaliser *next;
-    void (*destructor)(void *);
-    void *object;
-} *finalisers;
-
 static void run_destructors(void) {
-    while (finalisers) {
-        struct finaliser *finaliser = finalisers;
-        finalisers = finaliser->next;
-        finaliser->destructor(finaliser->object);
-        __symjit_free(STORAGE_MALLOC, finaliser);
-    }
     for (int round = 0; round < DESTRUCTOR_ROUNDS; round++) {
         for (unsigned key = 0; key < keys.count; key++) {
             void *value = values[key];
@@ -33,16 +21,6 @@ static void run_destructors(void) {
             if (keys.destructors[key]) keys.destructors[key](value);
         }
     }
-}
-
-int __cxa_thread_atexit(void (*destructor)(void *), void *object, void *library) {
-    struct finaliser *finaliser = __symjit_allocate(STORAGE_MALLOC, sizeof *finaliser, false);
-    finaliser->next = finalisers;
-    finaliser->destructor = destructor;
-    finaliser->object = object;
-    finalisers = finaliser;
-    __symjit_thread_exit_hook = run_destructors;
-    return 0;
 }
 
 int pthread_key_create(unsigned *key, void (*destructor)(void *)) {

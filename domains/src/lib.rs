@@ -2,19 +2,57 @@
 //!
 //! This crate must not know of the IR, of guest memory or of the search. A domain sees only operations on
 //! values of 1 to 64 bits, whose concrete meaning is [`semantics::evaluate`].
+//!
+//! A [`Domain`] is a lattice for single values: see `parity`, `sign`, `constant`, `interval` and `bits`, in that
+//! order, and then the relational `zone`. A run computes with a [`Reasoner`], which is [`TermDomain`], [`Concolic`],
+//! or an [`Abstraction`] over the domains of a [`Catalogue`].
 
+mod abstraction;
+mod bits;
+mod catalogue;
+mod check;
+mod concolic;
+mod constant;
+mod domain;
+mod factor;
+mod infix;
+mod interval;
+mod operation;
+mod parity;
+mod product;
+mod sign;
+mod summary;
 mod term;
+mod view;
+mod zone;
 
 use std::num::NonZeroU32;
 
+pub use abstraction::{Abstraction, Invariant};
+pub use catalogue::{Catalogue, NameError, UnknownDomain};
+pub use check::{CheckReport, check};
+pub use concolic::Concolic;
+pub use domain::{Domain, Refined};
+pub use summary::Summary;
 pub use symjit_solver::{Bounds, Undecided, semantics};
 pub use term::TermDomain;
+
+/// All that it takes to write a domain, check it and run programs with it.
+pub mod api {
+    pub use crate::semantics::Bits;
+    pub use crate::{
+        Catalogue, CheckReport, Domain, NameError, Refined, Summary, UnknownDomain, check,
+    };
+}
 
 use semantics::{Bits, Op};
 
 /// A domain's name for one of its values.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
 pub struct Handle(pub NonZeroU32);
+
+/// A map that forks of a path share, as far as they have not changed it.
+type PersistentMap<V> = rpds::HashTrieMap<Handle, V, archery::RcK, rustc_hash::FxBuildHasher>;
 
 /// A value of a run: concrete ⊔ abstract.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -36,6 +74,9 @@ impl Value {
         Self::Concrete(Bits::new(holds.into(), 1))
     }
 }
+
+/// What to call the results of [`Reasoner::any`] in a description.
+pub type Names<'a> = &'a dyn Fn(Handle) -> Option<String>;
 
 /// The conditions that tell two merged paths apart.
 #[derive(Clone, Copy, Debug)]
@@ -115,4 +156,30 @@ pub trait Reasoner {
 
     /// The work done so far, in units of about 10 ns. It must be the same in every run.
     fn effort(&self) -> u64;
+
+    /// The value in a named domain or product. `None` if this reasoner has no domain of that name.
+    fn convert(&mut self, value: Value, domain: &str) -> Option<Handle> {
+        (domain == catalogue::TERM).then(|| match value {
+            Value::Concrete(bits) => self.lift(bits),
+            Value::Abstract(handle) => handle,
+        })
+    }
+
+    /// Whether the current path has used no over-approximation, so that an error on it is real.
+    fn is_exact(&self) -> bool {
+        true
+    }
+
+    /// A value as a report shows it, such as `[0, 9]`, `even` or `x + 1`.
+    fn describe(&mut self, value: Value, signed: bool, _names: Names) -> String {
+        match value {
+            Value::Concrete(bits) => infix::number(bits, signed),
+            Value::Abstract(_) => "any".into(),
+        }
+    }
+
+    /// The conditions that the current path has assumed, oldest first.
+    fn describe_path(&mut self, _names: Names) -> Vec<String> {
+        Vec::new()
+    }
 }

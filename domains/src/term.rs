@@ -1,9 +1,10 @@
 //! The term domain, which is symbolic execution: operations build terms, and `assume` builds the path condition.
 
 use symjit_solver::semantics::{BinaryOp, Bits, Op};
-use symjit_solver::{Bounds, Path, Projection, Solver, Term, Undecided};
+use symjit_solver::{Bounds, Node, Path, Projection, Solver, Term, Undecided};
 
-use crate::{Handle, Merge, Reasoner, Value};
+use crate::infix::{self, Shape};
+use crate::{Handle, Merge, Names, Reasoner, Value};
 
 /// Terms over the inputs, decided by a solver. It loses no precision.
 pub struct TermDomain {
@@ -17,6 +18,20 @@ pub struct PathFacts {
     condition: Path,
     /// Inputs are numbered along each path, so that paths which compute alike share their terms.
     inputs: u32,
+    /// The conditions as they were assumed, newest first. The solver keeps them only in a digested form.
+    assumed: rpds::List<(Handle, bool)>,
+}
+
+impl PathFacts {
+    /// How many variables the path has made.
+    pub(crate) fn variables(&self) -> u32 {
+        self.inputs
+    }
+
+    /// The same condition, on a path whose next variable has this number.
+    pub(crate) fn with_variables(self, inputs: u32) -> Self {
+        Self { inputs, ..self }
+    }
 }
 
 impl TermDomain {
@@ -29,6 +44,26 @@ impl TermDomain {
     pub fn solver(&self) -> &Solver {
         &self.solver
     }
+
+    pub(crate) fn node(&self, value: Handle) -> Node {
+        self.solver.terms().node(term(value))
+    }
+
+    pub(crate) fn conjuncts(&self, names: Names) -> Vec<String> {
+        infix::conjuncts(self.facts.assumed.iter().copied(), &|value| self.shape(value, names))
+    }
+
+    pub(crate) fn shape(&self, value: Handle, names: Names) -> Shape {
+        match self.node(value) {
+            Node::Constant(bits) => Shape::Constant(bits),
+            Node::Variable { number, .. } => {
+                Shape::Named(names(value).unwrap_or_else(|| format!("v{number}")))
+            }
+            Node::Apply(op, operands) => {
+                Shape::Apply(op, operands.iter().copied().map(handle).collect())
+            }
+        }
+    }
 }
 
 fn term(handle: Handle) -> Term {
@@ -39,7 +74,7 @@ fn terms(handles: &[Handle]) -> Vec<Term> {
     handles.iter().copied().map(term).collect()
 }
 
-fn handle(term: Term) -> Handle {
+pub(crate) fn handle(term: Term) -> Handle {
     Handle(term.index())
 }
 
@@ -83,7 +118,11 @@ impl Reasoner for TermDomain {
     }
 
     fn assume(&mut self, condition: Handle, holds: bool) -> Result<bool, Undecided> {
-        self.solver.assume(&mut self.facts.condition, term(condition), holds)
+        let is_feasible = self.solver.assume(&mut self.facts.condition, term(condition), holds)?;
+        if is_feasible && self.facts.assumed.first() != Some(&(condition, holds)) {
+            self.facts.assumed.push_front_mut((condition, holds));
+        }
+        Ok(is_feasible)
     }
 
     fn example(&mut self, value: Handle) -> Bits {
@@ -120,8 +159,6 @@ impl Reasoner for TermDomain {
         });
         let (condition, is_first) =
             self.solver.merge(&origin.condition, [&added[0], &added[1]]).ok()?;
-        // The two sides exclude each other, so they can share the variables of their inputs.
-        self.facts = PathFacts { condition, inputs: sides[0].0.inputs.max(sides[1].0.inputs) };
         let terms = self.solver.terms_mut();
         let [first, second] = added.map(|trail| {
             trail.into_iter().fold(terms.constant(Bits::new(1, 1)), |all, (condition, holds)| {
@@ -129,13 +166,28 @@ impl Reasoner for TermDomain {
                 terms.apply(Op::Binary(BinaryOp::And), &[all, literal])
             })
         });
-        Some(Merge {
-            is_first: handle(is_first),
-            is_either: handle(terms.apply(Op::Binary(BinaryOp::Or), &[first, second])),
-        })
+        let is_either = handle(terms.apply(Op::Binary(BinaryOp::Or), &[first, second]));
+        // The two sides exclude each other, so they can share the variables of their inputs.
+        let inputs = sides[0].0.inputs.max(sides[1].0.inputs);
+        self.facts =
+            PathFacts { condition, inputs, assumed: origin.assumed.push_front((is_either, true)) };
+        Some(Merge { is_first: handle(is_first), is_either })
     }
 
     fn effort(&self) -> u64 {
         self.solver.effort()
+    }
+
+    fn describe(&mut self, value: Value, signed: bool, names: Names) -> String {
+        match value {
+            Value::Concrete(bits) => infix::number(bits, signed),
+            Value::Abstract(root) => {
+                infix::expression(root, signed, &|value| self.shape(value, names))
+            }
+        }
+    }
+
+    fn describe_path(&mut self, names: Names) -> Vec<String> {
+        self.conjuncts(names)
     }
 }

@@ -3,10 +3,12 @@
 //! `x + 1 < 10`, `x != 3` and `(long) x * 4 >= 8` all become sets of values of `x`, so that the path
 //! can intersect them and keep a single fact.
 
+mod narrow;
+
 use rustc_hash::FxHashMap;
 
 use crate::program::Program;
-use crate::range::Order;
+use crate::range::{Order, Range};
 use crate::semantics::{BinaryOp, Bits, Comparison, Op, mask};
 use crate::term::{Term, Terms};
 use crate::values::ValueSet;
@@ -54,14 +56,7 @@ impl Fact {
                 (first, values.negated().minus(1))
             }
             Op::Binary(BinaryOp::Mul) => {
-                // Only a product that does not lap the circle keeps runs together.
-                let (factor, range) = (constant(second)?, terms.range(first));
-                range
-                    .span()
-                    .checked_mul(factor)
-                    .filter(|&span| factor > 0 && span <= mask(width))?;
-                let steps = values.minus(range.start().wrapping_mul(factor)).divided(factor, width);
-                (first, steps.minus(range.start().wrapping_neg()))
+                return self.divided(first, constant(second)?, terms.range(first));
             }
             Op::ZeroExtend(_) | Op::SignExtend(_) => (first, values.before_extension(op, inner)),
             Op::Concat => {
@@ -71,6 +66,15 @@ impl Fact {
             _ => return None,
         };
         Some(Self { subject, values })
+    }
+
+    /// The same statement about `base`, which is in `range`, where the subject is `base · factor`.
+    fn divided(&self, base: Term, factor: u64, range: Range) -> Option<Self> {
+        // Only a product that does not lap the circle keeps runs together.
+        let width = range.width();
+        range.span().checked_mul(factor).filter(|&span| factor > 0 && span <= mask(width))?;
+        let steps = self.values.minus(range.start().wrapping_mul(factor)).divided(factor, width);
+        Some(Self { subject: base, values: steps.plus(range.start()) })
     }
 
     /// Weaker facts that together say the same, each with a condition that states it.

@@ -1,5 +1,6 @@
 //! The ways to answer a query that need some search, but no SAT solver.
 
+pub(crate) mod arithmetic;
 pub(crate) mod cache;
 pub(crate) mod cancel;
 pub(crate) mod difference;

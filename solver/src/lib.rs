@@ -25,6 +25,7 @@ pub mod semantics;
 
 mod backend;
 mod config;
+mod evaluator;
 mod fact;
 mod layers;
 mod path;

@@ -5,7 +5,7 @@ mod transfer;
 use crate::semantics::{Bits, mask, sign_bit};
 
 /// One of the two orders on bit-vectors.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Order {
     Unsigned,
     Signed,

@@ -18,6 +18,7 @@ use crate::range::{Order, Range, low_bits};
 use crate::semantics::{BinaryOp, Bits, Op};
 use crate::stats::Stats;
 use crate::term::{Operands, Term, Terms};
+use crate::values::ValueSet;
 use crate::view::{Scratch, View};
 
 /// A fact may have this many runs of values, which is enough for any set of bytes.
@@ -130,14 +131,14 @@ impl Solver {
         // A known implication is worth keeping only where it tightens a fact that is there already.
         let is_implied = match path.values(goal.subject) {
             Some(known) => *known == goal.values,
+            None if self.carries_its_range(goal.subject) => false,
             None => {
                 matches!(self.recent.get(Question { holds: !holds, ..question }), Some(None))
                     || !self.view(path).may_be_in(goal.subject, &goal.values.complement())
             }
         };
         if !is_implied {
-            let version = self.next_version();
-            path.change_model(&self.terms, &changes, version);
+            self.change_model(path, &changes);
             self.record(path, goal);
         }
         Ok(true)
@@ -189,6 +190,17 @@ impl Solver {
         self.version
     }
 
+    /// Whether a fact about `term` also states its range, which spares a walk down a long sum.
+    fn carries_its_range(&self, term: Term) -> bool {
+        self.terms.few_variables(term).is_none() && self.terms.width(term) > 1
+    }
+
+    fn change_model(&mut self, path: &mut Path, changes: &[(Term, u64)]) {
+        let version = self.next_version();
+        self.scratch.lineage.record(version, path.model_version(), changes);
+        path.change_model(&self.terms, changes, version);
+    }
+
     /// The fact that `path` would have about a subject once `condition` is `holds`.
     #[inline]
     fn goal(&mut self, path: &Path, condition: Term, holds: bool) -> Fact {
@@ -196,7 +208,8 @@ impl Solver {
             Some(known) => Fact { values: fact.values.intersection(known), ..fact },
             None => fact,
         };
-        let goal = within_path(self.facts.of(&mut self.terms, condition, holds));
+        let fact = self.facts.of(&mut self.terms, condition, holds);
+        let goal = within_path(fact.narrowed(&mut self.view(path)).unwrap_or(fact));
         if goal.values.runs().len() <= MAX_RUNS {
             goal
         } else {
@@ -238,6 +251,12 @@ impl Solver {
             }
         }
         let version = self.next_version();
-        path.add(&self.terms, fact, version);
+        if self.carries_its_range(fact.subject) {
+            let on_arc = ValueSet::on_arc(self.view(path).deep_range(fact.subject));
+            let values = fact.values.intersection(&on_arc);
+            path.add(&self.terms, &Fact { subject: fact.subject, values }, version);
+        } else {
+            path.add(&self.terms, fact, version);
+        }
     }
 }

@@ -15,6 +15,8 @@ pub enum Layer {
     Ordering,
     /// Small changes to the model.
     Repair,
+    /// Linear arithmetic.
+    Arithmetic,
     /// Trying every value.
     Enumeration,
     /// The embedded SAT solver.
@@ -25,9 +27,9 @@ pub enum Layer {
 
 impl Layer {
     /// Every layer, cheapest first.
-    pub const ALL: [Self; 8] = {
+    pub const ALL: [Self; 9] = {
         use Layer::*;
-        [Ranges, Model, Cache, Ordering, Repair, Enumeration, Embedded, External]
+        [Ranges, Model, Cache, Ordering, Repair, Arithmetic, Enumeration, Embedded, External]
     };
 
     /// The layer's name in reports.
@@ -38,6 +40,7 @@ impl Layer {
             Self::Cache => "cache",
             Self::Ordering => "ordering",
             Self::Repair => "repair",
+            Self::Arithmetic => "arithmetic",
             Self::Enumeration => "enumeration",
             Self::Embedded => "embedded",
             Self::External => "external",

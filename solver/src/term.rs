@@ -108,6 +108,8 @@ struct Record {
     range: Range,
     /// The variables in the term, unless there are more than fit.
     variables: Option<FewVariables>,
+    /// The greatest index of a variable in the term, or 0.
+    newest_variable: u32,
 }
 
 #[derive(Clone, Copy)]
@@ -149,9 +151,10 @@ impl Terms {
     }
 
     fn push_leaf(&mut self, node: Node, hash: u32, range: Range) -> Term {
-        let count = matches!(node, Node::Variable { .. }).into();
+        let count: u8 = matches!(node, Node::Variable { .. }).into();
         let variables = Some(FewVariables { terms: [Term::at(self.count()); 4], count });
-        self.push(Record { node, range, variables }, hash)
+        let newest_variable = u32::from(count) * Term::at(self.count()).0.get();
+        self.push(Record { node, range, variables, newest_variable }, hash)
     }
 
     fn push(&mut self, record: Record, hash: u32) -> Term {
@@ -200,7 +203,8 @@ impl Terms {
             return self.constant(bits);
         }
         let variables = self.merge_variables(&operands);
-        self.push(Record { node, range, variables }, hash)
+        let [a, b, c] = operands.map(|term| self.newest_variable(term));
+        self.push(Record { node, range, variables, newest_variable: a.max(b).max(c) }, hash)
     }
 
     fn merge_variables(&self, operands: &[Term]) -> Option<FewVariables> {
@@ -220,6 +224,12 @@ impl Terms {
     #[inline]
     pub(crate) fn range(&self, term: Term) -> Range {
         self.records[term.position()].range
+    }
+
+    /// The greatest index of a variable in `term`, or 0.
+    #[inline]
+    pub(crate) fn newest_variable(&self, term: Term) -> u32 {
+        self.records[term.position()].newest_variable
     }
 
     /// The variables in `term`, or `None` if they are many.

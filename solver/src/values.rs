@@ -198,6 +198,12 @@ impl ValueSet {
         Self::from_runs(self.runs.iter().chain(&other.runs).copied(), self.width)
     }
 
+    /// Whether `range` may have a member.
+    pub fn meets(&self, range: Range) -> bool {
+        let on_arc = self.intersection(&Self::on_arc(range));
+        on_arc.runs().iter().any(|&(first, last)| first != last || range.contains(first))
+    }
+
     pub fn is_subset(&self, other: &Self) -> bool {
         self.intersection(other) == *self
     }

@@ -1,58 +1,20 @@
 //! What a path says about a term without any search: its value in the model, and its range.
 
-use std::convert::Infallible;
+use std::cell::Cell;
 
+use rustc_hash::FxHashMap;
+
+use crate::evaluator::{Evaluator, Lineage};
 use crate::path::Path;
 use crate::range::{Order, Range};
-use crate::semantics::{Bits, evaluate};
+use crate::semantics::Bits;
 use crate::term::{Node, Term, Terms};
 use crate::values::ValueSet;
 
 /// How far below a term the path's facts are looked for.
 const RANGE_DEPTH: u8 = 5;
+const MAX_DEEP_VISITS: u64 = 1 << 14;
 const RANGE_CACHE_SIZE: usize = 256;
-
-/// Evaluates terms, and remembers the results for as long as the model stays the same.
-#[derive(Default)]
-pub(crate) struct Evaluator {
-    /// For each term, a model version plus one, and the term's value in that model.
-    known: Vec<(u64, u64)>,
-    pub steps: u64,
-}
-
-impl Evaluator {
-    /// The value of `root` when variables have the values of `model`, which `version` identifies.
-    pub fn value(
-        &mut self,
-        terms: &Terms,
-        root: Term,
-        version: u64,
-        model: impl Fn(Term) -> u64,
-    ) -> u64 {
-        if terms.is_variable(root) {
-            return model(root);
-        }
-        if self.known.len() <= root.position() {
-            self.known.resize(root.position() + 1, (0, 0));
-        }
-        let is_known = |this: &Self, term: Term| this.known[term.position()].0 == version + 1;
-        let Ok(()) = terms.walk::<_, Infallible>(root, self, is_known, |this, term, node| {
-            let value = match node {
-                Node::Constant(bits) => bits.value(),
-                Node::Variable { .. } => model(term),
-                Node::Apply(op, operands) => {
-                    let values =
-                        operands.map(|o| Bits::new(this.known[o.position()].1, terms.width(o)));
-                    evaluate(op, &values[..operands.len()]).value()
-                }
-            };
-            this.known[term.position()] = (version + 1, value);
-            this.steps += 1;
-            Ok(())
-        });
-        self.known[root.position()].1
-    }
-}
 
 #[derive(Clone, Copy)]
 struct CachedRange {
@@ -65,10 +27,12 @@ struct CachedRange {
 /// The results that views keep from one query to the next.
 pub(crate) struct Scratch {
     model: Evaluator,
+    /// The version of the model that `model` last evaluated in.
+    model_version: u64,
+    pub lineage: Lineage,
     ranges: Vec<Option<CachedRange>>,
     /// Evaluates in models that are being tried out, without disturbing the path's.
     pub trial: Evaluator,
-    pub trial_version: u64,
     pub work: u64,
 }
 
@@ -79,13 +43,14 @@ impl Scratch {
             model: Evaluator::default(),
             ranges,
             trial: Evaluator::default(),
-            trial_version: 0,
+            model_version: 0,
+            lineage: Lineage::new(),
             work: 0,
         }
     }
 
     pub fn effort(&self) -> u64 {
-        self.work + 2 * (self.model.steps + self.trial.steps)
+        self.work + 3 * (self.model.steps + self.trial.steps)
     }
 }
 
@@ -96,12 +61,48 @@ pub(crate) struct View<'a> {
     pub scratch: &'a mut Scratch,
 }
 
+#[inline]
+fn model_value(evaluator: &mut Evaluator, terms: &Terms, path: &Path, term: Term) -> u64 {
+    evaluator.value(terms, term, |term| terms.is_variable(term).then(|| path.model(term)))
+}
+
 impl View<'_> {
     /// The value of `term` in the path's model.
     #[inline]
     pub fn value(&mut self, term: Term) -> u64 {
-        let path = self.path;
-        self.scratch.model.value(self.terms, term, path.model_version(), |v| path.model(v))
+        if self.terms.is_variable(term) {
+            return self.path.model(term);
+        }
+        self.follow_model();
+        model_value(&mut self.scratch.model, self.terms, self.path, term)
+    }
+
+    /// The value of `term` in the path's model with some variables `changed`, none of them with an
+    /// index below `oldest`. The caller must tell `scratch.trial` of each change.
+    pub fn trial_value(
+        &mut self,
+        term: Term,
+        changed: impl Fn(Term) -> Option<u64>,
+        oldest: u32,
+    ) -> u64 {
+        self.follow_model();
+        let (terms, path, Scratch { model, trial, .. }) =
+            (self.terms, self.path, &mut *self.scratch);
+        trial.value(terms, term, |term| {
+            if terms.is_variable(term) {
+                return Some(changed(term).unwrap_or_else(|| path.model(term)));
+            }
+            (terms.newest_variable(term) < oldest).then(|| model_value(model, terms, path, term))
+        })
+    }
+
+    #[inline]
+    fn follow_model(&mut self) {
+        let version = self.path.model_version();
+        let last = std::mem::replace(&mut self.scratch.model_version, version);
+        if last != version {
+            self.scratch.model.forget_from(self.scratch.lineage.agree_below(last, version));
+        }
     }
 
     /// A range with every value that `term` takes on the path.
@@ -122,9 +123,31 @@ impl View<'_> {
 
     /// Whether the range of `term` leaves room for one of `values`.
     pub fn may_be_in(&mut self, term: Term, values: &ValueSet) -> bool {
-        let range = self.range(term);
-        let on_arc = values.intersection(&ValueSet::on_arc(range));
-        on_arc.runs().iter().any(|&(first, last)| first != last || range.contains(first))
+        values.meets(self.range(term))
+    }
+
+    /// Like [`Self::range`], but goes on down through terms with many variables, until it comes to
+    /// one with a fact. The path keeps such a term's range in its fact.
+    pub fn deep_range(&mut self, root: Term) -> Range {
+        let (terms, path) = (self.terms, self.path);
+        let mut ranges = FxHashMap::<Term, Range>::default();
+        let visits = Cell::new(0);
+        let is_done = |ranges: &FxHashMap<Term, Range>, term| {
+            visits.set(visits.get() + 1);
+            ranges.contains_key(&term)
+                || terms.few_variables(term).is_some()
+                || term != root && path.values(term).is_some_and(|values| !values.is_full())
+                || visits.get() > MAX_DEEP_VISITS
+        };
+        let _ = terms.walk(root, &mut ranges, is_done, |ranges, term, node| {
+            let Node::Apply(op, operands) = node else { return Err(()) };
+            let known = operands.map(|o| ranges.get(&o).copied().unwrap_or_else(|| self.range(o)));
+            ranges.insert(term, Range::apply(op, &known[..operands.len()]));
+            Ok(())
+        });
+        self.scratch.work += 2 * visits.get();
+        let shallow = self.range(root);
+        ranges.get(&root).map_or(shallow, |deep| deep.meet(shallow))
     }
 
     #[inline]

@@ -27,9 +27,9 @@ pub(super) struct Difference {
 
 /// The statement `low < high`, or `low <= high`.
 pub(crate) struct Inequality {
-    low: Term,
-    high: Term,
-    strict: bool,
+    pub low: Term,
+    pub high: Term,
+    pub strict: bool,
     order: Order,
 }
 

@@ -9,10 +9,14 @@ const BASE_BUDGET: u64 = 20_000;
 const BUDGET_PER_HARD_STEP: u64 = 200_000;
 const MAX_BUDGET: u64 = 4_000_000;
 
+/// How many steps trying every input takes.
+pub(crate) fn cost(program: &Program, domains: &[ValueSet]) -> u64 {
+    domains.iter().fold(program.size() as u64, |cost, set| cost.saturating_mul(set.count()))
+}
+
 /// Whether trying every input is likely to be quicker than a back end, and within `allowance`.
 pub(crate) fn is_affordable(program: &Program, domains: &[ValueSet], allowance: u64) -> bool {
-    let cost =
-        domains.iter().fold(program.size() as u64, |cost, set| cost.saturating_mul(set.count()));
+    let cost = cost(program, domains);
     cost / 2 <= allowance
         && cost <= MAX_BUDGET.min(BASE_BUDGET + BUDGET_PER_HARD_STEP * program.hard_steps() as u64)
 }

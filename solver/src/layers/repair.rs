@@ -10,7 +10,7 @@ use rustc_hash::{FxBuildHasher, FxHashSet};
 use super::invert::invert;
 use crate::fact::Fact;
 use crate::path::Changes;
-use crate::semantics::Bits;
+use crate::semantics::{Bits, mask};
 use crate::term::{Node, Term};
 use crate::values::ValueSet;
 use crate::view::View;
@@ -23,15 +23,17 @@ const BUDGET: u64 = 20_000;
 /// Looks for changes to the model that satisfy `goal` too, starting from `suggested` term values.
 pub(crate) fn repair(view: &mut View, goal: &Fact, suggested: &[(Term, u64)]) -> Option<Changes> {
     let limit = view.scratch.effort() + BUDGET;
-    (0..ATTEMPTS).find_map(|attempt| {
+    // Without suggestions, the second attempt would repeat the first.
+    (0..ATTEMPTS).filter(|&attempt| attempt != 1 || !suggested.is_empty()).find_map(|attempt| {
         if view.scratch.effort() > limit {
             return None;
         }
-        view.scratch.trial_version += 1;
+        view.scratch.trial.forget_from(0);
         let mut search = Search {
             view,
             goal,
             changes: IndexMap::default(),
+            oldest: u32::MAX,
             unchecked: Vec::new(),
             random: fastrand::Rng::with_seed(attempt),
             greedy: attempt < 2,
@@ -47,6 +49,8 @@ struct Search<'a, 'b> {
     view: &'a mut View<'b>,
     goal: &'a Fact,
     changes: IndexMap<Term, u64, FxBuildHasher>,
+    /// The least index of a changed variable.
+    oldest: u32,
     /// Subjects whose facts the changes may have broken.
     unchecked: Vec<Term>,
     random: fastrand::Rng,
@@ -63,7 +67,11 @@ impl<'a, 'b: 'a> Search<'a, 'b> {
                 return None;
             }
             let mut near = self.value(subject).value();
-            if !self.greedy {
+            if moves > 1 && allowed.count() >= mask(allowed.width()) {
+                // Among many values that must differ, the next one up is usually taken too.
+                let leap = self.random.u64(..1 << (4 * moves));
+                near = Bits::new(near.wrapping_add(leap), allowed.width()).value();
+            } else if !self.greedy {
                 near = self.wander(near, allowed.width());
             }
             self.steer(subject, allowed.nearest(near)?);
@@ -93,10 +101,8 @@ impl<'a, 'b: 'a> Search<'a, 'b> {
     }
 
     fn value(&mut self, term: Term) -> Bits {
-        let View { terms, path, scratch } = self.view;
-        let model =
-            |variable| self.changes.get(&variable).copied().unwrap_or_else(|| path.model(variable));
-        Bits::new(scratch.trial.value(terms, term, scratch.trial_version, model), terms.width(term))
+        let changed = |variable| self.changes.get(&variable).copied();
+        Bits::new(self.view.trial_value(term, changed, self.oldest), self.view.terms.width(term))
     }
 
     /// A value near `value`, usually.
@@ -143,7 +149,8 @@ impl<'a, 'b: 'a> Search<'a, 'b> {
     fn set(&mut self, variable: Term, value: u64) {
         let View { terms, path, scratch } = self.view;
         self.changes.insert(variable, value);
-        scratch.trial_version += 1;
+        self.oldest = self.oldest.min(variable.index().get());
+        scratch.trial.forget_from(variable.index().get());
         let mut next = self.unchecked.len();
         self.unchecked.extend(path.users(variable));
         // Terms with many variables reach the facts above them through their own users.

@@ -8,11 +8,14 @@ use crate::config::Undecided;
 use crate::fact::Fact;
 use crate::layers::cache::Question;
 use crate::layers::ordering::{self, Outcome};
-use crate::layers::{cancel, enumerate, repair};
+use crate::layers::{arithmetic, cancel, enumerate, repair};
 use crate::path::{Changes, Path};
 use crate::program::Program;
 use crate::stats::Layer;
 use crate::term::Term;
+
+/// Trying every input takes no longer than linear arithmetic, up to this many steps.
+const QUICK_ENUMERATION: u64 = 500;
 
 /// The changes that make the model satisfy the goal too, or `None` if no model does.
 type Decision = Result<Option<Changes>, Undecided>;
@@ -51,6 +54,11 @@ impl Solver {
         if self.conflicts.refute(path, goal) {
             return Ok(self.stats.credit(Layer::Cache, None));
         }
+        if self.terms.few_variables(goal.subject).is_none()
+            && !goal.values.meets(self.view(path).deep_range(goal.subject))
+        {
+            return Ok(self.stats.credit(Layer::Ranges, None));
+        }
         let mut clock = Instant::now();
         let outcome = ordering::decide(&mut self.view(path), goal);
         self.stats.charge(Layer::Ordering, &mut clock);
@@ -83,7 +91,12 @@ impl Solver {
             return Ok(self.stats.credit(Layer::Cache, inputs.as_ref().map(changes)));
         }
         let domains = program.domains();
-        let inputs = if enumerate::is_affordable(&program, &domains, self.backends.allowance) {
+        let linear = (enumerate::cost(&program, &domains) > QUICK_ENUMERATION)
+            .then(|| self.ask_arithmetic(path, &facts, &program, &variables));
+        self.stats.charge(Layer::Arithmetic, &mut clock);
+        let inputs = if let Some(inputs) = linear.flatten() {
+            self.stats.credit(Layer::Arithmetic, inputs)
+        } else if enumerate::is_affordable(&program, &domains, self.backends.allowance) {
             let inputs = enumerate::search(&program, &domains, &mut self.scratch.work);
             self.stats.charge(Layer::Enumeration, &mut clock);
             self.stats.credit(Layer::Enumeration, inputs)
@@ -97,6 +110,27 @@ impl Solver {
         let answer = inputs.as_ref().map(changes);
         self.slices.insert(program, inputs);
         Ok(answer)
+    }
+
+    /// The answer of [`Self::ask_backend`], if linear arithmetic finds it.
+    fn ask_arithmetic(
+        &mut self,
+        path: &Path,
+        facts: &[Fact],
+        program: &Program,
+        variables: &[Term],
+    ) -> Option<Option<Vec<u64>>> {
+        let changes = match arithmetic::decide(&mut self.view(path), facts) {
+            arithmetic::Outcome::Refuted => return Some(None),
+            arithmetic::Outcome::Suggested(changes) => changes,
+            arithmetic::Outcome::Unknown => return None,
+        };
+        let value = |&variable: &Term| {
+            let changed = changes.iter().find(|change| change.0 == variable);
+            changed.map_or_else(|| path.model(variable), |change| change.1)
+        };
+        let inputs: Vec<u64> = variables.iter().map(value).collect();
+        program.accepts(&inputs, &mut Vec::new()).then_some(Some(inputs))
     }
 
     /// Values of `variables` that satisfy `facts`, of which the first is the goal.

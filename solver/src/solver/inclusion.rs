@@ -146,8 +146,7 @@ impl Proof<'_> {
             variable
         });
         self.candidates.extend(model.iter().map(|entry| entry.0));
-        let version = self.prover.next_version();
-        self.uncovered.change_model(&self.prover.terms, &model, version);
+        self.prover.change_model(&mut self.uncovered, &model);
         for fact in instance.facts() {
             let fact = fact.peeled(&self.prover.terms);
             let value = self.prover.example(&self.uncovered, fact.subject).value();

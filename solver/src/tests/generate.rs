@@ -185,6 +185,29 @@ impl Listing {
         self.apply(Op::Compare(rng.choice(Comparison::ALL).unwrap()), &[left, right])
     }
 
+    /// Adds a comparison of sums of multiples of the first `inputs` lines, which have one width.
+    pub fn linear_condition(&mut self, rng: &mut Rng, inputs: usize) -> usize {
+        use BinaryOp::*;
+        let width = self.widths[0];
+        let wider = if rng.u8(..4) == 0 { rng.u8(width..=64) } else { width };
+        let sides = [0, 1].map(|_| {
+            let mut sum = self.constant(value(rng, width));
+            for _ in 0..rng.usize(..3) {
+                let factor = self.constant(Bits::new(rng.i64(-3..=5) as u64, width));
+                let multiple = self.apply(Op::Binary(Mul), &[rng.usize(..inputs), factor]);
+                sum = self.apply(Op::Binary(Add), &[sum, multiple]);
+            }
+            if rng.u8(..4) == 0 {
+                let amount = self.constant(Bits::new(rng.u64(1..6), width));
+                let op = rng.choice([UDiv, URem, SDiv, SRem, LShr, AShr]).unwrap();
+                sum = self.apply(Op::Binary(op), &[sum, amount]);
+            }
+            let extend = if rng.bool() { Op::ZeroExtend } else { Op::SignExtend };
+            self.apply(extend(wider), &[sum])
+        });
+        self.apply(Op::Compare(rng.choice(Comparison::ALL).unwrap()), &sides)
+    }
+
     /// Adds a comparison of inputs with offsets, of the kind that the ordering layer reads. The
     /// first `inputs` lines must have one width.
     pub fn ordering_condition(

@@ -98,17 +98,24 @@ impl Exploration<'_> {
     }
 }
 
-fn explore(
-    solver: &mut Solver,
-    seed: u64,
-    rng: &mut Rng,
-    widths: &[u8],
-    kinds: Option<&[Comparison]>,
-) {
+/// What the conditions of an exploration are like.
+#[derive(Clone, Copy)]
+enum Conditions {
+    Any,
+    Orderings(&'static [Comparison]),
+    /// The first few are orderings, which make the inputs' ranges small.
+    Linear,
+}
+
+fn explore(solver: &mut Solver, seed: u64, rng: &mut Rng, widths: &[u8], kind: Conditions) {
     let mut listing = Listing::new(widths);
-    let condition = |_| match kinds {
-        Some(kinds) => listing.ordering_condition(rng, widths.len(), kinds),
-        None => listing.any_condition(rng),
+    let condition = |position| match kind {
+        Conditions::Linear if position < seed % 5 => {
+            listing.ordering_condition(rng, widths.len(), &Comparison::ALL)
+        }
+        Conditions::Linear => listing.linear_condition(rng, widths.len()),
+        Conditions::Orderings(kinds) => listing.ordering_condition(rng, widths.len(), kinds),
+        Conditions::Any => listing.any_condition(rng),
     };
     let conditions: Vec<usize> = (0..12).map(condition).collect();
     let total: u32 = widths.iter().map(|&width| u32::from(width)).sum();
@@ -135,7 +142,7 @@ fn random_conditions_agree_with_brute_force() {
     let mut solver = embedded();
     let shapes: [&[u8]; 6] = [&[4, 4, 4], &[8, 3], &[11], &[2; 6], &[6, 6], &[1, 5, 3]];
     for (seed, mut rng) in cases(300) {
-        explore(&mut solver, seed, &mut rng, shapes[seed as usize % shapes.len()], None);
+        explore(&mut solver, seed, &mut rng, shapes[seed as usize % shapes.len()], Conditions::Any);
     }
     for layer in Layer::ALL.into_iter().filter(|&layer| layer != Layer::External) {
         assert!(solver.stats().layer(layer).answers > 0, "{layer:?} was not tested");
@@ -151,9 +158,25 @@ fn random_orderings_agree_with_brute_force() {
     let shapes: [&[u8]; 3] = [&[3; 4], &[4; 3], &[5; 2]];
     for (seed, mut rng) in cases(480) {
         let case = seed as usize;
-        explore(&mut solver, seed, &mut rng, shapes[case % 3], Some(ORDERINGS[case % 4]));
+        explore(
+            &mut solver,
+            seed,
+            &mut rng,
+            shapes[case % 3],
+            Conditions::Orderings(ORDERINGS[case % 4]),
+        );
     }
     assert!(solver.stats().layer(Layer::Ordering).answers > 100);
+}
+
+#[test]
+fn random_linear_conditions_agree_with_brute_force() {
+    let mut solver = embedded();
+    let shapes: [&[u8]; 7] = [&[6; 2], &[4; 3], &[12], &[3; 4], &[10], &[32; 2], &[64; 2]];
+    for (seed, mut rng) in cases(280) {
+        explore(&mut solver, seed, &mut rng, shapes[seed as usize % 7], Conditions::Linear);
+    }
+    assert!(solver.stats().layer(Layer::Arithmetic).answers > 300);
 }
 
 #[test]
@@ -161,8 +184,15 @@ fn wide_paths_keep_every_sampled_input() {
     let mut solver = embedded();
     for (seed, mut rng) in cases(64) {
         let widths = [[64, 32, 63, 16][seed as usize % 4]; 3];
-        explore(&mut solver, seed, &mut rng, &widths, Some(ORDERINGS[seed as usize / 4 % 4]));
-        explore(&mut solver, seed, &mut rng, &[9, 9, 2, 2, 2, 2], None);
+        explore(
+            &mut solver,
+            seed,
+            &mut rng,
+            &widths,
+            Conditions::Orderings(ORDERINGS[seed as usize / 4 % 4]),
+        );
+        explore(&mut solver, seed, &mut rng, &[9, 9, 2, 2, 2, 2], Conditions::Any);
+        explore(&mut solver, seed, &mut rng, &[5; 8], Conditions::Linear);
     }
 }
 
@@ -171,7 +201,7 @@ fn runs_are_repeatable() {
     let run = || {
         let mut solver = embedded();
         for (seed, mut rng) in cases(10) {
-            explore(&mut solver, seed, &mut rng, &[10, 10, 10], None);
+            explore(&mut solver, seed, &mut rng, &[10, 10, 10], Conditions::Any);
         }
         (solver.effort(), Layer::ALL.map(|layer| solver.stats().layer(layer).answers))
     };

@@ -2,10 +2,10 @@
 
 use super::generate::{self, Line, Listing};
 use super::{cases, embedded};
+use crate::evaluator::Evaluator;
 use crate::fact::Facts;
 use crate::semantics::BinaryOp::*;
 use crate::semantics::{Bits, Comparison, Op};
-use crate::view::Evaluator;
 use crate::{Term, Terms};
 
 #[test]
@@ -30,11 +30,13 @@ fn rewritten_terms_and_their_facts_keep_their_meaning() {
             });
         }
         let (mut evaluator, mut facts) = (Evaluator::default(), Facts::default());
-        for version in 0..8 {
+        for _ in 0..8 {
+            evaluator.forget_from(0);
             let inputs = widths.map(|width| generate::value(&mut rng, width));
             let mut value = |terms: &Terms, term| {
-                evaluator
-                    .value(terms, term, version, |variable| inputs[variable.position()].value())
+                evaluator.value(terms, term, |t| {
+                    terms.is_variable(t).then(|| inputs[t.position()].value())
+                })
             };
             for (i, expected) in listing.run(&inputs).into_iter().enumerate() {
                 let found = Bits::new(value(&terms, built[i]), terms.width(built[i]));

@@ -143,3 +143,65 @@ fn an_implied_condition_is_not_kept() {
     assert!(!s.branch(&mut path, x, Slt, z, true));
     assert_eq!(path.subjects(), before);
 }
+
+#[test]
+fn a_running_sum_of_inputs() {
+    let mut sum = None;
+    long_path(|s, path, i| {
+        let [zero, large, limit] = [0, 1 << 30, 2 * STEPS].map(|n| s.int(n));
+        let input = s.input(i as u32);
+        s.branch(path, input, Sgt, zero, true);
+        s.branch(path, input, Slt, large, true);
+        let total = *sum.insert(s.op(sum.unwrap_or(zero), Add, input));
+        assert!(s.branch(path, total, Slt, limit, true));
+        let count = s.int(i);
+        assert!(!s.branch(path, total, Sgt, count, true));
+    });
+}
+
+#[test]
+fn stepping_by_a_small_input() {
+    let facts = long_path(|s, path, i| {
+        let (step, [zero, ten, i, steps]) = (s.input(0), [0, 10, i, STEPS].map(|n| s.int(n)));
+        s.branch(path, step, Sgt, zero, true);
+        s.branch(path, step, Slt, ten, true);
+        let (position, end) = (s.op(step, Mul, i), s.op(step, Mul, steps));
+        assert!(!s.branch(path, position, Slt, end, true));
+    });
+    assert_eq!(facts, 1);
+}
+
+#[test]
+fn linear_conditions_need_no_back_end() {
+    let (mut s, mut path) = (embedded(), Path::default());
+    let [start, size, count, x] = [0, 1, 2, 3].map(|number| s.input(number));
+    let [zero, one, three, million] = [0, 1, 3, 1_000_000].map(|n| s.int(n));
+    for input in [start, size, count] {
+        s.branch(&mut path, input, Sgt, zero, true);
+        s.branch(&mut path, input, Slt, million, true);
+    }
+    let (room, needed) = (s.op(size, Sub, start), s.op(count, Add, count));
+    assert!(s.branch(&mut path, room, Sge, needed, true));
+    for i in 0..100 {
+        let (index, last) = (s.int(i), s.plus(start, 2 * i + 1));
+        assert!(s.branch(&mut path, index, Slt, count, true) || i == 0);
+        assert!(!s.branch(&mut path, last, Slt, size, true));
+    }
+    // The sum cannot wrap around, because neither of the last two values is 1 modulo 3.
+    let later = s.plus(x, 2);
+    let (before, after) = (s.op(x, URem, three), s.op(later, URem, three));
+    s.branch(&mut path, before, Eq, one, true);
+    assert!(!s.branch(&mut path, after, Eq, zero, true));
+    assert_eq!(s.stats().backend_answers(), 0);
+}
+
+#[test]
+fn inputs_that_all_differ_need_no_back_end() {
+    let (mut s, mut path) = (embedded(), Path::default());
+    for (a, b) in (0..60).flat_map(|a| (a + 1..60).map(move |b| (a, b))) {
+        let (a, b) = (s.input(a), s.input(b));
+        let differ = s.terms_mut().compare(Ne, a, b);
+        assert_eq!(s.assume(&mut path, differ, true), Ok(true));
+    }
+    assert_eq!(s.stats().backend_answers(), 0);
+}

@@ -28,7 +28,10 @@ impl Terms {
             return self.intern(op, operands);
         }
         self.rewrite_depth += 1;
-        let rewritten = self.fold_into_select(op, operands).or_else(|| self.rewrite(op, operands));
+        let rewritten = self
+            .fold_into_select(op, operands)
+            .or_else(|| self.pair_arms(op, operands))
+            .or_else(|| self.rewrite(op, operands));
         self.rewrite_depth -= 1;
         rewritten.unwrap_or_else(|| self.intern(op, operands))
     }
@@ -65,8 +68,12 @@ impl Terms {
         match op {
             Op::Binary(op) => self.rewrite_binary(op, first, operands[1]),
             Op::Compare(comparison) => Some(self.rewrite_compare(comparison, first, operands[1])),
-            Op::ZeroExtend(width) => self.rewrite_zero_extend(first, width),
-            Op::SignExtend(width) => self.rewrite_sign_extend(first, width),
+            Op::ZeroExtend(width) => {
+                self.rewrite_zero_extend(first, width).or_else(|| self.extend_arms(op, first))
+            }
+            Op::SignExtend(width) => {
+                self.rewrite_sign_extend(first, width).or_else(|| self.extend_arms(op, first))
+            }
             Op::Extract { low, width } => self.rewrite_extract(first, low, width),
             Op::Concat => self.rewrite_concat(first, operands[1]),
             Op::Select => self.rewrite_select(first, operands[1], operands[2]),
@@ -91,6 +98,43 @@ impl Terms {
         }
         let [then, otherwise] = arms.map(|arm| self.constant(evaluate(op, &arm[..operands.len()])));
         Some(self.apply(Op::Select, &[condition?, then, otherwise]))
+    }
+
+    /// `f(c ? a : b, c ? x : y)` is `c ? f(a, x) : f(b, y)`. After paths merge, this finds the
+    /// products and comparisons that each had by itself.
+    fn pair_arms(&mut self, op: Op, operands: &[Term]) -> Option<Term> {
+        use BinaryOp::{Mul, SDiv, SRem, UDiv, URem};
+        if !matches!(op, Op::Compare(_) | Op::Binary(Mul | UDiv | SDiv | URem | SRem)) {
+            return None;
+        }
+        let (Op::Select, left) = self.as_apply(operands[0])? else { return None };
+        let (Op::Select, right) = self.as_apply(operands[1])? else { return None };
+        // One side must fold away, or nested choices would multiply.
+        let folds = |i: usize| {
+            let is_constant = |term| self.as_constant(term).is_some();
+            is_constant(left[i]) && is_constant(right[i])
+                || left[i] == right[i] && matches!(op, Op::Compare(_))
+        };
+        if left[0] != right[0] || !folds(1) && !folds(2) {
+            return None;
+        }
+        let [then, otherwise] = [1, 2].map(|i| self.apply(op, &[left[i], right[i]]));
+        Some(self.apply(Op::Select, &[left[0], then, otherwise]))
+    }
+
+    /// Extending `c ? 1 : x` gives `c ? extend(1) : extend(x)`.
+    fn extend_arms(&mut self, op: Op, operand: Term) -> Option<Term> {
+        let (Op::Select, [condition, then, otherwise]) = self.as_apply(operand)? else {
+            return None;
+        };
+        // Going down a chain of choices would copy all of it.
+        let is_leaf = |term| !matches!(self.as_apply(term), Some((Op::Select, _)));
+        let has_constant = self.as_constant(then).or(self.as_constant(otherwise)).is_some();
+        if !has_constant || !is_leaf(then) || !is_leaf(otherwise) {
+            return None;
+        }
+        let [then, otherwise] = [then, otherwise].map(|arm| self.apply(op, &[arm]));
+        Some(self.apply(Op::Select, &[condition, then, otherwise]))
     }
 
     fn rewrite_select(&mut self, condition: Term, then: Term, otherwise: Term) -> Option<Term> {

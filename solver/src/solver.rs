@@ -47,6 +47,8 @@ pub struct Solver {
     conflicts: Conflicts,
     backends: Backends,
     equality: Equality,
+    /// The effort that the random attempts of the repair layer may still spend.
+    repair_credit: i64,
     stats: Stats,
     /// The last version given to a path.
     version: u64,
@@ -68,6 +70,7 @@ impl Solver {
             conflicts: Conflicts::default(),
             backends,
             equality: Equality::default(),
+            repair_credit: decide::MAX_REPAIR_CREDIT,
             stats: Stats::default(),
             version: 0,
         }
@@ -90,6 +93,8 @@ impl Solver {
     pub fn apply(&mut self, path: &Path, op: Op, operands: &[Term]) -> Term {
         self.scratch.work += 6;
         let mut view = self.view(path);
+        let chosen = Operands::new(operands).map(|operand| view.chosen_arm(operand));
+        let operands = &chosen[..operands.len()];
         let ranges = Operands::new(operands).map(|operand| view.range(operand));
         let ranges = &ranges[..operands.len()];
         if matches!(op, Op::Compare(_) | Op::Extract { .. })

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use crate::evaluator::{Evaluator, Lineage};
 use crate::path::Path;
 use crate::range::{Order, Range};
-use crate::semantics::Bits;
+use crate::semantics::{Bits, Op};
 use crate::term::{Node, Term, Terms};
 use crate::values::ValueSet;
 
@@ -109,6 +109,17 @@ impl View<'_> {
     #[inline]
     pub fn range(&mut self, term: Term) -> Range {
         self.range_within(term, RANGE_DEPTH)
+    }
+
+    /// The arm of `term` that the path takes, if it is a choice and the ranges tell. Else `term`.
+    #[inline]
+    pub fn chosen_arm(&mut self, mut term: Term) -> Term {
+        while let Some((Op::Select, [condition, then, otherwise])) = self.terms.as_apply(term)
+            && let Some(holds) = self.range(condition).single()
+        {
+            term = if holds.value() == 1 { then } else { otherwise };
+        }
+        term
     }
 
     /// The lowest and highest rank that `term` can have on the path.

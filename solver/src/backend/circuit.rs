@@ -18,17 +18,29 @@ enum Gate {
     Majority(Literal, Literal, Literal),
 }
 
-/// Lets the SAT solver be stopped, and counts how often it asks as a measure of its work.
+/// Lets the SAT solver be stopped, and estimates its work from its polls and conflicts. The
+/// weights are fitted to measured times.
 pub(super) struct Watch {
     stop: Stop,
-    pub polls: u64,
-    pub max_polls: u64,
+    /// The effort since this was last reset, and the effort at which to give up.
+    pub effort: u64,
+    pub allowance: u64,
+    /// The size of the circuit, much of which is propagated again after each conflict.
+    pub gates: u64,
 }
 
 impl cadical::Callbacks for Watch {
     fn terminate(&mut self) -> bool {
-        self.polls += 1;
-        self.polls > self.max_polls || self.stop.check().is_err()
+        self.effort += 100 + self.gates / 8;
+        self.effort > self.allowance || self.stop.check().is_err()
+    }
+
+    fn max_length(&self) -> i32 {
+        i32::MAX
+    }
+
+    fn learn(&mut self, _: &[i32]) {
+        self.effort += 800 + self.gates * 3 / 4;
     }
 }
 
@@ -41,7 +53,7 @@ pub(super) struct Circuit {
 impl Circuit {
     pub fn new(stop: &Stop) -> Self {
         let mut sat = cadical::Solver::new();
-        sat.set_callbacks(Some(Watch { stop: stop.clone(), polls: 0, max_polls: u64::MAX }));
+        sat.set_callbacks(Some(Watch { stop: stop.clone(), effort: 0, allowance: 0, gates: 0 }));
         sat.add_clause([TRUE]);
         Self { sat, gates: FxHashMap::default(), variables: TRUE }
     }

@@ -15,9 +15,8 @@ const MAX_GATES: u64 = 2_000_000;
 const REBUILD_COST: u64 = 16;
 /// Starting a SAT solver costs about as much as building this many gates.
 const START_COST: u64 = 500;
-/// The effort of building a gate, and of the search between two polls of the SAT solver.
-const GATE_EFFORT: u64 = 100;
-const POLL_EFFORT: u64 = 2_000;
+/// The effort of building a gate.
+const GATE_EFFORT: u64 = 180;
 
 #[derive(Default)]
 pub(super) struct Embedded {
@@ -53,12 +52,13 @@ impl Embedded {
         let max_gates = MAX_GATES.min(before + allowance / GATE_EFFORT);
         let built = session.build(query, max_gates, stop);
         self.effort += GATE_EFFORT * (session.circuit.size() - before);
+        let size = session.circuit.size();
         if let Some(watch) = session.circuit.sat.get_callbacks() {
-            watch.max_polls = allowance / POLL_EFFORT;
+            (watch.effort, watch.allowance, watch.gates) = (0, allowance, size);
         }
         let answer = session.search(query, &built?, conflicts, stop);
-        let polls = session.circuit.sat.get_callbacks().map_or(0, |w| std::mem::take(&mut w.polls));
-        self.effort += 2_000 + 10 * session.circuit.size() + POLL_EFFORT * polls;
+        let searched = session.circuit.sat.get_callbacks().map_or(0, |watch| watch.effort);
+        self.effort += 2_000 + 10 * size + searched;
         self.session = Some(session);
         answer
     }

@@ -4,6 +4,8 @@
 //! that gives it that value. A result counts only once every fact it touches has been evaluated,
 //! so the moves are free to be wrong.
 
+use std::ops::Range;
+
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
@@ -16,15 +18,30 @@ use crate::values::ValueSet;
 use crate::view::View;
 
 const ATTEMPTS: u64 = 4;
+const GREEDY_ATTEMPTS: u64 = 2;
 const MOVES_PER_ATTEMPT: usize = 6;
 /// No further move starts after this much effort.
 const BUDGET: u64 = 20_000;
 
 /// Looks for changes to the model that satisfy `goal` too, starting from `suggested` term values.
-pub(crate) fn repair(view: &mut View, goal: &Fact, suggested: &[(Term, u64)]) -> Option<Changes> {
-    let limit = view.scratch.effort() + BUDGET;
+pub(crate) fn greedily(view: &mut View, goal: &Fact, suggested: &[(Term, u64)]) -> Option<Changes> {
     // Without suggestions, the second attempt would repeat the first.
-    (0..ATTEMPTS).filter(|&attempt| attempt != 1 || !suggested.is_empty()).find_map(|attempt| {
+    repair(view, goal, suggested, 0..if suggested.is_empty() { 1 } else { GREEDY_ATTEMPTS })
+}
+
+/// Looks for such changes at random, which takes longer and succeeds less often.
+pub(crate) fn randomly(view: &mut View, goal: &Fact) -> Option<Changes> {
+    repair(view, goal, &[], GREEDY_ATTEMPTS..ATTEMPTS)
+}
+
+fn repair(
+    view: &mut View,
+    goal: &Fact,
+    suggested: &[(Term, u64)],
+    mut attempts: Range<u64>,
+) -> Option<Changes> {
+    let limit = view.scratch.effort() + BUDGET;
+    attempts.find_map(|attempt| {
         if view.scratch.effort() > limit {
             return None;
         }
@@ -36,7 +53,7 @@ pub(crate) fn repair(view: &mut View, goal: &Fact, suggested: &[(Term, u64)]) ->
             oldest: u32::MAX,
             unchecked: Vec::new(),
             random: fastrand::Rng::with_seed(attempt),
-            greedy: attempt < 2,
+            greedy: attempt < GREEDY_ATTEMPTS,
         };
         for &(term, value) in suggested.iter().filter(|_| attempt == 0) {
             search.steer(term, value);
@@ -132,7 +149,10 @@ impl<'a, 'b: 'a> Search<'a, 'b> {
                     self.random.u32(..) as usize
                 };
                 let undoes = self.changes.contains_key(&operand);
-                Some(((exact.is_none() || !fits, undoes, cost), operand, value))
+                // Of a long sum, change the input just added: the rest then keeps its value.
+                let age =
+                    terms.few_variables(term).is_none().then(|| !terms.newest_variable(operand));
+                Some(((exact.is_none() || !fits, undoes, cost, age), operand, value))
             });
             let Some((_, operand, value)) = options.min() else { return };
             (term, wanted) = (operand, value);

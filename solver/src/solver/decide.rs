@@ -14,6 +14,7 @@ use crate::program::Program;
 use crate::stats::Layer;
 use crate::term::Term;
 
+pub(super) const MAX_REPAIR_CREDIT: i64 = 200_000;
 /// Trying every input takes no longer than linear arithmetic, up to this many steps.
 const QUICK_ENUMERATION: u64 = 500;
 
@@ -65,7 +66,8 @@ impl Solver {
         let Outcome::Suggested(suggested) = outcome else {
             return Ok(self.stats.credit(Layer::Ordering, None));
         };
-        let repaired = repair::repair(&mut self.view(path), goal, &suggested);
+        let repaired = repair::greedily(&mut self.view(path), goal, &suggested)
+            .or_else(|| self.repair_randomly(path, goal));
         self.stats.charge(Layer::Repair, &mut clock);
         if repaired.is_some() {
             return Ok(self.stats.credit(Layer::Repair, repaired));
@@ -73,7 +75,26 @@ impl Solver {
         if cancel::refutes(&mut self.view(path), goal) {
             return Ok(self.stats.credit(Layer::Ranges, None));
         }
-        self.solve_slice(path, goal, clock)
+        let before = self.effort();
+        let answer = self.solve_slice(path, goal, clock);
+        self.credit_repair((self.effort() - before) as i64 / 8);
+        answer
+    }
+
+    /// Random attempts may cost a share of what the layers after them do, and more if they succeed.
+    fn repair_randomly(&mut self, path: &Path, goal: &Fact) -> Option<Changes> {
+        if self.repair_credit <= 0 {
+            return None;
+        }
+        let before = self.effort();
+        let repaired = repair::randomly(&mut self.view(path), goal);
+        let cost = (self.effort() - before) as i64;
+        self.credit_repair(if repaired.is_some() { 8 * cost } else { -cost });
+        repaired
+    }
+
+    fn credit_repair(&mut self, effort: i64) {
+        self.repair_credit = MAX_REPAIR_CREDIT.min(self.repair_credit + effort);
     }
 
     fn solve_slice(&mut self, path: &Path, goal: &Fact, mut clock: Instant) -> Decision {

@@ -149,8 +149,10 @@ impl Listing {
     pub fn grow(&mut self, rng: &mut Rng) -> usize {
         use BinaryOp::*;
         let width = if rng.u8(..6) == 0 { rng.u8(1..=64) } else { self.widths[self.pick(rng)] };
-        if rng.u8(..16) == 0 {
-            return self.conditional_step(rng, width);
+        match rng.u8(..24) {
+            0 => return self.conditional_step(rng, width),
+            1 => return self.merged_operands(rng, width),
+            _ => {}
         }
         let (op, widths) = match rng.u8(..6) {
             0 | 1 => (Op::Binary([Add, Add, Sub, Mul, Or, Shl][rng.usize(..6)]), vec![width; 2]),
@@ -162,6 +164,18 @@ impl Listing {
             }
         };
         let operands: Vec<usize> = widths.iter().map(|&width| self.operand(rng, width)).collect();
+        self.apply(op, &operands)
+    }
+
+    /// Adds an operation on choices that share their condition.
+    fn merged_operands(&mut self, rng: &mut Rng, width: u8) -> usize {
+        let (operations, condition) = (integer_operations(rng, width), self.operand(rng, 1));
+        let (op, widths) = rng.choice(operations).unwrap();
+        let choice = |&width: &u8| {
+            let arms = [self.constant(value(rng, width)), self.operand(rng, width)];
+            self.apply(Op::Select, &[condition, arms[0], arms[1]])
+        };
+        let operands: Vec<usize> = widths.iter().map(choice).collect();
         self.apply(op, &operands)
     }
 

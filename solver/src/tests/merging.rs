@@ -58,6 +58,16 @@ fn both_sides_of_a_branch_merge_into_the_ancestor() {
     assert_eq!(solver.stats().queries, queries);
 }
 
+#[test]
+fn merged_products_are_compared_side_by_side() {
+    let mut solver = embedded();
+    let (c, k) = (solver.terms_mut().variable(0, 1), solver.input(1));
+    let (three, nine, square) = (solver.int(3), solver.int(9), solver.op(k, BinaryOp::Mul, k));
+    let [a, b] =
+        [[c, k, three], [c, square, nine]].map(|arms| solver.terms_mut().apply(Op::Select, &arms));
+    assert_eq!(solver.op(a, BinaryOp::Mul, a), b);
+}
+
 /// Adds `step` for each of `conditions` that holds, as merging the sides of each branch does.
 fn count(solver: &mut Solver, conditions: impl Iterator<Item = Term>, step: i64) -> Term {
     conditions.fold(solver.int(0), |total, condition| {
@@ -90,5 +100,5 @@ fn counts_of_many_conditions_are_easy() {
     for (a, b) in [(hits, sixty), (hits, thirty), (hits, misses)] {
         assert!(solver.branch(&mut Path::default(), a, Eq, b, true));
     }
-    assert!(solver.effort() < 40_000_000, "{}", solver.effort());
+    assert!(solver.effort() < 100_000_000, "{}", solver.effort());
 }

@@ -146,8 +146,9 @@ fn an_implied_condition_is_not_kept() {
 
 #[test]
 fn a_running_sum_of_inputs() {
-    let mut sum = None;
-    long_path(|s, path, i| {
+    let (mut sum, s, path) = (None, &mut embedded(), &mut Path::default());
+    for i in 0..STEPS / 10 {
+        assert!(s.effort() < 4000 * (i as u64 + 100), "step {i} is slow: {:?}", s.stats());
         let [zero, large, limit] = [0, 1 << 30, 2 * STEPS].map(|n| s.int(n));
         let input = s.input(i as u32);
         s.branch(path, input, Sgt, zero, true);
@@ -155,8 +156,9 @@ fn a_running_sum_of_inputs() {
         let total = *sum.insert(s.op(sum.unwrap_or(zero), Add, input));
         assert!(s.branch(path, total, Slt, limit, true));
         let count = s.int(i);
-        assert!(!s.branch(path, total, Sgt, count, true));
-    });
+        let is_more = s.apply(path, Op::Compare(Sgt), &[total, count]);
+        assert_eq!(s.possible(path, is_more, false), Ok(false));
+    }
 }
 
 #[test]

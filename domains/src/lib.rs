@@ -78,6 +78,9 @@ impl Value {
 /// What to call the results of [`Reasoner::any`] in a description.
 pub type Names<'a> = &'a dyn Fn(Handle) -> Option<String>;
 
+/// A path to merge: its facts, and the conditions that it has assumed since the fork, with their outcomes.
+pub type Side<'a, Facts> = (&'a Facts, &'a [(Handle, bool)]);
+
 /// The conditions that tell two merged paths apart.
 #[derive(Clone, Copy, Debug)]
 pub struct Merge {
@@ -148,11 +151,7 @@ pub trait Reasoner {
 
     /// Turns to the least upper bound of two paths that exclude each other. Each comes with the conditions that
     /// it has assumed since `origin`. `None` if that would lose precision.
-    fn merge(
-        &mut self,
-        origin: &Self::Facts,
-        sides: [(&Self::Facts, &[(Handle, bool)]); 2],
-    ) -> Option<Merge>;
+    fn merge(&mut self, origin: &Self::Facts, sides: [Side<Self::Facts>; 2]) -> Option<Merge>;
 
     /// The work done so far, in units of about 10 ns. It must be the same in every run.
     fn effort(&self) -> u64;

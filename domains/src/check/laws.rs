@@ -1,7 +1,7 @@
 //! The laws of the lattice itself.
 
 use super::CheckReport;
-use super::universe::{Sample, Universe};
+use super::universe::{Sample, Universe, number};
 use crate::semantics::Bits;
 
 /// A chain of widenings that changes more often than this counts as endless.
@@ -29,9 +29,9 @@ fn top_and_lift(universe: &Universe, report: &mut CheckReport) {
     values.dedup();
     for value in values {
         report.row("top").require(product.contains(&top, value), || {
-            format!("i{width}: top lacks {}", value.signed())
+            format!("i{width}: top lacks {}", number(value))
         });
-        let explain = |()| (format!("lift({})", value.signed()), String::new());
+        let explain = |()| (format!("lift({})", number(value)), String::new());
         universe.cover(
             report.row("lift"),
             Some(&product.lift(value)),
@@ -143,12 +143,12 @@ fn summaries(universe: &Universe, report: &mut CheckReport) {
     let Universe { product, width, .. } = *universe;
     for Sample { element, values } in &universe.samples {
         let summary = product.summarise(element, width);
-        for value in values {
-            report.row("summarise").require(summary.contains(*value), || {
+        for &value in values {
+            report.row("summarise").require(summary.contains(value), || {
                 format!(
                     "i{width}: the summary of {} lacks {}",
                     universe.show(element),
-                    value.signed()
+                    number(value)
                 )
             });
         }

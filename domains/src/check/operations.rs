@@ -1,7 +1,7 @@
 //! Each operation and refinement against its concrete meaning.
 
 use super::CheckReport;
-use super::universe::{Sample, Universe};
+use super::universe::{Sample, Universe, number};
 use crate::operation::Cast;
 use crate::semantics::{BinaryOp, Bits, Comparison};
 
@@ -25,7 +25,7 @@ pub(super) fn check(universe: &Universe, report: &mut CheckReport) {
             let result = product.binary(op, &a.element, &b.element, width);
             let needed = value_pairs(a, b).map(|(x, y)| (op.evaluate(x, y), (x, y)));
             universe.cover(row, result.as_ref(), needed, |(x, y)| {
-                (call(&name, a, b), format!(" = {} {name} {}", x.signed(), y.signed()))
+                (call(&name, a, b), format!(" = {} {name} {}", number(x), number(y)))
             });
         }
     }
@@ -40,7 +40,7 @@ pub(super) fn check(universe: &Universe, report: &mut CheckReport) {
                 let holding = value_pairs(a, b).filter(|&(x, y)| comparison.evaluate(x, y));
                 let needed = holding.map(|(x, y)| ([x, y][side], (x, y)));
                 universe.cover(row, refined.as_ref().map(|both| &both[side]), needed, |(x, y)| {
-                    let reason = format!(", though {} {symbol} {}", x.signed(), y.signed());
+                    let reason = format!(", though {} {symbol} {}", number(x), number(y));
                     (format!("on the {which}, {}", call(&name, a, b)), reason)
                 });
             }
@@ -63,7 +63,7 @@ pub(super) fn check_casts(universes: &[Universe], report: &mut CheckReport) {
                 let needed = values.iter().map(|&value| (cast.evaluate(value, to.width), value));
                 to.cover(report.row(name), result.as_ref(), needed, |value| {
                     let call = format!("{name}({}) from i{}", from.show(element), from.width);
-                    (call, format!(", the result for {}", value.signed()))
+                    (call, format!(", the result for {}", number(value)))
                 });
             }
         }

@@ -30,6 +30,10 @@ pub(super) struct Universe<'a> {
     verdicts: RefCell<FxHashMap<(u64, u64), bool>>,
 }
 
+pub(super) fn number(value: Bits) -> String {
+    crate::infix::number(value, true)
+}
+
 fn all_values(width: u8) -> impl Iterator<Item = Bits> {
     (0..=mask(width)).map(move |value| Bits::new(value, width))
 }
@@ -39,7 +43,7 @@ fn set_of(values: impl Iterator<Item = Bits>) -> u64 {
 }
 
 /// Mostly values near the places where arithmetic wraps around.
-pub(super) fn awkward_value(width: u8, random: &mut Rng) -> Bits {
+fn awkward_value(width: u8, random: &mut Rng) -> Bits {
     let centre = match random.u8(..6) {
         0..3 => 0,
         3 => sign_bit(width),
@@ -121,7 +125,7 @@ impl<'a> Universe<'a> {
     }
 
     pub fn show(&self, element: &Tuple) -> String {
-        self.product.describe(element, true, self.width)
+        self.product.describe(element, self.width > 1, self.width)
     }
 
     /// Requires `result` to contain each needed value, and judges whether a smaller element would have. With each
@@ -148,11 +152,7 @@ impl<'a> Universe<'a> {
             let (value, cause) = missing.expect("only a failure is explained");
             let (call, reason) = explain(cause);
             let result = result.map_or("nothing".into(), |result| self.show(result));
-            format!(
-                "i{}: {call} gives {result}, which lacks {}{reason}",
-                self.width,
-                value.signed()
-            )
+            format!("i{}: {call} gives {result}, which lacks {}{reason}", self.width, number(value))
         });
         // A better element could be among those that were not found.
         if let Some(given) = given.filter(|_| self.is_complete) {

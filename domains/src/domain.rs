@@ -83,7 +83,8 @@ pub trait Domain: Send + Sync + 'static {
     /// An element that includes both.
     fn join(&self, a: &Self::Element, b: &Self::Element, width: u8) -> Self::Element;
 
-    /// An element that both include, and that contains the values they share. `None` only if they share none.
+    /// An element that contains the values both share, or `None` if there are none. If one includes the other, it
+    /// must be no greater than that other.
     fn meet(&self, a: &Self::Element, b: &Self::Element, width: u8) -> Option<Self::Element>;
 
     /// The order of the lattice: `small` ⊑ `big`. By default, joining `small` to `big` changes nothing.

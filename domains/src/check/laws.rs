@@ -94,11 +94,14 @@ fn bounds(universe: &Universe, report: &mut CheckReport) {
         universe
             .cover(report.row("meet"), met.as_ref(), shared, |()| (call("meet"), String::new()));
 
-        let is_below = met
-            .is_none_or(|met| product.includes(x, &met, width) && product.includes(y, &met, width));
-        report
-            .row("meet")
-            .require(is_below, || format!("i{width}: {} is not included in both", call("meet")));
+        for (_, small) in
+            [(x, y), (y, x)].into_iter().filter(|(big, small)| product.includes(big, small, width))
+        {
+            let is_below = met.as_ref().is_none_or(|met| product.includes(small, met, width));
+            report.row("meet").require(is_below, || {
+                format!("i{width}: {} is not included in {}", call("meet"), universe.show(small))
+            });
+        }
         let widened = [&thresholds[..], &[]]
             .map(|thresholds| ("widen", product.widen(x, y, thresholds, width)));
         for (name, upper) in widened.into_iter().chain([("join", joined)]) {

@@ -98,7 +98,8 @@ impl<'a, R: Reasoner> Machine<'a, R> {
             14 => self.comparison(a),
             _ => {
                 let condition = if kind == 15 { self.pick(1) } else { self.comparison(a) };
-                return self.assume(condition, check_assumption);
+                self.assume(condition, check_assumption);
+                condition
             }
         };
     }

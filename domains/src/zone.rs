@@ -65,6 +65,14 @@ impl Zone {
         })
     }
 
+    /// The pairs of values that have some bound between them.
+    pub fn related(&self) -> impl Iterator<Item = (Handle, Handle)> {
+        let each = self.tracked.iter().flat_map(|&value| View::BOTH.map(|view| (value, view)));
+        each.flat_map(|(value, view)| {
+            self.neighbours(value, view).map(move |(other, ..)| (value, other))
+        })
+    }
+
     /// Adds a constraint. `None` if it contradicts the others, which is a cycle of negative length.
     pub fn add(&mut self, Difference { left, right, view, bound }: Difference) -> Option<()> {
         if self.bound(right, left, view) + bound < 0 {

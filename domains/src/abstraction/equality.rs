@@ -113,7 +113,8 @@ impl Abstraction {
                 hasher.add(order.insert_full(operand).0);
             }
         }
-        let is_flat = are_distinct && are_leaves && assumed.is_empty() && differences.is_empty();
+        let is_free = assumed.is_empty() && differences.is_empty() && !self.path.is_contradictory;
+        let is_flat = are_distinct && are_leaves && is_free;
         Some(Skeleton { hash: hasher.finish(), terms, is_flat })
     }
 
@@ -129,6 +130,7 @@ impl Abstraction {
             edges.entry(b).or_default().push(a);
         };
         differences.iter().for_each(|difference| connect(difference.left, difference.right));
+        self.path.zone.related().for_each(|(a, b)| connect(a, b));
         let mut roots = values.to_vec();
         let mut stack: Vec<_> = self
             .path

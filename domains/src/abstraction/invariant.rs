@@ -117,7 +117,8 @@ impl Abstraction {
             && big.differences.iter().all(|(&pair, &bound)| small.bound(pair) <= bound)
     }
 
-    /// An upper bound of both. A position whose two sides are in different domains goes to the default one.
+    /// An upper bound of both. A position whose two sides are in different domains goes to their product, and one
+    /// with two constants to the default domain.
     ///
     /// # Panics
     /// If the two differ in length or in the width of a position.
@@ -164,7 +165,7 @@ impl Abstraction {
         assert!(a.has_the_shape_of(b), "invariants of different shapes have no upper bound");
         let combined =
             a.estimates.iter().zip(&b.estimates).map(|(a, b)| match (a.lattice(), b.lattice()) {
-                (Some(x), Some(y)) if x != y => by(a, b, &self.lattices[0]),
+                (Some(x), Some(y)) if x != y => by(a, b, &Rc::new(x.times(y))),
                 (x, y) => by(a, b, x.or(y).unwrap_or(&self.lattices[0])),
             });
         combined.collect()

@@ -115,3 +115,13 @@ fn a_position_keeps_its_named_domain() {
     });
     assert_eq!(lines(&run, &invariant, &["a", "b", "c"]), ["a is odd", "b ∈ [0, 1]", "c ∈ [0, 3]"]);
 }
+
+#[test]
+fn a_position_with_two_domains_goes_to_their_product() {
+    let mut run = abstraction("constant");
+    let [a, b] = ["parity", "sign+parity"].map(|domain| {
+        let odd = run.in_domain(int(1), domain);
+        run.capture(&[odd])
+    });
+    assert_eq!(lines(&run, &run.join(&a, &b), &["x"]), ["x is odd"]);
+}

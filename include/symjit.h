@@ -31,6 +31,17 @@ int symjit_within(int value, int begin, int end);
 /* A new int input, with begin <= input < end. */
 #define symjit_range(begin, end, name) symjit_within(symjit_int(name), begin, end)
 
+/* The value in a named abstract domain, such as "interval" or "sign+parity". */
+int symjit_lift(int value, const char *domain);
+long symjit_lift_long(long value, const char *domain);
+
+/* A new int input in a named domain. */
+#define symjit_any(domain, name) symjit_lift(symjit_int(name), domain)
+
+/* The value as a concrete one. The execution forks over what it may be. */
+int symjit_lower(int value);
+long symjit_lower_long(long value);
+
 /* Leaves out every execution in which the condition is false. */
 void symjit_assume(long condition);
 #define symjit_assume(...) symjit_assume(!!(__VA_ARGS__))

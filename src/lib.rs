@@ -17,6 +17,7 @@
 //! # Ok::<(), symjit::Error>(())
 //! ```
 
+mod analysis;
 mod cli;
 mod compile;
 mod error;
@@ -27,9 +28,15 @@ mod program;
 pub mod report;
 mod snippet;
 
-pub use cli::main;
+/// Writing an abstract domain of your own. See `docs/domains.md`.
+pub mod domain {
+    pub use symjit_domains::api::*;
+}
+
+pub use cli::{main, main_with};
 pub use error::Error;
-pub use options::{Options, Solver, SymbolicArguments};
+pub use options::{Options, Shard, Solver, SymbolicArguments};
 pub use program::Program;
 pub use report::{Report, Verdict};
 pub use symjit_explore::{Check, Checks, Order};
+pub use symjit_transform::Lift;

@@ -5,7 +5,14 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
+use symjit_domains::Catalogue;
 use symjit_explore::{Checks, Order};
+use symjit_transform::Lift;
+
+use crate::Error;
+
+const MAX_JOBS: usize = 1 << 10;
+const MAX_SHARDS: u32 = 1 << 12;
 
 /// What answers the queries that symjit's own shortcuts leave open.
 #[derive(Clone, Default, PartialEq, Eq, Debug)]
@@ -39,14 +46,45 @@ pub struct SymbolicArguments {
     pub len: u32,
 }
 
+/// One of several parts of a search, which can run on different machines.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub struct Shard {
+    /// Which part, from 1.
+    pub index: u32,
+    /// How many parts there are.
+    pub count: u32,
+}
+
 /// The settings of a run. Start from the default, and change its fields.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 #[non_exhaustive]
 pub struct Options {
     /// What counts as an error.
     pub checks: Checks,
     /// The function to start in. Unless it is a usual `main`, its arguments are inputs.
     pub entry: String,
+    /// The domain: `term`, `concolic`, another name in the catalogue, or several joined by `+`.
+    pub domain: String,
+    /// The domains that there are.
+    pub catalogue: Arc<Catalogue>,
+    /// Which values may become abstract. The default is inputs for `term` and `concolic`, and otherwise loops.
+    pub lift: Option<Lift>,
+    /// How many times a loop head's state may grow by a join before it is widened.
+    pub widening_delay: u32,
+    /// The values at which widening stops first. The default is the constants that the program compares with.
+    pub thresholds: Option<Vec<i64>>,
+    /// How many times a loop head's state may be narrowed.
+    pub narrowings: u32,
+    /// Whether to report what holds at each loop head.
+    pub invariants: bool,
+    /// The bits of the inputs that a concolic run starts with, in order. Any that is missing is zero.
+    pub seed_input: Vec<u64>,
+    /// Whether a long search in the term domain tries proofs with intervals and zones on the side.
+    pub abstract_proofs: bool,
+    /// How many cores to search on.
+    pub jobs: usize,
+    /// The part of the search to do, if not all of it.
+    pub shard: Option<Shard>,
     /// The order of the search.
     pub order: Order,
     /// The seed of the search's random choices.
@@ -81,6 +119,17 @@ impl Default for Options {
             checks: Checks::default(),
             entry: "main".into(),
             order: Order::default(),
+            domain: "term".into(),
+            catalogue: Arc::default(),
+            lift: None,
+            widening_delay: 2,
+            thresholds: None,
+            narrowings: 4,
+            invariants: false,
+            seed_input: Vec::new(),
+            abstract_proofs: true,
+            jobs: 1,
+            shard: None,
             seed: 0,
             state_matching: true,
             merge_paths: true,
@@ -94,5 +143,31 @@ impl Default for Options {
             symbolic_arguments: None,
             undefined_is_arbitrary: false,
         }
+    }
+}
+
+impl Options {
+    /// Refuses settings that do not go together.
+    pub(crate) fn validate(&self) -> Result<(), Error> {
+        self.catalogue.validate(&self.domain).map_err(Error::new)?;
+        let is_search = matches!(&*self.domain, "term" | "concolic");
+        let is_misnumbered =
+            |shard: Shard| !(1..=shard.count).contains(&shard.index) || shard.count > MAX_SHARDS;
+        let problem = if !(1..=MAX_JOBS).contains(&self.jobs) {
+            format!("`--jobs` must be from 1 to {MAX_JOBS}")
+        } else if self.shard.is_some_and(is_misnumbered) {
+            format!("`--shard I/N` needs 1 <= I <= N <= {MAX_SHARDS}")
+        } else if self.shard.is_some() && !is_search {
+            "`--shard` divides a search, so it needs the domain `term` or `concolic`".into()
+        } else if self.jobs > 1 && self.smt_log.is_some() {
+            "`--smt-log` records one solver, so it needs `--jobs 1`".into()
+        } else if self.invariants && is_search {
+            "`--invariants` needs a domain with fixpoints, such as `--domain interval`".into()
+        } else if !self.seed_input.is_empty() && self.domain != "concolic" {
+            "`--seed-input` needs `--domain concolic`".into()
+        } else {
+            return Ok(());
+        };
+        Err(Error::new(problem))
     }
 }

@@ -5,10 +5,10 @@ use std::path::{Path, PathBuf};
 
 use symjit_ir::{Location, Module, link};
 
-use crate::{Error, Options, Report, compile, pipeline};
+use crate::{Error, Options, Report, analysis, compile};
 
 /// Parsing recurses over nested types, and the guest and the compiler run on the native stack.
-const STACK_SIZE: usize = 64 << 20;
+pub(crate) const STACK_SIZE: usize = 64 << 20;
 /// More than the parser takes, so that it is the one to refuse, but not endless.
 const MAX_READ: u64 = (2 << 30) + 1;
 
@@ -55,7 +55,7 @@ impl Program {
     /// # Errors
     /// If the program has no usable entry or is for a target that we cannot run, or if the solver is missing.
     pub fn run(&self, options: &Options) -> Result<Report, Error> {
-        with_large_stack(|| pipeline::run(self, options, std::time::Instant::now(), &mut |_| {}))
+        with_large_stack(|| analysis::run(self, options, std::time::Instant::now(), &mut |_| {}))
     }
 
     pub(crate) fn compile(
@@ -115,7 +115,7 @@ impl Program {
 }
 
 /// The contents of a file, or of standard input for `-`.
-fn read(path: &Path) -> std::io::Result<Vec<u8>> {
+pub(crate) fn read(path: &Path) -> std::io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
     if path == Path::new("-") {
         std::io::stdin().take(MAX_READ).read_to_end(&mut bytes)?;

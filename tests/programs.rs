@@ -1,4 +1,4 @@
-//! Runs each file under `tests/programs`. A new test is a new file, with its expectations in comments:
+//! Runs each file under `tests/programs` and `examples`. A new test is a new file, with its expectations in comments:
 //!
 //! ```text
 //! // RUN: run --check default,leak      a command; the file's name goes after its first word
@@ -32,18 +32,17 @@ struct Case {
 }
 
 fn main() {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/programs");
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let files = ["tests/programs", "examples"]
+        .into_iter()
+        .flat_map(|folder| support::files(&root.join(folder)));
     let trial = |path: PathBuf| {
-        let name = path.strip_prefix(&root).unwrap().display().to_string();
+        let name = path.strip_prefix(root).unwrap().display().to_string();
         let cases = cases(&path);
         (!cases.is_empty())
             .then(|| Trial::test(name, move || cases.iter().try_for_each(|case| run(&path, case))))
     };
-    libtest_mimic::run(
-        &Arguments::from_args(),
-        support::files(&root).into_iter().filter_map(trial).collect(),
-    )
-    .exit();
+    libtest_mimic::run(&Arguments::from_args(), files.filter_map(trial).collect()).exit();
 }
 
 fn cases(path: &Path) -> Vec<Case> {

@@ -1,9 +1,12 @@
 //! What a search finds.
 
-use symjit_ir::{Location, SymbolId};
+use std::mem::discriminant;
+
+use rustc_hash::FxHashMap;
+use symjit_ir::{DebugInfo, Location, SymbolId};
 use symjit_runtime::{Cut, Failure, InputValue};
 
-use crate::Check;
+use crate::{Check, LoopInvariant, Variable};
 
 /// A call that is under way.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
@@ -59,10 +62,16 @@ pub enum Cause {
     Cut(Cut),
     /// A path met something that we cannot run, or undefined behaviour whose check is off.
     Failure(Option<Check>, Failure),
+    /// An over-approximation reached an error, with these values. It may not be real.
+    Alarm(Check, Failure, Vec<Variable>),
+    /// An abstract interpretation does not come to an end, for this reason.
+    NoFixpoint(&'static str),
     /// The solver's inputs did not lead a concrete run to this error.
     Unconfirmed(Failure),
     /// A plain load met an abstract value. Transform the program again with all memory as a seed.
     Unpropagated,
+    /// Two workers did not divide a search alike.
+    Misdivided,
     /// A function could not be compiled.
     Compiler(String),
 }
@@ -98,14 +107,98 @@ pub struct Statistics {
 /// The result of a search. The program is safe if it has no bug and no reason.
 #[derive(Default, Debug)]
 pub struct Findings {
-    /// The first error found.
-    pub bug: Option<Bug>,
+    /// The errors found.
+    pub bugs: Vec<Bug>,
     /// Why executions were left out.
     pub reasons: Vec<Reason>,
     /// Whether some path tried to read standard input.
     pub read_stdin: bool,
     /// Whether some path ended in a way other than by a failed assumption.
     pub is_feasible: bool,
+    /// What holds at the loop heads, after an abstract interpretation.
+    pub invariants: Vec<LoopInvariant>,
+    /// For a part of a search, a hash of how the whole was divided. The parts fit together if theirs are equal.
+    pub division: Option<u64>,
     /// The work done.
     pub statistics: Statistics,
+    /// The reasons that have been met at each place.
+    reasons_by_place: FxHashMap<Option<Call>, Vec<usize>>,
+}
+
+impl Reason {
+    /// A reason that has ended one path.
+    pub fn new(cause: Cause, stack: Vec<Call>) -> Self {
+        Self { cause, stack, paths: 1 }
+    }
+}
+
+impl Findings {
+    /// Records why paths were cut. Those that are cut at one place for one kind of cause share a reason.
+    pub fn add_reason(&mut self, reason: Reason, debug: &DebugInfo) {
+        let is_everywhere =
+            matches!(reason.cause, Cause::Timeout | Cause::Interrupted | Cause::Memory);
+        let place =
+            reason.stack.iter().copied().find(|call| debug.is_users(call.loc) && !is_everywhere);
+        let known = self.reasons_by_place.entry(place).or_default();
+        match known.iter().find(|&&index| {
+            self.reasons.get(index).is_some_and(|old| old.cause.is_like(&reason.cause))
+        }) {
+            Some(&index) => self.reasons[index].paths += reason.paths,
+            None => {
+                known.push(self.reasons.len());
+                self.reasons.push(reason);
+            }
+        }
+    }
+
+    /// Adds what another worker has found in its part of the same search.
+    pub fn absorb(&mut self, other: Self, debug: &DebugInfo) {
+        for bug in other.bugs {
+            if !self
+                .bugs
+                .iter()
+                .any(|old| old.check == bug.check && old.stack.first() == bug.stack.first())
+            {
+                self.bugs.push(bug);
+            }
+        }
+        other.reasons.into_iter().for_each(|reason| self.add_reason(reason, debug));
+        self.read_stdin |= other.read_stdin;
+        self.is_feasible |= other.is_feasible;
+        self.statistics.absorb(&other.statistics);
+    }
+}
+
+impl Statistics {
+    /// Adds the work of another worker.
+    pub fn absorb(&mut self, other: &Self) {
+        self.paths += other.paths;
+        self.forks += other.forks;
+        self.waiting += other.waiting;
+        self.merged += other.merged;
+        self.store.stored += other.store.stored;
+        self.store.matched_concretely += other.store.matched_concretely;
+        self.store.matched_by_renaming += other.store.matched_by_renaming;
+        self.store.subsumed += other.store.subsumed;
+        self.compilation.compiled += other.compilation.compiled;
+        self.compilation.optimised += other.compilation.optimised;
+        self.compilation.time += other.compilation.time;
+    }
+}
+
+impl Cause {
+    fn is_like(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Cut(Cut::Undecided(first)), Self::Cut(Cut::Undecided(second))) => {
+                discriminant(first) == discriminant(second)
+            }
+            (Self::Cut(first), Self::Cut(second)) => discriminant(first) == discriminant(second),
+            (Self::Failure(None, first), Self::Failure(None, second)) => {
+                first.detail == second.detail
+            }
+            (Self::Failure(first, _), Self::Failure(second, _)) => first == second,
+            (Self::Alarm(first, ..), Self::Alarm(second, ..)) => first == second,
+            _ => discriminant(self) == discriminant(other),
+        }
+    }
 }

@@ -93,6 +93,11 @@ impl<T> Frontier<T> {
         }
     }
 
+    /// Adds a state that does not come from the one that was popped last.
+    pub fn enqueue_any(&mut self, waiting: Waiting<T>) {
+        if self.order == Order::Fair { self.enqueue(waiting) } else { self.push(waiting) }
+    }
+
     fn enqueue(&mut self, waiting: Waiting<T>) {
         self.by_cost.entry(waiting.cost).or_default().push_back(waiting.state);
         self.queued += 1;

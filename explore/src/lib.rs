@@ -5,21 +5,27 @@
 mod budget;
 mod checks;
 mod findings;
+mod fixpoint;
 mod frontier;
+mod inspect;
 mod machine;
 mod merge;
 mod reduction;
 mod replay;
 mod search;
+mod sharing;
 mod store;
 mod words;
 
 pub use budget::Limits;
 pub use checks::{Check, Checks};
 pub use findings::{Bug, Call, Cause, Findings, Reason, Statistics, Turn};
+pub use fixpoint::{Change, LoopInvariant, Strategy, analyse, comparison_constants};
 pub use frontier::Order;
+pub use inspect::Variable;
 pub use replay::{Execution, execute};
-pub use search::{Options, explore};
+pub use search::{Options, Supervisor, explore};
+pub use sharing::Share;
 pub use store::StoreStatistics;
 
 use symjit_ir::Module;

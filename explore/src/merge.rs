@@ -1,15 +1,12 @@
 //! Merging: the regions that phase 1 has marked, and the join of two states at the end of one.
 
 use rustc_hash::FxHashMap;
-use symjit_domains::semantics::Bits;
-use symjit_domains::{Reasoner, Value};
+use symjit_domains::Reasoner;
 use symjit_ir::Module;
 use symjit_ir::abi::Site;
 use symjit_ir::interface::Service;
-use symjit_jit::Frame;
 
 use crate::machine::{Machine, State};
-use crate::words::Register;
 
 /// For each instruction that can fork at the start of a region, the `join` at its end.
 pub fn regions(module: &Module) -> FxHashMap<Site, Site> {
@@ -38,13 +35,6 @@ pub fn regions(module: &Module) -> FxHashMap<Site, Site> {
     splits.into_iter().filter_map(|(split, region)| Some((split, *joins.get(&region)?))).collect()
 }
 
-fn value(register: Register, frame: &Frame) -> Value {
-    register.handle(frame).map_or(
-        Value::Concrete(Bits::new(frame.words()[register.position], register.width)),
-        Value::Abstract,
-    )
-}
-
 impl<D: Reasoner> Machine<'_, D> {
     /// One state for two that came from `origin` and wait at the same join, if they can be merged. Only their
     /// top frames differ. The machine is left in any state.
@@ -60,24 +50,20 @@ impl<D: Reasoner> Machine<'_, D> {
         let differing: Vec<_> = layout
             .iter()
             .copied()
-            .filter(|&register| value(register, frames[0]) != value(register, frames[1]))
+            .filter(|&register| register.value(frames[0]) != register.value(frames[1]))
             .collect();
         if differing.iter().any(|register| !register.may_be_abstract) {
             return None;
         }
         let mut values: Vec<_> =
-            differing.iter().map(|&register| frames.map(|frame| value(register, frame))).collect();
+            differing.iter().map(|&register| frames.map(|frame| register.value(frame))).collect();
         self.runtime()
             .merge(&origin.world, [&first.world, &second.world], &mut values)
             .then_some(())?;
 
         let mut frame = frames[0].clone();
         for (register, [merged, _]) in differing.into_iter().zip(values) {
-            let words = match merged {
-                Value::Concrete(bits) => [bits.value(), 0],
-                Value::Abstract(handle) => [0, handle.0.get().into()],
-            };
-            frame.words_mut()[register.position..][..2].copy_from_slice(&words);
+            register.set(&mut frame, merged);
         }
         self.stacks.current = first.stacks.current.rest();
         self.stacks.current.push(frame);

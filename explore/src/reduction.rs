@@ -150,7 +150,7 @@ fn note(
                 if is_read { &mut accesses.reads } else { &mut accesses.writes }
                     .insert(module.as_symbol(variable));
             }
-            Some((Service::Release, _)) => _ = accesses.writes.insert(None),
+            Some((Service::Release | Service::Copy, _)) => _ = accesses.writes.insert(None),
             Some((Service::Spawn, &[_, entry])) => callees.extend(module.as_symbol(entry)),
             _ => callees.extend(op.call().and_then(|call| module.as_symbol(call.callee))),
         }

@@ -4,7 +4,8 @@ use std::num::NonZeroU32;
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
-use symjit_domains::Handle;
+use symjit_domains::semantics::Bits;
+use symjit_domains::{Handle, Value};
 use symjit_ir::interface::pair_contents;
 use symjit_ir::{InstId, Module, SymbolId, TypeId, Types};
 use symjit_jit::Frame;
@@ -14,6 +15,8 @@ use symjit_jit::Frame;
 pub struct Register {
     /// The position of its bits among the frame's words.
     pub position: usize,
+    /// The value that it is, or is a part of.
+    pub value: InstId,
     pub width: u8,
     pub is_pointer: bool,
     /// Whether a handle follows its bits.
@@ -21,6 +24,23 @@ pub struct Register {
 }
 
 impl Register {
+    /// What it holds in a frame.
+    pub fn value(self, frame: &Frame) -> Value {
+        self.handle(frame).map_or(
+            Value::Concrete(Bits::new(frame.words()[self.position], self.width)),
+            Value::Abstract,
+        )
+    }
+
+    /// Changes one that may be abstract.
+    pub fn set(self, frame: &mut Frame, value: Value) {
+        let words = match value {
+            Value::Concrete(bits) => [bits.value(), 0],
+            Value::Abstract(handle) => [0, handle.0.get().into()],
+        };
+        frame.words_mut()[self.position..][..2].copy_from_slice(&words);
+    }
+
     /// Its handle in a frame, if it is abstract there.
     pub fn handle(self, frame: &Frame) -> Option<Handle> {
         self.may_be_abstract
@@ -38,17 +58,17 @@ impl Layouts {
     pub fn of(&mut self, module: &Module, frame: &Frame, live: &[InstId]) -> &Rc<[Register]> {
         self.0.entry((frame.function(), frame.point())).or_insert_with(|| {
             let mut registers = Vec::new();
-            let types = module
-                .body(frame.function())
-                .into_iter()
-                .flat_map(|body| live.iter().map(|&value| body.insts[value].ty));
-            types.for_each(|ty| add(&module.types, ty, &mut registers));
+            if let Some(body) = module.body(frame.function()) {
+                live.iter().for_each(|&value| {
+                    add(&module.types, value, body.insts[value].ty, &mut registers)
+                });
+            }
             registers.into()
         })
     }
 }
 
-fn add(types: &Types, ty: TypeId, registers: &mut Vec<Register>) {
+fn add(types: &Types, value: InstId, ty: TypeId, registers: &mut Vec<Register>) {
     let (contents, position) = (
         pair_contents(types, ty),
         registers.last().map_or(0, |last| last.position + 1 + usize::from(last.may_be_abstract)),
@@ -58,6 +78,7 @@ fn add(types: &Types, ty: TypeId, registers: &mut Vec<Register>) {
         Some(width) => {
             registers.push(Register {
                 position,
+                value,
                 width: width as u8,
                 is_pointer: types.is_pointer(scalar),
                 may_be_abstract: contents.is_some(),
@@ -67,6 +88,6 @@ fn add(types: &Types, ty: TypeId, registers: &mut Vec<Register>) {
             .as_struct(ty)
             .iter()
             .flat_map(|results| &results.fields)
-            .for_each(|&field| add(types, field, registers)),
+            .for_each(|&field| add(types, value, field, registers)),
     }
 }

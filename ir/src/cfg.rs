@@ -55,7 +55,85 @@ pub fn loop_heads(body: &Body, reverse_postorder: &[BlockId]) -> SideTable<Block
     heads
 }
 
-/// The dominator tree, by the iterative algorithm of Cooper, Harvey and Kennedy.
+/// Each reachable block's immediate dominator, by the algorithm of Lengauer and Tarjan. Inside, a block is its
+/// number in a depth-first preorder.
+fn immediate_dominators(
+    body: &Body,
+    predecessors: &Predecessors,
+) -> SideTable<BlockId, Option<BlockId>> {
+    let mut numbers = SideTable::<BlockId, Option<usize>>::default();
+    let (mut blocks, mut tree_parents) = (Vec::new(), Vec::new());
+    let mut pending = vec![(BlockId::ENTRY, 0)];
+    while let Some((block, parent)) = pending.pop() {
+        if numbers[block].is_none() {
+            numbers[block] = Some(blocks.len());
+            pending.extend(body.successors(block).into_iter().map(|next| (next, blocks.len())));
+            blocks.push(block);
+            tree_parents.push(parent);
+        }
+    }
+
+    let identity: Vec<_> = (0..blocks.len()).collect();
+    let mut forest = Forest {
+        ancestors: tree_parents.clone(),
+        best: identity.clone(),
+        semi: identity,
+        first_linked: blocks.len(),
+    };
+    let mut dominators = vec![0; blocks.len()];
+    let mut waiting = vec![SmallVec::<[usize; 2]>::new(); blocks.len()];
+    for node in (1..blocks.len()).rev() {
+        for from in predecessors[blocks[node]].iter().filter_map(|&from| numbers[from]) {
+            let best = forest.best_on_path(from);
+            forest.semi[node] = forest.semi[node].min(forest.semi[best]);
+        }
+        waiting[forest.semi[node]].push(node);
+        forest.first_linked = node;
+        for dominated in std::mem::take(&mut waiting[tree_parents[node]]) {
+            let best = forest.best_on_path(dominated);
+            dominators[dominated] =
+                if forest.semi[best] < forest.semi[dominated] { best } else { tree_parents[node] };
+        }
+    }
+    let mut parents = SideTable::default();
+    for node in 1..blocks.len() {
+        if dominators[node] != forest.semi[node] {
+            dominators[node] = dominators[dominators[node]];
+        }
+        parents[blocks[node]] = Some(blocks[dominators[node]]);
+    }
+    parents
+}
+
+/// The part of the depth-first tree that has been processed, with its paths compressed.
+struct Forest {
+    ancestors: Vec<usize>,
+    /// The node with the least semidominator on the way from each to its entry in `ancestors`.
+    best: Vec<usize>,
+    semi: Vec<usize>,
+    first_linked: usize,
+}
+
+impl Forest {
+    /// The node with the least semidominator on the way up from `start`.
+    fn best_on_path(&mut self, start: usize) -> usize {
+        let linked = |node: &usize| *node >= self.first_linked;
+        let path: SmallVec<[_; 8]> =
+            std::iter::successors(Some(start), |&node| Some(self.ancestors[node]))
+                .take_while(linked)
+                .collect();
+        for pair in path.windows(2).rev() {
+            let (node, above) = (pair[0], pair[1]);
+            if self.semi[self.best[above]] < self.semi[self.best[node]] {
+                self.best[node] = self.best[above];
+            }
+            self.ancestors[node] = self.ancestors[above];
+        }
+        self.best[start]
+    }
+}
+
+/// The dominator tree.
 pub struct Dominators {
     /// The reachable blocks in reverse postorder.
     pub order: Vec<BlockId>,
@@ -68,29 +146,7 @@ impl Dominators {
     /// Builds the tree.
     pub fn new(body: &Body, predecessors: &Predecessors) -> Self {
         let order = reverse_postorder(body);
-        let mut rank = SideTable::<BlockId, usize>::default();
-        for (index, &block) in order.iter().enumerate() {
-            rank[block] = index;
-        }
-        let mut parents = SideTable::<BlockId, Option<BlockId>>::default();
-        let mut changed = true;
-        while std::mem::take(&mut changed) {
-            for &block in &order[1..] {
-                let common_ancestor = |mut a: BlockId, mut b: BlockId| {
-                    while a != b {
-                        let deeper = if rank[a] > rank[b] { &mut a } else { &mut b };
-                        *deeper = parents[*deeper].unwrap_or(BlockId::ENTRY);
-                    }
-                    a
-                };
-                // Deepest first, so that a chain of blocks that all lead here is climbed once.
-                let mut placed = predecessors[block].clone();
-                placed.retain(|from| *from == BlockId::ENTRY || parents[*from].is_some());
-                placed.sort_unstable_by_key(|&from| std::cmp::Reverse(rank[from]));
-                let parent = placed.into_iter().reduce(common_ancestor);
-                changed |= std::mem::replace(&mut parents[block], parent) != parent;
-            }
-        }
+        let parents = immediate_dominators(body, predecessors);
 
         let mut sizes = SideTable::<BlockId, u32>::default();
         for &block in order.iter().rev() {
@@ -143,5 +199,49 @@ impl Dominators {
             }
         }
         frontiers
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Module, Op, TypeId};
+
+    /// The blocks that the entry reaches without going through `removed`.
+    fn reachable_without(body: &Body, removed: BlockId) -> Vec<BlockId> {
+        let (mut seen, mut pending) = (Vec::new(), vec![BlockId::ENTRY]);
+        while let Some(block) = pending.pop() {
+            if block != removed && !seen.contains(&block) {
+                seen.push(block);
+                pending.extend(body.successors(block));
+            }
+        }
+        seen
+    }
+
+    #[test]
+    fn a_block_dominates_what_cannot_be_reached_without_it() {
+        let mut random = fastrand::Rng::with_seed(3);
+        for _ in 0..500 {
+            let body = Module::default().write_body(&[TypeId::I1], |b, params| {
+                let others: Vec<_> = (0..random.usize(1..14)).map(|_| b.new_block("")).collect();
+                for block in b.body.blocks.ids() {
+                    let [then, otherwise] = [(); 2].map(|()| others[random.usize(..others.len())]);
+                    b.block = block;
+                    b.effect(if random.bool() {
+                        Op::Br(then)
+                    } else {
+                        Op::CondBr { condition: params[0], then, otherwise }
+                    });
+                }
+            });
+            let dominators = Dominators::new(&body, &predecessors(&body));
+            for ancestor in body.blocks.ids() {
+                let reachable = reachable_without(&body, ancestor);
+                assert!(body.blocks.ids().all(
+                    |block| dominators.dominates(ancestor, block) != reachable.contains(&block)
+                ));
+            }
+        }
     }
 }

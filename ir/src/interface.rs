@@ -164,6 +164,12 @@ services! {
     Returns FloatApply = float_apply(function: Word, width: Word, a: AnyWord, b: AnyWord, c: AnyWord) -> AnyWord;
     /// Any other float operation, on concrete operands of up to 128 bits. See [`crate::host_float`].
     Returns HostFloat = host_float(operation: Word, a_low: Word, a_high: Word, b_low: Word, b_high: Word, c_low: Word, c_high: Word) -> Word;
+    /// 1 in a concrete run or the replay of a counterexample, else 0.
+    Returns Replaying = replaying() -> Word;
+    /// The low `width` bits of a value in the domain that a C string names, or for null in the run's own.
+    Stops Convert = convert(width: Word, value: AnyWord, domain: Address) -> AnyWord;
+    /// Notes the value of a source variable, which by its shape is either `bits` or `pointer`.
+    Returns Assign = assign(variable: Word, shape: Word, bits: AnyWord, pointer: AnyAddress);
 
     // Threads. All that may suspend are points at which another thread may take over.
 

@@ -5,9 +5,9 @@ use symjit_domains::{Reasoner, Value};
 use symjit_ir::abi::{self, Shape};
 use symjit_ir::interface::Storage;
 
-use crate::Runtime;
 use crate::memory::{Byte, Object};
 use crate::stop::Step;
+use crate::{Runtime, Stop};
 
 /// With more possible offsets than this, an access forks over them instead of selecting among them.
 const MAX_OFFSETS: u64 = 1 << 16;
@@ -96,25 +96,38 @@ impl<D: Reasoner> Runtime<'_, D> {
         if let Value::Concrete(pointer) = pointer {
             return Ok(self.memory.object(pointer.value()).copied());
         }
-        loop {
-            let witness = self.witness(pointer)?;
-            if let Some(&object) = self.memory.object(witness) {
-                let derived = self.is_derived_from(pointer, object.base);
-                if self.decide(derived)? {
-                    return Ok(Some(object));
-                }
-                continue;
+        let witness = self.witness(pointer)?;
+        let likely = self.memory.object(witness).copied();
+        if let Some(object) = likely {
+            let derived = self.is_derived_from(pointer, object.base);
+            if self.decide(derived)? {
+                return Ok(likely);
             }
-            let reach = self.bounds_of(pointer);
-            let near = |base: &u64| reach.0 < base + abi::REACH && base - abi::REACH <= reach.1;
-            let bases: Vec<_> =
-                self.memory.objects().map(|object| object.base).filter(near).collect();
-            let valid = bases.into_iter().fold(Value::truth(false), |valid, base| {
-                let derived = self.is_derived_from(pointer, base);
-                self.binary(BinaryOp::Or, valid, derived)
-            });
-            if !self.decide(valid)? {
-                return Ok(None);
+        }
+        let least = self.remember(|this| Ok(this.bounds_of(pointer).0))?;
+        let most = self.remember(|this| Ok(this.bounds_of(pointer).1))?;
+        let is_near = |object: &&Object| {
+            least < object.base + abi::REACH
+                && object.base - abi::REACH <= most
+                && likely.is_none_or(|likely| likely.base != object.base)
+        };
+        let candidates: Vec<_> = self.memory.objects().filter(is_near).copied().collect();
+        self.pointee_among(pointer, &candidates)
+    }
+
+    /// Rules out half of the candidates at a time, so that few possible objects among many cost few queries.
+    fn pointee_among(&mut self, pointer: Value, candidates: &[Object]) -> Step<Option<Object>> {
+        let is_among = candidates.iter().fold(Value::truth(false), |any, object| {
+            let derived = self.is_derived_from(pointer, object.base);
+            self.binary(BinaryOp::Or, any, derived)
+        });
+        match candidates {
+            _ if !self.decide(is_among)? => Ok(None),
+            [only] => Ok(Some(*only)),
+            _ => {
+                let (first, second) = candidates.split_at(candidates.len() / 2);
+                self.pointee_among(pointer, first)?
+                    .map_or_else(|| self.pointee_among(pointer, second), |found| Ok(Some(found)))
             }
         }
     }
@@ -125,7 +138,7 @@ impl<D: Reasoner> Runtime<'_, D> {
     }
 
     /// Cheap unsigned limits on a value.
-    pub(crate) fn bounds_of(&mut self, value: Value) -> (u64, u64) {
+    pub fn bounds_of(&mut self, value: Value) -> (u64, u64) {
         match value {
             Value::Concrete(bits) => (bits.value(), bits.value()),
             Value::Abstract(handle) => {
@@ -150,6 +163,10 @@ impl<D: Reasoner> Runtime<'_, D> {
         let steps = last.min(u64::from(capacity) - size).saturating_sub(first) >> step_bits;
         if self.remember(|_| Ok((steps >= MAX_OFFSETS).into()))? != 0 {
             return Ok(Place::At(self.lower(pointer)?));
+        }
+        // An over-approximation can let a path through the bounds check that its own bounds then rule out.
+        if first > u64::from(capacity) - size {
+            return Err(Stop::Infeasible);
         }
         Ok(match steps {
             0 => Place::At(base + first),

@@ -69,7 +69,10 @@ impl<D: Reasoner> Runtime<'_, D> {
     pub(crate) fn choose(&mut self, condition: Value) -> Step<bool> {
         let outcome = self.remember(|this| {
             match (this.may_have(condition, true)?, this.may_have(condition, false)?) {
-                (true, true) => Err(Stop::Fork),
+                (true, true) => {
+                    this.forked_on = Some(condition);
+                    Err(Stop::Fork)
+                }
                 (false, false) => Err(Stop::Infeasible),
                 (holds, _) => Ok(holds.into()),
             }

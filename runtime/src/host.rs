@@ -5,7 +5,7 @@ use std::num::NonZeroU32;
 use symjit_domains::semantics::{Bits, Comparison, FloatOp, Op};
 use symjit_domains::{Handle, Reasoner, Value};
 use symjit_ir::abi::{Entry, Host, Request, Shape, Site};
-use symjit_ir::interface::{AccessMode, Fault, FloatFunction, Service, Storage};
+use symjit_ir::interface::{AccessMode, Control, Fault, FloatFunction, Service, Storage};
 use symjit_ir::{BinaryOp, CastOp, FloatPredicate, IntPredicate, SymbolId};
 
 use crate::stop::Step;
@@ -30,7 +30,12 @@ unsafe impl<D: Reasoner> Host for Runtime<'_, D> {
 
     fn serve(&mut self, request: Request<'_>) -> Option<[u64; 2]> {
         let effort = self.domain.effort();
-        let result = self.dispatch(request.service, &mut Args(request.args.iter()), request.site);
+        let mut result =
+            self.dispatch(request.service, &mut Args(request.args.iter()), request.site);
+        // A plain load or store cannot be repeated, so value propagation should have seen this coming.
+        if matches!(result, Err(Stop::Fork)) && request.service.control() < Control::Suspends {
+            result = Err(Stop::Unpropagated);
+        }
         self.progress.decisions.finish(matches!(result, Err(Stop::Fork)));
         let burnt = CALL_FUEL
             + std::mem::take(&mut self.burnt)
@@ -183,6 +188,12 @@ impl<D: Reasoner> Runtime<'_, D> {
                 Ok(self.resize(result, 64))
             }
 
+            Service::Replaying => Ok(Value::word(self.script.is_some().into())),
+            Service::Convert => self.convert(args.width(), args.value(64), args.word()),
+            Service::Assign => {
+                let (variable, shape) = (args.word(), Shape::from_code(args.word()));
+                Ok(nothing(self.assign(variable, shape, args.value(64), args.value(64), site)))
+            }
             Service::Access => self
                 .before_access(
                     args.value(64),

@@ -25,12 +25,14 @@ mod runtime;
 mod stop;
 mod streams;
 mod threads;
+mod variables;
 
 pub use inputs::{Input, InputPlace, InputValue, Script};
 pub use list::List;
 pub use loader::LoadError;
-pub use memory::{Describer, Fingerprint};
+pub use memory::{Bridging, Describer, Fingerprint};
 pub use runtime::{Runtime, Settings, Snapshot};
 pub use stop::{Cut, Failure, Stop};
 pub use streams::{Stdin, Streams};
 pub use threads::{Pending, PendingAccess};
+pub use variables::Assignment;

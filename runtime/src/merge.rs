@@ -1,9 +1,12 @@
 //! Joins two paths that forked from one state into a single path, whose values select between theirs.
 
+use std::ops::Range;
+
 use symjit_domains::semantics::BinaryOp;
 use symjit_domains::{Handle, Reasoner, Value};
 use symjit_ir::abi::Shape;
 
+use crate::memory::{Bridging, Image};
 use crate::{Input, List, Runtime, Snapshot};
 
 /// With more cells that differ, the selections would cost more than the path that they save.
@@ -16,6 +19,19 @@ impl<D: Reasoner> Snapshot<D> {
     /// Starts or stops recording what the path assumes, which [`Runtime::merge`] needs.
     pub fn record_assumptions(&mut self, record: bool) {
         self.progress.trail = record.then(Vec::new);
+    }
+
+    /// The cells of memory that an abstract join of states must replace, if they can be joined.
+    pub fn cells_to_join(states: &[&Self], bridging: Bridging) -> Option<Vec<Range<u64>>> {
+        let images: Vec<_> = states.iter().map(|state| &state.memory).collect();
+        let outline = |state: &&Self| (state.progress.stdin_position, state.progress.stack.height);
+        let is_alike = states.iter().all(|state| outline(state) == outline(&states[0]));
+        Some(Image::difference(&images, bridging).filter(|_| is_alike)?.cells)
+    }
+
+    /// Whether two states can be joined.
+    pub fn can_join(&self, other: &Self, bridging: Bridging) -> bool {
+        Self::cells_to_join(&[self, other], bridging).is_some()
     }
 }
 
@@ -30,7 +46,11 @@ impl<D: Reasoner> Runtime<'_, D> {
         sides: [&Snapshot<D>; 2],
         registers: &mut [[Value; 2]],
     ) -> bool {
-        let Some(difference) = sides[0].memory.difference(&sides[1].memory) else { return false };
+        let Some(difference) =
+            Image::difference(&sides.map(|side| &side.memory), Bridging::Numbers)
+        else {
+            return false;
+        };
         if difference.cells.len() > MAX_CELLS
             || sides[0].progress.stdin_position != sides[1].progress.stdin_position
         {
@@ -39,10 +59,7 @@ impl<D: Reasoner> Runtime<'_, D> {
         // Reading gives a value to what one side left uninitialised, so it comes before the facts are merged.
         let [first, second] = sides.map(|side| {
             self.restore(side.clone());
-            let read = |cell: &std::ops::Range<u64>| {
-                self.read(cell.start, Shape::Bits((cell.end - cell.start) as u8 * 8))
-            };
-            let values: Vec<_> = difference.cells.iter().map(read).collect();
+            let values = self.read_cells(&difference.cells);
             (values, self.domain.save(), self.progress.clone())
         });
         let [Some(first_trail), Some(second_trail)] = [&first.2.trail, &second.2.trail] else {
@@ -71,6 +88,20 @@ impl<D: Reasoner> Runtime<'_, D> {
         self.add_inputs(&second.2.inputs, origin, is_second);
         self.progress.trail = Some(vec![(merge.is_either, true)]);
         true
+    }
+
+    /// The values in some cells of memory.
+    pub fn read_cells(&mut self, cells: &[Range<u64>]) -> Vec<Value> {
+        cells
+            .iter()
+            .map(|cell| self.read(cell.start, Shape::Bits((cell.end - cell.start) as u8 * 8)))
+            .collect()
+    }
+
+    /// Makes the current state one that stands for many paths, with these values in these cells.
+    pub fn start_afresh(&mut self, cells: &[Range<u64>], values: &[Value]) {
+        cells.iter().zip(values).for_each(|(cell, &value)| self.write(cell.start, value));
+        (self.progress.inputs, self.progress.assignments) = Default::default();
     }
 
     /// Adds the inputs that one side has had since `origin`. They exist only where `guard` holds.

@@ -172,6 +172,23 @@ impl<D: Reasoner> Runtime<'_, D> {
         Ok(self.apply(binary(op), &[lhs, rhs]))
     }
 
+    /// An explicit `lift`, or a conversion between domains.
+    pub(crate) fn convert(&mut self, width: u8, word: Value, domain: u64) -> Step<Value> {
+        let value = self.resize(word, width);
+        let handle = match (self.c_string(domain), value) {
+            _ if self.script.is_some() => return Ok(word),
+            (None, Value::Concrete(bits)) => self.domain.lift(bits),
+            (None, Value::Abstract(handle)) => handle,
+            (Some(name), _) => self.domain.convert(value, &name).ok_or_else(|| {
+                Stop::fault(
+                    Fault::Unsupported,
+                    Some(format!("the domain `{name}` (`symjit domains` lists those that exist)")),
+                )
+            })?,
+        };
+        Ok(self.resize(Value::Abstract(handle), 64))
+    }
+
     /// The twin of `getelementptr`, and so of [`abi::displace`].
     pub(crate) fn displace(
         &mut self,

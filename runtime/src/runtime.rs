@@ -1,6 +1,6 @@
 //! The running program's world, and snapshots of it.
 
-use symjit_domains::Reasoner;
+use symjit_domains::{Reasoner, Value};
 use symjit_ir::Module;
 use symjit_ir::interface::SeedSite;
 
@@ -9,6 +9,7 @@ use crate::inputs::{Input, Script};
 use crate::memory::{self, Memory, Stack};
 use crate::merge::Trail;
 use crate::threads::Threads;
+use crate::variables::Assignments;
 use crate::{List, LoadError, Stop, Streams, loader};
 
 /// What stays the same throughout a run.
@@ -38,6 +39,8 @@ pub struct Runtime<'m, D: Reasoner> {
     /// The fuel that the current service has burnt, apart from the domain's work.
     pub(crate) burnt: u64,
     pub(crate) stop: Option<Stop>,
+    /// The condition of the latest fork.
+    pub(crate) forked_on: Option<Value>,
 }
 
 /// The part of a path's state that is neither memory nor the domain's.
@@ -49,6 +52,7 @@ pub(crate) struct Progress {
     pub decisions: Decisions,
     pub threads: Threads,
     pub trail: Option<Trail>,
+    pub assignments: Assignments,
 }
 
 /// A path's state, apart from its frames. Copies share almost everything.
@@ -102,6 +106,7 @@ impl<'m, D: Reasoner> Runtime<'m, D> {
             script: None,
             burnt: 0,
             stop: None,
+            forked_on: None,
         })
     }
 
@@ -123,6 +128,11 @@ impl<'m, D: Reasoner> Runtime<'m, D> {
     /// Why the runtime stopped the program, if it did.
     pub fn take_stop(&mut self) -> Option<Stop> {
         self.stop.take()
+    }
+
+    /// After a [`Stop::Fork`], the side that the domain's examples take.
+    pub fn example_side(&mut self) -> bool {
+        self.forked_on.is_none_or(|condition| self.example(condition).value() != 0)
     }
 
     /// Makes the run concrete, with these inputs, or abstract again.

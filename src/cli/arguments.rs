@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
-use crate::{Check, Checks, Options, Order, Solver, SymbolicArguments, compile};
+use crate::{Check, Checks, Lift, Options, Order, Shard, Solver, SymbolicArguments, compile};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -36,6 +36,29 @@ pub enum Command {
     Transform(Transform),
     /// Parse, verify and print the program
     Fmt(Sources),
+    /// List the abstract domains, or test one
+    Domains {
+        #[command(subcommand)]
+        action: Option<DomainsAction>,
+    },
+    /// Combine the JSON results of a search's shards into one verdict
+    Merge {
+        /// The output of `symjit run --shard I/N --json`, for each I
+        #[arg(required = true, value_name = "FILE")]
+        files: Vec<PathBuf>,
+        /// Print the result as one JSON object
+        #[arg(long)]
+        json: bool,
+    },
+}
+
+#[derive(Subcommand)]
+pub enum DomainsAction {
+    /// Test a domain exhaustively on small widths: is each operation sound, and how precise?
+    Check {
+        /// The domain, or several joined by `+`
+        name: String,
+    },
 }
 
 #[derive(Args)]
@@ -105,15 +128,60 @@ pub struct Limits {
 }
 
 #[derive(Args)]
+#[command(next_help_heading = "Domains")]
+pub struct Domains {
+    /// The abstract domain, or several joined by `+`; `symjit domains` lists them
+    #[arg(long, value_name = "NAME", default_value = "term")]
+    domain: String,
+    /// Which values become abstract [default: inputs for term and concolic, else loops]
+    #[arg(long, value_name = "WHAT")]
+    lift: Option<Seeds>,
+    /// Join this many times at a loop head before widening
+    #[arg(long, value_name = "N", default_value_t = Options::default().widening_delay)]
+    widening_delay: u32,
+    /// Where widening stops first: `auto` (the constants that the program compares with), `none`, or numbers
+    #[arg(long, value_name = "LIST", default_value = "auto", value_parser = thresholds, allow_hyphen_values = true)]
+    thresholds: Thresholds,
+    /// Narrow at most this many times at a loop head
+    #[arg(long, value_name = "N", default_value_t = Options::default().narrowings)]
+    narrowings: u32,
+    /// Print what holds at each loop head
+    #[arg(long)]
+    invariants: bool,
+    /// The inputs that a concolic run starts with: numbers in order, or the JSON of a counterexample
+    #[arg(long, value_name = "FILE")]
+    pub seed_input: Option<PathBuf>,
+    /// Do not try proofs with intervals and zones beside a long search in the term domain
+    #[arg(long)]
+    no_abstract_proofs: bool,
+}
+
+/// `None` for those of the program.
+#[derive(Clone)]
+struct Thresholds(Option<Vec<i64>>);
+
+impl Domains {
+    fn add_to(&self, options: Options) -> Options {
+        Options {
+            domain: self.domain.clone(),
+            lift: self.lift.map(Lift::from),
+            widening_delay: self.widening_delay,
+            thresholds: self.thresholds.0.clone(),
+            narrowings: self.narrowings,
+            invariants: self.invariants,
+            abstract_proofs: !self.no_abstract_proofs,
+            ..options
+        }
+    }
+}
+
+#[derive(Args)]
 pub struct Run {
     #[command(flatten)]
     pub subject: Subject,
     /// Print the result as one JSON object
     #[arg(long)]
     pub json: bool,
-    /// The abstract domain
-    #[arg(long, default_value = "term")]
-    domain: Domain,
     /// auto, embedded, z3, cvc5, bitwuzla, yices, or the command line of an SMT-LIB solver
     #[arg(long, default_value = "auto", value_parser = solver)]
     solver: Solver,
@@ -135,6 +203,14 @@ pub struct Run {
     /// Whether paths that meet again are merged
     #[arg(long, value_name = "WHEN", default_value = "auto")]
     merge: Merge,
+    /// Search on this many cores; with more than one, the counterexample may differ between runs
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    jobs: usize,
+    /// Explore only part I of N, for `symjit merge`
+    #[arg(long, value_name = "I/N", value_parser = shard)]
+    shard: Option<Shard>,
+    #[command(flatten)]
+    pub domains: Domains,
     #[command(flatten)]
     environment: Environment,
     #[command(flatten)]
@@ -159,6 +235,9 @@ pub struct Transform {
     /// The last phase to run
     #[arg(long, default_value = "abstract")]
     pub phase: Phase,
+    /// Which values become abstract
+    #[arg(long, value_name = "WHAT", default_value = "inputs")]
+    lift: Seeds,
     /// Whether to prepare for merging paths, as `run` does
     #[arg(long, value_name = "WHEN", default_value = "off")]
     merge: Merge,
@@ -176,9 +255,23 @@ pub enum Phase {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-enum Domain {
-    /// Symbolic execution
-    Term,
+enum Seeds {
+    /// What depends on inputs; a loop on concrete values is unrolled
+    Inputs,
+    /// Also what a loop changes
+    Loops,
+    /// Also each constant that is given to a variable or a function
+    All,
+}
+
+impl From<Seeds> for Lift {
+    fn from(seeds: Seeds) -> Self {
+        match seeds {
+            Seeds::Inputs => Self::Inputs,
+            Seeds::Loops => Self::Loops,
+            Seeds::All => Self::All,
+        }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -240,17 +333,20 @@ impl Limits {
 
 impl Run {
     pub fn options(&self) -> Options {
-        let Domain::Term = self.domain;
         let order = match self.search {
             Search::Fair => Order::Fair,
             Search::Dfs => Order::Dfs,
             Search::Bfs => Order::Bfs,
             Search::Random => Order::Random,
         };
-        let shared = self.limits.add_to(self.environment.add_to(self.subject.options()));
+        let shared = self
+            .domains
+            .add_to(self.limits.add_to(self.environment.add_to(self.subject.options())));
         Options {
             order,
             seed: self.seed,
+            jobs: self.jobs,
+            shard: self.shard,
             state_matching: !self.no_state_matching,
             order_reduction: !self.no_order_reduction,
             merge_paths: self.merge == Merge::Auto,
@@ -270,6 +366,7 @@ impl Exec {
 impl Transform {
     pub fn options(&self) -> Options {
         Options {
+            lift: Some(self.lift.into()),
             merge_paths: self.merge == Merge::Auto,
             ..self.environment.add_to(self.subject.options())
         }
@@ -306,6 +403,26 @@ fn solver(text: &str) -> Result<Solver, String> {
         "yices" => Solver::Yices,
         _ => Solver::Command(shlex::split(text).ok_or("a quotation mark is not closed")?),
     })
+}
+
+fn shard(text: &str) -> Result<Shard, String> {
+    let numbers =
+        text.split_once('/').and_then(|(index, count)| index.parse().ok().zip(count.parse().ok()));
+    numbers
+        .map(|(index, count)| Shard { index, count })
+        .ok_or_else(|| "expected two numbers, such as 1/4".into())
+}
+
+fn thresholds(text: &str) -> Result<Thresholds, String> {
+    let number =
+        |word: &str| word.trim().parse().map_err(|_| format!("`{word}` is not a 64-bit integer"));
+    match text {
+        "auto" => Ok(Thresholds(None)),
+        "none" => Ok(Thresholds(Some(Vec::new()))),
+        _ => {
+            text.split(',').map(number).collect::<Result<_, _>>().map(|list| Thresholds(Some(list)))
+        }
+    }
 }
 
 fn seconds(text: &str) -> Result<Duration, String> {

@@ -2,21 +2,25 @@
 
 mod arguments;
 mod progress;
+mod seed;
 
 use std::io::{self, BufReader, BufWriter, IsTerminal, Write};
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
+use std::sync::Arc;
 use std::sync::atomic::Ordering;
 use std::time::Instant;
 
-use arguments::{Cli, Command, Exec, Phase, Run, Sources, Transform};
+use arguments::{Cli, Command, DomainsAction, Exec, Phase, Run, Sources, Transform};
 use clap::Parser;
 use progress::Progress;
+use symjit_domains::Catalogue;
 use symjit_explore::Execution;
 use symjit_runtime::{Stdin, Streams};
-use symjit_transform::{Purpose, Seeds};
+use symjit_transform::Purpose;
 
 use crate::program::with_large_stack;
-use crate::{Error, Program, Verdict, pipeline};
+use crate::{Error, Options, Program, Report, Verdict, analysis};
 
 const BAD_INPUT: u8 = 2;
 /// How `exec` ends after an error in the program: as a process that aborts does.
@@ -28,10 +32,21 @@ const INTERRUPTED: i32 = 130;
 
 /// Runs the `symjit` command with the arguments of this process.
 pub fn main() -> ExitCode {
+    main_with(Catalogue::default())
+}
+
+/// Runs the `symjit` command with the domains of a catalogue, which may have your own.
+pub fn main_with(catalogue: Catalogue) -> ExitCode {
+    let catalogue = Arc::new(catalogue);
     let started = Instant::now();
     let command = Cli::parse().command;
     let status = with_large_stack(|| match &command {
-        Command::Run(args) => run(args, started),
+        Command::Run(args) => run(args, catalogue, started),
+        Command::Domains { action: None } => list_domains(&catalogue),
+        Command::Domains { action: Some(DomainsAction::Check { name }) } => {
+            check_domain(&catalogue, name)
+        }
+        Command::Merge { files, json } => merge(files, *json),
         Command::Exec(args) => exec(args),
         Command::Transform(args) => transform(args),
         Command::Fmt(sources) => {
@@ -64,8 +79,12 @@ fn complain(text: &str) {
     let _ = io::stderr().write_all(text.as_bytes());
 }
 
-fn run(args: &Run, started: Instant) -> Result<u8, Error> {
-    let (program, options) = (load(&args.subject.sources)?, args.options());
+fn run(args: &Run, catalogue: Arc<Catalogue>, started: Instant) -> Result<u8, Error> {
+    let seed_input =
+        args.domains.seed_input.as_deref().map(seed::read).transpose()?.unwrap_or_default();
+    let options = Options { catalogue, seed_input, ..args.options() };
+    options.validate()?;
+    let program = load(&args.subject.sources)?;
     let interrupt = options.interrupt.clone();
     // Without the handler Ctrl-C still ends the process, only with no result.
     let _ = ctrlc::set_handler(move || {
@@ -75,9 +94,14 @@ fn run(args: &Run, started: Instant) -> Result<u8, Error> {
     });
     let mut progress = Progress::new(started);
     let report =
-        pipeline::run(&program, &options, started, &mut |statistics| progress.update(statistics))?;
+        analysis::run(&program, &options, started, &mut |statistics| progress.update(statistics))?;
     drop(progress);
-    print(&if args.json { report.to_json() + "\n" } else { report.to_string() })?;
+    conclude(&report, args.json)
+}
+
+/// Prints a report, and gives the exit code of its verdict.
+fn conclude(report: &Report, json: bool) -> Result<u8, Error> {
+    print(&if json { report.to_json() + "\n" } else { report.to_string() })?;
     Ok(match report.verdict {
         Verdict::Safe => 0,
         Verdict::Unsafe => 1,
@@ -99,7 +123,7 @@ fn exec(args: &Exec) -> Result<u8, Error> {
         Stdin::Reader(Box::new(BufReader::new(io::stdin()))),
         Some([stdout, Box::new(io::stderr())]),
     );
-    pipeline::execute(
+    analysis::execute(
         &load(sources)?,
         &args.options(),
         arguments,
@@ -124,17 +148,49 @@ fn exec(args: &Exec) -> Result<u8, Error> {
 
 fn transform(args: &Transform) -> Result<u8, Error> {
     let (program, options) = (load(&args.subject.sources)?, args.options());
-    let arguments = pipeline::arguments(&options)?;
-    let mut module = pipeline::make_abstract(
-        &program,
-        &options,
-        Purpose::Print,
-        arguments,
-        Seeds::Uninitialised,
-    )?
-    .module;
-    if args.phase == Phase::Realise {
-        pipeline::realise(&mut module);
-    }
-    print(&symjit_ir::print::print(&module)).map(|()| 0)
+    let mut recipe = analysis::recipe(&program, &options)?;
+    recipe.preparation.purpose = Purpose::Print;
+    let transformed = if args.phase == Phase::Realise {
+        recipe.realise(&program)?
+    } else {
+        recipe.make_abstract(&program)?
+    };
+    print(&symjit_ir::print::print(&transformed.module)).map(|()| 0)
+}
+
+fn list_domains(catalogue: &Catalogue) -> Result<u8, Error> {
+    let domains = catalogue.list();
+    let width = domains.iter().map(|(name, _)| name.len()).max().unwrap_or(0);
+    let rows: String = domains
+        .iter()
+        .map(|(name, description)| format!("{name:width$}  {description}\n"))
+        .collect();
+    print(&format!(
+        "{rows}\nJoin names with `+` for a reduced product, as in `--domain interval+parity`.\n"
+    ))
+    .map(|()| 0)
+}
+
+fn check_domain(catalogue: &Catalogue, name: &str) -> Result<u8, Error> {
+    let report = catalogue.check(name).map_err(Error::new)?;
+    print(&format!("{}\n", report.to_string().trim_end())).map(|()| u8::from(!report.is_sound()))
+}
+
+fn merge(files: &[PathBuf], json: bool) -> Result<u8, Error> {
+    let read = |path: &PathBuf| {
+        let name = path.display().to_string();
+        let report = Report::from_json(&read_text(path)?)
+            .map_err(|error| Error::new(format!("{name}: {}", error.message)))?;
+        Ok((name, report))
+    };
+    conclude(&Report::merge(files.iter().map(read).collect::<Result<_, Error>>()?)?, json)
+}
+
+/// A text file in any of the encodings that programs may have.
+fn read_text(path: &Path) -> Result<String, Error> {
+    let failed = |cause: &dyn std::fmt::Display| {
+        Error::new(format!("cannot read {}: {cause}", path.display()))
+    };
+    let bytes = crate::program::read(path).map_err(|error| failed(&error))?;
+    Ok(symjit_grammar::decode(&bytes).map_err(|error| failed(&error.message))?.into_owned())
 }

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use symjit_explore::{Bug, Findings};
+use symjit_explore::{Bug, Change, LoopInvariant};
 use symjit_ir::Module;
 use symjit_ir::interface::Fault;
 use symjit_runtime::Failure;
@@ -10,8 +10,12 @@ use symjit_solver::Layer;
 use symjit_transform::Assumption;
 
 use super::places::demangle;
-use super::{FORMAT_VERSION, LayerStats, ProgramError, Report, Stats, Turn, Verdict};
-use crate::Options;
+use super::{
+    FORMAT_VERSION, FixpointStep, Invariant, LayerStats, ProgramError, Report, ShardOfSearch,
+    Stats, Turn, Verdict,
+};
+use crate::analysis::Outcome;
+use crate::{Options, Shard};
 
 /// Knows the names and places of a realised program.
 pub(crate) struct Describer<'a> {
@@ -30,18 +34,12 @@ pub(super) fn failure_message(failure: &Failure) -> String {
 }
 
 impl Describer<'_> {
-    pub fn report(
-        &self,
-        findings: Findings,
-        assumed: &[Assumption],
-        options: &Options,
-        (solver, queries): (String, symjit_solver::Stats),
-        elapsed: Duration,
-    ) -> Report {
-        let verdict = match (&findings.bug, &findings.reasons[..]) {
-            (Some(_), _) => Verdict::Unsafe,
-            (None, []) => Verdict::Safe,
-            (None, _) => Verdict::Unknown,
+    pub fn report(&self, outcome: Outcome, assumed: &[Assumption], options: &Options) -> Report {
+        let Outcome { findings, domain, solver, queries } = outcome;
+        let verdict = match (&findings.bugs[..], &findings.reasons[..]) {
+            ([], []) => Verdict::Safe,
+            ([], _) => Verdict::Unknown,
+            _ => Verdict::Unsafe,
         };
         let mut assumptions: Vec<_> = assumed.iter().map(assumption).collect();
         if findings.read_stdin {
@@ -50,27 +48,40 @@ impl Describer<'_> {
                 count => format!("standard input has exactly {count} bytes"),
             });
         }
-        if verdict == Verdict::Safe && !findings.is_feasible {
+        if verdict == Verdict::Safe && !findings.is_feasible && options.shard.is_none() {
             assumptions.push("the program's own assumptions, which no execution satisfies".into());
         }
         let layer = |layer: Layer| {
-            let work = queries.layer(layer);
-            (
-                layer.name().into(),
-                LayerStats { answers: work.answers, seconds: work.time.as_secs_f64() },
-            )
+            let work = queries.iter().map(|stats| stats.layer(layer));
+            let (answers, seconds) = (
+                work.clone().map(|work| work.answers).sum(),
+                work.map(|work| work.time).sum::<Duration>().as_secs_f64(),
+            );
+            (layer.name().into(), LayerStats { answers, seconds })
+        };
+        let shard = |Shard { index, count }| ShardOfSearch {
+            index,
+            count,
+            search: format!("{:016x}", findings.division.unwrap_or(0)),
         };
         let (statistics, store) = (findings.statistics, findings.statistics.store);
         Report {
             version: FORMAT_VERSION,
             verdict,
-            errors: findings.bug.iter().map(|bug| self.error(bug)).collect(),
+            errors: findings.bugs.iter().map(|bug| self.error(bug)).collect(),
             reasons: findings.reasons.iter().map(|reason| self.reason(reason)).collect(),
             assumptions,
             checks: options.checks.iter().map(|check| check.name().into()).collect(),
+            invariants: findings
+                .invariants
+                .iter()
+                .map(|invariant| self.invariant(invariant))
+                .collect(),
+            domain,
+            shard: options.shard.map(shard),
             solver,
             stats: Stats {
-                seconds: elapsed.as_secs_f64(),
+                seconds: 0.0,
                 paths: statistics.paths,
                 forks: statistics.forks,
                 states_stored: store.stored,
@@ -85,9 +96,27 @@ impl Describer<'_> {
                 functions_compiled: statistics.compilation.compiled,
                 functions_optimised: statistics.compilation.optimised,
                 compile_seconds: statistics.compilation.time.as_secs_f64(),
-                queries: queries.queries,
+                queries: queries.iter().map(|stats| stats.queries).sum(),
                 query_layers: Layer::ALL.into_iter().map(layer).collect(),
             },
+        }
+    }
+
+    fn invariant(&self, invariant: &LoopInvariant) -> Invariant {
+        let step = |(change, facts): &(Change, Vec<String>)| {
+            let kind = match change {
+                Change::Start => "start",
+                Change::Join => "join",
+                Change::Widen => "widen",
+                Change::Narrow => "narrow",
+            };
+            FixpointStep { kind: kind.into(), facts: facts.clone() }
+        };
+        let stack = invariant.stack.iter().flat_map(|&call| self.places(call)).collect();
+        Invariant {
+            stack,
+            facts: invariant.facts.clone(),
+            steps: invariant.history.iter().map(step).collect(),
         }
     }
 
@@ -119,6 +148,11 @@ fn assumption(assumption: &Assumption) -> String {
     match assumption {
         Assumption::FixedArguments => {
             "`main` gets no arguments (`--sym-args MIN MAX LEN` gives it arbitrary ones)".into()
+        }
+        Assumption::Threads => {
+            "memory is sequentially consistent, a `memcpy` or `memset` is one step, and no wake-up or failure of a weak \
+             compare-and-swap is spurious"
+                .into()
         }
         Assumption::UndefinedFunction(name) => {
             format!(

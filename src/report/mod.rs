@@ -2,13 +2,14 @@
 
 mod describe;
 mod inputs;
+mod merge;
 mod places;
 mod reasons;
 mod text;
 
 use std::collections::BTreeMap;
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 pub(crate) use describe::Describer;
 
@@ -16,7 +17,7 @@ pub(crate) use describe::Describer;
 pub const FORMAT_VERSION: u32 = 1;
 
 /// The answer of a run.
-#[derive(Clone, Copy, PartialEq, Eq, Debug, Serialize)]
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Verdict {
     /// Every execution was explored, and none has an error.
@@ -28,7 +29,7 @@ pub enum Verdict {
 }
 
 /// The result of a run.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Report {
     /// [`FORMAT_VERSION`].
@@ -43,6 +44,12 @@ pub struct Report {
     pub assumptions: Vec<String>,
     /// The names of the checks that were on.
     pub checks: Vec<String>,
+    /// What holds at the loop heads, if that was asked for.
+    pub invariants: Vec<Invariant>,
+    /// The domain that the verdict comes from.
+    pub domain: String,
+    /// Which part of the search this is, if not all of it. The verdict is then that of the part.
+    pub shard: Option<ShardOfSearch>,
     /// The solver that was used.
     pub solver: String,
     /// The work done.
@@ -57,7 +64,7 @@ impl Report {
 }
 
 /// An error in the program, with the inputs that lead to it.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct ProgramError {
     /// The name of the check that it violates.
@@ -83,7 +90,7 @@ pub struct ProgramError {
 }
 
 /// A stretch in which one thread runs.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Turn {
     /// The thread. `main` is 0, and a new thread gets the lowest number that is free.
@@ -93,7 +100,7 @@ pub struct Turn {
 }
 
 /// A place in the source program or, without debug information, in its LLVM text.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, PartialEq, Eq, Debug, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Place {
     /// The function, demangled.
@@ -110,7 +117,7 @@ pub struct Place {
 }
 
 /// One value of a counterexample.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Input {
     /// Its name, which is unique in the counterexample.
@@ -134,7 +141,7 @@ pub struct Input {
 }
 
 /// Why some executions were left out.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Default, Debug, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Reason {
     /// A fixed word, such as `timeout` or `unsupported`.
@@ -143,14 +150,62 @@ pub struct Reason {
     pub message: String,
     /// Where it first did.
     pub location: Option<Place>,
+    /// For an alarm, the values that allowed the error.
+    pub values: Vec<VariableValue>,
     /// What to try.
     pub hint: String,
     /// How many paths it ended.
     pub paths: u64,
 }
 
+/// A source variable, and what is known of its value.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct VariableValue {
+    /// The function that it belongs to.
+    pub function: String,
+    /// Its name.
+    pub name: String,
+    /// Its value, as the domain puts it.
+    pub value: String,
+}
+
+/// What holds whenever a loop head is reached under one call stack.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Invariant {
+    /// The loop head, and then the calls that lead to it.
+    pub stack: Vec<Place>,
+    /// One fact each.
+    pub facts: Vec<String>,
+    /// How it came about.
+    pub steps: Vec<FixpointStep>,
+}
+
+/// A change of the state at a loop head.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct FixpointStep {
+    /// `start`, `join`, `widen` or `narrow`.
+    pub kind: String,
+    /// What was known afterwards.
+    pub facts: Vec<String>,
+}
+
+/// Which part of which search a report covers.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct ShardOfSearch {
+    /// From 1.
+    pub index: u32,
+    /// How many parts there are.
+    pub count: u32,
+    /// Equal for the parts of one search.
+    pub search: String,
+}
+
 /// The work of a run.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Stats {
     /// The wall time.
@@ -178,7 +233,7 @@ pub struct Stats {
 }
 
 /// The work of one way to answer queries.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Default, Debug, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct LayerStats {
     /// The queries that it decided.

@@ -1,13 +1,13 @@
 //! Says why executions were left out, and what to try.
 
 use symjit_domains::Undecided;
-use symjit_explore::Cause;
+use symjit_explore::{Cause, Check, Variable};
 use symjit_ir::interface::Fault;
 use symjit_runtime::Cut;
 
 use super::describe::failure_message;
 use super::places::demangle;
-use super::{Describer, Reason};
+use super::{Describer, Reason, VariableValue};
 
 const OUR_BUG: &str = "this is a bug in symjit; please report it with the program";
 const BOUND_IT: &str = "bound it with an assumption";
@@ -15,7 +15,14 @@ const BOUND_IT: &str = "bound it with an assumption";
 impl Describer<'_> {
     pub fn reason(&self, reason: &symjit_explore::Reason) -> Reason {
         let (kind, message, hint) = explain(&reason.cause);
+        let variables =
+            if let Cause::Alarm(.., variables) = &reason.cause { &variables[..] } else { &[] };
+        let value = |variable: &Variable| {
+            let function = demangle(&self.module.symbols[variable.function].name);
+            VariableValue { function, name: variable.name.clone(), value: variable.value.clone() }
+        };
         Reason {
+            values: variables.iter().map(value).collect(),
             kind: kind.into(),
             message,
             location: self.innermost(&reason.stack),
@@ -105,6 +112,26 @@ fn explain(cause: &Cause) -> (&'static str, String, String) {
             "unconfirmed",
             format!("a concrete replay did not confirm this error: {}", failure_message(failure)),
             OUR_BUG.into(),
+        ),
+        Cause::Alarm(check, failure, _) => {
+            // The details of a memory fault come from an example, which the domain may have made up.
+            let what = if *check == Check::Memory {
+                failure.fault.keyword().into()
+            } else {
+                failure_message(failure)
+            };
+            let hint = "no input for it was found, so it may be false: try a more precise `--domain`, or `term`";
+            ("alarm", format!("possible error ({}): {what}", check.name()), hint.into())
+        }
+        Cause::NoFixpoint(why) => (
+            "no-fixpoint",
+            format!("the analysis does not end: {why}"),
+            "try another `--lift`, or `--domain term`".into(),
+        ),
+        Cause::Misdivided => (
+            "internal",
+            "the workers did not divide the search alike".into(),
+            "use `--jobs 1`".into(),
         ),
         Cause::Unpropagated => {
             ("internal", "a concrete instruction met an abstract value".into(), OUR_BUG.into())

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::{Input, Place, ProgramError, Reason, Report, Turn, Verdict};
+use super::{Input, Invariant, Place, ProgramError, Reason, Report, Turn, VariableValue, Verdict};
 use crate::snippet::{self, printable};
 
 /// Lists in the text are cut at these lengths. The JSON has them whole.
@@ -154,12 +154,39 @@ impl Display for Reason {
             count(self.paths, "path", "paths")
         )?;
         write_place(f, self.location.as_ref())?;
+        if !self.values.is_empty() {
+            writeln!(f, "  with the values:")?;
+        }
+        for VariableValue { function, name, value } in self.values.iter().take(MAX_INPUTS) {
+            writeln!(f, "    {}", printable(&format!("{name}: {value} (in {function})")))?;
+        }
         writeln!(f, "  help: {}", self.hint)
+    }
+}
+
+impl Display for Invariant {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "invariant")?;
+        for (depth, place) in self.stack.iter().take(MAX_CALLS).enumerate() {
+            write!(
+                f,
+                "{} {place} in {}",
+                if depth == 0 { " at" } else { ", called from" },
+                printable(&place.function)
+            )?;
+        }
+        let steps: Vec<_> = self.steps.iter().map(|step| &*step.kind).collect();
+        writeln!(f, " ({}):", printable(&steps.join(", ")))?;
+        if self.facts.is_empty() {
+            writeln!(f, "    nothing is known")?;
+        }
+        self.facts.iter().try_for_each(|fact| writeln!(f, "    {}", printable(fact)))
     }
 }
 
 impl Display for Report {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.invariants.iter().try_for_each(|invariant| writeln!(f, "{invariant}"))?;
         self.errors.iter().try_for_each(|error| writeln!(f, "{error}"))?;
         self.reasons.iter().take(MAX_REASONS).try_for_each(|reason| writeln!(f, "{reason}"))?;
         if self.reasons.len() > MAX_REASONS {
@@ -183,7 +210,17 @@ impl Display for Report {
         {
             write!(f, "{} {what}, ", count(number, "state", "states"))?;
         }
-        writeln!(f, "{queries}, {:.3} s, solver: {}", stats.seconds, printable(&self.solver))?;
-        writeln!(f, "verdict: {}", self.verdict)
+        writeln!(
+            f,
+            "{queries}, {:.3} s, domain: {}, solver: {}",
+            stats.seconds,
+            printable(&self.domain),
+            printable(&self.solver)
+        )?;
+        write!(f, "verdict: {}", self.verdict)?;
+        match &self.shard {
+            Some(shard) => writeln!(f, " (for shard {} of {} alone)", shard.index, shard.count),
+            None => writeln!(f),
+        }
     }
 }

@@ -7,14 +7,17 @@ use symjit_ir::{
     SideTable, SymbolId, Type, TypeId, Types, Value, rewrite,
 };
 
+use crate::lifting::{self, Lift};
 use crate::merging;
 use crate::propagate::{Propagation, Seeds};
 
 /// Runs phase 1 on a prepared module. If `merge`, it also picks the branches whose paths are merged.
-pub fn make_abstract(module: &mut Module, seeds: Seeds, merge: bool) {
-    let mut propagation = Propagation::new(module, seeds, &[]);
+pub fn make_abstract(module: &mut Module, seeds: Seeds, lift: Lift, merge: bool) {
+    let mut more_seeds = lifting::seeds(module, lift);
+    let mut propagation = Propagation::new(module, seeds, &more_seeds);
     if merge && let Some(merged) = merging::mark(module, &propagation, seeds) {
-        propagation = Propagation::new(module, seeds, &merged);
+        more_seeds.extend(merged);
+        propagation = Propagation::new(module, seeds, &more_seeds);
     }
     for function in module.symbols.ids() {
         if let Some(signature) = abstract_signature(module, function, &propagation)
@@ -24,13 +27,16 @@ pub fn make_abstract(module: &mut Module, seeds: Seeds, merge: bool) {
         }
     }
     module.edit_bodies(|module, function, body| {
+        let mut reached = SideTable::<InstId, bool>::default();
         for id in body.insts.ids().filter(|&id| propagation.value(function, id)) {
-            body.insts[id].ty = twin(&mut module.types, body.insts[id].ty, true);
+            let ty = body.insts[id].ty;
+            body.insts[id].ty = twin(&mut module.types, ty, ty != TypeId::VOID);
+            reached[id] = true;
         }
         expand_switches(module, body);
         lift_phi_operands(module, body);
         let result = module.signature(function).map_or(TypeId::VOID, |signature| signature.result);
-        rewrite(module, body, |b, id| make_twin(b, id, result));
+        rewrite(module, body, |b, id| make_twin(b, id, reached[id], result));
         insert_choices(module, body);
     });
 }
@@ -142,13 +148,15 @@ fn before_terminator<T>(
 }
 
 /// Gives an instruction operands of the types that it needs now. `result` is the function's result type.
-fn make_twin(b: &mut Builder, id: InstId, result: TypeId) -> Rewrite {
+fn make_twin(b: &mut Builder, id: InstId, is_reached: bool, result: TypeId) -> Rewrite {
     let (mut op, ty) = (b.body.insts[id].op.clone(), b.body.insts[id].ty);
     let is_twin = b.module.types.is_abstract(ty);
     match &mut op {
         Op::Phi(_) | Op::Lift(_) | Op::ExtractValue { .. } => {}
         Op::Load { pointer, .. } if is_twin => op = Op::Thaw { pointer: *pointer },
-        Op::Store { value, pointer, .. } if is_abstract(b, *value) || is_abstract(b, *pointer) => {
+        Op::Store { value, pointer, .. }
+            if is_reached || is_abstract(b, *value) || is_abstract(b, *pointer) =>
+        {
             op = Op::Freeze { value: lift(b, *value), pointer: *pointer };
         }
         Op::Select { condition, then, otherwise } if is_twin && !is_abstract(b, *condition) => {

@@ -10,6 +10,7 @@
 mod abstraction;
 pub mod legalise;
 mod lifters;
+mod lifting;
 mod merging;
 mod nodes;
 mod points_to;
@@ -21,6 +22,7 @@ pub mod rust;
 pub mod unwind;
 
 pub use abstraction::make_abstract;
+pub use lifting::Lift;
 pub use prepare::{Arguments, Assumption, Error, Options, Purpose, prepare};
 pub use propagate::Seeds;
 pub use realisation::realise;

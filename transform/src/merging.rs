@@ -194,7 +194,11 @@ fn inherited_repetitions(
 fn address_operands(module: &Module, op: &Op) -> Vec<InstId> {
     let operands = match (op, module.service_call(op)) {
         (Op::Load { pointer, .. } | Op::Store { pointer, .. }, _) => std::slice::from_ref(pointer),
-        (_, Some((Service::Assume | Service::Exit | Service::FloatApply, _)) | None) => &[],
+        (
+            _,
+            Some((Service::Assume | Service::Assign | Service::Exit | Service::FloatApply, _))
+            | None,
+        ) => &[],
         (_, Some((_, args))) => args,
     };
     operands

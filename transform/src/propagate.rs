@@ -96,7 +96,7 @@ impl Propagation {
         let Graph { points_to, mut edges, pending, .. } = graph;
         edges.sort_unstable();
         Self {
-            reached: search(&edges, pending, nodes.count + points_to.len()),
+            reached: search(&edges, pending, nodes.count + 2 * points_to.len()),
             nodes,
             edges,
             memories,
@@ -126,7 +126,7 @@ impl Propagation {
     }
 }
 
-/// A node, or past all of those, the memory of a class.
+/// A node or, past all of those, the contents of a class of memory or the sizes of its objects.
 type Vertex = usize;
 
 struct Graph<'a> {
@@ -139,7 +139,11 @@ struct Graph<'a> {
 
 impl Graph<'_> {
     fn memory(&mut self, pointer: Node) -> Vertex {
-        self.nodes.count + self.points_to.class(pointer).index()
+        self.nodes.count + 2 * self.points_to.class(pointer).index()
+    }
+
+    fn sizes(memory: Vertex) -> Vertex {
+        memory + 1
     }
 
     fn seed_unless_concrete(&mut self, vertex: Vertex) {
@@ -179,16 +183,26 @@ impl Graph<'_> {
         nodes.for_each_transfer(module, function, id, |_, source, target| {
             self.edges.push((source.index(), target.index()))
         });
+        if let Some((Service::Allocate | Service::Reallocate, args)) = module.service_call(op) {
+            self.flow(value(args[1]), Some(Self::sizes(own_memory)));
+        }
         match op {
             Op::LiftAny(_) => self.pending.push(own.index()),
             Op::Alloca { .. } => self.seed_unless_concrete(own_memory),
-            Op::Load { .. } if self.seeds == Seeds::AllMemory => self.pending.push(own.index()),
+            Op::Load { .. } | Op::Store { .. } if self.seeds == Seeds::AllMemory => {
+                self.pending.push(own.index())
+            }
             Op::Load { pointer, .. } => {
                 let source = memory(self, *pointer);
                 self.flow(source, Some(own.index()));
+                self.flow(source.map(Self::sizes), Some(own.index()));
                 from_operands(self);
             }
-            Op::Store { pointer, .. } => _ = into_memory(self, *pointer),
+            Op::Store { pointer, .. } => {
+                // The store itself counts as abstract if its bounds check may be.
+                let target = into_memory(self, *pointer);
+                self.flow(target.map(Self::sizes), Some(own.index()));
+            }
             Op::Cast { op: CastOp::IntToPtr, .. } => {
                 self.seed_unless_concrete(own_memory);
                 from_operands(self);
@@ -200,7 +214,9 @@ impl Graph<'_> {
                     Some(Service::Allocate | Service::Reallocate) => {
                         self.seed_unless_concrete(own_memory)
                     }
-                    Some(Service::ReadByte) => self.seed_unless_concrete(own.index()),
+                    Some(Service::ReadByte | Service::Convert) => {
+                        self.seed_unless_concrete(own.index())
+                    }
                     Some(Service::MakeSymbolic) => {
                         let target = memory(self, call.args[0]);
                         self.pending.extend(target);

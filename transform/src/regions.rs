@@ -156,7 +156,13 @@ impl<'m> Finder<'m> {
         let op = &self.module.body(function)?.insts[id].op;
         inside.size += 1;
         match (op, self.module.service_call(op)) {
-            (_, Some((Service::Assume | Service::Expose | Service::FloatApply, _))) => {}
+            (
+                _,
+                Some((
+                    Service::Assume | Service::Assign | Service::Expose | Service::FloatApply,
+                    _,
+                )),
+            ) => {}
             (Op::Alloca { .. }, _) | (_, Some(_)) => return None,
             (Op::Store { .. }, _) => inside.stores.push((function, id)),
             (Op::Call(call), _) => {

@@ -23,9 +23,13 @@ impl<D: Reasoner> Search<'_, D> {
         match self.machine.site().and_then(|site| self.regions.get(&site)) {
             Some(&join) => self.merge_region(origin, join)?,
             None => {
-                let first = self.frontier.favourite(2) == 0;
+                let first = if self.options.follow_examples {
+                    self.machine.runtime().example_side()
+                } else {
+                    self.frontier.favourite(2) == 0
+                };
                 self.postpone(origin.clone().decided(!first), 1);
-                self.postpone(origin.decided(first), 1);
+                self.postpone(origin.decided(first), u64::from(!self.options.follow_examples));
             }
         }
         Flow::Continue(Next::Leave)

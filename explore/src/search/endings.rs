@@ -1,7 +1,5 @@
 //! What it means for the verdict when a path ends.
 
-use std::mem::discriminant;
-
 use symjit_domains::{Reasoner, Undecided};
 use symjit_runtime::{Cut, Failure, Stop};
 
@@ -43,19 +41,24 @@ impl<D: Reasoner> Search<'_, D> {
     fn fail(&mut self, failure: Failure) -> Flow<()> {
         self.count_path();
         match Check::of(failure.fault) {
-            Some(check) if self.checks.contains(check) => {
+            Some(check) if self.options.checks.contains(check) => {
                 let stack = self.machine.stack();
-                self.findings.bug = replay::confirm(
+                let variables =
+                    (!self.machine.runtime().domain().is_exact()).then(|| self.machine.variables());
+                if let Some(bug) = replay::confirm(
                     &mut self.machine,
                     self.start.clone(),
                     check,
                     &failure,
                     self.effort,
-                );
-                if self.findings.bug.is_some() {
+                ) {
+                    self.findings.bugs.push(bug);
                     return Flow::Break(());
                 }
-                self.note(Cause::Unconfirmed(failure), stack);
+                match variables {
+                    Some(variables) => self.note(Cause::Alarm(check, failure, variables), stack),
+                    None => self.note(Cause::Unconfirmed(failure), stack),
+                }
             }
             Some(check) if !check.is_undefined_behaviour() => {}
             check => self.note(Cause::Failure(check, failure), self.machine.stack()),
@@ -63,40 +66,14 @@ impl<D: Reasoner> Search<'_, D> {
         Flow::Continue(())
     }
 
-    /// Records why a path was cut. Paths that are cut at one place for one kind of cause share a reason.
     fn note(&mut self, cause: Cause, stack: Vec<Call>) {
-        let debug = &self.machine.module.debug;
-        let known = self
-            .known_reasons
-            .entry(stack.iter().copied().find(|call| debug.is_users(call.loc)))
-            .or_default();
-        let reasons = &mut self.findings.reasons;
-        match known.iter().find(|&&index| is_alike(&reasons[index].cause, &cause)) {
-            Some(&index) => reasons[index].paths += 1,
-            None => {
-                known.push(reasons.len());
-                reasons.push(Reason { cause, stack, paths: 1 });
-            }
-        }
+        self.findings.add_reason(Reason::new(cause, stack), &self.machine.module.debug);
     }
 
     /// Records why the search ends with states unexplored.
     pub(super) fn give_up(&mut self, cause: Cause) {
-        let paths = self.frontier.len() as u64 + 1;
-        self.findings.reasons.push(Reason { cause, stack: self.machine.stack(), paths });
-    }
-}
-
-fn is_alike(first: &Cause, second: &Cause) -> bool {
-    match (first, second) {
-        (Cause::Cut(Cut::Undecided(first)), Cause::Cut(Cut::Undecided(second))) => {
-            discriminant(first) == discriminant(second)
-        }
-        (Cause::Cut(first), Cause::Cut(second)) => discriminant(first) == discriminant(second),
-        (Cause::Failure(None, first), Cause::Failure(None, second)) => {
-            first.detail == second.detail
-        }
-        (Cause::Failure(first, _), Cause::Failure(second, _)) => first == second,
-        _ => discriminant(first) == discriminant(second),
+        let reason =
+            Reason { cause, stack: self.machine.stack(), paths: self.frontier.len() as u64 + 1 };
+        self.findings.add_reason(reason, &self.machine.module.debug);
     }
 }

@@ -3,9 +3,10 @@
 mod branching;
 mod endings;
 
+use std::hash::{Hash, Hasher};
 use std::ops::ControlFlow;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHasher};
 use symjit_domains::Reasoner;
 use symjit_ir::abi::Site;
 use symjit_runtime::{LoadError, Stdin, Stop, Streams};
@@ -14,14 +15,17 @@ use crate::budget::Budget;
 use crate::frontier::{Frontier, Waiting};
 use crate::machine::{Event, Machine, State, settings};
 use crate::reduction::Futures;
+use crate::sharing::{MAX_COMMON_EFFORT, Pieces, Share};
 use crate::store::Store;
-use crate::{Call, Check, Checks, Findings, Limits, Order, Program, Statistics, merge};
+use crate::{Cause, Check, Checks, Findings, Limits, Order, Program, Statistics, merge};
 
 /// The fuel that a path may burn without forking before the search looks up. It varies, so that the states at
 /// which an endless loop is stopped come to repeat soon, whatever its period.
 const SLICE: std::ops::Range<i64> = 1 << 15..1 << 17;
 /// The fuel for the search's own work on one step.
 const STEP_FUEL: u64 = 100;
+/// The effort at which another kind of proof first gets a turn. It gets one whenever the effort has grown fourfold.
+const FIRST_PROOF_AT: u64 = 1 << 22;
 
 /// How to search.
 #[derive(Clone, Debug)]
@@ -42,10 +46,29 @@ pub struct Options {
     pub state_matching: bool,
     /// Whether steps of threads that cannot affect each other are tried in only one order.
     pub order_reduction: bool,
+    /// Whether each path goes on with the domain's concrete values, and leaves the flipped branches for later.
+    pub follow_examples: bool,
+    /// The fuel after which to stop. Unlike a deadline, this gives the same result in every run.
+    pub max_effort: Option<u64>,
+    /// The part of the search to do, if not all of it.
+    pub share: Option<Share>,
 }
 
+/// Watches a search.
+pub trait Supervisor {
+    /// Hears how far the search is, now and then.
+    fn progress(&mut self, _statistics: &Statistics) {}
+
+    /// May try to prove the program safe in another way, with this much fuel. That ends the search.
+    fn try_to_prove(&mut self, _effort: u64) -> bool {
+        false
+    }
+}
+
+impl Supervisor for () {}
+
 /// Explores a program until it finds an error, has seen every execution, or reaches a limit. It calls
-/// `progress` now and then, and `finish` with the domain at the end.
+/// `finish` with the domain at the end.
 ///
 /// # Errors
 /// If the program's global variables cannot be set up.
@@ -53,7 +76,7 @@ pub fn explore<D: Reasoner>(
     program: Program,
     domain: D,
     options: &Options,
-    progress: &mut dyn FnMut(&Statistics),
+    supervisor: &mut dyn Supervisor,
     finish: impl FnOnce(&D),
 ) -> Result<Findings, LoadError> {
     let streams = Streams::new(Stdin::Arbitrary(options.stdin_bytes), None);
@@ -66,7 +89,8 @@ pub fn explore<D: Reasoner>(
     let mut search = Search {
         start: machine.save(),
         machine,
-        checks: options.checks,
+        options,
+        pieces: None,
         frontier: Frontier::new(options.order, options.seed),
         store: options.state_matching.then(Store::new),
         // The leak check looks at all memory when the program ends, so nothing is independent of that.
@@ -78,9 +102,8 @@ pub fn explore<D: Reasoner>(
         cost: 0,
         effort: 0,
         findings: Findings::default(),
-        known_reasons: FxHashMap::default(),
     };
-    search.run(progress);
+    let _: Flow<()> = search.run(supervisor);
     search.update_statistics();
     search.findings.read_stdin = search.machine.runtime().streams().was_read();
     finish(search.machine.runtime().domain());
@@ -91,7 +114,9 @@ struct Search<'m, D: Reasoner> {
     /// It holds the current state.
     machine: Machine<'m, D>,
     start: State<D>,
-    checks: Checks,
+    options: &'m Options,
+    /// The states that are left to claim, if the search is shared.
+    pieces: Option<Pieces<Waiting<State<D>>>>,
     frontier: Frontier<State<D>>,
     store: Option<Store<D>>,
     futures: Option<Futures>,
@@ -103,8 +128,6 @@ struct Search<'m, D: Reasoner> {
     /// The fuel burnt so far.
     effort: u64,
     findings: Findings,
-    /// The reasons that have been met at each place.
-    known_reasons: FxHashMap<Option<Call>, Vec<usize>>,
 }
 
 /// What becomes of the current path.
@@ -118,21 +141,90 @@ enum Next {
 type Flow<T = Next> = ControlFlow<(), T>;
 
 impl<D: Reasoner> Search<'_, D> {
-    fn run(&mut self, progress: &mut dyn FnMut(&Statistics)) {
-        while let Flow::Continue(next) = self.step() {
-            if let Next::Leave = next {
-                let Some(Waiting { state, cost }) = self.frontier.pop() else { return };
-                let before = self.machine.runtime().copying_effort();
-                self.machine.load(state);
-                self.cost = cost;
-                self.frontier.note_switch(self.machine.runtime().copying_effort() - before);
+    fn run(&mut self, supervisor: &mut dyn Supervisor) -> Flow<()> {
+        if let Some(share) = &self.options.share {
+            self.divide(share)?;
+            self.turn_to_next(true)?;
+        }
+        let (mut next_proof, mut next_claim) = (FIRST_PROOF_AT, 2 * self.effort);
+        loop {
+            if let Next::Leave = self.step()? {
+                // Claiming more from time to time keeps an endless piece from starving the rest.
+                let is_due = self.effort >= next_claim;
+                next_claim = if is_due { self.effort + self.effort / 32 } else { next_claim };
+                self.turn_to_next(is_due)?;
             }
-            match self.budget.check() {
-                Ok(false) => {}
-                Ok(true) => progress(self.update_statistics()),
-                Err(cause) => return self.give_up(cause),
+            if self.check_budget()? {
+                supervisor.progress(self.update_statistics());
+            }
+            if self.effort >= next_proof {
+                if supervisor.try_to_prove(self.effort / 4) {
+                    self.findings.reasons.clear();
+                    self.findings.is_feasible = true;
+                    return Flow::Break(());
+                }
+                next_proof = 4 * self.effort;
             }
         }
+    }
+
+    /// Ends the search if a limit is reached. Otherwise says whether it is time to show progress.
+    fn check_budget(&mut self) -> Flow<bool> {
+        let is_spent = self.options.max_effort.is_some_and(|limit| self.effort > limit);
+        match self
+            .budget
+            .check()
+            .and_then(|is_due| if is_spent { Err(Cause::Timeout) } else { Ok(is_due) })
+        {
+            Ok(is_due) => Flow::Continue(is_due),
+            Err(cause) => Flow::Break(self.give_up(cause)),
+        }
+    }
+
+    /// Loads the next state, or ends the search if there is none.
+    fn turn_to_next(&mut self, claim_more: bool) -> Flow<()> {
+        if claim_more || self.frontier.len() == 0 {
+            match self.pieces.as_mut().and_then(Pieces::claim) {
+                Some(piece) => self.frontier.enqueue_any(piece),
+                None => self.pieces = None,
+            }
+        }
+        let Some(Waiting { state, cost }) = self.frontier.pop() else { return Flow::Break(()) };
+        let before = self.machine.runtime().copying_effort();
+        self.machine.load(state);
+        self.cost = cost;
+        self.frontier.note_switch(self.machine.runtime().copying_effort() - before);
+        Flow::Continue(())
+    }
+
+    /// Does the start that all workers have in common, and sets aside the states that it leaves.
+    fn divide(&mut self, share: &Share) -> Flow<()> {
+        let own = std::mem::replace(&mut self.frontier, Frontier::new(Order::Bfs, 0));
+        let mut trace = FxHasher::default();
+        loop {
+            let next = self.step()?;
+            self.check_budget()?;
+            (self.effort, self.frontier.len(), self.machine.site()).hash(&mut trace);
+            let is_done =
+                self.frontier.len() >= share.wanted_pieces() || self.effort > MAX_COMMON_EFFORT;
+            match next {
+                Next::Continue if is_done => {
+                    let state = self.machine.save();
+                    break self.postpone(state, 0);
+                }
+                Next::Leave if is_done || self.frontier.len() == 0 => break,
+                Next::Leave => self.turn_to_next(false)?,
+                Next::Continue => {}
+            }
+        }
+        self.findings.division = Some(trace.finish());
+        let mut common = std::mem::replace(&mut self.frontier, own);
+        self.pieces = Some(Pieces::new(share.clone(), std::iter::from_fn(|| common.pop())));
+        if !share.counts_start {
+            self.findings.statistics = Statistics::default();
+            self.store.iter_mut().for_each(|store| store.statistics = Default::default());
+        }
+        Flow::Continue(())
     }
 
     fn update_statistics(&mut self) -> &Statistics {
@@ -181,7 +273,7 @@ impl<D: Reasoner> Search<'_, D> {
     /// The path has used up its slice.
     fn pause(&mut self) -> Next {
         self.cost += 1;
-        let continues = self.frontier.would_continue();
+        let continues = self.frontier.would_continue() && self.pieces.is_none();
         // A cycle that closed here might never have let the other threads run.
         if !self.machine.runtime().is_preemptible() && self.is_covered(!continues, false) {
             return Next::Leave;

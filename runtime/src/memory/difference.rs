@@ -1,72 +1,156 @@
-//! Where two memories differ, for merging them.
+//! Where memories differ, for joining them.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 
+use symjit_ir::abi::{self, tag};
+
 use super::cells::{Byte, CHUNK, Chunk};
+use super::snapshot::SavedObject;
+use super::tree::Tree;
 use super::{Image, Object};
 
-/// Concrete bytes that differ are merged as aligned units of this size, which is most often an `int`.
+/// Concrete bytes that differ are joined as aligned units of this size, which is most often an `int`.
 const UNIT: usize = 4;
 
-/// Whether two objects differ at most in what the program has learnt of their address.
-fn are_alike(first: &Object, second: &Object) -> bool {
-    *first == Object { exposed: first.exposed, ..*second }
+/// What a join may bridge.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Bridging {
+    /// Any difference between numbers.
+    Numbers,
+    /// Only a difference in which an abstract value takes part. Every abstract value counts as a difference.
+    Abstract,
+    /// As for `Abstract`, and also any between numbers, or between pointers into one object.
+    Everything,
 }
 
-fn byte(chunk: Option<&Chunk>, at: usize, object: &Object) -> Byte {
-    match chunk.map_or(Byte::Blank, |chunk| chunk.get(at)) {
-        Byte::Blank if object.zeroed => Byte::Plain(0),
-        byte => byte,
-    }
-}
-
-/// What it takes to merge two memories.
+/// What it takes to join memories.
 #[derive(Default)]
 pub struct Difference {
     /// Address ranges of at most eight bytes, which cover all that differs.
     pub cells: Vec<Range<u64>>,
-    /// The objects that are exposed in just one.
+    /// The objects that are exposed in only some.
     pub exposed: Vec<u64>,
 }
 
 impl Image {
-    /// `None` if the two have other objects or other pointers, which no abstract value can bridge cheaply.
-    pub fn difference(&self, other: &Self) -> Option<Difference> {
-        let (mut difference, mut mergeable) = (Difference::default(), true);
-        self.objects.diff(&other.objects, &mut |_, first, second| {
-            let Some((first, second)) =
-                first.zip(second).filter(|(a, b)| are_alike(&a.object, &b.object))
-            else {
-                return mergeable = false;
+    /// `None` if the memories have other objects, or a difference that may not be bridged.
+    pub fn difference(images: &[&Self], bridging: Bridging) -> Option<Difference> {
+        let (blank, first) = (Tree::default(), &images.first()?.objects);
+        let mut slots = BTreeSet::new();
+        let others = images[1..]
+            .iter()
+            .map(|image| &image.objects)
+            .chain((bridging != Bridging::Numbers).then_some(&blank));
+        others.for_each(|other| first.diff(other, &mut |slot, _, _| _ = slots.insert(slot)));
+
+        let mut difference = Difference::default();
+        for slot in slots {
+            let live = images
+                .iter()
+                .filter_map(|image| image.objects.get(slot))
+                .filter(|saved| saved.object.live);
+            let versions: Vec<_> = live.collect();
+            let Some(&SavedObject { object, .. }) = versions.first().copied() else { continue };
+            let is_alike = |saved: &&SavedObject| {
+                object
+                    == Object { exposed: object.exposed, epoch: saved.object.epoch, ..saved.object }
             };
-            let object = &first.object;
-            difference
-                .exposed
-                .extend((object.exposed != second.object.exposed).then_some(object.base));
-            first.chunks.diff(&second.chunks, &mut |number, a, b| {
-                let (start, size) =
-                    (number * CHUNK, (object.size as usize - number * CHUNK).min(CHUNK));
-                let bytes = |at| [a, b].map(|chunk| byte(chunk, at, object));
-                let mut at = 0;
-                while at < size {
-                    let is_wide = at % 8 == 0
-                        && at + 8 <= size
-                        && bytes(at + 7)
-                            .iter()
-                            .any(|byte| matches!(byte, Byte::Frozen { index: 7, .. }));
-                    let unit = at..size.min(at + if is_wide { 8 } else { UNIT });
-                    if unit.clone().map(bytes).any(|[first, second]| first != second) {
-                        mergeable &= !unit
-                            .clone()
-                            .flat_map(bytes)
-                            .any(|byte| matches!(byte, Byte::Pointer { .. }));
-                        let address = |at| object.base + (start + at) as u64;
-                        difference.cells.push(address(unit.start)..address(unit.end));
-                    }
-                    at = unit.end;
-                }
-            });
-        });
-        mergeable.then_some(difference)
+            if versions.len() < images.len() || !versions.iter().all(is_alike) {
+                return None;
+            }
+            difference.exposed.extend(
+                versions
+                    .iter()
+                    .any(|saved| saved.object.exposed != object.exposed)
+                    .then_some(object.base),
+            );
+            for number in chunks_to_compare(&versions, bridging) {
+                let chunks: Vec<_> =
+                    versions.iter().map(|saved| saved.chunks.get(number)).collect();
+                add_cells(&object, number, &chunks, bridging, &mut difference.cells)?;
+            }
+        }
+        Some(difference)
     }
+}
+
+fn chunks_to_compare(versions: &[&SavedObject], bridging: Bridging) -> BTreeSet<usize> {
+    let (mut numbers, first) = (BTreeSet::new(), &versions[0].chunks);
+    versions[1..].iter().for_each(|other| {
+        first.diff(&other.chunks, &mut |number, _, _| _ = numbers.insert(number))
+    });
+    if bridging != Bridging::Numbers {
+        first.diff(&Tree::default(), &mut |number, chunk, _| {
+            numbers.extend(chunk.filter(|chunk| chunk.has(tag::FROZEN)).map(|_| number))
+        });
+    }
+    numbers
+}
+
+fn add_cells(
+    object: &Object,
+    number: usize,
+    chunks: &[Option<&Chunk>],
+    bridging: Bridging,
+    cells: &mut Vec<Range<u64>>,
+) -> Option<()> {
+    let (start, size) = (number * CHUNK, (object.size as usize - number * CHUNK).min(CHUNK));
+    let byte = |chunk: Option<&Chunk>, at| match chunk.map_or(Byte::Blank, |chunk| chunk.get(at)) {
+        Byte::Blank if object.zeroed => Byte::Plain(0),
+        byte => byte,
+    };
+    let index_at = |chunk, at| match byte(chunk, at) {
+        Byte::Frozen { index, .. } | Byte::Pointer { index, .. } => Some(usize::from(index)),
+        Byte::Plain(_) | Byte::Blank => None,
+    };
+    let mut at = 0;
+    while at < size {
+        // A cell follows the values that are there, so that none is cut up or glued to its neighbour.
+        let extent = |&chunk| {
+            (at..size).take_while(|&next| index_at(chunk, next) == Some(next - at)).count()
+        };
+        let next_value = (at + 1..size).find(|&next| {
+            next % UNIT == 0 || chunks.iter().any(|&chunk| index_at(chunk, next) == Some(0))
+        });
+        let cell = at..chunks
+            .iter()
+            .map(extent)
+            .max()
+            .filter(|&len| len > 0)
+            .map_or(next_value.unwrap_or(size), |len| at + len);
+        at = cell.end;
+
+        let bytes = || chunks.iter().flat_map(|&chunk| cell.clone().map(move |at| byte(chunk, at)));
+        let differs = cell
+            .clone()
+            .any(|at| chunks.iter().any(|&chunk| byte(chunk, at) != byte(chunks[0], at)));
+        let is_abstract = bytes().any(|byte| matches!(byte, Byte::Frozen { .. }));
+        if !(differs || is_abstract && bridging != Bridging::Numbers) {
+            continue;
+        }
+        let has_pointer = bytes().any(|byte| matches!(byte, Byte::Pointer { .. }));
+        let target = |chunk: &Option<&Chunk>| {
+            let word = chunk.map_or(0, |chunk| {
+                u64::from_le_bytes(std::array::from_fn(|offset| {
+                    chunk.data[(cell.start & !7) + offset]
+                }))
+            });
+            abi::base_of(word)
+        };
+        let can_bridge = match bridging {
+            Bridging::Numbers => !has_pointer,
+            Bridging::Abstract => is_abstract || bytes().any(|byte| byte == Byte::Blank),
+            Bridging::Everything => {
+                is_abstract
+                    || !has_pointer
+                    || chunks.iter().all(|chunk| target(chunk) == target(&chunks[0]))
+            }
+        };
+        can_bridge.then_some(())?;
+        cells.push(
+            object.base + (start + cell.start) as u64..object.base + (start + cell.end) as u64,
+        );
+    }
+    Some(())
 }

@@ -18,7 +18,9 @@ use symjit_ir::interface::Storage;
 pub use canonical::{Describer, Fingerprint};
 pub use cells::Byte;
 use cells::Cells;
+pub use difference::Bridging;
 pub use snapshot::Image;
+pub use tree::Tree;
 
 use crate::Cut;
 

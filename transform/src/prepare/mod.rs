@@ -7,6 +7,7 @@ mod dispatch;
 mod expressions;
 mod harness;
 mod inline;
+mod notes;
 mod promote;
 mod quiet;
 mod relative_tables;
@@ -23,6 +24,7 @@ mod variadic;
 use symjit_ir::interface::{self, START};
 use symjit_ir::{Linkage, Location, Module, Symbol, SymbolKind, Type, TypeId};
 
+pub(crate) use expressions::replace_operands;
 pub use start::Arguments;
 
 use crate::{legalise, rust, unwind};
@@ -51,6 +53,8 @@ pub struct Options {
     pub check_overflow: bool,
     /// Whether local pointers stay in memory, where the leak check sees them.
     pub check_leaks: bool,
+    /// Whether the runtime is told the values of source variables.
+    pub note_variables: bool,
     /// Whether an undefined function returns an arbitrary value, instead of ending the path.
     pub arbitrary_undefined: bool,
 }
@@ -60,6 +64,8 @@ pub struct Options {
 pub enum Assumption {
     /// `main` looks at its arguments, and they are fixed.
     FixedArguments,
+    /// There are threads, which see memory in one order and meet no spurious failure or wake-up.
+    Threads,
     /// This undefined function returns an arbitrary value and does nothing else.
     UndefinedFunction(String),
     /// This undefined variable starts with an arbitrary value.
@@ -110,6 +116,9 @@ pub fn prepare(
     module.edit_bodies(|module, _, body| {
         expressions::expand(module, body);
         body.remove_unreachable_blocks();
+        if options.note_variables {
+            notes::note_assignments(module, body);
+        }
         // Promotion drops unused arithmetic, which the overflow check must see first.
         if !options.check_overflow && !promote::calls_setjmp(module, body) {
             promote::promote(module, body, options);
@@ -148,8 +157,13 @@ pub fn prepare(
         addresses::simplify(module, body);
         stack::manage(module, body);
         tidy::tidy(module, body);
+        if options.note_variables {
+            notes::drop_needless(module, body);
+            notes::note_phis(module, body);
+        }
     });
     if has_threads {
+        assumptions.push(Assumption::Threads);
         threads::insert_steps(module);
         threads::mark_atomic_functions(module);
     } else if options.purpose == Purpose::Explore && !options.check_leaks {

@@ -113,6 +113,8 @@ fn insert_steps_in(
                 Some((Service::Copy, &[target, source, size, _])) => {
                     access(b, source, size, read);
                     access(b, target, size, write);
+                    // The copy itself touches both, which neither step above can say.
+                    b.service(Service::Switch, &[]);
                 }
                 Some(
                     (Service::Fill, &[target, _, size])

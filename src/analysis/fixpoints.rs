@@ -1,0 +1,113 @@
+//! Abstract interpretation, and how it and the term search help each other.
+
+use symjit_domains::TermDomain;
+use symjit_explore::{Cause, Findings, Strategy, analyse, comparison_constants};
+use symjit_transform::Lift;
+
+use super::{Outcome, Run, solvers};
+use crate::pipeline::{Recipe, Transformed, unloadable};
+use crate::{Error, Options};
+
+/// The fuel for looking for a concrete input behind an alarm: a few tenths of a second.
+const CONFIRMATION_EFFORT: u64 = 1 << 27;
+/// The domains in which a long term search tries a proof on the side, cheapest first.
+const PROOF_DOMAINS: [&str; 2] = ["interval+parity", "zone+interval+parity"];
+
+impl Run<'_> {
+    fn strategy(&self, lift: Lift) -> Strategy {
+        let options = self.options;
+        let given = options
+            .thresholds
+            .as_ref()
+            .map(|thresholds| thresholds.iter().map(|&threshold| threshold as u64).collect());
+        Strategy {
+            joins_concrete_values: lift != Lift::Inputs,
+            delay: options.widening_delay,
+            thresholds: given.unwrap_or_else(|| comparison_constants(&self.program.module)),
+            narrowings: options.narrowings,
+            describe: options.invariants,
+        }
+    }
+
+    pub(super) fn fixpoints(&self, transformed: &Transformed) -> Result<Outcome, Error> {
+        let (options, terms) =
+            (self.options, solvers::chosen(self.program, self.options, &self.limits())?);
+        let solver = terms.solver().name();
+        let (domain, strategy) = (
+            self.abstraction(&options.domain, terms)?,
+            self.strategy(options.lift.unwrap_or(Lift::Loops)),
+        );
+        let findings = analyse(transformed.runnable(), domain, &self.search_options(), &strategy)
+            .map_err(|error| unloadable(self.program, error))?;
+        Ok(Outcome { findings, domain: options.domain.clone(), solver, queries: Vec::new() })
+    }
+
+    /// Searches the term domain a little. If it finds an error, the alarms were not all false.
+    pub(super) fn confirm_alarms(&self) -> Result<Option<(Transformed, Outcome)>, Error> {
+        let options = Options { jobs: 1, shard: None, ..self.options.clone() };
+        let run = Run { options: &options, ..*self };
+        let search = symjit_explore::Options {
+            max_effort: Some(CONFIRMATION_EFFORT),
+            ..run.search_options()
+        };
+        let explore = |transformed: &Transformed| {
+            run.search(transformed, &search, Ok, TermDomain::solver, &mut |_| {})
+        };
+        let (transformed, mut outcome) = run.until_propagated(Recipe::new(&options)?, explore)?;
+        outcome.findings.reasons.clear();
+        Ok((!outcome.findings.bugs.is_empty()).then_some((transformed, outcome)))
+    }
+}
+
+/// Tries cheap abstract proofs beside a term search. They get the loops that are too long to unroll.
+pub(super) struct Prover<'a> {
+    run: Run<'a>,
+    transformed: Option<Transformed>,
+    /// The domains that have not failed for good.
+    hopeful: Vec<&'static str>,
+    /// The domain that proved the program, and what it found.
+    pub proof: Option<(&'static str, Findings)>,
+}
+
+impl<'a> Prover<'a> {
+    pub fn new(run: Run<'a>, is_wanted: bool) -> Self {
+        Self {
+            run,
+            transformed: None,
+            hopeful: if is_wanted { PROOF_DOMAINS.into() } else { Vec::new() },
+            proof: None,
+        }
+    }
+
+    /// Tries each domain with this much fuel, and says whether one of them proved the program safe.
+    pub fn attempt(&mut self, effort: u64) -> bool {
+        for domain in std::mem::take(&mut self.hopeful) {
+            let Ok(findings) = self.analyse(domain, effort) else { continue };
+            match &findings.reasons[..] {
+                [] => {
+                    self.proof = Some((domain, findings));
+                    return true;
+                }
+                [only] if matches!(only.cause, Cause::Timeout) => self.hopeful.push(domain),
+                _ => {}
+            }
+        }
+        false
+    }
+
+    fn analyse(&mut self, domain: &str, effort: u64) -> Result<Findings, Error> {
+        let run = self.run;
+        let transformed = match &mut self.transformed {
+            Some(transformed) => transformed,
+            empty => empty.insert(
+                Recipe { lift: Lift::Loops, merge: false, ..Recipe::new(run.options)? }
+                    .realise(run.program)?,
+            ),
+        };
+        let search = symjit_explore::Options { max_effort: Some(effort), ..run.search_options() };
+        let domain = run.abstraction(domain, solvers::embedded(&search.limits)?)?;
+        let strategy = Strategy { describe: false, ..run.strategy(Lift::Loops) };
+        analyse(transformed.runnable(), domain, &search, &strategy)
+            .map_err(|error| unloadable(run.program, error))
+    }
+}

@@ -1,0 +1,211 @@
+//! Runs a program in the domain that was asked for.
+
+mod fixpoints;
+mod solvers;
+mod workers;
+
+use std::time::Instant;
+
+use symjit_domains::{Abstraction, Concolic, TermDomain};
+use symjit_explore::{Cause, Execution, Findings, Limits, Statistics};
+use symjit_runtime::Streams;
+use symjit_transform::{Arguments, Lift, Purpose, Seeds};
+
+use crate::pipeline::{Recipe, Transformed, unloadable};
+use crate::report::{Describer, Report};
+use crate::{Error, Options, Program};
+
+/// One run of a program.
+#[derive(Clone, Copy)]
+struct Run<'a> {
+    program: &'a Program,
+    options: &'a Options,
+    /// When the time limit began to count.
+    started: Instant,
+}
+
+/// What a run has found, and by what means.
+pub struct Outcome {
+    pub findings: Findings,
+    /// The domain that the verdict comes from.
+    pub domain: String,
+    pub solver: String,
+    /// The work of each worker's solver.
+    pub queries: Vec<symjit_solver::Stats>,
+}
+
+/// The ways to compute with a program's values.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Method {
+    Terms,
+    Concolic,
+    /// Terms, and the domains that the program names.
+    Mixed,
+    /// Joins and widening.
+    Fixpoints,
+}
+
+impl Method {
+    fn of(program: &Program, options: &Options) -> Self {
+        let names_domains = ["symjit_lift", "symjit_lift_long"]
+            .iter()
+            .any(|name| program.module.lookup(name).is_some());
+        match &*options.domain {
+            "concolic" => Self::Concolic,
+            "term" if names_domains => Self::Mixed,
+            "term" => Self::Terms,
+            _ => Self::Fixpoints,
+        }
+    }
+}
+
+/// How a run with these options transforms a program. It does not depend on which abstract domain is used.
+pub fn recipe(program: &Program, options: &Options) -> Result<Recipe, Error> {
+    let (method, mut recipe) = (Method::of(program, options), Recipe::new(options)?);
+    recipe.lift = options.lift.unwrap_or(if method == Method::Fixpoints {
+        Lift::Loops
+    } else {
+        Lift::Inputs
+    });
+    recipe.merge &= method == Method::Terms;
+    recipe.preparation.note_variables = matches!(method, Method::Mixed | Method::Fixpoints);
+    Ok(recipe)
+}
+
+/// Analyses a program. The time limit counts from `started`.
+pub fn run(
+    program: &Program,
+    options: &Options,
+    started: Instant,
+    progress: &mut dyn FnMut(&Statistics),
+) -> Result<Report, Error> {
+    options.validate()?;
+    let run = Run { program, options, started };
+    let (mut transformed, mut outcome) =
+        run.until_propagated(recipe(program, options)?, |transformed| {
+            match Method::of(program, options) {
+                Method::Terms => {
+                    run.search(transformed, &run.search_options(), Ok, TermDomain::solver, progress)
+                }
+                Method::Concolic => {
+                    let search =
+                        symjit_explore::Options { follow_examples: true, ..run.search_options() };
+                    run.search(
+                        transformed,
+                        &search,
+                        |terms| Ok(Concolic::new(terms, options.seed_input.clone())),
+                        Concolic::solver,
+                        progress,
+                    )
+                }
+                Method::Fixpoints if !transformed.has_threads() => run.fixpoints(transformed),
+                Method::Mixed | Method::Fixpoints => {
+                    let abstraction = |terms| run.abstraction(&options.domain, terms);
+                    run.search(
+                        transformed,
+                        &run.search_options(),
+                        abstraction,
+                        Abstraction::solver,
+                        progress,
+                    )
+                }
+            }
+        })?;
+    let describe = |transformed: &Transformed, outcome| {
+        transformed.describer(program).report(outcome, &transformed.assumptions, options)
+    };
+    let has_alarm = outcome.findings.bugs.is_empty()
+        && outcome.findings.reasons.iter().any(|reason| matches!(reason.cause, Cause::Alarm(..)));
+    let mut invariants = None;
+    if has_alarm && let Some((concrete, confirmed)) = run.confirm_alarms()? {
+        let alarmed = describe(
+            &std::mem::replace(&mut transformed, concrete),
+            std::mem::replace(&mut outcome, confirmed),
+        );
+        invariants = Some(alarmed.invariants);
+    }
+    let mut report = describe(&transformed, outcome);
+    report.invariants = invariants.unwrap_or(report.invariants);
+    report.stats.seconds = started.elapsed().as_secs_f64();
+    Ok(report)
+}
+
+impl Run<'_> {
+    fn limits(&self) -> Limits {
+        let deadline = self.options.timeout.and_then(|timeout| self.started.checked_add(timeout));
+        Limits {
+            deadline,
+            interrupt: self.options.interrupt.clone(),
+            max_memory: self.options.max_memory,
+        }
+    }
+
+    fn search_options(&self) -> symjit_explore::Options {
+        let options = self.options;
+        symjit_explore::Options {
+            checks: options.checks,
+            order: options.order,
+            seed: options.seed,
+            limits: self.limits(),
+            stdin_bytes: options.symbolic_stdin,
+            arbitrary_undefined: options.undefined_is_arbitrary,
+            state_matching: options.state_matching,
+            order_reduction: options.order_reduction,
+            follow_examples: false,
+            max_effort: None,
+            share: None,
+        }
+    }
+
+    fn abstraction(&self, domain: &str, terms: TermDomain) -> Result<Abstraction, Error> {
+        Abstraction::new(&self.options.catalogue, domain, terms).map_err(Error::new)
+    }
+
+    /// Transforms the program and analyses it, once more if the points-to analysis turns out to have been fooled.
+    fn until_propagated(
+        &self,
+        mut recipe: Recipe,
+        mut analyse: impl FnMut(&Transformed) -> Result<Outcome, Error>,
+    ) -> Result<(Transformed, Outcome), Error> {
+        loop {
+            let transformed = recipe.realise(self.program)?;
+            let outcome = analyse(&transformed)?;
+            let was_fooled = outcome
+                .findings
+                .reasons
+                .iter()
+                .any(|reason| matches!(reason.cause, Cause::Unpropagated));
+            if !was_fooled || recipe.seeds == Seeds::AllMemory || !outcome.findings.bugs.is_empty()
+            {
+                return Ok((transformed, outcome));
+            }
+            recipe.seeds = Seeds::AllMemory;
+        }
+    }
+}
+
+/// Runs a program once, and gives `describe` the result.
+pub fn execute<T>(
+    program: &Program,
+    options: &Options,
+    arguments: Vec<Vec<u8>>,
+    streams: Streams,
+    describe: impl FnOnce(&Describer, Execution) -> T,
+) -> Result<T, Error> {
+    let limits = Run { program, options, started: Instant::now() }.limits();
+    let mut recipe = Recipe { seeds: Seeds::Inputs, merge: false, ..Recipe::new(options)? };
+    (recipe.preparation.purpose, recipe.preparation.arguments) =
+        (Purpose::Execute, Arguments::Fixed(arguments));
+    let transformed = recipe.realise(program)?;
+    let execution = symjit_explore::execute(
+        transformed.runnable(),
+        solvers::embedded(&limits)?,
+        streams,
+        options.checks,
+        limits,
+    );
+    Ok(describe(
+        &transformed.describer(program),
+        execution.map_err(|error| unloadable(program, error))?,
+    ))
+}

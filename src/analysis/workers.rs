@@ -1,0 +1,209 @@
+//! Runs a search on one core or on several.
+
+use std::hash::{Hash, Hasher};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, mpsc};
+use std::time::Duration;
+
+use symjit_domains::{Reasoner, TermDomain};
+use symjit_explore::{Cause, Reason, Share, Statistics, Supervisor, explore};
+use symjit_solver::Solver;
+
+use super::fixpoints::Prover;
+use super::{Outcome, Run, solvers};
+use crate::pipeline::{Transformed, unloadable};
+use crate::program::STACK_SIZE;
+use crate::{Error, Options};
+
+/// How soon the workers hear of an interrupt.
+const POLLING_PERIOD: Duration = Duration::from_millis(20);
+
+struct Watcher<'a, 'p> {
+    progress: &'p mut dyn FnMut(&Statistics),
+    prover: Prover<'a>,
+}
+
+impl Supervisor for Watcher<'_, '_> {
+    fn progress(&mut self, statistics: &Statistics) {
+        (self.progress)(statistics);
+    }
+
+    fn try_to_prove(&mut self, effort: u64) -> bool {
+        self.prover.attempt(effort)
+    }
+}
+
+enum Message {
+    Progress(Statistics),
+    Done(Box<Result<Outcome, Error>>),
+}
+
+impl Run<'_> {
+    /// Explores a program with the reasoner that `make` builds around the term domain.
+    pub(super) fn search<D: Reasoner>(
+        &self,
+        transformed: &Transformed,
+        search: &symjit_explore::Options,
+        make: impl Fn(TermDomain) -> Result<D, Error> + Sync,
+        solver_of: fn(&D) -> &Solver,
+        progress: &mut dyn FnMut(&Statistics),
+    ) -> Result<Outcome, Error> {
+        let options = self.options;
+        let may_prove =
+            options.domain == "term" && options.state_matching && options.abstract_proofs;
+        let may_prove = may_prove && search.max_effort.is_none() && !transformed.has_threads();
+        let work = |worker: usize,
+                    search: &symjit_explore::Options,
+                    progress: &mut dyn FnMut(&Statistics)| {
+            let reasoner = make(solvers::chosen(self.program, options, &search.limits)?)?;
+            let mut watcher =
+                Watcher { progress, prover: Prover::new(*self, may_prove && worker == 0) };
+            let (mut solver, mut queries) = (String::new(), Vec::new());
+            let finish = |reasoner: &D| {
+                (solver, queries) = (solver_of(reasoner).name(), vec![solver_of(reasoner).stats()])
+            };
+            let mut findings =
+                explore(transformed.runnable(), reasoner, search, &mut watcher, finish)
+                    .map_err(|error| unloadable(self.program, error))?;
+            let domain = watcher.prover.proof.map_or(options.domain.clone(), |(domain, proof)| {
+                findings.read_stdin |= proof.read_stdin;
+                domain.into()
+            });
+            Ok(Outcome { findings, domain, solver, queries })
+        };
+        if options.jobs == 1 && options.shard.is_none() {
+            return work(0, search, progress);
+        }
+        let mut outcome = self.share(transformed, search, work, progress)?;
+        outcome.findings.division = Some(self.identity(outcome.findings.division));
+        Ok(outcome)
+    }
+
+    fn share(
+        &self,
+        transformed: &Transformed,
+        search: &symjit_explore::Options,
+        work: impl Fn(
+            usize,
+            &symjit_explore::Options,
+            &mut dyn FnMut(&Statistics),
+        ) -> Result<Outcome, Error>
+        + Sync,
+        progress: &mut dyn FnMut(&Statistics),
+    ) -> Result<Outcome, Error> {
+        let (shard, shards) = self
+            .options
+            .shard
+            .map_or((0, 1), |shard| (shard.index as usize - 1, shard.count as usize));
+        let (halt, claimed) = (Arc::new(AtomicBool::new(false)), Arc::default());
+        let (sender, receiver) = mpsc::channel();
+        let mut statistics = vec![Statistics::default(); self.options.jobs];
+        let mut outcomes = Vec::new();
+        std::thread::scope(|scope| {
+            for worker in 0..self.options.jobs {
+                let mut search = search.clone();
+                search.limits.interrupt = halt.clone();
+                search.share = Some(Share {
+                    shard,
+                    shards,
+                    claimed: Arc::clone(&claimed),
+                    counts_start: shard == 0 && worker == 0,
+                });
+                let (work, sender) = (&work, sender.clone());
+                // The receiver outlives the workers, so sending cannot fail.
+                let job = move || {
+                    let outcome = work(worker, &search, &mut |statistics| {
+                        _ = sender.send((worker, Message::Progress(*statistics)))
+                    });
+                    _ = sender.send((worker, Message::Done(Box::new(outcome))));
+                };
+                if let Err(error) =
+                    std::thread::Builder::new().stack_size(STACK_SIZE).spawn_scoped(scope, job)
+                {
+                    halt.store(true, Ordering::Relaxed);
+                    outcomes
+                        .push(Err(Error::new(format!("cannot start worker {worker}: {error}"))));
+                }
+            }
+            drop(sender);
+            loop {
+                match receiver.recv_timeout(POLLING_PERIOD) {
+                    Ok((worker, Message::Progress(latest))) => {
+                        statistics[worker] = latest;
+                        let mut sum = Statistics::default();
+                        statistics.iter().for_each(|part| sum.absorb(part));
+                        progress(&sum);
+                    }
+                    Ok((_, Message::Done(outcome))) => {
+                        halt.fetch_or(
+                            outcome
+                                .as_ref()
+                                .as_ref()
+                                .map_or(true, |outcome| self.settles_all(outcome)),
+                            Ordering::Relaxed,
+                        );
+                        outcomes.push(*outcome);
+                    }
+                    Err(mpsc::RecvTimeoutError::Timeout) => {}
+                    Err(mpsc::RecvTimeoutError::Disconnected) => break,
+                }
+                halt.fetch_or(self.options.interrupt.load(Ordering::Relaxed), Ordering::Relaxed);
+            }
+        });
+        Ok(self.combine(transformed, outcomes.into_iter().collect::<Result<_, _>>()?))
+    }
+
+    /// Whether one worker's outcome makes the others' work pointless.
+    fn settles_all(&self, outcome: &Outcome) -> bool {
+        let must_restart = outcome
+            .findings
+            .reasons
+            .iter()
+            .any(|reason| matches!(reason.cause, Cause::Unpropagated));
+        must_restart || !outcome.findings.bugs.is_empty() || outcome.domain != self.options.domain
+    }
+
+    fn combine(&self, transformed: &Transformed, mut outcomes: Vec<Outcome>) -> Outcome {
+        let decisive = outcomes.iter().position(|outcome| self.settles_all(outcome));
+        let mut whole = outcomes.swap_remove(decisive.unwrap_or(0));
+        for mut part in outcomes {
+            if decisive.is_some() {
+                part.findings.reasons.clear();
+            } else if part.findings.division != whole.findings.division
+                && part.findings.reasons.is_empty()
+                && whole.findings.reasons.is_empty()
+            {
+                part.findings.reasons.push(Reason::new(Cause::Misdivided, Vec::new()));
+            }
+            whole.findings.absorb(part.findings, &transformed.module.debug);
+            whole.queries.extend(part.queries);
+        }
+        whole
+    }
+
+    /// A hash that shards share only if they are of one program, with the same settings, and divided it alike.
+    fn identity(&self, division: Option<u64>) -> u64 {
+        let Options {
+            checks,
+            entry,
+            domain,
+            symbolic_stdin,
+            symbolic_arguments,
+            undefined_is_arbitrary,
+            ..
+        } = self.options;
+        let settings = format!(
+            "{:?}",
+            (checks, entry, domain, symbolic_stdin, symbolic_arguments, undefined_is_arbitrary)
+        );
+        let mut hasher = std::hash::DefaultHasher::new();
+        // Comments and metadata name the directory that a shard happened to be compiled in.
+        let code =
+            self.program.texts.iter().flat_map(|text| text.lines()).filter(|line| {
+                !line.starts_with([';', '!']) && !line.starts_with("source_filename")
+            });
+        code.for_each(|line| line.hash(&mut hasher));
+        (env!("CARGO_PKG_VERSION"), settings, division).hash(&mut hasher);
+        hasher.finish()
+    }
+}

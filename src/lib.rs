@@ -25,6 +25,8 @@ mod library;
 mod options;
 mod pipeline;
 mod program;
+#[expect(dead_code, reason = "the command line does not record yet")]
+mod recording;
 pub mod report;
 mod snippet;
 

@@ -123,5 +123,5 @@ fn a_position_with_two_domains_goes_to_their_product() {
         let odd = run.in_domain(int(1), domain);
         run.capture(&[odd])
     });
-    assert_eq!(lines(&run, &run.join(&a, &b), &["x"]), ["x is odd"]);
+    assert_eq!(lines(&run, &run.join(&a, &b), &["x"]), ["x is odd", "x is non-zero"]);
 }

@@ -1,0 +1,104 @@
+//! Reports and exit codes.
+
+use serde_json::{Value, json};
+
+use crate::{HARD, Outcome, SAFE, Sandbox, UNKNOWN, UNSAFE};
+
+#[test]
+fn each_verdict_has_its_exit_code() {
+    for (program, verdict, code) in
+        [(SAFE, "safe", 0), (UNSAFE, "unsafe", 1), (UNKNOWN, "unknown", 3)]
+    {
+        let sandbox = Sandbox::new(program);
+        let text = sandbox.symjit(&["run", "program.ll"]);
+        assert_eq!((text.code, &*text.stderr), (Some(code), ""));
+        assert!(text.stdout.ends_with(&format!("verdict: {verdict}\n")), "{text:?}");
+        let report = sandbox.run(&[]).report(verdict);
+        let lengths = ["errors", "reasons"].map(|list| report[list].as_array().unwrap().len());
+        assert_eq!(lengths, [usize::from(code == 1), usize::from(code == 3)]);
+    }
+}
+
+/// Fields may be added to the format, so only those of `expected` are compared.
+#[track_caller]
+fn assert_has(found: &Value, expected: &Value) {
+    match expected {
+        Value::Object(fields) => {
+            fields.iter().for_each(|(name, field)| assert_has(&found[name], field))
+        }
+        Value::Array(items) => {
+            assert_eq!(found.as_array().map(Vec::len), Some(items.len()), "{found}");
+            items.iter().enumerate().for_each(|(index, item)| assert_has(&found[index], item));
+        }
+        _ => assert_eq!(found, expected),
+    }
+}
+
+#[test]
+fn an_error_as_json() {
+    let place = json!({"function": "main", "file": "program.ll", "line": 8, "column": 3});
+    let input =
+        json!({"name": "x", "type": "i32", "value": 7, "decimal": "7", "hex": "0x00000007"});
+    let expected = json!({
+        "version": 1,
+        "checks": ["assert", "div"],
+        "solver": "embedded",
+        "errors": [{
+            "kind": "div", "message": "division by zero", "location": place, "stack": [place],
+            "inputs": [input], "schedule": [], "depends_on_uninitialised": false,
+        }],
+        "stats": {"forks": 1, "states_merged": 0},
+    });
+    let outcome = Sandbox::new(UNSAFE).run(&["--check", "div,assert", "--solver", "embedded"]);
+    assert_has(&outcome.report("unsafe"), &expected);
+}
+
+#[test]
+fn a_reason_as_json() {
+    let reason = json!({"kind": "undefined-symbol", "location": {"line": 3}, "paths": 1});
+    assert_has(&Sandbox::new(UNKNOWN).run(&[]).report("unknown"), &json!({"reasons": [reason]}));
+}
+
+#[test]
+fn the_same_flags_give_the_same_report() {
+    let without_times = |outcome: Outcome| {
+        outcome.report("unsafe");
+        outcome.stdout.lines().filter(|line| !line.contains("seconds")).collect::<String>()
+    };
+    let threads = Sandbox::new(include_str!("../programs/threads/lost_update.ll"));
+    let loops = Sandbox::new(include_str!("../programs/matching/near_misses.ll"));
+    for (sandbox, entry) in [(threads, "main"), (loops, "lost_relation")] {
+        for order in ["fair", "random"] {
+            let run = || without_times(sandbox.run(&["--entry", entry, "--search", order]));
+            assert_eq!(run(), run());
+        }
+    }
+}
+
+#[test]
+fn a_reader_that_has_gone_changes_no_exit_code() {
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let outcome = Outcome::of(Sandbox::new(UNSAFE).command(&["run", "program.ll"]).stdout(writer));
+    assert_eq!((outcome.code, &*outcome.stderr), (Some(1), ""));
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_report_that_cannot_be_written_is_an_error() {
+    let full = std::fs::File::options().write(true).open("/dev/full").unwrap();
+    let outcome = Outcome::of(Sandbox::new(SAFE).command(&["run", "program.ll"]).stdout(full));
+    outcome.assert_refused("cannot write the result");
+}
+
+#[test]
+fn llvm_text_needs_no_other_program() {
+    let sandbox = Sandbox::new(HARD);
+    sandbox.write("source.c", "int main(void) { return 0; }");
+    let alone = |arguments| Outcome::of(sandbox.command(arguments).env("PATH", sandbox.path("")));
+    let report = alone(&["run", "program.ll", "--json"]).report("safe");
+    assert_eq!(report["solver"], "embedded");
+    assert_ne!(report["stats"]["query_layers"]["embedded"]["answers"], 0);
+    alone(&["run", "source.c"]).assert_refused("clang");
+    alone(&["run", "program.ll", "--solver", "z3"]).assert_refused("`z3` is not installed");
+}

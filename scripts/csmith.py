@@ -91,7 +91,7 @@ class Trial:
         return f"{name}.ll"
 
     def link(self, *files):
-        self.tool(self.clang, "-w", "-o", "native", *files)
+        self.tool(self.clang, "-w", "-I", self.options.include, "-o", "native", *files)
 
     def native(self, stdin=""):
         # Processor time, so that a busy machine skips the same programs as an idle one.
@@ -102,6 +102,12 @@ class Trial:
         if result.returncode != 0:
             raise Outcome("skipped", "slow natively" if result.returncode == -signal.SIGKILL else "fails natively")
         return result.stdout
+
+    def require_termination(self, stdins, *harness):
+        """An optimiser may turn an endless loop into `unreachable`, which native code then runs past."""
+        self.link("program.c", *harness)
+        for stdin in stdins:
+            self.native(stdin)
 
     def symjit(self, *arguments):
         # `run` stops itself at the time limit, so one that is killed here has hung.
@@ -116,6 +122,7 @@ class Trial:
         self.link(program)
         wanted, got = self.native(), self.symjit("exec", program)
         if (got.returncode, got.stdout) != (0, wanted):
+            self.require_termination([""])
             raise Outcome("FAILED", f"wanted {wanted!r}, got {got.stdout!r}, exit {got.returncode}\n{got.stderr}")
 
     def symbolic(self):
@@ -132,7 +139,9 @@ class Trial:
         program = self.compile("program", PRELUDE + source.replace("platform_main_begin();", reads))
         self.link(program, self.compile("native", NATIVE_HARNESS))
         combinations = list(itertools.product(*choices))
-        hashes = [int(self.native(" ".join(map(str, values)))) for values in combinations]
+        stdins = [" ".join(map(str, values)) for values in combinations]
+        hashes = [int(self.native(stdin)) for stdin in stdins]
+        self.require_termination(stdins, "native.ll")
         self.explore(program, choices, hashes, "safe")
 
         falsified = rng.randrange(len(hashes))

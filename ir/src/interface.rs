@@ -144,6 +144,8 @@ services! {
     Returns Forget = forget(object: Address);
     /// Notes that the address of an object is now known as an integer.
     Returns Expose = expose(pointer: AnyAddress);
+    /// Exposes two pointers that are ordered or subtracted, unless they are into the same object.
+    Returns Relate = relate(first: AnyAddress, second: AnyAddress);
     /// `memmove`, or `memcpy` unless `may_overlap`.
     Suspends Copy = copy(target: AnyAddress, source: AnyAddress, size: AnyWord, may_overlap: Word);
     /// `memset`.

@@ -165,6 +165,7 @@ impl<D: Reasoner> Runtime<'_, D> {
             }
             Service::Forget => Ok(nothing(self.memory.forget(args.word()))),
             Service::Expose => Ok(nothing(self.memory.expose(args.word()))),
+            Service::Relate => Ok(nothing(self.memory.relate(args.value(64), args.value(64)))),
             Service::Copy => self
                 .copy(args.value(64), args.value(64), args.value(64), args.word() != 0)
                 .map(nothing),

@@ -56,6 +56,7 @@ fn create_log(program: &Program, path: &Path) -> Result<Box<dyn Write + Send>, E
             .map_err(|error| failed(&error))?;
         let start = String::from_utf8_lossy(&start);
         let is_script = start.is_empty()
+            || start.starts_with("; The queries that symjit")
             || start
                 .lines()
                 .find(|line| !line.starts_with(';'))

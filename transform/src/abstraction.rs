@@ -8,11 +8,14 @@ use symjit_ir::{
 };
 
 use crate::lifting::{self, Lift};
-use crate::merging;
 use crate::propagate::{Propagation, Seeds};
+use crate::{merging, range_tests};
 
 /// Runs phase 1 on a prepared module. If `merge`, it also picks the branches whose paths are merged.
 pub fn make_abstract(module: &mut Module, seeds: Seeds, lift: Lift, merge: bool) {
+    if merge {
+        module.edit_bodies(|module, _, body| range_tests::join(module, body));
+    }
     let mut more_seeds = lifting::seeds(module, lift);
     let mut propagation = Propagation::new(module, seeds, &more_seeds);
     if merge && let Some(merged) = merging::mark(module, &propagation, seeds) {

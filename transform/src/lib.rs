@@ -16,6 +16,7 @@ mod nodes;
 mod points_to;
 mod prepare;
 mod propagate;
+mod range_tests;
 mod realisation;
 mod regions;
 pub mod rust;

@@ -159,7 +159,11 @@ impl<'m> Finder<'m> {
             (
                 _,
                 Some((
-                    Service::Assume | Service::Assign | Service::Expose | Service::FloatApply,
+                    Service::Assume
+                    | Service::Assign
+                    | Service::Expose
+                    | Service::Relate
+                    | Service::FloatApply,
                     _,
                 )),
             ) => {}

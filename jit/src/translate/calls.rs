@@ -26,6 +26,10 @@ impl Translator<'_, '_> {
                 self.store(Service::Freeze, Shape::from_code(*shape), &args[1], &args[2]);
                 Words::new()
             }
+            (Callee::Service(Service::Relate), &[first, _, second, _]) => {
+                self.relate(first, second, &words);
+                Words::new()
+            }
             (Callee::Service(Service::Split), _) => Words::new(),
             (Callee::Service(Service::Join), _) => {
                 self.suspend_if_out_of_fuel();

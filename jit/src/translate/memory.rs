@@ -133,6 +133,19 @@ impl Translator<'_, '_> {
         self.b.switch_to_block(join);
     }
 
+    /// Calls the `relate` service, unless the two pointers have the same id.
+    pub(super) fn relate(&mut self, first: Word, second: Word, args: &[Word]) {
+        let (first, second) = (self.value(first), self.value(second));
+        let differing = self.b.ins().bxor(first, second);
+        let differing = self.b.ins().ushr_imm_u(differing, 32);
+        let (slow, join) = (self.cold_block(), self.b.create_block());
+        self.b.ins().brif(differing, slow, &[], join, &[]);
+        self.b.switch_to_block(slow);
+        self.serve(Service::Relate, args, 0);
+        self.b.ins().jump(join, &[]);
+        self.b.switch_to_block(join);
+    }
+
     /// Finds the first byte of an access, or goes to `slow`. Only that byte's bounds are checked: the padding
     /// after an object has no tags, so an access that runs over the end fails the tag check.
     fn locate(&mut self, pointer: Word, slow: clif::Block) -> Place {

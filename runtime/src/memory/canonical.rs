@@ -69,6 +69,8 @@ impl<'a> Describer<'a> {
 
     /// Adds a concrete pointer, and in the end what it leads to.
     pub fn pointer(&mut self, pointer: u64) {
+        self.bytes.push((pointer & abi::WILD != 0).into());
+        let pointer = pointer & !abi::WILD;
         let base = abi::base_of(pointer);
         let slot = abi::slot_of(base);
         let occupant = self
@@ -77,7 +79,10 @@ impl<'a> Describer<'a> {
             .get(slot)
             .filter(|saved| slot >= self.first_dynamic && base <= saved.object.base);
         let target = occupant.filter(|saved| saved.object.live && saved.object.base == base);
-        if occupant.is_none() || target.is_some_and(|saved| saved.object.exposed) {
+        let is_exposed = |saved: &SavedObject| {
+            saved.object.exposed || target.is_none() && saved.object.follows_exposed
+        };
+        if occupant.is_none_or(is_exposed) {
             self.bytes.push(0);
             return self.word(pointer);
         }

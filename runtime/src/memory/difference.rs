@@ -54,7 +54,12 @@ impl Image {
             let Some(&SavedObject { object, .. }) = versions.first().copied() else { continue };
             let is_alike = |saved: &&SavedObject| {
                 object
-                    == Object { exposed: object.exposed, epoch: saved.object.epoch, ..saved.object }
+                    == Object {
+                        exposed: object.exposed,
+                        epoch: object.epoch,
+                        follows_exposed: object.follows_exposed,
+                        ..saved.object
+                    }
             };
             if versions.len() < images.len() || !versions.iter().all(is_alike) {
                 return None;

@@ -10,7 +10,7 @@ mod difference;
 mod snapshot;
 mod tree;
 
-use symjit_domains::Handle;
+use symjit_domains::{Handle, Value};
 use symjit_ir::SymbolId;
 use symjit_ir::abi::{self, Entry, Site};
 use symjit_ir::interface::Storage;
@@ -41,6 +41,8 @@ pub struct Object {
     pub zeroed: bool,
     /// Whether the program may know its address as a number.
     pub exposed: bool,
+    /// Whether an earlier object in its slot was exposed.
+    follows_exposed: bool,
     /// Whether a pointer to it has been in memory, in a program with threads.
     pub published: bool,
     /// For a stack object, its thread and its height, which decide when it is freed.
@@ -62,6 +64,7 @@ impl Object {
             live: true,
             zeroed,
             exposed: false,
+            follows_exposed: false,
             published: false,
             stack_position: 0,
             epoch: 0,
@@ -186,6 +189,7 @@ impl Memory {
         let freed = &mut self.vacancies.freed[usize::from(on_stack)];
         if let Some(last) = &self.slots[*freed as usize].object {
             object.base = last.base + abi::GENERATION;
+            object.follows_exposed = last.exposed || last.follows_exposed;
             *freed = last.below;
         } else if self.vacancies.fresh as usize == abi::SLOTS {
             return Err(Cut::TooManyObjects(abi::SLOTS));
@@ -250,6 +254,17 @@ impl Memory {
     /// Notes that a word, if it is a pointer into a stack or heap object, is now known as a number.
     pub fn expose(&mut self, word: u64) {
         self.mark(word, |object| &mut object.exposed);
+    }
+
+    /// Notes that the program has learnt how two pointers lie to each other.
+    pub fn relate(&mut self, first: Value, second: Value) {
+        // What is abstract, or has met an abstract value, is exposed already.
+        if let (Value::Concrete(first), Value::Concrete(second)) = (first, second)
+            && abi::base_of(first.value()) != abi::base_of(second.value())
+        {
+            self.expose(first.value());
+            self.expose(second.value());
+        }
     }
 
     /// Notes that other threads may get hold of a pointer.

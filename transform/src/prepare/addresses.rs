@@ -1,7 +1,10 @@
 //! Gives each `getelementptr` one 64-bit index, and tells the runtime when an address becomes a number.
 
 use symjit_ir::interface::Service;
-use symjit_ir::{Body, CastOp, Module, Op, Rewrite, TypeId, Value, rewrite};
+use symjit_ir::{
+    BinaryOp, Body, CastOp, InstId, IntPredicate, Module, Op, Rewrite, SideTable, TypeId, Value,
+    rewrite,
+};
 
 /// An offset: a constant, plus indices that each step over a type.
 struct Offset {
@@ -47,9 +50,40 @@ pub fn constant_offset(module: &Module, op: &Op) -> Option<u64> {
         .map(|offset| offset.constant)
 }
 
+/// The two pointers that an instruction orders or subtracts. Within one object, that reveals no address.
+fn related(module: &Module, body: &Body, op: &Op) -> Option<[Value; 2]> {
+    let pointer = |value| match value {
+        Value::Local(id) => match body.insts[id].op {
+            Op::Cast { op: CastOp::PtrToInt, value } if body.insts[id].ty == TypeId::I64 => {
+                Some(value)
+            }
+            _ => None,
+        },
+        Value::Const(_) => None,
+    };
+    match *op {
+        Op::ICmp { predicate: IntPredicate::Eq | IntPredicate::Ne, .. } => None,
+        Op::ICmp { lhs, rhs, .. } if module.type_of(body, lhs) == TypeId::PTR => Some([lhs, rhs]),
+        Op::Binary { op: BinaryOp::Sub, lhs, rhs, .. } => Some([pointer(lhs)?, pointer(rhs)?]),
+        _ => None,
+    }
+}
+
 pub fn simplify(module: &mut Module, body: &mut Body) {
+    let mut is_seen = SideTable::<InstId, bool>::default();
+    for (_, inst) in body.placed().filter(|(_, inst)| related(module, body, &inst.op).is_none()) {
+        inst.op.for_each_operand(|operand| {
+            if let Value::Local(id) = operand {
+                is_seen[id] = true;
+            }
+        });
+    }
     rewrite(module, body, |b, id| match b.body.insts[id].op {
-        Op::Cast { op: CastOp::PtrToInt, value: pointer @ Value::Local(_) } => {
+        ref op if let Some(pointers) = related(b.module, b.body, op) => {
+            b.service(Service::Relate, &pointers);
+            Rewrite::Keep
+        }
+        Op::Cast { op: CastOp::PtrToInt, value: pointer @ Value::Local(_) } if is_seen[id] => {
             b.service(Service::Expose, &[pointer]);
             Rewrite::Keep
         }

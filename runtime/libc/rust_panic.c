@@ -21,7 +21,8 @@ extern bool (*const __symjit_rust_write)(void *output, const struct methods *met
     struct text name;  \
     name.descriptor = name.length = 0
 
-INLINE bool wants_values(void) { return true; }
+/* A report takes its message from the replay. During the search, formatting an input would only fork the path. */
+INLINE bool wants_values(void) { return __symjit_replaying(); }
 
 static NOINLINE void say(struct text *text, const char *words) { __symjit_rust_append(text, words, length_of(words)); }
 

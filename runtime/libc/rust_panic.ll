@@ -72,18 +72,22 @@ define void @__symjit_rust_panic_formatted(ptr %0, ptr %1, ptr %2) {
   unreachable
 }
 define internal zeroext i1 @say_formatted(ptr %0, ptr %1, ptr %2) {
-  %4 = load ptr, ptr @__symjit_rust_write
-  %5 = icmp eq ptr %4, null
-  br i1 %5, label %8, label %6
+  %4 = call i64 @__symjit_replaying()
+  %5 = icmp eq i64 %4, 0
+  br i1 %5, label %13, label %6
 6:
-  %7 = call zeroext i1 %4(ptr %0, ptr @say_formatted.writer, ptr %1, ptr %2)
-  br label %10
-8:
-  %9 = call zeroext i1 @__symjit_rust_format(ptr %0, ptr %1, ptr %2)
-  br label %10
-10:
-  %11 = phi i1 [ %7, %6 ], [ false, %8 ]
-  ret i1 %11
+  %7 = load ptr, ptr @__symjit_rust_write
+  %8 = icmp eq ptr %7, null
+  br i1 %8, label %11, label %9
+9:
+  %10 = call zeroext i1 %7(ptr %0, ptr @say_formatted.writer, ptr %1, ptr %2)
+  br label %13
+11:
+  %12 = call zeroext i1 @__symjit_rust_format(ptr %0, ptr %1, ptr %2)
+  br label %13
+13:
+  %14 = phi i1 [ %10, %9 ], [ false, %11 ], [ false, %3 ]
+  ret i1 %14
 }
 define void @__symjit_rust_panic_payload(ptr %0, ptr %1, ptr %2) {
   %4 = alloca %struct.text
@@ -128,7 +132,13 @@ define internal void @say(ptr %0, ptr %1) unnamed_addr {
 define internal void @say_number(ptr %0, i64 %1) unnamed_addr {
   %3 = alloca i64
   store i64 %1, ptr %3
-  %4 = call zeroext i1 @__symjit_rust_show(ptr %0, ptr %3, ptr @say_number.usize)
+  %4 = call i64 @__symjit_replaying()
+  %5 = icmp eq i64 %4, 0
+  br i1 %5, label %8, label %6
+6:
+  %7 = call zeroext i1 @__symjit_rust_show(ptr %0, ptr %3, ptr @say_number.usize)
+  br label %8
+8:
   ret void
 }
 define void @__symjit_rust_panic_range(i64 %0, i64 %1, i64 %2, ptr %3) {
@@ -155,12 +165,16 @@ define void @__symjit_rust_panic_result(ptr %0, i64 %1, ptr %2, ptr %3, ptr %4) 
   %9 = getelementptr inbounds %struct.methods, ptr %3, i64 0, i32 3
   %10 = load ptr, ptr %9
   %11 = call ptr @__symjit_rust_primitive(ptr %10)
-  %12 = call zeroext i1 @__symjit_rust_show(ptr %6, ptr %2, ptr %11)
-  br i1 %12, label %14, label %13
-13:
-  call void @say(ptr %6, ptr @.str.10)
-  br label %14
+  %12 = call i64 @__symjit_replaying()
+  %13 = icmp eq i64 %12, 0
+  br i1 %13, label %17, label %14
 14:
+  %15 = call zeroext i1 @__symjit_rust_show(ptr %6, ptr %2, ptr %11)
+  br i1 %15, label %17, label %16
+16:
+  call void @say(ptr %6, ptr @.str.10)
+  br label %17
+17:
   call void @finish(ptr %6, ptr %4)
   unreachable
 }
@@ -195,19 +209,27 @@ define internal void @fail_comparison(i8 zeroext %0, ptr %1, ptr %2, ptr %3, ptr
   br label %18
 18:
   call void @say(ptr %9, ptr @.str.14)
-  %19 = call zeroext i1 @__symjit_rust_show(ptr %9, ptr %1, ptr %2)
-  br i1 %19, label %21, label %20
-20:
-  call void @say(ptr %9, ptr @.str.10)
-  br label %21
+  %19 = call i64 @__symjit_replaying()
+  %20 = icmp eq i64 %19, 0
+  br i1 %20, label %24, label %21
 21:
-  call void @say(ptr %9, ptr @.str.15)
-  %22 = call zeroext i1 @__symjit_rust_show(ptr %9, ptr %3, ptr %4)
+  %22 = call zeroext i1 @__symjit_rust_show(ptr %9, ptr %1, ptr %2)
   br i1 %22, label %24, label %23
 23:
   call void @say(ptr %9, ptr @.str.10)
   br label %24
 24:
+  call void @say(ptr %9, ptr @.str.15)
+  %25 = call i64 @__symjit_replaying()
+  %26 = icmp eq i64 %25, 0
+  br i1 %26, label %30, label %27
+27:
+  %28 = call zeroext i1 @__symjit_rust_show(ptr %9, ptr %3, ptr %4)
+  br i1 %28, label %30, label %29
+29:
+  call void @say(ptr %9, ptr @.str.10)
+  br label %30
+30:
   call void @finish(ptr %9, ptr %7)
   unreachable
 }
@@ -268,4 +290,5 @@ define internal zeroext i1 @say_character(ptr %0, i32 %1) {
   br i1 %39, label %19, label %29
 }
 declare zeroext i1 @__symjit_rust_format(ptr, ptr, ptr)
+declare i64 @__symjit_replaying()
 declare zeroext i1 @__symjit_rust_show(ptr, ptr, ptr)

@@ -42,6 +42,7 @@ SERVICE NORETURN void __symjit_fail(word fault, const char *message);
 SERVICE NORETURN void __symjit_exit(word status);
 SERVICE void __symjit_write(word stream, const void *source, word size);
 SERVICE word __symjit_read_byte(void);
+SERVICE word __symjit_replaying(void);
 
 /* 1 under `symjit exec`, where there are no inputs. */
 extern int __symjit_concrete;

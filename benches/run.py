@@ -147,8 +147,9 @@ class Bench:
 
     def corpus(self):
         programs = self.args.corpus
-        ours = self.score(programs, "corpus", "--bin", self.args.bin)
-        alone = self.score(programs, "embedded", "--bin", self.args.bin, "--extra=--solver embedded")
+        flags = ["--bin", self.args.bin, "--relabel", HERE / "relabel.tsv"]
+        ours = self.score(programs, "corpus", *flags)
+        alone = self.score(programs, "embedded", *flags, "--extra=--solver embedded")
         if shutil.which("klee"):
             klee = self.score(programs, "klee", "--tool", "klee", "--extra=--optimize")
         else:

@@ -144,3 +144,9 @@ impl Catalogue {
         Ok(Product::new(factors.collect::<Result<_, _>>()?, names().any(|name| name == ZONE)))
     }
 }
+
+impl std::fmt::Debug for Catalogue {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_list().entries(self.list().into_iter().map(|(name, _)| name)).finish()
+    }
+}

@@ -156,9 +156,10 @@ pub trait Reasoner {
     /// The work done so far, in units of about 10 ns. It must be the same in every run.
     fn effort(&self) -> u64;
 
-    /// The value in a named domain or product. `None` if this reasoner has no domain of that name.
-    fn convert(&mut self, value: Value, domain: &str) -> Option<Handle> {
-        (domain == catalogue::TERM).then(|| match value {
+    /// The value in a named domain or product, or `None` if there is no such domain. An exact reasoner covers
+    /// every domain by keeping the value as it is.
+    fn convert(&mut self, value: Value, _domain: &str) -> Option<Handle> {
+        Some(match value {
             Value::Concrete(bits) => self.lift(bits),
             Value::Abstract(handle) => handle,
         })

@@ -38,7 +38,7 @@ struct Allowance {
 }
 
 impl Allowance {
-    const INITIAL: i64 = 1 << 22;
+    const INITIAL: i64 = 1 << 20;
     const BURST: i64 = 1 << 18;
     /// A match is taken to save this many times what it cost.
     const REWARD: i64 = 64;

@@ -10,6 +10,9 @@ struct handler {
 
 extern void (*__symjit_exit_hook)(void);
 
+/* What a thread runs as it ends. It is set here, so that a program without such destructors links less. */
+void (*__symjit_thread_local_hook)(void);
+
 char __dso_handle;
 
 static struct handler *newest;
@@ -17,14 +20,20 @@ static struct handler *newest;
 /* Destructors of thread-local variables, which run first. */
 static __thread struct handler *newest_of_thread;
 
+INLINE void run_newest(struct handler **list) {
+    struct handler *handler = *list;
+    *list = handler->older;
+    if (handler->plain) handler->plain();
+    else handler->with_argument(handler->argument);
+}
+
+static void run_handlers_of_thread(void) {
+    while (newest_of_thread) run_newest(&newest_of_thread);
+}
+
 /* A handler may register another, which then runs next. */
 static void run_handlers(void) {
-    for (struct handler **list; *(list = newest_of_thread ? &newest_of_thread : &newest);) {
-        struct handler *handler = *list;
-        *list = handler->older;
-        if (handler->plain) handler->plain();
-        else handler->with_argument(handler->argument);
-    }
+    while (newest_of_thread || newest) run_newest(newest_of_thread ? &newest_of_thread : &newest);
 }
 
 /* The record has static storage, so that it is no leak if the program ends without running it. */
@@ -41,9 +50,10 @@ int atexit(void (*function)(void)) { return add(&newest, function, NULL, NULL); 
 int __cxa_atexit(void (*function)(void *), void *argument, void *library) { return add(&newest, NULL, function, argument); }
 
 int __cxa_thread_atexit(void (*function)(void *), void *argument, void *library) {
+    __symjit_thread_local_hook = run_handlers_of_thread;
     return add(&newest_of_thread, NULL, function, argument);
 }
 
 int __cxa_thread_atexit_impl(void (*function)(void *), void *argument, void *library) {
-    return add(&newest_of_thread, NULL, function, argument);
+    return __cxa_thread_atexit(function, argument, library);
 }

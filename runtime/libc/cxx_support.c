@@ -1,20 +1,25 @@
 /* Small things that C++ compilers and headers call. */
-#include "services.h"
+#include "thread.h"
 
 /* The guard of a static local variable. Compiled code tests `done` by itself first. */
 struct guard {
-    char done, busy;
+    char done;
+    int busy;
 };
 
+void __cxa_guard_abort(struct guard *guard) { __atomic_store_n(&guard->busy, false, __ATOMIC_SEQ_CST); }
+
 int __cxa_guard_acquire(struct guard *guard) {
-    if (__atomic_exchange_n(&guard->busy, true, __ATOMIC_SEQ_CST) == false) return true;
-    if (__atomic_load_n(&guard->done, __ATOMIC_SEQ_CST)) return false;
-    unsupported("reaching a static variable while it is being initialised");
+    while (__atomic_exchange_n(&guard->busy, true, __ATOMIC_SEQ_CST)) await_equal(&guard->busy, false);
+    if (!__atomic_load_n(&guard->done, __ATOMIC_SEQ_CST)) return true;
+    __atomic_store_n(&guard->busy, false, __ATOMIC_SEQ_CST);
+    return false;
 }
 
-void __cxa_guard_release(struct guard *guard) { __atomic_store_n(&guard->done, true, __ATOMIC_SEQ_CST); }
-
-void __cxa_guard_abort(struct guard *guard) { __atomic_store_n(&guard->busy, false, __ATOMIC_SEQ_CST); }
+void __cxa_guard_release(struct guard *guard) {
+    __atomic_store_n(&guard->done, true, __ATOMIC_SEQ_CST);
+    __atomic_store_n(&guard->busy, false, __ATOMIC_SEQ_CST);
+}
 
 NORETURN void __cxa_pure_virtual(void) { __symjit_fail(FAULT_ABORT, "a pure virtual function was called"); }
 

@@ -11,6 +11,7 @@ static struct thread {
 } threads[MAX_THREADS];
 
 void (*__symjit_thread_exit_hook)(void);
+extern void (*__symjit_thread_local_hook)(void);
 
 struct attributes {
     int detach_state;
@@ -26,6 +27,7 @@ INLINE void release(struct thread *thread) {
 NORETURN static void finish(void *result) {
     struct thread *thread = &threads[self() - 1];
     if (thread->cleanups) unsupported("pthread_exit between pthread_cleanup_push and pthread_cleanup_pop");
+    if (__symjit_thread_local_hook) __symjit_thread_local_hook();
     if (__symjit_thread_exit_hook) __symjit_thread_exit_hook();
     step(thread);
     __symjit_publish(result);

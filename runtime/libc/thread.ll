@@ -4,6 +4,7 @@
 @.str = private unnamed_addr constant [43 x i8] c"more than 4095 threads that are not joined\00"
 @__symjit_thread_exit_hook = global ptr null
 @.str.1 = private unnamed_addr constant [66 x i8] c"pthread_exit between pthread_cleanup_push and pthread_cleanup_pop\00"
+@__symjit_thread_local_hook = external global ptr
 @.str.2 = private unnamed_addr constant [68 x i8] c"a thread that does not exist, or is detached, is joined or detached\00"
 define void @__symjit_thread_main() {
   %1 = call i64 @__symjit_thread_self()
@@ -30,36 +31,43 @@ define internal void @finish(ptr %0) unnamed_addr {
   call void @__symjit_fail(i64 7, ptr @.str.1)
   unreachable
 10:
-  %11 = load ptr, ptr @__symjit_thread_exit_hook
+  %11 = load ptr, ptr @__symjit_thread_local_hook
   %12 = icmp eq ptr %11, null
   br i1 %12, label %14, label %13
 13:
   call void %11()
   br label %14
 14:
+  %15 = load ptr, ptr @__symjit_thread_exit_hook
+  %16 = icmp eq ptr %15, null
+  br i1 %16, label %18, label %17
+17:
+  call void %15()
+  br label %18
+18:
   call void @__symjit_access(ptr %5, i64 1, i64 3, ptr null)
   call void @__symjit_publish(ptr %0)
   store ptr null, ptr %5
-  %15 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %4, i32 1
-  store ptr %0, ptr %15
-  %16 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %4, i32 3
-  store i32 1, ptr %16
-  %17 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %4, i32 4
-  %18 = load i32, ptr %17
-  %19 = icmp eq i32 %18, 0
-  br i1 %19, label %25, label %20
-20:
+  %19 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %4, i32 1
+  store ptr %0, ptr %19
+  %20 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %4, i32 3
+  store i32 1, ptr %20
+  %21 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %4, i32 4
+  %22 = load i32, ptr %21
+  %23 = icmp eq i32 %22, 0
+  br i1 %23, label %29, label %24
+24:
   store ptr null, ptr %5
-  %21 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %4, i32 1
-  store ptr null, ptr %21
-  %22 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %4, i32 4
-  store i32 0, ptr %22
-  %23 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %4, i32 3
-  store i32 0, ptr %23
-  %24 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %4, i32 2
-  store i32 0, ptr %24
-  br label %25
-25:
+  %25 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %4, i32 1
+  store ptr null, ptr %25
+  %26 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %4, i32 4
+  store i32 0, ptr %26
+  %27 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %4, i32 3
+  store i32 0, ptr %27
+  %28 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %4, i32 2
+  store i32 0, ptr %28
+  br label %29
+29:
   call void @__symjit_thread_exit()
   unreachable
 }

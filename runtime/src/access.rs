@@ -12,6 +12,9 @@ use crate::{Runtime, Stop};
 /// With more possible offsets than this, an access forks over them instead of selecting among them.
 const MAX_OFFSETS: u64 = 1 << 16;
 
+/// The host bytes for selecting one of those offsets.
+const SELECTION_COST: u64 = 256;
+
 /// What an access does.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Intent {
@@ -164,6 +167,7 @@ impl<D: Reasoner> Runtime<'_, D> {
         if self.remember(|_| Ok((steps >= MAX_OFFSETS).into()))? != 0 {
             return Ok(Place::At(self.lower(pointer)?));
         }
+        self.afford(steps, SELECTION_COST)?;
         // An over-approximation can let a path through the bounds check that its own bounds then rule out.
         if first > u64::from(capacity) - size {
             return Err(Stop::Infeasible);

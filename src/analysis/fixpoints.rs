@@ -10,6 +10,8 @@ use crate::{Error, Options};
 
 /// The fuel for looking for a concrete input behind an alarm: a few tenths of a second.
 const CONFIRMATION_EFFORT: u64 = 1 << 27;
+/// How much dearer a unit of fuel is in the proofs below than in the search, with both domains counted.
+const PROOF_FUEL_COST: u64 = 8;
 /// The domains in which a long term search tries a proof on the side, cheapest first.
 const PROOF_DOMAINS: [&str; 2] = ["interval+parity", "zone+interval+parity"];
 
@@ -82,7 +84,7 @@ impl<'a> Prover<'a> {
     /// Tries each domain with this much fuel, and says whether one of them proved the program safe.
     pub fn attempt(&mut self, effort: u64) -> bool {
         for domain in std::mem::take(&mut self.hopeful) {
-            let Ok(findings) = self.analyse(domain, effort) else { continue };
+            let Ok(findings) = self.analyse(domain, effort / PROOF_FUEL_COST) else { continue };
             match &findings.reasons[..] {
                 [] => {
                     self.proof = Some((domain, findings));

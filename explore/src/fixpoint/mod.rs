@@ -91,12 +91,10 @@ pub fn analyse(
     strategy: &Strategy,
 ) -> Result<Findings, LoadError> {
     let streams = Streams::new(Stdin::Arbitrary(options.stdin_bytes), None);
-    let mut machine = Machine::new(
-        program,
-        domain,
-        streams,
-        settings(options.checks, &options.limits, options.arbitrary_undefined),
-    )?;
+    let mut settings = settings(options.checks, &options.limits, options.arbitrary_undefined);
+    // One operation must not take much more than the whole analysis may.
+    settings.max_memory = settings.max_memory.min(options.max_effort.unwrap_or(u64::MAX));
+    let mut machine = Machine::new(program, domain, streams, settings)?;
     let start = Node { state: Some(machine.save()), ..Node::default() };
     let mut analysis = Analysis {
         machine,
@@ -364,6 +362,9 @@ impl Analysis<'_, '_> {
             },
             Event::Stopped(Stop::Cut(Cut::Undecided(Undecided::Stopped))) => {
                 return Err(self.budget.check().err().unwrap_or(Cause::Timeout));
+            }
+            Event::Stopped(Stop::Cut(Cut::Memory)) if self.options.max_effort.is_some() => {
+                return Err(Cause::Timeout);
             }
             Event::Stopped(Stop::Cut(cut)) => Cause::Cut(cut),
             Event::Stopped(Stop::Unpropagated) => return Err(Cause::Unpropagated),

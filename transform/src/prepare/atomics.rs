@@ -1,9 +1,12 @@
 //! Expands `cmpxchg` and `atomicrmw` to a load and a store, and drops fences: memory is sequentially consistent.
 
+use symjit_ir::interface::Service;
 use symjit_ir::{
     Access, AtomicOrdering, BinaryOp, Body, Builder, IntPredicate, Module, Op, Rewrite, RmwOp,
     TypeId, Value, rewrite,
 };
+
+use super::{is_core_scalar, threads};
 
 /// The ordering of the two halves of a read-modify-write. No load or store of a valid program has it.
 pub const READ_MODIFY_WRITE: Option<AtomicOrdering> = Some(AtomicOrdering::AcqRel);
@@ -28,6 +31,36 @@ pub fn expand(module: &mut Module, body: &mut Body) {
             }
             _ => Rewrite::Keep,
         }
+    });
+    if threads::starts_threads(module) {
+        protect_wide(module, body);
+    }
+}
+
+/// Makes each atomic access that legalisation will split into several an atomic section.
+fn protect_wide(module: &mut Module, body: &mut Body) {
+    let mut is_open = false;
+    rewrite(module, body, |b, id| {
+        let (access, ty, is_store) = match b.body.insts[id].op {
+            Op::Load { access, .. } => (access, b.body.insts[id].ty, false),
+            Op::Store { value, access, .. } => (access, b.type_of(value), true),
+            _ => return Rewrite::Keep,
+        };
+        if access.ordering.is_none() || is_core_scalar(b.module, ty) {
+            return Rewrite::Keep;
+        }
+        let [leave, enter] = [0, 1].map(|flag| b.word(flag));
+        if !std::mem::replace(&mut is_open, true) {
+            b.service(Service::Switch, &[]);
+            b.service(Service::Atomic, &[enter]);
+        }
+        b.body.blocks[b.block].insts.push(id);
+        if is_store || access.ordering != READ_MODIFY_WRITE {
+            b.service(Service::Atomic, &[leave]);
+            is_open = false;
+        }
+        // It has been put back above.
+        Rewrite::Remove
     });
 }
 

@@ -1,12 +1,12 @@
 //! The start function: constructors, the entry with its arguments, and `exit`.
 
-use symjit_ir::interface::{START, Service};
+use symjit_ir::interface::{Fault, START, Service};
 use symjit_ir::{
     BinaryOp, Builder, Call, CastOp, ConstId, ConstantKind, IntPredicate, Module, Op, Origin, Seed,
     Signedness, SymbolId, SymbolKind, TypeId, Value,
 };
 
-use super::{Assumption, Error, Options, Purpose};
+use super::{Assumption, Error, Options, Purpose, threads};
 
 /// The command line that `main` gets.
 #[derive(Clone, Debug)]
@@ -44,7 +44,18 @@ pub fn add(
     let constructors = structors(module, "llvm.global_ctors", ".init_array");
     let destructors = structors(module, "llvm.global_dtors", ".fini_array");
 
+    let inlined = threads::inlined_atomic_function(module)
+        .map(|function| module.symbols[function].name.clone());
+
     module.synthesise(START, TypeId::VOID, &[], |b, _| {
+        if let Some(name) = inlined {
+            b.fault(
+                Fault::Unsupported,
+                &format!(
+                    "the atomic function `{name}`, which was inlined (compile with -fno-inline)"
+                ),
+            );
+        }
         // Handlers run in reverse, so registering them first runs them last, as a real start-up does.
         for destructor in destructors {
             call_library(b, "atexit", TypeId::I32, vec![Value::Const(destructor)]);

@@ -2,15 +2,49 @@
 
 use symjit_ir::interface::{AccessMode, Service};
 use symjit_ir::{
-    Access, BlockId, Body, Builder, Module, Op, Rewrite, SideTable, SymbolId, SymbolKind, TypeId,
-    Value, cfg, rewrite,
+    Access, BlockId, Body, Builder, InstId, Module, Op, Rewrite, SideTable, SymbolId, SymbolKind,
+    TypeId, Value, cfg, rewrite,
 };
 
 use super::atomics::READ_MODIFY_WRITE;
 use super::{expressions, variables};
 
+const ATOMIC_PREFIX: &str = "__VERIFIER_atomic_";
+
 pub fn starts_threads(module: &Module) -> bool {
     module.lookup(Service::Spawn.name()).is_some()
+}
+
+/// An atomic function that an optimiser has inlined, which leaves no trace of where its section was.
+pub fn inlined_atomic_function(module: &Module) -> Option<SymbolId> {
+    module.lookup("pthread_create")?;
+    // Unoptimised code stores each parameter in a variable, and a thread's routine has a parameter.
+    let keeps_param = |body: &Body, &param| {
+        body.placed().any(
+            |(_, inst)| matches!(inst.op, Op::Store { value, .. } if value == Value::Local(param)),
+        )
+    };
+    let is_pointer = |body: &Body, param: &&InstId| body.insts[**param].ty == TypeId::PTR;
+    let is_optimised = module.bodies().any(|(_, body)| {
+        !body
+            .params
+            .iter()
+            .filter(|param| is_pointer(body, param))
+            .all(|param| keeps_param(body, param))
+    });
+    let mut called = SideTable::<SymbolId, bool>::default();
+    for (_, inst) in module.bodies().flat_map(|(_, body)| body.placed()) {
+        inst.op
+            .call()
+            .and_then(|call| module.as_symbol(call.callee))
+            .into_iter()
+            .for_each(|callee| called[callee] = true);
+    }
+    let is_atomic = |function: SymbolId| module.symbols[function].name.contains(ATOMIC_PREFIX);
+    module
+        .bodies()
+        .map(|(function, _)| function)
+        .find(|&function| is_optimised && is_atomic(function) && !called[function])
 }
 
 /// Gives each thread its own copy of the thread-local variables.
@@ -40,7 +74,7 @@ pub fn insert_steps(module: &mut Module) {
 pub fn mark_atomic_functions(module: &mut Module) {
     module.edit_bodies(|module, function, body| {
         let symbol = &module.symbols[function];
-        if !symbol.name.contains("__VERIFIER_atomic_") || !module.debug.is_users(symbol.loc) {
+        if !symbol.name.contains(ATOMIC_PREFIX) || !module.debug.is_users(symbol.loc) {
             return;
         }
         // A program may give the markers empty bodies, so that it links.

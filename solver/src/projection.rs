@@ -11,6 +11,7 @@ mod gather;
 mod graph;
 mod image;
 mod part;
+mod sums;
 pub(crate) mod witness;
 
 use std::hash::{Hash, Hasher};

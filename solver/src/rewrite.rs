@@ -69,12 +69,14 @@ impl Terms {
             Op::Binary(op) => self.rewrite_binary(op, first, operands[1]),
             Op::Compare(comparison) => Some(self.rewrite_compare(comparison, first, operands[1])),
             Op::ZeroExtend(width) => {
-                self.rewrite_zero_extend(first, width).or_else(|| self.extend_arms(op, first))
+                self.rewrite_zero_extend(first, width).or_else(|| self.cast_arms(op, first))
             }
             Op::SignExtend(width) => {
-                self.rewrite_sign_extend(first, width).or_else(|| self.extend_arms(op, first))
+                self.rewrite_sign_extend(first, width).or_else(|| self.cast_arms(op, first))
             }
-            Op::Extract { low, width } => self.rewrite_extract(first, low, width),
+            Op::Extract { low, width } => {
+                self.rewrite_extract(first, low, width).or_else(|| self.cast_arms(op, first))
+            }
             Op::Concat => self.rewrite_concat(first, operands[1]),
             Op::Select => self.rewrite_select(first, operands[1], operands[2]),
             Op::Float(_) => None,
@@ -104,7 +106,8 @@ impl Terms {
     /// products and comparisons that each had by itself.
     fn pair_arms(&mut self, op: Op, operands: &[Term]) -> Option<Term> {
         use BinaryOp::{Mul, SDiv, SRem, UDiv, URem};
-        if !matches!(op, Op::Compare(_) | Op::Binary(Mul | UDiv | SDiv | URem | SRem)) {
+        if !matches!(op, Op::Compare(_) | Op::Concat | Op::Binary(Mul | UDiv | SDiv | URem | SRem))
+        {
             return None;
         }
         let (Op::Select, left) = self.as_apply(operands[0])? else { return None };
@@ -122,13 +125,18 @@ impl Terms {
         Some(self.apply(Op::Select, &[left[0], then, otherwise]))
     }
 
-    /// Extending `c ? 1 : x` gives `c ? extend(1) : extend(x)`.
-    fn extend_arms(&mut self, op: Op, operand: Term) -> Option<Term> {
+    /// A cast of `c ? 1 : x` is `c ? cast(1) : cast(x)`. Bits are taken that way only from an `x`
+    /// that was joined from pieces, because any other value must split into bytes and join again.
+    fn cast_arms(&mut self, op: Op, operand: Term) -> Option<Term> {
         let (Op::Select, [condition, then, otherwise]) = self.as_apply(operand)? else {
             return None;
         };
         // Going down a chain of choices would copy all of it.
-        let is_leaf = |term| !matches!(self.as_apply(term), Some((Op::Select, _)));
+        let is_leaf = |term| match self.as_apply(term) {
+            Some((Op::Select, _)) => false,
+            Some((Op::Concat, _)) => true,
+            _ => self.as_constant(term).is_some() || !matches!(op, Op::Extract { .. }),
+        };
         let has_constant = self.as_constant(then).or(self.as_constant(otherwise)).is_some();
         if !has_constant || !is_leaf(then) || !is_leaf(otherwise) {
             return None;

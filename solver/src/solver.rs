@@ -97,7 +97,8 @@ impl Solver {
         let operands = &chosen[..operands.len()];
         let ranges = Operands::new(operands).map(|operand| view.range(operand));
         let ranges = &ranges[..operands.len()];
-        if matches!(op, Op::Compare(_) | Op::Extract { .. })
+        if (matches!(op, Op::Compare(_) | Op::Extract { .. })
+            || ranges.iter().all(|r| r.span() == 0))
             && let Some(bits) = Range::apply(op, ranges).single()
         {
             return self.terms.constant(bits);

@@ -124,6 +124,8 @@ pub struct Terms {
     records: Vec<Record>,
     /// Each term with the hash of its node, so that growing the table reads no records.
     table: HashTable<(Term, u32)>,
+    /// False and true, which most comparisons fold to.
+    truths: [Option<Term>; 2],
     /// How many rewrite rules are in progress, one inside another.
     pub(crate) rewrite_depth: u8,
 }
@@ -132,8 +134,18 @@ impl Terms {
     /// The term for a known value.
     #[inline]
     pub fn constant(&mut self, bits: Bits) -> Term {
+        if bits.width() == 1
+            && let Some(truth) = self.truths[bits.value() as usize]
+        {
+            return truth;
+        }
         let node = Node::Constant(bits);
-        self.find(node).unwrap_or_else(|hash| self.push_leaf(node, hash, Range::exact(bits)))
+        let term =
+            self.find(node).unwrap_or_else(|hash| self.push_leaf(node, hash, Range::exact(bits)));
+        if bits.width() == 1 {
+            self.truths[bits.value() as usize] = Some(term);
+        }
+        term
     }
 
     /// An input. The same arguments give the same term.
@@ -159,6 +171,10 @@ impl Terms {
 
     fn push(&mut self, record: Record, hash: u32) -> Term {
         let term = Term::at(self.count());
+        // Records are large, and room that is never written costs less than copying them often.
+        if self.records.len() == self.records.capacity() {
+            self.records.reserve(3 * self.records.len().min(1 << 22));
+        }
         self.records.push(record);
         self.table.insert_unique(widen(hash), (term, hash), |entry| widen(entry.1));
         term

@@ -68,9 +68,19 @@ impl Namer {
             let count = constraints.partition_point(|constraint| constraint.0 == slots[0].0);
             let own = constraints.split_off_mut(..count).unwrap_or_default();
             own.sort_by_cached_key(|&(_, vertex)| names.shape(graph, vertex, SHAPE_DEPTH));
+            let mut previous = None;
             for &mut (_, vertex) in own {
-                names.number(graph, vertex, 0);
+                let (number, _) = names.number(graph, vertex, 0);
                 names.define_pending(graph);
+                // Once variables are unified, constraints may repeat.
+                let vertices = &mut names.component.vertices;
+                if previous.is_some_and(|previous: usize| vertices[previous] == vertices[number]) {
+                    debug_assert_eq!(vertices.len(), number + 1);
+                    vertices.truncate(number);
+                    names.sources.truncate(number);
+                } else {
+                    previous = Some(number);
+                }
             }
             visit(&names.component, &names.sources);
         }

@@ -36,7 +36,7 @@ impl Graph {
                     changed = true;
                 }
             }
-            if !changed {
+            if !changed && (pass == MAX_PASSES || !self.drop_loose_constraints()) {
                 break;
             }
         }
@@ -74,6 +74,9 @@ impl Graph {
 
     /// Applies one rule to `vertex`, if any fits.
     fn simplify(&mut self, vertex: usize) -> Option<()> {
+        if self.combine_summands(vertex) {
+            return Some(());
+        }
         let this = &self.vertices[vertex];
         if self.uses[vertex] == 0 && this.values.is_full() {
             return self.make_free(vertex, None);
@@ -111,7 +114,7 @@ impl Graph {
     }
 
     /// The values of `edge`, if it is private.
-    fn private(&self, edge: Edge) -> Option<ValueSet> {
+    pub(super) fn private(&self, edge: Edge) -> Option<ValueSet> {
         let Some(target) = edge.target() else { return Some(ValueSet::only(edge.at(0))) };
         let vertex = &self.vertices[target];
         if self.uses[target] != 1 || vertex.kind != Kind::Free {
@@ -120,14 +123,14 @@ impl Graph {
         Some(image::scaled(&vertex.values, edge.factor)?.plus(edge.offset))
     }
 
-    fn release(&mut self, edge: Edge) {
+    pub(super) fn release(&mut self, edge: Edge) {
         if let Some(target) = edge.target() {
             self.uses[target] -= 1;
         }
     }
 
     /// Makes `vertex` a variable, which can be any of `results` that its constraint allows.
-    fn make_free(&mut self, vertex: usize, results: Option<ValueSet>) -> Option<()> {
+    pub(super) fn make_free(&mut self, vertex: usize, results: Option<ValueSet>) -> Option<()> {
         let this = &mut self.vertices[vertex];
         this.kind = Kind::Free;
         if let Some(results) = results {
@@ -138,7 +141,7 @@ impl Graph {
     }
 
     /// Replaces `vertex` by `edge`, whose factor is 1.
-    fn make_alias(&mut self, vertex: usize, edge: Edge) -> Option<()> {
+    pub(super) fn make_alias(&mut self, vertex: usize, edge: Edge) -> Option<()> {
         let Some(target) = edge.target() else {
             return self.make_free(vertex, Some(ValueSet::only(edge.at(0))));
         };
@@ -147,34 +150,6 @@ impl Graph {
         self.uses[target] += std::mem::take(&mut self.uses[vertex]);
         let this = &mut self.vertices[vertex];
         (this.kind, this.operands) = (Kind::Alias, smallvec![edge]);
-        Some(())
-    }
-
-    fn simplify_sum(&mut self, vertex: usize) -> Option<()> {
-        let this = &self.vertices[vertex];
-        let is_only_constraint = self.uses[vertex] == 0;
-        let mut varying = this.operands.iter().filter(|edge| edge.target().is_some());
-        if let (Some(&only), None) = (varying.next(), varying.next()) {
-            let constants = this.operands.iter().filter_map(|edge| edge.as_constant());
-            let only = constants.fold(only, |sum, bits| sum.plus(bits.value()));
-            if only.factor == 1 {
-                return self.make_alias(vertex, only);
-            }
-            if only.factor == mask(only.width) && is_only_constraint {
-                self.constrain(only.times(u64::MAX), &this.values.negated());
-                return self.make_free(vertex, None);
-            }
-        }
-        if !is_only_constraint {
-            return None;
-        }
-        // Some `p` in `P` puts `rest + p` in `V` exactly when `rest` is in `V - P`.
-        let (position, values) = this.operands.iter().enumerate().find_map(|(i, &edge)| {
-            Some((i, image::sums(&this.values, &self.private(edge)?.negated())?))
-        })?;
-        self.vertices[vertex].values = values;
-        let removed = self.vertices[vertex].operands.remove(position);
-        self.release(removed);
         Some(())
     }
 

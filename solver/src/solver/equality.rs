@@ -19,6 +19,8 @@ const MAX_PROVER_TERMS: usize = 1 << 17;
 #[derive(Default)]
 pub(super) struct Equality {
     gatherer: Gatherer,
+    /// The path version, live terms and limit of the graph. A state is often hashed, then projected.
+    gathered: Option<(u64, SmallVec<[Term; 16]>, usize)>,
     projector: Projector,
     /// Answers the queries of subsumption, so that their terms stay out of the main arena.
     prover: Option<Box<Solver>>,
@@ -43,6 +45,7 @@ impl Solver {
             return Some(0);
         }
         self.gather(path, live, limit)?;
+        self.scratch.work += 5 * self.equality.gatherer.graph.vertices.len() as u64;
         Some(self.equality.projector.fingerprint(&self.equality.gatherer.graph))
     }
 
@@ -57,7 +60,14 @@ impl Solver {
     }
 
     fn gather(&mut self, path: &Path, live: &[Term], limit: usize) -> Option<()> {
-        let gatherer = &mut self.equality.gatherer;
+        let Equality { gatherer, gathered, .. } = &mut self.equality;
+        if gathered
+            .as_ref()
+            .is_some_and(|last| (last.0, &last.1[..], last.2) == (path.version(), live, limit))
+        {
+            return Some(());
+        }
+        *gathered = None;
         gatherer.gather(
             (&mut self.terms, &mut self.facts, &mut self.scratch),
             path,
@@ -65,6 +75,7 @@ impl Solver {
             limit,
         )?;
         self.scratch.work += gatherer.graph.eliminate();
+        *gathered = Some((path.version(), SmallVec::from_slice(live), limit));
         Some(())
     }
 

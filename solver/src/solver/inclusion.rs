@@ -69,15 +69,14 @@ pub(super) fn prove(
             is_forced.set(false);
             choices[number].unwrap_or_else(|| terms.constant(Bits::new(old.model[number], width)))
         })?;
-        if proof.covers_the_rest(&conditions)? {
-            return Some(true);
-        }
-        let Some(values) = proof.old_values_for_model()? else { return Some(false) };
+        let Some((miss, open)) = proof.first_miss(&conditions)? else { return Some(true) };
+        let Some(values) = proof.old_values_for(&miss)? else { return Some(false) };
         // A forced witness can still miss, where an operation has several inverses.
         if is_forced.get() {
             return None;
         }
-        choices = values.into_iter().map(|value| Some(proof.generalise(value?, round))).collect();
+        choices = values.into_iter().map(|v| Some(proof.generalise(&miss, v?, round))).collect();
+        proof.cover(open)?;
     }
     None
 }
@@ -167,33 +166,34 @@ impl Proof<'_> {
         Some(instance?.conditions(terms, &self.targets))
     }
 
-    /// Whether `conditions` hold on all that is uncovered. If not, leaves only where they fail.
-    fn covers_the_rest(&mut self, conditions: &[Term]) -> Option<bool> {
-        // One condition at a time suits the cheap layers best.
-        let mut implied = 0;
-        while let Some(&condition) = conditions.get(implied) {
-            self.allowance()?;
-            if self.prover.possible(&self.uncovered, condition, false).ok()? {
-                break;
-            }
-            implied += 1;
-        }
-        let terms = &mut self.prover.terms;
-        let open = conditions[implied..].iter().copied();
-        let Some(all) = open.reduce(|all, next| terms.binary(BinaryOp::And, all, next)) else {
-            return Some(true);
-        };
+    /// An uncovered path where one of `conditions` fails, if there is any, and the conditions from
+    /// that one on. Taking one at a time suits the cheap layers best.
+    fn first_miss<'c>(&mut self, conditions: &'c [Term]) -> Option<Option<(Path, &'c [Term])>> {
         let mut path = self.uncovered.clone();
-        let remains = self.assume(&mut path, all, false)?;
-        self.uncovered = path;
-        Some(!remains)
+        for (position, &condition) in conditions.iter().enumerate() {
+            if self.assume(&mut path, condition, false)? {
+                return Some(Some((path, &conditions[position..])));
+            }
+        }
+        Some(None)
     }
 
-    /// Values for the free vertices of `old` that give the tuple of the uncovered model, if any do.
-    fn old_values_for_model(&mut self) -> Option<Option<Vec<Option<Bits>>>> {
+    /// Leaves uncovered only where some of `conditions` fail.
+    fn cover(&mut self, conditions: &[Term]) -> Option<()> {
+        let terms = &mut self.prover.terms;
+        let all = conditions
+            .iter()
+            .copied()
+            .reduce(|all, next| terms.binary(BinaryOp::And, all, next))?;
+        let mut path = self.uncovered.clone();
+        self.assume(&mut path, all, false)?.then(|| self.uncovered = path)
+    }
+
+    /// Values for the free vertices of `old` that give the tuple in the model of `miss`, if any do.
+    fn old_values_for(&mut self, miss: &Path) -> Option<Option<Vec<Option<Bits>>>> {
         let mut tuple = self.targets.clone();
         for term in &mut tuple {
-            let value = self.prover.example(&self.uncovered, *term);
+            let value = self.prover.example(miss, *term);
             *term = self.prover.terms.constant(value);
         }
         let mut variables = vec![None; self.old.order.len()];
@@ -211,12 +211,12 @@ impl Proof<'_> {
         Some(Some(variables.into_iter().map(|v| Some(self.prover.example(&path, v?))).collect()))
     }
 
-    /// A term that has `value` in the uncovered model. Constants cover a variable with few values,
+    /// A term that has `value` in the model of `miss`. Constants cover a variable with few values,
     /// and terms cover one that follows the new side, so the rounds try each in turn.
-    fn generalise(&mut self, value: Bits, round: usize) -> Term {
+    fn generalise(&mut self, miss: &Path, value: Bits, round: usize) -> Term {
         let prover = &mut *self.prover;
         let distances = self.candidates.iter().filter_map(|&term| {
-            let now = prover.example(&self.uncovered, term);
+            let now = prover.example(miss, term);
             let distance = Bits::new(value.value().wrapping_sub(now.value()), value.width());
             (now.width() == value.width()).then_some((distance.signed(), term))
         });

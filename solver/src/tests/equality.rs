@@ -30,9 +30,10 @@ impl Sample {
         let inputs: Vec<Bits> = widths.iter().map(|&width| Bits::new(rng.u64(..), width)).collect();
         let orders_only = rng.bool() && widths.iter().all(|&width| width == widths[0]);
         let mut conditions = Vec::new();
-        for _ in 0..rng.usize(..5) {
+        let kinds = if rng.bool() { &Comparison::ALL[..] } else { &[Eq] };
+        for _ in 0..rng.usize(..if kinds.len() == 1 { 8 } else { 5 }) {
             conditions.push(match orders_only {
-                true => listing.ordering_condition(rng, widths.len(), &Comparison::ALL),
+                true => listing.ordering_condition(rng, widths.len(), kinds),
                 false => listing.any_condition(rng),
             });
         }
@@ -231,6 +232,24 @@ fn offsets_and_dead_variables_do_not_tell_states_apart() {
         |s, p, inputs| {
             inputs.windows(2).for_each(|pair| _ = s.branch(p, pair[0], Ult, pair[1], true));
             vec![inputs[3]]
+        },
+    );
+}
+
+#[test]
+fn equal_variables_are_one_and_dead_ones_can_always_differ() {
+    assert_same(
+        |s, p, [x, y, ..]| {
+            s.branch(p, x, Ne, y, true);
+            vec![x, x, y]
+        },
+        |s, p, [x, y, z, dead]| {
+            s.branch(p, x, Ne, z, true);
+            s.branch(p, y, Ne, z, true);
+            s.branch(p, x, Eq, y, true);
+            s.branch(p, dead, Ne, x, true);
+            s.branch(p, dead, Ne, z, true);
+            vec![x, y, z]
         },
     );
 }

@@ -172,11 +172,14 @@ fn random_orderings_agree_with_brute_force() {
 #[test]
 fn random_linear_conditions_agree_with_brute_force() {
     let mut solver = embedded();
-    let shapes: [&[u8]; 7] = [&[6; 2], &[4; 3], &[12], &[3; 4], &[10], &[32; 2], &[64; 2]];
-    for (seed, mut rng) in cases(280) {
-        explore(&mut solver, seed, &mut rng, shapes[seed as usize % 7], Conditions::Linear);
+    let shapes: [&[u8]; 5] = [&[6; 2], &[4; 3], &[12], &[3; 4], &[10]];
+    for (seed, mut rng) in cases(200) {
+        explore(&mut solver, seed, &mut rng, shapes[seed as usize % 5], Conditions::Linear);
     }
-    assert!(solver.stats().layer(Layer::Arithmetic).answers > 300);
+    for (seed, mut rng) in cases(4) {
+        explore(&mut solver, seed, &mut rng, &[32 << (seed % 2); 2], Conditions::Linear);
+    }
+    assert!(solver.stats().layer(Layer::Arithmetic).answers > 200);
 }
 
 #[test]

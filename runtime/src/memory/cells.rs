@@ -6,6 +6,8 @@ use std::ops::Range;
 use symjit_domains::Handle;
 use symjit_ir::abi::{PADDING, tag};
 
+use super::buffer::Buffer;
+
 /// Changes are tracked, and snapshots shared, in runs of this many bytes.
 pub const CHUNK: usize = 64;
 
@@ -40,8 +42,8 @@ pub struct Chunk {
 #[derive(Default)]
 pub struct Cells {
     /// Zero wherever a byte is not concrete.
-    pub data: Vec<u8>,
-    pub tags: Vec<u8>,
+    pub data: Buffer,
+    pub tags: Buffer,
     handles: Vec<Handles>,
     /// The chunks whose tags are writable.
     pub dirty: Vec<u32>,
@@ -81,22 +83,12 @@ impl Cells {
     /// Covers at least `bytes`. The buffers may move.
     pub fn grow(&mut self, bytes: usize) {
         let len = bytes.next_multiple_of(CHUNK) + PADDING;
-        for buffer in [&mut self.data, &mut self.tags] {
-            if len <= buffer.capacity() {
-                buffer.resize(len.max(buffer.len()), 0);
-            } else {
-                // Fresh zeroed memory costs nothing until it is touched.
-                let old = std::mem::replace(buffer, vec![0; len]);
-                buffer[..old.len()].copy_from_slice(&old);
-            }
-        }
+        self.data.grow(len);
+        self.tags.grow(len);
     }
 
-    /// Makes every byte blank. Small buffers are kept for the next object.
+    /// Makes every byte blank.
     pub fn clear(&mut self) {
-        if self.tags.capacity() > 1 << 12 {
-            *self = Self::default();
-        }
         self.data.clear();
         self.tags.clear();
         self.handles.clear();

@@ -3,6 +3,7 @@
 //! Compiled code works on one flat copy of each object. A snapshot is a persistent tree of the chunks that
 //! were ever written, and the first write to a chunk after a snapshot comes through here to be noted.
 
+mod buffer;
 mod canonical;
 mod cells;
 mod contents;
@@ -15,6 +16,7 @@ use symjit_ir::SymbolId;
 use symjit_ir::abi::{self, Entry, Site};
 use symjit_ir::interface::Storage;
 
+use buffer::Buffer;
 pub use canonical::{Describer, Fingerprint};
 pub use cells::Byte;
 use cells::Cells;
@@ -117,7 +119,8 @@ struct Slot {
 }
 
 pub struct Memory {
-    table: Vec<Entry>,
+    /// An [`Entry`] for each slot.
+    table: Buffer,
     slots: Vec<Slot>,
     /// The slots below this are the null pointer's and the symbols'.
     first_dynamic: usize,
@@ -132,7 +135,7 @@ impl Memory {
     /// A memory with one object for each symbol.
     pub fn new(symbols: impl Iterator<Item = Object>) -> Self {
         let mut memory = Self {
-            table: vec![[0; 4]; abi::SLOTS],
+            table: Buffer::zeroed(abi::SLOTS * size_of::<Entry>()),
             slots: vec![Slot::default()],
             first_dynamic: 0,
             vacancies: Vacancies::default(),
@@ -160,7 +163,7 @@ impl Memory {
 
     pub fn fixed_entry(&self, symbol: SymbolId) -> Option<Entry> {
         let slot = abi::slot_of(abi::address_of(symbol));
-        (slot < self.first_dynamic).then(|| self.table[slot])
+        (slot < self.first_dynamic).then(|| bytemuck::cast_slice(&self.table)[slot])
     }
 
     pub fn effort(&self) -> u64 {
@@ -302,7 +305,7 @@ impl Memory {
         let slot = &mut self.slots[index];
         slot.object = object;
         slot.cells.clear();
-        self.table[index] = [0; 4];
+        bytemuck::cast_slice_mut(&mut self.table)[index] = Entry::default();
         if let Some(object) = object.filter(|object| object.live) {
             self.cover(index, FIRST_CAPACITY.min(object.size as usize));
         }
@@ -315,7 +318,7 @@ impl Memory {
             return;
         }
         cells.grow(bytes.max((cells.capacity() * 2).min(object.size as usize)));
-        let entry = &mut self.table[index];
+        let entry: &mut Entry = &mut bytemuck::cast_slice_mut(&mut self.table)[index];
         entry[abi::ENTRY_BASE] = object.base as usize;
         // Only the domain can tell what is inside an object of abstract size.
         entry[abi::ENTRY_LIMIT] = if object.abstract_size.is_some() {

@@ -18,6 +18,9 @@ pub enum Tier {
     Baseline,
     /// Values live in registers. It can be resumed only at loop heads and at its entry.
     Optimised,
+    /// Optimised on the bet that every handle is 0, which leaves just the native case of each lifter. Where the
+    /// bet is lost, the call goes on in the baseline code.
+    Concrete,
 }
 
 /// Owns the code of one tier.
@@ -45,7 +48,7 @@ impl Compiler {
     pub fn new(tier: Tier) -> Result<Self, Error> {
         let (opt_level, allocator) = match tier {
             Tier::Baseline => ("none", "single_pass"),
-            Tier::Optimised => ("speed", "backtracking"),
+            Tier::Optimised | Tier::Concrete => ("speed", "backtracking"),
         };
         let mut flags = settings::builder();
         for (name, value) in [

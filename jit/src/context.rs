@@ -58,6 +58,8 @@ pub struct Callbacks {
     pub serve: unsafe extern "C" fn(context: *mut u64, service: u64, site: u64) -> u64,
     /// Saves a frame from `slots`. `entry` is as for [`Code`].
     pub save: unsafe extern "C" fn(context: *mut u64, entry: u64, slots: *const u64) -> u64,
+    /// Finishes a call in the baseline code, from `slots` or, for point 0, from the start.
+    pub fall_back: unsafe extern "C" fn(context: *mut u64, entry: u64, slots: *const u64) -> u64,
     /// Fills `slots` from the frame that is being resumed.
     pub restore: unsafe extern "C" fn(context: *mut u64, slots: *mut u64) -> u64,
 }

@@ -23,6 +23,11 @@ const HEAT_PER_INST: u64 = 1500;
 /// Optimised code saves each live value separately, so past this many it would be slow to compile.
 const MAX_OPTIMISED_SAVES: usize = 50_000;
 
+/// After this many calls that the concrete version could not finish, a general one replaces it.
+const MAX_MISSES: u32 = 1024;
+/// What a time slice counts for that the concrete version could not run.
+const SLICE_MISSES: u32 = MAX_MISSES / 4;
+
 /// How a run ended.
 #[derive(Debug)]
 pub enum Outcome {
@@ -47,7 +52,10 @@ pub struct Statistics {
 struct Versions {
     plan: Option<Plan>,
     baseline: Option<Code>,
+    concrete: Option<Code>,
     optimised: Option<Code>,
+    /// How often the concrete version was of no use.
+    misses: u32,
     /// Fuel burnt since optimisation was last considered.
     heat: u64,
 }
@@ -174,7 +182,17 @@ impl<'m, H: Host> Jit<'m, H> {
     /// # Errors
     /// If it cannot be compiled.
     pub fn optimise(&mut self, function: SymbolId) -> Result<(), Error> {
-        self.code(function, Tier::Optimised).map(drop)
+        self.code(function, Tier::Baseline)?;
+        self.code(function, Tier::Concrete).map(drop)
+    }
+
+    /// Notes that the concrete version of a function met a handle, and gives the baseline code.
+    fn miss(&mut self, function: SymbolId, weight: u32) -> Result<Code, Error> {
+        self.functions[function].misses += weight;
+        if self.functions[function].misses >= MAX_MISSES {
+            self.code(function, Tier::Optimised)?;
+        }
+        self.code(function, Tier::Baseline)
     }
 
     fn point(&self, frame: &Frame) -> Option<&Point> {
@@ -193,10 +211,22 @@ impl<'m, H: Host> Jit<'m, H> {
         if pause == Pause::Fault || !known {
             return Err(Error("this frame cannot be resumed".into()));
         }
-        let optimised = self.functions[frame.function].optimised;
-        let code = match optimised.filter(|_| matches!(pause, Pause::Entry | Pause::LoopHead)) {
-            Some(code) => code,
-            None => self.code(frame.function, Tier::Baseline)?,
+        let versions = &self.functions[frame.function];
+        let has_handles = || {
+            let mut live =
+                self.point(frame).into_iter().flat_map(|point| &point.slots).zip(&frame.words);
+            live.any(|(&slot, &word)| {
+                word != 0
+                    && versions.plan.as_ref().is_some_and(|plan| plan.is_handle[slot as usize])
+            })
+        };
+        let code = match (pause, versions.optimised, versions.concrete) {
+            (Pause::Entry | Pause::LoopHead, Some(code), _) => code,
+            (Pause::Entry | Pause::LoopHead, None, Some(_)) if has_handles() => {
+                self.miss(frame.function, SLICE_MISSES)?
+            }
+            (Pause::Entry | Pause::LoopHead, None, Some(code)) => code,
+            _ => self.code(frame.function, Tier::Baseline)?,
         };
         let mut resuming = std::mem::take(&mut self.resuming);
         resuming.clear();
@@ -212,7 +242,7 @@ impl<'m, H: Host> Jit<'m, H> {
         let versions = &mut self.functions[function];
         versions.heat += fuel;
         let (Some(body), Some(plan), None) =
-            (module.body(function), &versions.plan, versions.optimised)
+            (module.body(function), &versions.plan, versions.concrete)
         else {
             return Ok(());
         };
@@ -241,6 +271,7 @@ impl<'m, H: Host> Jit<'m, H> {
         let version = match tier {
             Tier::Baseline => &mut versions.baseline,
             Tier::Optimised => &mut versions.optimised,
+            Tier::Concrete => &mut versions.concrete,
         };
         if let Some(code) = *version {
             return Ok(code);
@@ -251,11 +282,16 @@ impl<'m, H: Host> Jit<'m, H> {
         let body =
             module.body(function).ok_or_else(|| Error(format!("`{name}` is not defined")))?;
         let plan = versions.plan.get_or_insert_with(|| Plan::new(module, body, &mut self.controls));
-        let compiler = match &mut self.compilers[tier as usize] {
+        let compiler = match &mut self.compilers[usize::from(tier != Tier::Baseline)] {
             Some(compiler) => compiler,
             empty => empty.insert(Compiler::new(tier)?),
         };
-        let callbacks = Callbacks { serve: Self::serve, save: Self::save, restore: Self::restore };
+        let callbacks = Callbacks {
+            serve: Self::serve,
+            save: Self::save,
+            fall_back: Self::fall_back,
+            restore: Self::restore,
+        };
         let job = Job {
             module,
             function,
@@ -271,11 +307,11 @@ impl<'m, H: Host> Jit<'m, H> {
             .map_err(|cause| Error(format!("cannot compile `{name}`: {cause}")))?;
         // SAFETY: the compiler gave the address of a finished function with the signature of `Code`.
         let code = *version.insert(unsafe { std::mem::transmute::<*const u8, Code>(address) });
-        let best = versions.optimised.unwrap_or(code);
+        let best = versions.optimised.or(versions.concrete).unwrap_or(code);
         self.set_context_word(self.layout.code(function), best as usize as u64);
         match tier {
             Tier::Baseline => self.statistics.compiled += 1,
-            Tier::Optimised => self.statistics.optimised += 1,
+            Tier::Optimised | Tier::Concrete => self.statistics.optimised += 1,
         }
         self.statistics.time += started.elapsed();
         Ok(code)
@@ -360,8 +396,26 @@ impl<'m, H: Host> Jit<'m, H> {
         SUSPENDED
     }
 
+    unsafe extern "C" fn fall_back(context: *mut u64, entry: u64, slots: *const u64) -> u64 {
+        let (function, point) = context::unpack(entry);
+        // SAFETY: as for `save`. The baseline code has an entry for every point at which concrete code falls back.
+        unsafe {
+            let baseline = Self::callback(context, |engine| {
+                let points = &engine.functions[function].plan.as_ref()?.points;
+                let live = (point as usize)
+                    .checked_sub(1)
+                    .into_iter()
+                    .flat_map(|index| &points[index].slots);
+                engine.resuming.clear();
+                engine.resuming.extend(live.map(|&slot| (slot, slots.add(slot as usize).read())));
+                engine.miss(function, 1).map_err(|error| engine.error = Some(error)).ok()
+            });
+            baseline.map_or(SUSPENDED, |code| code(context, entry))
+        }
+    }
+
     unsafe extern "C" fn restore(context: *mut u64, slots: *mut u64) -> u64 {
-        // SAFETY: only the function that `run` entered calls this, and `resuming` names slots of that function.
+        // SAFETY: only a function that is being resumed calls this, and `resuming` names slots of that function.
         unsafe {
             Self::callback(context, |engine| {
                 engine

@@ -5,7 +5,8 @@
 //!
 //! Functions call each other natively. When the host suspends the program or its time slice runs out, each
 //! function saves its live values as a [`Frame`] and returns, so a stopped program is plain data. A function
-//! is compiled when it is first called, quickly, and again with optimisation once it is hot.
+//! is compiled when it is first called, quickly, and again with optimisation once it is hot. Of the values
+//! that phase 2 makes, all that it knows is that a handle is usually 0.
 #![allow(unsafe_code, reason = "this crate runs the code that it generates")]
 
 mod compiler;

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use symjit_ir::interface::{Control, LIFTER_PREFIX, Service};
+use symjit_ir::interface::{Control, Kind, LIFTER_PREFIX, Service, pair_contents};
 use symjit_ir::{
     BlockId, Body, InstId, Module, Op, SideTable, SymbolId, TypeId, Types, Value, cfg, liveness,
 };
@@ -33,7 +33,8 @@ pub struct Plan {
     pub poll_at: SideTable<BlockId, u32>,
     /// The slots of each value that outlives a block or a point.
     pub slots: SideTable<InstId, Range<u32>>,
-    pub slot_count: u32,
+    /// For each slot, whether it holds a handle.
+    pub is_handle: Vec<bool>,
 }
 
 /// What a call leads to.
@@ -63,6 +64,27 @@ pub fn scalar_count(types: &Types, ty: TypeId) -> usize {
         Some(definition) => definition.fields.iter().map(|&field| scalar_count(types, field)).sum(),
         None => usize::from(ty != TypeId::VOID),
     }
+}
+
+/// Appends, for each scalar of a value, whether it is a handle.
+pub fn mark_handles(types: &Types, ty: TypeId, is_handle: &mut Vec<bool>) {
+    match types.as_struct(ty) {
+        Some(_) if pair_contents(types, ty).is_some() => is_handle.extend([false, true]),
+        Some(definition) => {
+            definition.fields.iter().for_each(|&field| mark_handles(types, field, is_handle))
+        }
+        None => is_handle.extend((ty != TypeId::VOID).then_some(false)),
+    }
+}
+
+/// Whether a service can give a handle although it was given none.
+pub fn makes_handles(service: Service) -> bool {
+    service.control() > Control::Returns && service.result().is_some_and(Kind::is_abstract)
+}
+
+/// How a call of a service can end. Concrete code must be able to leave before one that makes handles.
+fn control_of(service: Service) -> Control {
+    if makes_handles(service) { Control::Suspends } else { service.control() }
 }
 
 /// Remembers how calls of each function can end.
@@ -97,7 +119,7 @@ impl Controls {
             Op::Binary { op, .. } if op.is_division() => Control::Stops,
             Op::Call(call) => module.as_symbol(call.callee).map_or(Control::Stops, |callee| {
                 Service::of(module, callee)
-                    .map_or_else(|| self.of_function(module, callee), Service::control)
+                    .map_or_else(|| self.of_function(module, callee), control_of)
             }),
             _ => Control::Returns,
         }
@@ -176,9 +198,9 @@ impl Plan {
 
     fn give_slots(&mut self, module: &Module, body: &Body, value: InstId) -> Range<u32> {
         if self.slots[value].is_empty() {
-            let start = self.slot_count;
-            self.slot_count += scalar_count(&module.types, body.insts[value].ty) as u32;
-            self.slots[value] = start..self.slot_count;
+            let start = self.is_handle.len() as u32;
+            mark_handles(&module.types, body.insts[value].ty, &mut self.is_handle);
+            self.slots[value] = start..self.is_handle.len() as u32;
         }
         self.slots[value].clone()
     }

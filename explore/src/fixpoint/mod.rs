@@ -30,6 +30,8 @@ const MAX_DEPTH: usize = 256;
 const MAX_FORKS: u64 = 1 << 17;
 /// How often a loop may forget its own inflow, because less now comes in from outside.
 const MAX_RESTARTS: u32 = 4;
+/// How much dearer an operation is in a lattice than its fuel says.
+const ABSTRACTION_COST: u64 = 4;
 /// The fuel for a stop at a loop head, apart from its values.
 const STOP_FUEL: u64 = 200;
 
@@ -291,7 +293,7 @@ impl Analysis<'_, '_> {
             // With no fuel, the program stops at each loop head and each call that may recurse.
             let mut fuel = -1;
             let event = self.machine.advance(&mut fuel);
-            self.spend(fuel.unsigned_abs() + STOP_FUEL)?;
+            self.spend(ABSTRACTION_COST * fuel.unsigned_abs() + STOP_FUEL)?;
             if is_abstract && self.machine.stacks.current.len() > MAX_DEPTH {
                 return Err(Cause::NoFixpoint("a recursion does not end on abstract values"));
             }

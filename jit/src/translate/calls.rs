@@ -4,12 +4,13 @@ use cranelift_codegen::ir::{self as clif, InstBuilder};
 use smallvec::SmallVec;
 use symjit_ir::abi::Shape;
 use symjit_ir::interface::{Control, Service};
-use symjit_ir::{BlockId, Body, Entity, Inst, InstId, Op, SideTable, SymbolId, Value};
+use symjit_ir::{BlockId, Body, Entity, Inst, InstId, Op, SideTable, SymbolId, TypeId, Value};
 
 use super::{Translator, Word, Words, not_core};
-use crate::Error;
+use crate::compiler::Tier;
 use crate::context;
-use crate::plan::{Callee, scalar_count};
+use crate::plan::{Callee, makes_handles, mark_handles, scalar_count};
+use crate::{Error, Pause};
 
 impl Translator<'_, '_> {
     pub(super) fn call(&mut self, inst: &Inst, args: &[Words]) -> Result<Words, Error> {
@@ -18,7 +19,19 @@ impl Translator<'_, '_> {
         let words: SmallVec<[Word; 8]> = args.iter().flatten().copied().collect();
         Ok(match (Callee::of(module, &inst.op).ok_or_else(|| not_core(&inst.op))?, &words[..]) {
             (Callee::Lifter(body), _) => self.inline(body, args, results)?,
-            (Callee::Function(function), _) => self.call_function(function, &words, results),
+            (Callee::Function(function), _) => {
+                let mut results = self.call_function(function, &words, results);
+                if self.pause() == Some(Pause::Call) {
+                    self.expect_concrete(
+                        [inst.ty].into_iter(),
+                        &mut results,
+                        self.job.plan.point_at[self.current],
+                    );
+                } else {
+                    self.know_concrete(inst.ty, &mut results);
+                }
+                results
+            }
             (Callee::Service(Service::Thaw), [Word::Known(shape), pointer @ ..]) => {
                 self.load(Service::Thaw, Shape::from_code(*shape), pointer)
             }
@@ -35,8 +48,29 @@ impl Translator<'_, '_> {
                 self.suspend_if_out_of_fuel();
                 Words::new()
             }
-            (Callee::Service(service), _) => self.serve(service, &words, results),
+            (Callee::Service(service), _) => {
+                if self.job.tier == Tier::Concrete && makes_handles(service) {
+                    let always = self.value(Word::Known(1));
+                    self.fall_back_if(always, self.job.plan.point_at[self.current]);
+                }
+                let mut results = self.serve(service, &words, results);
+                self.know_concrete(inst.ty, &mut results);
+                results
+            }
         })
+    }
+
+    /// In concrete code, what was computed from no handles, by something that makes none, has none.
+    fn know_concrete(&mut self, ty: TypeId, words: &mut [Word]) {
+        if self.job.tier == Tier::Concrete {
+            let mut is_handle = Vec::new();
+            mark_handles(&self.job.module.types, ty, &mut is_handle);
+            words
+                .iter_mut()
+                .zip(is_handle)
+                .filter(|(_, is_handle)| *is_handle)
+                .for_each(|(word, _)| *word = Word::Known(0));
+        }
     }
 
     fn call_function(&mut self, function: SymbolId, args: &[Word], results: usize) -> Words {

@@ -7,7 +7,7 @@ use smallvec::{SmallVec, smallvec};
 use symjit_ir::interface::Fault;
 use symjit_ir::{BlockId, InstId, Op, Value};
 
-use super::{Translator, Word, Words, not_core};
+use super::{Leaving, Translator, Word, Words, not_core};
 use crate::compiler::Tier;
 use crate::context::{self, FUEL, RETURNED, STACK_LIMIT, SUSPENDED};
 use crate::plan::scalar_count;
@@ -28,11 +28,16 @@ impl Translator<'_, '_> {
             (dispatch, point)
         });
 
-        let mut taken = 0;
+        let types = body.params.iter().map(|&param| body.insts[param].ty);
+        let mut args =
+            self.read_buffer(0, types.clone().map(|ty| scalar_count(&module.types, ty)).sum());
+        self.expect_concrete(types, &mut args, 0);
+        let mut args = args.into_iter();
         for &param in &body.params {
-            let words = self.read_buffer(taken, scalar_count(&module.types, body.insts[param].ty));
-            taken += words.len();
-            self.define(param, words);
+            self.define(
+                param,
+                args.by_ref().take(scalar_count(&module.types, body.insts[param].ty)).collect(),
+            );
         }
         for &block in &plan.order {
             self.block(block)?;
@@ -236,21 +241,41 @@ impl Translator<'_, '_> {
             let entry = self.value(Word::Known(context::pack(self.job.function, point)));
             return (self.suspend, smallvec![entry.into()]);
         }
-        if self.exits.last().is_none_or(|&(last, _)| last != point) {
+        (self.leave_at(point, Leaving::Suspend), SmallVec::new())
+    }
+
+    /// Goes on in the baseline code at `point` if `condition` is not zero.
+    pub(super) fn fall_back_if(&mut self, condition: clif::Value, point: u32) {
+        let (exit, next) = (self.leave_at(point, Leaving::FallBack), self.b.create_block());
+        self.b.ins().brif(condition, exit, &[], next, &[]);
+        self.b.switch_to_block(next);
+    }
+
+    fn leave_at(&mut self, point: u32, why: Leaving) -> clif::Block {
+        if self.exits.last().is_none_or(|last| (last.0, last.1) != (point, why)) {
             let block = self.cold_block();
-            self.exits.push((point, block));
+            self.exits.push((point, why, block));
         }
-        (self.exits[self.exits.len() - 1].1, SmallVec::new())
+        self.exits[self.exits.len() - 1].2
     }
 
     fn fill_exits(&mut self) {
-        for (point, block) in std::mem::take(&mut self.exits) {
+        for (point, why, block) in std::mem::take(&mut self.exits) {
             self.b.switch_to_block(block);
-            for &slot in &self.job.plan.point(point).slots {
-                let value = self.read_slot(slot);
+            let live = if point == 0 { &[][..] } else { &self.job.plan.point(point).slots };
+            for &slot in live {
+                let word = self.read_slot(slot);
+                let value = self.value(word);
                 self.store_slot(slot, value);
             }
-            self.jump_with(self.suspend, &[Word::Known(context::pack(self.job.function, point))]);
+            let entry = Word::Known(context::pack(self.job.function, point));
+            if why == Leaving::Suspend {
+                self.jump_with(self.suspend, &[entry]);
+            } else {
+                let args = [self.value(entry), self.b.ins().stack_addr(I64, self.slots, 0)];
+                let status = self.call_back(self.job.callbacks.fall_back as usize, &args);
+                self.b.ins().return_(&[status]);
+            }
         }
         self.b.set_cold_block(self.suspend);
         self.b.switch_to_block(self.suspend);
@@ -264,7 +289,7 @@ impl Translator<'_, '_> {
         let never = self.cold_block();
         let mut targets = vec![never; self.job.plan.points.len() + 1];
         for (point, mut block) in std::mem::take(&mut self.resumes) {
-            if self.job.tier == Tier::Optimised {
+            if self.job.tier != Tier::Baseline {
                 let reload = self.cold_block();
                 self.b.switch_to_block(reload);
                 for &slot in &self.job.plan.point(point).slots {

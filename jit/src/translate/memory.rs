@@ -7,6 +7,7 @@ use symjit_ir::abi::{self, Shape, tag};
 use symjit_ir::interface::Service;
 
 use super::{Translator, Word, Words};
+use crate::compiler::Tier;
 
 /// Guest data has any alignment, and its bounds have been checked.
 const GUEST: MemFlagsData = MemFlagsData::new().with_notrap();
@@ -69,9 +70,7 @@ impl Translator<'_, '_> {
     pub(super) fn load(&mut self, slow_path: Service, shape: Shape, pointer: &[Word]) -> Words {
         let args: SmallVec<[_; 3]> =
             [Word::Known(shape.code())].into_iter().chain(pointer.iter().copied()).collect();
-        let Some(unit) = machine_unit(shape) else {
-            return self.serve(slow_path, &args, pointer.len());
-        };
+        let Some(unit) = machine_unit(shape) else { return self.load_slowly(slow_path, &args) };
         let slow = self.cold_block();
         let place = self.locate(pointer[0], slow);
         let tags = self.b.ins().load(unit, GUEST, place.tags, 0);
@@ -88,13 +87,26 @@ impl Translator<'_, '_> {
             value = self.zero_extend(value, shape.width().into());
         }
 
-        let (join, result) = self.join_block(pointer.len());
+        let (join, mut result) = self.join_block(pointer.len());
         self.jump_with(join, &[Word::Computed(value), Word::Known(0)][..pointer.len()]);
         self.b.switch_to_block(slow);
-        let words = self.serve(slow_path, &args, pointer.len());
+        let words = self.load_slowly(slow_path, &args);
         self.jump_with(join, &words);
         self.b.switch_to_block(join);
+        if self.job.tier == Tier::Concrete {
+            result[1..].fill(Word::Known(0));
+        }
         result
+    }
+
+    /// Asks the host. If it finds a handle, concrete code has the baseline code ask again.
+    fn load_slowly(&mut self, service: Service, args: &[Word]) -> Words {
+        let mut words = self.serve(service, args, args.len() - 1);
+        if let (Tier::Concrete, [_, handle]) = (self.job.tier, &mut words[..]) {
+            let found = self.value(std::mem::replace(handle, Word::Known(0)));
+            self.fall_back_if(found, self.job.plan.point_at[self.current]);
+        }
+        words
     }
 
     /// A `store` or `freeze`. `pointer` and `value` are each the bits, then any handle.

@@ -43,6 +43,13 @@ enum Word {
     Computed(clif::Value),
 }
 
+/// Why optimised code is left.
+#[derive(Clone, Copy, PartialEq)]
+enum Leaving {
+    Suspend,
+    FallBack,
+}
+
 /// The scalars of a value.
 type Words = SmallVec<[Word; 2]>;
 
@@ -62,8 +69,8 @@ struct Translator<'a, 'f> {
     blocks: SideTable<BlockId, Option<clif::Block>>,
     /// Saves the frame at the point in its parameter, and returns.
     suspend: clif::Block,
-    /// The blocks that suspend at a point, to be filled in last.
-    exits: Vec<(u32, clif::Block)>,
+    /// The blocks that leave optimised code at a point, to be filled in last.
+    exits: Vec<(u32, Leaving, clif::Block)>,
     /// Where resuming each point goes on.
     resumes: Vec<(u32, clif::Block)>,
     /// The function's instruction that is being translated.
@@ -76,7 +83,7 @@ pub fn function<'a>(
     b: &'a mut FunctionBuilder,
     target: TargetFrontendConfig,
 ) -> Result<(), Error> {
-    let slot_count = job.plan.slot_count;
+    let slot_count = job.plan.is_handle.len() as u32;
     if slot_count > MAX_SLOTS {
         return Err(Error(format!("it keeps {slot_count} values, and the limit is {MAX_SLOTS}")));
     }
@@ -86,7 +93,7 @@ pub fn function<'a>(
     let (context, entry_point) = (b.block_params(entry)[0], b.block_params(entry)[1]);
     let suspend = b.create_block();
     b.append_block_param(suspend, I64);
-    let variable_count = if job.tier == Tier::Optimised { slot_count } else { 0 };
+    let variable_count = if job.tier == Tier::Baseline { 0 } else { slot_count };
     let mut translator = Translator {
         job,
         context,

@@ -9,7 +9,7 @@ use super::{Translator, Word, Words, not_core};
 use crate::Error;
 use crate::compiler::Tier;
 use crate::context::BUFFER;
-use crate::plan::scalar_count;
+use crate::plan::{mark_handles, scalar_count};
 
 impl Translator<'_, '_> {
     /// A word as a Cranelift value.
@@ -56,10 +56,7 @@ impl Translator<'_, '_> {
             Value::Local(id) => id,
         };
         if self.at_hand[id].0 != self.region {
-            let words = self.job.plan.slots[id]
-                .clone()
-                .map(|slot| Word::Computed(self.read_slot(slot)))
-                .collect();
+            let words = self.job.plan.slots[id].clone().map(|slot| self.read_slot(slot)).collect();
             self.at_hand[id] = (self.region, words);
         }
         Ok(self.at_hand[id].1.clone())
@@ -76,16 +73,41 @@ impl Translator<'_, '_> {
             let value = self.value(word);
             match self.job.tier {
                 Tier::Baseline => self.store_slot(slot, value),
-                Tier::Optimised => self.b.def_var(self.variables[slot as usize], value),
+                Tier::Optimised | Tier::Concrete => {
+                    self.b.def_var(self.variables[slot as usize], value)
+                }
             }
         }
     }
 
-    pub(super) fn read_slot(&mut self, slot: u32) -> clif::Value {
+    pub(super) fn read_slot(&mut self, slot: u32) -> Word {
         match self.job.tier {
-            Tier::Baseline => self.load_slot(slot),
-            Tier::Optimised => self.b.use_var(self.variables[slot as usize]),
+            Tier::Baseline => Word::Computed(self.load_slot(slot)),
+            Tier::Concrete if self.job.plan.is_handle[slot as usize] => Word::Known(0),
+            Tier::Optimised | Tier::Concrete => {
+                Word::Computed(self.b.use_var(self.variables[slot as usize]))
+            }
         }
+    }
+
+    /// In concrete code, falls back at `point` unless the handles among the words of these types are 0.
+    pub(super) fn expect_concrete(
+        &mut self,
+        types: impl Iterator<Item = TypeId>,
+        words: &mut [Word],
+        point: u32,
+    ) {
+        if self.job.tier != Tier::Concrete {
+            return;
+        }
+        let mut is_handle = Vec::new();
+        types.for_each(|ty| mark_handles(&self.job.module.types, ty, &mut is_handle));
+        let mut any = None;
+        for (word, _) in words.iter_mut().zip(is_handle).filter(|(_, is_handle)| *is_handle) {
+            let handle = self.value(std::mem::replace(word, Word::Known(0)));
+            any = Some(any.map_or(handle, |any| self.b.ins().bor(any, handle)));
+        }
+        any.into_iter().for_each(|any| self.fall_back_if(any, point));
     }
 
     pub(super) fn load_slot(&mut self, slot: u32) -> clif::Value {

@@ -9,7 +9,7 @@ use crate::pipeline::{Recipe, Transformed, unloadable};
 use crate::{Error, Options};
 
 /// The fuel for looking for a concrete input behind an alarm: a few tenths of a second.
-const CONFIRMATION_EFFORT: u64 = 1 << 27;
+const CONFIRMATION_EFFORT: u64 = 1 << 26;
 /// How much dearer a unit of fuel is in the proofs below than in the search, with both domains counted.
 const PROOF_FUEL_COST: u64 = 8;
 /// The domains in which a long term search tries a proof on the side, cheapest first.

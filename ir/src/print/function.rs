@@ -30,12 +30,35 @@ impl Printer<'_> {
         function: &Function,
         metadata: Option<&mut Metadata>,
     ) -> fmt::Result {
-        let signature = self.module.types.signature(function.signature);
         let code = function.body.as_ref().map(|body| BodyPrinter::new(self, body));
+        self.write_header(out, symbol, function, code.as_ref())?;
+        let Some(code) = &code else { return writeln!(out) };
+        if let Some(personality) = function.personality {
+            write!(out, " personality {}", self.typed(personality))?;
+        }
+        let mut subprogram = metadata.and_then(|metadata| metadata.subprogram(symbol, code.body));
+        if let Some(subprogram) = &subprogram {
+            write!(out, " !dbg !{}", subprogram.node)?;
+        }
+        out.write_str(" {\n")?;
+        for block in code.body.blocks.ids() {
+            code.write_block(out, block, subprogram.as_mut())?;
+        }
+        out.write_str("}\n")
+    }
+
+    /// `define` or `declare`, and the signature.
+    pub(super) fn write_header(
+        &self,
+        out: &mut dyn Write,
+        symbol: &Symbol,
+        function: &Function,
+        code: Option<&BodyPrinter>,
+    ) -> fmt::Result {
+        let signature = self.module.types.signature(function.signature);
         let params = signature.params.iter().enumerate().map(|(index, &ty)| {
-            let name = code
-                .as_ref()
-                .and_then(|code| Some(&code.names.values[*code.body.params.get(index)?]));
+            let name =
+                code.and_then(|code| Some(&code.names.values[*code.body.params.get(index)?]));
             from_fn(move |f| {
                 write!(f, "{}{}", self.ty(ty), self.attributes(function.attrs.get(index)))?;
                 name.map_or(Ok(()), |name| write!(f, " %{name}"))
@@ -55,19 +78,7 @@ impl Printer<'_> {
         if symbol.address_space != 0 {
             write!(out, " addrspace({})", symbol.address_space)?;
         }
-        let Some(code) = &code else { return writeln!(out) };
-        if let Some(personality) = function.personality {
-            write!(out, " personality {}", self.typed(personality))?;
-        }
-        let mut subprogram = metadata.and_then(|metadata| metadata.subprogram(symbol, code.body));
-        if let Some(subprogram) = &subprogram {
-            write!(out, " !dbg !{}", subprogram.node)?;
-        }
-        out.write_str(" {\n")?;
-        for block in code.body.blocks.ids() {
-            code.write_block(out, block, subprogram.as_mut())?;
-        }
-        out.write_str("}\n")
+        Ok(())
     }
 
     /// The attributes of a parameter or argument, each after a space.
@@ -88,7 +99,7 @@ impl Printer<'_> {
 }
 
 impl<'a, 'm> BodyPrinter<'a, 'm> {
-    fn new(printer: &'a Printer<'m>, body: &'a Body) -> Self {
+    pub(super) fn new(printer: &'a Printer<'m>, body: &'a Body) -> Self {
         let mut edges = FxHashMap::default();
         for (from, block) in body.blocks.iter() {
             for to in block.insts.last().iter().flat_map(|&&last| body.insts[last].op.successors())
@@ -126,16 +137,27 @@ impl<'a, 'm> BodyPrinter<'a, 'm> {
                 }
             }
             out.write_str("  ")?;
-            if inst.ty != TypeId::VOID {
-                write!(out, "%{} = ", self.names.values[inst_id])?;
-            }
-            self.write_instruction(out, id, inst)?;
+            self.write_line(out, id, inst_id)?;
             if let Some(node) = subprogram.as_mut().and_then(|subprogram| subprogram.place(inst)) {
                 write!(out, ", !dbg !{node}")?;
             }
             out.write_str("\n")?;
         }
         Ok(())
+    }
+
+    /// An instruction, after the name of its result.
+    pub(super) fn write_line(
+        &self,
+        out: &mut dyn Write,
+        block: BlockId,
+        id: InstId,
+    ) -> fmt::Result {
+        let inst = &self.body.insts[id];
+        if inst.ty != TypeId::VOID {
+            write!(out, "%{} = ", self.names.values[id])?;
+        }
+        self.write_instruction(out, block, inst)
     }
 
     /// Names the source variable of a value, with the intrinsics that every LLVM version reads.

@@ -7,6 +7,7 @@ mod constant;
 mod debug;
 mod function;
 mod instruction;
+mod listing;
 mod names;
 mod types;
 
@@ -18,6 +19,7 @@ use rustc_hash::FxHashMap;
 use crate::{ConstId, Linkage, Module, Symbol, SymbolId, SymbolKind, TypeId, Types, Variable};
 use debug::Metadata;
 pub use instruction::mnemonic;
+pub use listing::{ListedBlock, Lister, Listing};
 use names::{LocalNames, identifier, quoted};
 use types::TypeNames;
 

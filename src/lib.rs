@@ -20,9 +20,13 @@
 mod analysis;
 mod cli;
 mod compile;
+#[expect(dead_code, reason = "the command line has no `examples` yet")]
+mod course;
 mod error;
 mod library;
 mod options;
+#[expect(dead_code, unused_imports, reason = "the command line does not record yet")]
+mod page;
 mod pipeline;
 mod program;
 #[expect(dead_code, reason = "the command line does not record yet")]

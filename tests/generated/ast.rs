@@ -163,3 +163,11 @@ pub type Site = (usize, Label);
 
 /// For each `Observe`, one bit for each pair of numbers.
 pub type Pairs = std::collections::BTreeMap<Site, u64>;
+
+/// What a program asserts.
+pub enum Claim {
+    /// Each `Observe` sees only these pairs.
+    Only(Pairs),
+    /// This one never sees this pair. It is written as two comparisons, which an abstract domain can follow.
+    Never(Site, u32),
+}

@@ -20,12 +20,11 @@ declare i32 @pthread_mutex_lock(ptr)
 declare i32 @pthread_mutex_unlock(ptr)
 ";
 
-/// The program, in which each `Observe` asserts that its pair is `allowed`.
-pub fn text(program: &Program, allowed: &Pairs) -> String {
+pub fn text(program: &Program, claim: &Claim) -> String {
     let stored_width = program.width.max(8);
     let mut out = Emitter {
         program,
-        allowed,
+        claim,
         stored_width,
         cell_size: 8 + FIELDS as u32 * stored_width / 8,
         text: DECLARATIONS.into(),
@@ -43,7 +42,7 @@ pub fn text(program: &Program, allowed: &Pairs) -> String {
 
 struct Emitter<'p> {
     program: &'p Program,
-    allowed: &'p Pairs,
+    claim: &'p Claim,
     /// Memory holds a number in the low bits of this many, and a read ignores the rest.
     stored_width: u32,
     cell_size: u32,
@@ -205,6 +204,36 @@ impl Emitter<'_> {
         self.set(variable, &value);
     }
 
+    fn observe(&mut self, numbers: &[Number; 2], site: Site) {
+        let (bits, next) = (self.program.bits, site.1 + 1);
+        match *self.claim {
+            Claim::Only(ref pairs) => {
+                let [first, second] = numbers.each_ref().map(|number| self.number_as(number, 64));
+                let high = self.value(format!("shl i64 {first}, {bits}"));
+                let pair = self.value(format!("or i64 {high}, {second}"));
+                let allowed = pairs.get(&site).copied().unwrap_or(0);
+                let shifted = self.value(format!("lshr i64 {allowed}, {pair}"));
+                let is_allowed = self.resize(shifted, 64, 1);
+                self.effect(format!("br i1 {is_allowed}, label %b{next}, label %error"));
+            }
+            Claim::Never(at, pair) if at == site => {
+                let [first, second] =
+                    [(0, pair >> bits), (1, pair % (1 << bits))].map(|(index, value)| {
+                        Condition::Compare(
+                            Relation::Eq,
+                            numbers[index].clone(),
+                            Number::Constant(value as u8),
+                        )
+                    });
+                let first = self.condition(&first);
+                self.effect(format!("br i1 {first}, label %half, label %b{next}\nhalf:"));
+                let second = self.condition(&second);
+                self.effect(format!("br i1 {second}, label %error, label %b{next}"));
+            }
+            Claim::Never(..) => self.effect(format!("br label %b{next}")),
+        }
+    }
+
     fn instruction(&mut self, instruction: &Instruction, site: Site) {
         let (&Program { bits, width, .. }, stored) = (self.program, self.stored_width);
         let (next, size) = (site.1 + 1, self.cell_size);
@@ -304,15 +333,7 @@ impl Emitter<'_> {
                 let condition = self.resize(condition, 1, 32);
                 self.effect(format!("call void @__VERIFIER_assume(i32 {condition})"));
             }
-            Observe(numbers) => {
-                let [first, second] = numbers.each_ref().map(|number| self.number_as(number, 64));
-                let high = self.value(format!("shl i64 {first}, {bits}"));
-                let pair = self.value(format!("or i64 {high}, {second}"));
-                let allowed = self.allowed.get(&site).copied().unwrap_or(0) as i64;
-                let shifted = self.value(format!("lshr i64 {allowed}, {pair}"));
-                let is_allowed = self.resize(shifted, 64, 1);
-                self.effect(format!("br i1 {is_allowed}, label %b{next}, label %error"));
-            }
+            Observe(numbers) => self.observe(numbers, site),
             Call { result, function, number, pointer } => {
                 let (number, pointer) = (self.number(number), self.pointer(*pointer));
                 let call = format!("call i{width} @f{function}(i{width} {number}, ptr {pointer})");

@@ -1,7 +1,7 @@
 //! Holds symjit to a brute-force oracle on random programs, with each reduction on and off.
 //!
 //! A random assertion would mostly be too easy to break or to prove. So the oracle first finds the values that
-//! each assertion can see. The safe variant of a program allows exactly those, and the unsafe one all but one.
+//! each assertion can see. The safe variant of a program allows exactly those, and the unsafe one forbids one of them.
 //!
 //! `SYMJIT_PROGRAMS` sets how many programs there are of each kind, and `SYMJIT_SEED` the first seed. A program
 //! that fails is saved under `target/tmp`. `-- --nocapture` shows the statistics.
@@ -15,14 +15,16 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 use std::time::Duration;
 
+use ast::Claim;
 use fastrand::Rng;
 use generate::Style;
-use symjit::{Check, Options, Order, Program, Report, Verdict};
+use symjit::{Check, Lift, Options, Order, Program, Report, Verdict};
 
 const DEFAULT_PROGRAMS: u64 = 100;
 /// Only so that a broken build fails instead of hanging.
 const PATIENCE: Duration = Duration::from_secs(60);
-/// For a proof about an endless loop. Terms can grow for ever though their values repeat, so a few never end.
+/// For an abstract domain, or a proof about an endless loop.
+/// Terms can grow for ever though their values repeat, so a few never end.
 const FAIR_TRY: Duration = Duration::from_secs(2);
 /// For a search that is not expected to end. It may still give no wrong verdict.
 const GLANCE: Duration = Duration::from_millis(50);
@@ -43,14 +45,41 @@ const CONCURRENT: &[Configuration] = &[
     ("plain", |options| (options.state_matching, options.order_reduction) = (false, false)),
 ];
 
+const DOMAINS: &[Configuration] = &[
+    ("parity", |options| options.domain = "parity".into()),
+    ("sign", |options| options.domain = "sign".into()),
+    ("constant", |options| options.domain = "constant".into()),
+    ("interval", |options| options.domain = "interval".into()),
+    ("bits", |options| options.domain = "bits".into()),
+    ("zone", |options| options.domain = "zone".into()),
+    ("concolic", |options| options.domain = "concolic".into()),
+    ("product", |options| options.domain = "zone+bits+parity+sign".into()),
+    ("few lifts", |options| (options.domain, options.lift) = ("zone".into(), Some(Lift::Inputs))),
+    ("all lifts", |options| (options.domain, options.lift) = ("zone".into(), Some(Lift::All))),
+];
+
+#[derive(Clone, Copy, PartialEq, Debug)]
+enum Kind {
+    Sequential,
+    Concurrent,
+    /// Sequential, with a claim that a domain has a chance to prove.
+    Abstract,
+}
+
 #[test]
 fn sequential_programs() {
-    compare(false, SEQUENTIAL, &["memory", "renaming", "subsumption", "merged"]);
+    let expected = ["safe", "assert", "memory", "renaming", "subsumption", "merged"];
+    compare(Kind::Sequential, SEQUENTIAL, &expected);
 }
 
 #[test]
 fn concurrent_programs() {
-    compare(true, CONCURRENT, &["race", "concrete", "renaming"]);
+    compare(Kind::Concurrent, CONCURRENT, &["safe", "assert", "race", "concrete", "renaming"]);
+}
+
+#[test]
+fn abstract_domains() {
+    compare(Kind::Abstract, DOMAINS, &["safe"]);
 }
 
 /// A program, and the truth about it.
@@ -64,7 +93,8 @@ struct Case {
 }
 
 impl Case {
-    fn new(seed: u64, threads: bool) -> Self {
+    fn new(seed: u64, kind: Kind) -> Self {
+        let threads = kind == Kind::Concurrent;
         let random = &mut Rng::with_seed(seed);
         let check_races = threads && random.u8(..3) == 0;
         let other_style = if threads { Style::Finite } else { Style::Branching };
@@ -82,13 +112,25 @@ impl Case {
                 break (program, behaviour);
             }
         };
-        if behaviour.faults.is_empty() && random.bool() {
-            let count = behaviour.discoveries.len();
-            let (site, pair) = behaviour.discoveries
-                [if random.bool() { count - 1 } else { random.usize(..count) }];
-            behaviour.pairs.entry(site).and_modify(|pairs| *pairs ^= 1 << pair);
-            behaviour.faults.insert("assert");
-        }
+        let (last, any) =
+            (behaviour.discoveries.len() - 1, random.usize(..behaviour.discoveries.len()));
+        let (site, pair) = behaviour.discoveries[if random.bool() { last } else { any }];
+        let is_false = behaviour.faults.is_empty() && random.bool();
+        let unseen =
+            (0..1 << (2 * program.bits)).filter(|pair| behaviour.pairs[&site] >> pair & 1 == 0);
+        let forbidden =
+            if is_false { Some(pair) } else { random.choice(unseen.collect::<Vec<_>>()) };
+        let claim = match forbidden {
+            Some(pair) if kind == Kind::Abstract || random.u8(..4) == 0 => Claim::Never(site, pair),
+            _ => {
+                behaviour
+                    .pairs
+                    .entry(site)
+                    .and_modify(|pairs| *pairs ^= u64::from(is_false) << pair);
+                Claim::Only(behaviour.pairs)
+            }
+        };
+        behaviour.faults.extend(is_false.then_some("assert"));
         let mut options = Options::default();
         options.seed = seed;
         options.checks = options.checks.iter().chain(check_races.then_some(Check::Race)).collect();
@@ -96,7 +138,7 @@ impl Case {
             options.order = [Order::Fair, Order::Dfs, Order::Bfs, Order::Random][random.usize(..4)];
         }
         Self {
-            text: emit::text(&program, &behaviour.pairs),
+            text: emit::text(&program, &claim),
             options,
             errors: behaviour.faults,
             may_not_end: program.may_not_end,
@@ -106,7 +148,9 @@ impl Case {
 
     /// A search that gets [`PATIENCE`] must come to a verdict.
     fn timeout(&self, options: &Options) -> Duration {
-        if !options.state_matching && (self.may_not_end || self.has_threads) {
+        if options.domain != "term" {
+            FAIR_TRY
+        } else if !options.state_matching && (self.may_not_end || self.has_threads) {
             GLANCE
         } else if self.may_not_end && self.errors.is_empty() {
             FAIR_TRY
@@ -123,6 +167,10 @@ impl Case {
                 self.errors.contains(&*error.kind)
                     || error.kind == "race" && self.errors.contains("memory")
             }),
+            Verdict::Unknown if options.domain != "term" => report
+                .reasons
+                .iter()
+                .all(|reason| !matches!(&*reason.kind, "internal" | "unconfirmed")),
             Verdict::Unknown => {
                 self.timeout(options) < PATIENCE
                     && report.reasons.iter().all(|reason| reason.kind == "timeout")
@@ -144,14 +192,14 @@ fn events(report: &Report) -> impl Iterator<Item = String> {
         .chain([format!("{:?}", report.verdict).to_lowercase()])
 }
 
-/// Runs each program in each configuration. The `expected` events must all occur, or the test proves little.
-fn compare(threads: bool, configurations: &[Configuration], expected: &[&str]) {
+/// Runs each program in each configuration. The first must show each `expected` event, or the test proves little.
+fn compare(kind: Kind, configurations: &[Configuration], expected: &[&str]) {
     let (first, count) = (setting("SYMJIT_SEED", 0), setting("SYMJIT_PROGRAMS", DEFAULT_PROGRAMS));
     let mut tally = BTreeMap::<&str, BTreeMap<String, u64>>::new();
     let mut failures = Vec::new();
     for seed in first..first + count {
-        let case = Case::new(seed, threads);
-        let name = format!("{}-{seed}.ll", if threads { "concurrent" } else { "sequential" });
+        let case = Case::new(seed, kind);
+        let name = format!("{kind:?}-{seed}.ll").to_lowercase();
         for (configuration, configure) in configurations {
             let mut options = case.options.clone();
             configure(&mut options);
@@ -179,9 +227,17 @@ fn compare(threads: bool, configurations: &[Configuration], expected: &[&str]) {
     }
     tally.iter().for_each(|(configuration, counts)| println!("{configuration}: {counts:?}"));
     assert!(failures.is_empty(), "these seeds fail: {failures:?}");
-    let undecided = tally["default"].get("unknown").copied().unwrap_or(0);
-    assert!(undecided <= count.div_ceil(10), "state matching ends too few searches");
-    for event in ["safe", "assert"].iter().chain(expected).filter(|_| count >= DEFAULT_PROGRAMS) {
-        assert!(tally["default"].contains_key(*event), "no program led to `{event}`");
+    let counts = &tally[configurations[0].0];
+    let undecided = counts.get("unknown").copied().unwrap_or(0);
+    assert!(kind == Kind::Abstract || undecided <= count.div_ceil(10), "too few searches end");
+    for event in expected.iter().filter(|_| count >= DEFAULT_PROGRAMS) {
+        assert!(counts.contains_key(*event), "no program led to `{event}`");
+    }
+}
+
+#[test]
+fn every_domain_is_compared() {
+    for (name, _) in Options::default().catalogue.list() {
+        assert!(name == "term" || DOMAINS.iter().any(|entry| entry.0 == name), "{name}");
     }
 }

@@ -19,7 +19,7 @@ loop:
   br label %loop
 }
 ";
-/// It counts to 2^64.
+/// It fails after counting to 2^64, so it can be neither proved nor refuted.
 const COUNTING: &str = "\
 define i32 @main() {
 start:
@@ -30,7 +30,7 @@ loop:
   %goes_on = icmp ne i64 %count, 0
   br i1 %goes_on, label %loop, label %end
 end:
-  ret i32 0
+  unreachable
 }
 ";
 
@@ -67,7 +67,7 @@ fn ctrl_c_leaves_no_solver_behind() {
 #[test]
 fn memory_is_limited() {
     let sandbox = Sandbox::new(GROWING);
-    sandbox.run(&["--max-memory", "100M"]).reason("memory-limit");
+    sandbox.run(&["--max-memory", "100M", "--no-abstract-proofs"]).reason("memory-limit");
     let outcome = sandbox.symjit(&["exec", "program.ll", "--max-memory", "100M"]);
     assert_eq!(outcome.code, Some(125));
     assert!(outcome.stderr.contains("the memory limit was reached"), "{outcome:?}");

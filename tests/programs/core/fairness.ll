@@ -7,7 +7,7 @@
 ; VERDICT: unsafe
 ; RUN: run --entry concrete_first --search bfs
 ; VERDICT: unsafe
-; RUN: run --entry count --timeout 0.2
+; RUN: run --entry count --no-abstract-proofs --timeout 0.2
 ; VERDICT: unknown
 ; CHECK: incomplete[timeout]
 ; CHECK: raise `--timeout`

@@ -1,7 +1,7 @@
 ; Recursion is not limited by the native stack, and ends in a verdict if it is endless.
 ; RUN: run --entry deep
 ; VERDICT: safe
-; RUN: run --entry endless
+; RUN: run --entry endless --no-abstract-proofs
 ; VERDICT: unknown
 ; CHECK: incomplete[call-depth]
 define i32 @depth(i32 %left, i32 %base) {

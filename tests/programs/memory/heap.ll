@@ -21,7 +21,7 @@
 ; RUN: run --entry huge
 ; VERDICT: unknown
 ; CHECK: incomplete[object-size]
-; RUN: run --entry endless --max-memory 100M
+; RUN: run --entry endless --no-abstract-proofs --max-memory 100M
 ; VERDICT: unknown
 ; CHECK: incomplete[memory-limit]
 define void @grows(i32 %x) {

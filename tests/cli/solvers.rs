@@ -9,12 +9,12 @@ fn each_solver_decides_and_can_rerun_the_log() {
     for solver in ["z3", "cvc5"] {
         let Some(program) = support::find(solver) else { continue };
         let sandbox = Sandbox::new(HARD);
+        // The second run replaces the log of the first.
         for author in ["embedded", solver] {
             let report = sandbox.run(&["--solver", author, "--smt-log", "log.smt2"]).report("safe");
             assert_eq!(report["solver"], author);
             let rerun = Outcome::of(Command::new(&program).arg(sandbox.path("log.smt2")));
             assert_eq!((rerun.code, &*rerun.stdout), (Some(0), "unsat\n"), "{rerun:?}");
-            std::fs::remove_file(sandbox.path("log.smt2")).unwrap();
         }
     }
 }

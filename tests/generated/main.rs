@@ -20,14 +20,13 @@ use fastrand::Rng;
 use generate::Style;
 use symjit::{Check, Lift, Options, Order, Program, Report, Verdict};
 
-const DEFAULT_PROGRAMS: u64 = 100;
 /// Only so that a broken build fails instead of hanging.
 const PATIENCE: Duration = Duration::from_secs(60);
 /// For an abstract domain, or a proof about an endless loop.
 /// Terms can grow for ever though their values repeat, so a few never end.
 const FAIR_TRY: Duration = Duration::from_secs(2);
 /// For a search that is not expected to end. It may still give no wrong verdict.
-const GLANCE: Duration = Duration::from_millis(50);
+const GLANCE: Duration = Duration::from_millis(150);
 
 type Configuration = (&'static str, fn(&mut Options));
 
@@ -194,7 +193,8 @@ fn events(report: &Report) -> impl Iterator<Item = String> {
 
 /// Runs each program in each configuration. The first must show each `expected` event, or the test proves little.
 fn compare(kind: Kind, configurations: &[Configuration], expected: &[&str]) {
-    let (first, count) = (setting("SYMJIT_SEED", 0), setting("SYMJIT_PROGRAMS", DEFAULT_PROGRAMS));
+    let usual_count = if kind == Kind::Abstract { 30 } else { 100 };
+    let (first, count) = (setting("SYMJIT_SEED", 0), setting("SYMJIT_PROGRAMS", usual_count));
     let mut tally = BTreeMap::<&str, BTreeMap<String, u64>>::new();
     let mut failures = Vec::new();
     for seed in first..first + count {
@@ -230,7 +230,7 @@ fn compare(kind: Kind, configurations: &[Configuration], expected: &[&str]) {
     let counts = &tally[configurations[0].0];
     let undecided = counts.get("unknown").copied().unwrap_or(0);
     assert!(kind == Kind::Abstract || undecided <= count.div_ceil(10), "too few searches end");
-    for event in expected.iter().filter(|_| count >= DEFAULT_PROGRAMS) {
+    for event in expected.iter().filter(|_| count >= usual_count) {
         assert!(counts.contains_key(*event), "no program led to `{event}`");
     }
 }

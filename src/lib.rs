@@ -20,19 +20,18 @@
 mod analysis;
 mod cli;
 mod compile;
-#[expect(dead_code, reason = "the command line has no `examples` yet")]
 mod course;
 mod error;
+mod export;
 mod library;
 mod options;
-#[expect(dead_code, unused_imports, reason = "the command line does not record yet")]
 mod page;
 mod pipeline;
 mod program;
-#[expect(dead_code, reason = "the command line does not record yet")]
 mod recording;
 pub mod report;
 mod snippet;
+mod testing;
 
 /// Writing an abstract domain of your own. See `docs/domains.md`.
 pub mod domain {

@@ -6,7 +6,7 @@ use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
 use symjit_domains::Catalogue;
-use symjit_explore::{Checks, Order};
+use symjit_explore::{Checks, Order, Testing};
 use symjit_transform::Lift;
 
 use crate::Error;
@@ -111,6 +111,12 @@ pub struct Options {
     pub symbolic_arguments: Option<SymbolicArguments>,
     /// Whether undefined functions and variables give arbitrary values, instead of ending the path.
     pub undefined_is_arbitrary: bool,
+    /// Whether the search goes on after an error, to find each one that differs in its place or its kind.
+    pub keep_going: bool,
+    /// Which paths get a test, if any.
+    pub(crate) testing: Option<Testing>,
+    /// Whether the states are recorded for a page.
+    pub(crate) record: bool,
 }
 
 impl Default for Options {
@@ -142,15 +148,23 @@ impl Default for Options {
             symbolic_stdin: 0,
             symbolic_arguments: None,
             undefined_is_arbitrary: false,
+            keep_going: false,
+            testing: None,
+            record: false,
         }
     }
 }
 
 impl Options {
+    /// Whether the domain is explored path by path, and not with fixpoints.
+    pub(crate) fn is_search(&self) -> bool {
+        matches!(&*self.domain, "term" | "concolic")
+    }
+
     /// Refuses settings that do not go together.
     pub(crate) fn validate(&self) -> Result<(), Error> {
         self.catalogue.validate(&self.domain).map_err(Error::new)?;
-        let is_search = matches!(&*self.domain, "term" | "concolic");
+        let is_search = self.is_search();
         let is_misnumbered =
             |shard: Shard| !(1..=shard.count).contains(&shard.index) || shard.count > MAX_SHARDS;
         let problem = if !(1..=MAX_JOBS).contains(&self.jobs) {
@@ -161,6 +175,11 @@ impl Options {
             "`--shard` divides a search, so it needs the domain `term` or `concolic`".into()
         } else if self.jobs > 1 && self.smt_log.is_some() {
             "`--smt-log` records one solver, so it needs `--jobs 1`".into()
+        } else if self.jobs > 1 && self.record {
+            "`--report` and `--dot` record one search, so they need `--jobs 1`".into()
+        } else if self.testing.is_some() && !is_search {
+            "`--tests` and `--lcov` follow paths, so they need the domain `term` or `concolic`"
+                .into()
         } else if self.invariants && is_search {
             "`--invariants` needs a domain with fixpoints, such as `--domain interval`".into()
         } else if !self.seed_input.is_empty() && self.domain != "concolic" {

@@ -2,7 +2,7 @@
 
 use symjit_explore::Check;
 use symjit_ir::Module;
-use symjit_ir::interface::{SeedSite, Service};
+use symjit_ir::interface::{Mark, SeedSite, Service};
 use symjit_runtime::LoadError;
 use symjit_transform::{Arguments, Assumption, Lift, Purpose, Seeds};
 
@@ -25,6 +25,8 @@ pub struct Recipe {
 pub struct Transformed {
     pub module: Module,
     pub assumptions: Vec<Assumption>,
+    /// The places that a test can cover, if they were asked for.
+    pub marks: Vec<Mark>,
     /// Empty before phase 2.
     seeds: Vec<SeedSite>,
 }
@@ -51,7 +53,10 @@ impl Recipe {
             arguments,
             check_overflow: options.checks.contains(Check::Overflow),
             check_leaks: options.checks.contains(Check::Leak),
-            note_variables: false,
+            note_variables: options.record,
+            mark_code: options.testing.is_some(),
+            trace: false,
+            keep_output: false,
             arbitrary_undefined: options.undefined_is_arbitrary,
         };
         Ok(Self {
@@ -65,12 +70,13 @@ impl Recipe {
     /// Preparation and phase 1.
     pub fn make_abstract(&self, program: &Program) -> Result<Transformed, Error> {
         let mut module = program.module.clone();
-        let assumptions = symjit_transform::prepare(&mut module, &self.preparation, library::link)
-            .map_err(|error| program.error_at(error.loc, error.message))?;
+        let (assumptions, marks) =
+            symjit_transform::prepare(&mut module, &self.preparation, library::link)
+                .map_err(|error| program.error_at(error.loc, error.message))?;
         check_our_work(&module, "preparation");
         symjit_transform::make_abstract(&mut module, self.seeds, self.lift, self.merge);
         check_our_work(&module, "phase 1");
-        Ok(Transformed { module, assumptions, seeds: Vec::new() })
+        Ok(Transformed { module, assumptions, marks, seeds: Vec::new() })
     }
 
     /// Preparation and both phases.

@@ -56,6 +56,7 @@ impl Program {
     /// If the program has no usable entry or is for a target that we cannot run, or if the solver is missing.
     pub fn run(&self, options: &Options) -> Result<Report, Error> {
         with_large_stack(|| analysis::run(self, options, std::time::Instant::now(), &mut |_| {}))
+            .map(|results| results.report)
     }
 
     pub(crate) fn compile(

@@ -65,7 +65,7 @@ impl Check {
     }
 
     /// Whether anything may follow its fault, so that a path that has it cannot be called safe.
-    pub(crate) fn is_undefined_behaviour(self) -> bool {
+    pub fn is_undefined_behaviour(self) -> bool {
         !matches!(self, Self::Assert | Self::Abort | Self::Deadlock | Self::Leak)
     }
 }

@@ -3,10 +3,11 @@
 use std::mem::discriminant;
 
 use rustc_hash::FxHashMap;
+use symjit_ir::interface::SourceLine;
 use symjit_ir::{DebugInfo, Location, SymbolId};
 use symjit_runtime::{Cut, Failure, InputValue};
 
-use crate::{Check, LoopInvariant, Variable};
+use crate::{Check, LoopInvariant, Record, Test, Variable};
 
 /// A call that is under way.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
@@ -36,6 +37,19 @@ pub struct Bug {
     pub inputs: Vec<InputValue>,
     /// Which thread ran when, if there were several.
     pub schedule: Vec<Turn>,
+}
+
+impl Bug {
+    /// Its place in the user's code. All leaks show at the program's end, so theirs is that of the allocation.
+    pub fn place(&self, debug: &DebugInfo) -> Option<SourceLine> {
+        let allocation = self.allocated_at.filter(|_| self.check == Check::Leak);
+        allocation.iter().chain(&self.stack).find_map(|call| SourceLine::of(debug, call.loc))
+    }
+
+    /// Whether two are one error: of one kind, at one place.
+    pub(crate) fn is_like(&self, other: &Self, debug: &DebugInfo) -> bool {
+        self.check == other.check && self.place(debug) == other.place(debug)
+    }
 }
 
 /// A stretch in which one thread runs.
@@ -119,6 +133,10 @@ pub struct Findings {
     pub invariants: Vec<LoopInvariant>,
     /// For a part of a search, a hash of how the whole was divided. The parts fit together if theirs are equal.
     pub division: Option<u64>,
+    /// The tests, if they were asked for.
+    pub tests: Vec<Test>,
+    /// The states, if they were recorded.
+    pub record: Record,
     /// The work done.
     pub statistics: Statistics,
     /// The reasons that have been met at each place.
@@ -135,6 +153,11 @@ impl Reason {
 impl Findings {
     /// Records why paths were cut. Those that are cut at one place for one kind of cause share a reason.
     pub fn add_reason(&mut self, reason: Reason, debug: &DebugInfo) {
+        self.file_reason(reason, debug);
+    }
+
+    /// The same, which gives the index of the reason.
+    pub(crate) fn file_reason(&mut self, reason: Reason, debug: &DebugInfo) -> usize {
         let is_everywhere =
             matches!(reason.cause, Cause::Timeout | Cause::Interrupted | Cause::Memory);
         let place =
@@ -143,10 +166,14 @@ impl Findings {
         match known.iter().find(|&&index| {
             self.reasons.get(index).is_some_and(|old| old.cause.is_like(&reason.cause))
         }) {
-            Some(&index) => self.reasons[index].paths += reason.paths,
+            Some(&index) => {
+                self.reasons[index].paths += reason.paths;
+                index
+            }
             None => {
                 known.push(self.reasons.len());
                 self.reasons.push(reason);
+                self.reasons.len() - 1
             }
         }
     }
@@ -154,15 +181,12 @@ impl Findings {
     /// Adds what another worker has found in its part of the same search.
     pub fn absorb(&mut self, other: Self, debug: &DebugInfo) {
         for bug in other.bugs {
-            if !self
-                .bugs
-                .iter()
-                .any(|old| old.check == bug.check && old.stack.first() == bug.stack.first())
-            {
+            if !self.bugs.iter().any(|old| old.is_like(&bug, debug)) {
                 self.bugs.push(bug);
             }
         }
         other.reasons.into_iter().for_each(|reason| self.add_reason(reason, debug));
+        self.tests.extend(other.tests);
         self.read_stdin |= other.read_stdin;
         self.is_feasible |= other.is_feasible;
         self.statistics.absorb(&other.statistics);

@@ -11,6 +11,7 @@ use symjit_runtime::{
     Failure, Fingerprint, List, LoadError, Pending, Runtime, Settings, Snapshot, Stop, Streams,
 };
 
+use crate::record::Trace;
 use crate::words::Layouts;
 use crate::{Bug, Call, Cause, Check, Checks, Limits, Program};
 
@@ -36,6 +37,8 @@ pub struct State<D: Reasoner> {
     pub stacks: Stacks,
     /// At a scheduling point, the thread that is to go on.
     pub next_thread: Option<u32>,
+    /// Where it hangs in the record, if there is one.
+    pub trace: Option<Trace<D>>,
 }
 
 impl<D: Reasoner> Clone for State<D> {
@@ -44,6 +47,7 @@ impl<D: Reasoner> Clone for State<D> {
             world: self.world.clone(),
             stacks: self.stacks.clone(),
             next_thread: self.next_thread,
+            trace: self.trace.clone(),
         }
     }
 }
@@ -51,7 +55,12 @@ impl<D: Reasoner> Clone for State<D> {
 impl<D: Reasoner> State<D> {
     /// One side of a fork.
     pub fn decided(self, holds: bool) -> Self {
-        Self { world: self.world.decided(holds), ..self }
+        Self { world: self.world.decided(holds), ..self }.on_side(usize::from(!holds))
+    }
+
+    /// The same state, on one side of the latest node of the record.
+    pub fn on_side(self, side: usize) -> Self {
+        Self { trace: self.trace.map(|trace| trace.on_side(side)), ..self }
     }
 }
 
@@ -75,6 +84,7 @@ pub struct Machine<'m, D: Reasoner> {
     pub jit: Jit<'m, Runtime<'m, D>>,
     pub stacks: Stacks,
     pub layouts: Layouts,
+    pub trace: Option<Trace<D>>,
 }
 
 impl<'m, D: Reasoner> Machine<'m, D> {
@@ -92,7 +102,7 @@ impl<'m, D: Reasoner> Machine<'m, D> {
         let mut stacks = Stacks::default();
         stacks.current.push(Frame::start(start));
         let jit = Jit::new(module, Runtime::new(module, seeds, domain, streams, settings)?);
-        Ok(Self { module, jit, stacks, layouts: Layouts::default() })
+        Ok(Self { module, jit, stacks, layouts: Layouts::default(), trace: None })
     }
 
     pub fn runtime(&mut self) -> &mut Runtime<'m, D> {
@@ -100,12 +110,17 @@ impl<'m, D: Reasoner> Machine<'m, D> {
     }
 
     pub fn save(&mut self) -> State<D> {
-        State { world: self.runtime().snapshot(), stacks: self.stacks.clone(), next_thread: None }
+        State {
+            world: self.runtime().snapshot(),
+            stacks: self.stacks.clone(),
+            next_thread: None,
+            trace: self.trace.clone(),
+        }
     }
 
     pub fn load(&mut self, state: State<D>) {
         self.runtime().restore(state.world);
-        self.stacks = state.stacks;
+        (self.stacks, self.trace) = (state.stacks, state.trace);
         if let Some(thread) = state.next_thread {
             self.switch_to(thread, true);
         }

@@ -3,8 +3,9 @@
 use rustc_hash::FxHashMap;
 use symjit_domains::Reasoner;
 use symjit_ir::Module;
-use symjit_ir::abi::Site;
+use symjit_ir::abi::{Shape, Site};
 use symjit_ir::interface::Service;
+use symjit_runtime::Assignment;
 
 use crate::machine::{Machine, State};
 
@@ -61,10 +62,25 @@ impl<D: Reasoner> Machine<'_, D> {
             .merge(&origin.world, [&first.world, &second.world], &mut values)
             .then_some(())?;
 
-        let mut frame = frames[0].clone();
+        self.runtime().note_merge(&origin.world, [&first.world, &second.world]);
+
+        let (mut frame, function) = (frames[0].clone(), frames[0].function());
         for (register, [merged, _]) in differing.into_iter().zip(values) {
             register.set(&mut frame, merged);
+            if let Some(variable) = self.module.body(function)?.insts[register.value].variable
+                && !register.is_pointer
+                && self.trace.is_some()
+            {
+                let shape = Shape::Bits(register.width);
+                self.runtime().note_assignment(Assignment {
+                    variable,
+                    function,
+                    shape,
+                    value: merged,
+                });
+            }
         }
+        self.trace = first.trace.clone();
         self.stacks.current = first.stacks.current.rest();
         self.stacks.current.push(frame);
         Some(self.save())

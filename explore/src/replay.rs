@@ -8,7 +8,7 @@ use crate::machine::{Event, Machine, State, settings};
 use crate::{Bug, Cause, Check, Checks, Limits, Program, Reason, Turn};
 
 /// The fuel between two looks at the limits.
-const SLICE: i64 = 1 << 16;
+pub const SLICE: i64 = 1 << 16;
 
 /// How a concrete run ended.
 #[derive(Debug)]
@@ -39,23 +39,26 @@ pub fn execute(
     machine.runtime().follow(Some(Script::default()));
     let mut budget = Budget::new(limits);
     let end = run(&mut machine, |_| {}, || budget.check().map(drop));
+    Ok(conclude(&mut machine, end))
+}
+
+/// Says how a concrete run has ended, and passes its output on.
+pub fn conclude<D: Reasoner>(machine: &mut Machine<D>, end: Result<Stop, Cause>) -> Execution {
     let flushed =
         machine.runtime().streams().flush().map_err(|error| Cause::Cut(Cut::Stream(error)));
     let cause = match end.and_then(|stop| flushed.map(|()| stop)) {
-        Ok(Stop::Exit(status)) => return Ok(Execution::Exited(status.unwrap_or(0))),
-        Ok(Stop::Infeasible) => return Ok(Execution::Infeasible),
+        Ok(Stop::Exit(status)) => return Execution::Exited(status.unwrap_or(0)),
+        Ok(Stop::Infeasible) => return Execution::Infeasible,
         // One run cannot go on past a fault, so it is reported whether or not it was asked for.
         Ok(Stop::Failure(failure)) => match Check::of(failure.fault) {
-            Some(check) => {
-                return Ok(Execution::Failed(Box::new(machine.bug(check, *failure))));
-            }
+            Some(check) => return Execution::Failed(Box::new(machine.bug(check, *failure))),
             None => Cause::Failure(None, *failure),
         },
         Ok(Stop::Cut(cut)) => Cause::Cut(cut),
         Ok(Stop::Fork | Stop::Yield | Stop::Unpropagated) => Cause::Unpropagated,
         Err(cause) => cause,
     };
-    Ok(Execution::Unfinished(Reason { cause, stack: machine.stack(), paths: 1 }))
+    Execution::Unfinished(Reason { cause, stack: machine.stack(), paths: 1 })
 }
 
 /// Runs a concrete path to its end, as long as `may_go_on` allows another slice. Threads follow the script's
@@ -91,7 +94,7 @@ fn run<D: Reasoner>(
 }
 
 /// The current thread's turn, which ends here.
-fn turn<D: Reasoner>(machine: &Machine<D>) -> Turn {
+pub fn turn<D: Reasoner>(machine: &Machine<D>) -> Turn {
     let thread = machine.jit.host().current_thread();
     let is_alive = machine.jit.host().threads().any(|(number, _)| number == thread);
     Turn { thread, until: if is_alive { machine.stack_of(thread) } else { Vec::new() } }

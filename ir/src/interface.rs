@@ -2,8 +2,10 @@
 //!
 //! Declarations and the runtime's dispatch both come from the one table here.
 
+use std::sync::Arc;
+
 use crate::inst::keywords;
-use crate::{Location, Module, Seed, SymbolId, Type, TypeId, Types};
+use crate::{DebugInfo, Location, Module, Seed, SymbolId, Type, TypeId, Types};
 
 /// What a service takes or gives.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -170,8 +172,17 @@ services! {
     Returns Replaying = replaying() -> Word;
     /// The low `width` bits of a value in the domain that a C string names, or for null in the run's own.
     Stops Convert = convert(width: Word, value: AnyWord, domain: Address) -> AnyWord;
-    /// Notes the value of a source variable, which by its shape is either `bits` or `pointer`.
+
+    // What shows a run to people. None of it changes what a program computes.
+
+    /// Notes the value of a source variable, which by its shape is either `bits` or `pointer`. See [`FLOAT_NOTE`].
     Returns Assign = assign(variable: Word, shape: Word, bits: AnyWord, pointer: AnyAddress);
+    /// Notes that a call starts or ends, whose variables may be those of another call too.
+    Returns Scope = scope(enter: Word);
+    /// Notes for a trace that a number was stored in memory. See [`FLOAT_NOTE`].
+    Returns Stored = stored(shape: Word, bits: AnyWord, pointer: AnyAddress);
+    /// Notes that a [`Mark`] is passed. It ends the run of a test that covers no further block.
+    Stops Mark = mark(number: Word, starts_block: Word);
 
     // Threads. All that may suspend are points at which another thread may take over.
 
@@ -305,6 +316,86 @@ pub struct SeedSite {
     pub function: SymbolId,
     /// Where it is.
     pub loc: Location,
+}
+
+/// Added to the shape of a note if its bits are those of a float.
+pub const FLOAT_NOTE: u64 = 1 << 32;
+
+/// A line of the user's own code: in the source, or without debug information in the LLVM text.
+#[derive(Clone, PartialEq, Eq, Hash, Debug)]
+pub struct SourceLine {
+    /// The file.
+    pub file: Arc<str>,
+    /// What a source file is relative to. LLVM text has `None`.
+    pub directory: Option<Arc<str>>,
+    /// From 1.
+    pub line: u32,
+    /// From 1, or 0 if unknown.
+    pub column: u32,
+}
+
+impl SourceLine {
+    /// The line of an instruction. Library code that was inlined has that of its call, and any other has none.
+    pub fn of(debug: &DebugInfo, loc: Location) -> Option<Self> {
+        let file = debug.units.get(loc.unit as usize).filter(|_| debug.is_users(loc))?.clone();
+        if loc.source.is_none() {
+            return Some(Self { file, directory: None, line: loc.line, column: loc.column });
+        }
+        let chain = std::iter::successors(loc.source, |&id| debug.locations[id].inlined_at);
+        chain.map(|id| debug.locations[id]).find_map(|source| {
+            let scope = &debug.scopes[source.scope];
+            (source.line > 0 && !is_system_source(&scope.file)).then(|| Self {
+                file: scope.file.clone(),
+                directory: Some(scope.directory.clone()),
+                line: source.line,
+                column: source.column,
+            })
+        })
+    }
+}
+
+/// Whether a source file belongs to the standard library of C, C++ or Rust.
+pub fn is_system_source(file: &str) -> bool {
+    let roots =
+        ["/rustc/", "/rust/deps/", "/usr/include/", "/usr/lib", "/usr/bin/", "/usr/local/include/"];
+    roots.iter().any(|root| file.starts_with(root))
+        || file.starts_with("library/") && file.ends_with(".rs")
+}
+
+/// A place in the user's code that a test can cover.
+#[derive(Clone, Debug)]
+pub struct Mark {
+    /// What starts there.
+    pub kind: MarkKind,
+    /// The symbol of its function.
+    pub function: Arc<str>,
+    /// Its line.
+    pub line: SourceLine,
+    /// The unit of LLVM text that it is in.
+    pub unit: u32,
+}
+
+/// What starts at a mark.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum MarkKind {
+    /// A function.
+    Function,
+    /// Any other basic block.
+    Block,
+    /// A further line of a block.
+    Line,
+    /// An edge out of a branch. The edges of one branch have consecutive marks.
+    Branch {
+        /// Which edge, from 0.
+        side: u32,
+    },
+}
+
+impl MarkKind {
+    /// Whether a basic block of the original program starts there.
+    pub fn starts_block(self) -> bool {
+        matches!(self, Self::Function | Self::Block)
+    }
 }
 
 /// The function that a run starts in. It takes nothing, and ends the program instead of returning.

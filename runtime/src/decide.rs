@@ -82,6 +82,7 @@ impl<D: Reasoner> Runtime<'_, D> {
 
     /// `assume`.
     pub(crate) fn assume(&mut self, condition: Value, holds: bool) -> Step<()> {
+        self.note_assumption(condition, holds);
         let feasible = match condition {
             Value::Concrete(bit) => (bit.value() != 0) == holds,
             Value::Abstract(handle) => {

@@ -85,7 +85,7 @@ impl<D: Reasoner> Runtime<'_, D> {
     fn dispatch(&mut self, service: Service, args: &mut Args, site: Site) -> Step<Value> {
         let nothing = |()| Value::word(0);
         match service {
-            Service::Any => Ok(self.seed(args.word() as u32)),
+            Service::Any => self.seed(args.word() as u32),
             Service::Divide => {
                 let (op, width) = (args.code(BinaryOp::ALL), args.width());
                 self.divide(op, args.value(width), args.value(width))
@@ -94,7 +94,9 @@ impl<D: Reasoner> Runtime<'_, D> {
                 Ok(self.apply_to(operations::binary(args.code(BinaryOp::ALL)), args))
             }
             Service::Compare => {
-                Ok(self.apply_to(operations::comparison(args.code(IntPredicate::ALL)), args))
+                let (op, width) =
+                    (operations::comparison(args.code(IntPredicate::ALL)), args.width());
+                Ok(self.watched_comparison(op, [args.value(width), args.value(width)], site))
             }
             Service::FloatCompare => {
                 Ok(self
@@ -115,11 +117,11 @@ impl<D: Reasoner> Runtime<'_, D> {
                 let width = args.width();
                 self.lower(args.value(width)).map(Value::word)
             }
-            Service::Choose => self.choose(args.value(1)).map(Value::truth),
+            Service::Choose => self.watched_choice(args.value(1), site).map(Value::truth),
             Service::Assume => {
                 // A lifter passes an `i1`, and the C library a whole word.
                 let condition = match args.value(64) {
-                    condition if self.width(condition) == 1 => condition,
+                    condition if self.width(condition) == 1 => self.unwatched(condition),
                     word => self.compare_with(Comparison::Ne, word, 0),
                 };
                 self.assume(condition, args.word() != 0).map(nothing)
@@ -143,7 +145,7 @@ impl<D: Reasoner> Runtime<'_, D> {
             }
             Service::Alloca => self
                 .allocate(Storage::Stack, Value::word(args.word()), false, site)
-                .map(Value::word),
+                .map(|object| Value::word(self.note_lifetime(object))),
             Service::Trap => Err(Stop::fault(args.code(Fault::ALL), None)),
             Service::FloatRemainder => {
                 let width = args.width();
@@ -154,16 +156,19 @@ impl<D: Reasoner> Runtime<'_, D> {
 
             Service::Allocate => self
                 .allocate(args.code(Storage::ALL), args.value(64), args.word() != 0, site)
-                .map(Value::word),
+                .map(|object| Value::word(self.note_lifetime(object))),
             Service::Free => self.free(args.code(Storage::ALL), args.value(64)).map(nothing),
-            Service::Reallocate => {
-                self.reallocate(args.value(64), args.value(64), site).map(Value::word)
-            }
+            Service::Reallocate => self
+                .reallocate(args.value(64), args.value(64), site)
+                .map(|object| Value::word(self.note_lifetime(object))),
             Service::StackSave => Ok(Value::word(self.progress.stack.height.into())),
             Service::StackRestore => {
                 Ok(nothing(self.memory.pop_stack(&mut self.progress.stack, args.word())))
             }
-            Service::Forget => Ok(nothing(self.memory.forget(args.word()))),
+            Service::Forget => {
+                let object = self.note_lifetime(args.word());
+                Ok(nothing(self.memory.forget(object)))
+            }
             Service::Expose => Ok(nothing(self.memory.expose(args.word()))),
             Service::Relate => Ok(nothing(self.memory.relate(args.value(64), args.value(64)))),
             Service::Copy => self
@@ -192,9 +197,17 @@ impl<D: Reasoner> Runtime<'_, D> {
             Service::Replaying => Ok(Value::word(self.script.is_some().into())),
             Service::Convert => self.convert(args.width(), args.value(64), args.word()),
             Service::Assign => {
-                let (variable, shape) = (args.word(), Shape::from_code(args.word()));
+                let (variable, shape) = (args.word(), args.word());
                 Ok(nothing(self.assign(variable, shape, args.value(64), args.value(64), site)))
             }
+            Service::Scope => {
+                let thread = self.current_thread();
+                Ok(nothing(self.progress.assignments.scope(thread, args.word() != 0)))
+            }
+            Service::Stored => {
+                Ok(nothing(self.note_store(args.word(), args.value(64), args.value(64))))
+            }
+            Service::Mark => self.mark(args.word() as usize, args.word() != 0).map(nothing),
             Service::Access => self
                 .before_access(
                     args.value(64),

@@ -6,7 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use symjit_domains::semantics::Bits;
 use symjit_domains::{Handle, Reasoner, Value};
 use symjit_ir::abi::{self, Site};
-use symjit_ir::interface::{SeedSite, Storage};
+use symjit_ir::interface::SeedSite;
 use symjit_ir::{Location, Op, Origin, Seed, Signedness, SymbolId, SymbolKind, Type, TypeId};
 
 use crate::Runtime;
@@ -21,14 +21,14 @@ const INPUT_COST: u64 = 200;
 /// One arbitrary value of a path.
 #[derive(Clone)]
 pub struct Input {
-    source: Source,
-    handle: Handle,
+    pub(crate) source: Source,
+    pub(crate) handle: Handle,
     /// After a merge, whether the path really asks for it.
     pub(crate) guard: Value,
 }
 
 #[derive(Clone)]
-enum Source {
+pub(crate) enum Source {
     Seed(u32),
     Stdin(u32),
     /// An element of a buffer that was made symbolic.
@@ -37,7 +37,7 @@ enum Source {
     Memory(Rc<Object>, u32),
 }
 
-struct Buffer {
+pub(crate) struct Buffer {
     name: String,
     element: TypeId,
     signedness: Signedness,
@@ -83,10 +83,13 @@ pub struct InputValue {
 /// The values that a concrete run takes for arbitrary ones. Any that is missing is zero.
 #[derive(Default)]
 pub struct Script {
-    sequence: std::vec::IntoIter<u64>,
-    memory: FxHashMap<(u64, u32), u8>,
+    /// Each value comes with whether the path depends on it.
+    sequence: std::vec::IntoIter<(u64, bool)>,
+    memory: FxHashMap<(u64, u32), (u8, bool)>,
     /// The switches still to come, the next one last. Without a schedule, threads take turns.
     schedule: Option<Vec<Switch>>,
+    /// Whether a thread yields before every step.
+    is_stepwise: bool,
 }
 
 impl Script {
@@ -95,7 +98,7 @@ impl Script {
         let (mut sequence, mut memory) = (Vec::new(), FxHashMap::default());
         for value in values {
             match value.place {
-                InputPlace::Next => sequence.push(value.bits.value()),
+                InputPlace::Next => sequence.push((value.bits.value(), value.matters)),
                 InputPlace::Memory { address, epoch } => {
                     let bytes = value
                         .bits
@@ -104,16 +107,39 @@ impl Script {
                         .into_iter()
                         .take(usize::from(value.bits.width() / 8));
                     memory.extend(
-                        (address..).zip(bytes).map(|(address, byte)| ((address, epoch), byte)),
+                        (address..)
+                            .zip(bytes)
+                            .map(|(address, byte)| ((address, epoch), (byte, value.matters))),
                     );
                 }
             }
         }
-        Self { sequence: sequence.into_iter(), memory, schedule: Some(schedule) }
+        Self {
+            sequence: sequence.into_iter(),
+            memory,
+            schedule: Some(schedule),
+            is_stepwise: false,
+        }
+    }
+
+    /// The same script, under which a thread yields before every step, so that the caller can count them.
+    pub fn stepwise(self) -> Self {
+        Self { is_stepwise: true, ..self }
+    }
+
+    pub(crate) fn is_exhausted(&self) -> bool {
+        self.sequence.len() == 0
+    }
+
+    pub(crate) fn leftover(&self, address: u64, epoch: u32) -> (u8, bool) {
+        self.memory.get(&(address, epoch)).copied().unwrap_or_default()
     }
 
     /// Whether another thread takes over at a step, if there is a schedule.
     pub(crate) fn switches_at(&self, step: u64) -> Option<bool> {
+        if self.is_stepwise {
+            return Some(true);
+        }
         Some(self.schedule.as_ref()?.last().is_some_and(|switch| switch.0 == step))
     }
 
@@ -125,7 +151,8 @@ impl Script {
 impl<D: Reasoner> Runtime<'_, D> {
     fn arbitrary(&mut self, width: u8, source: Source) -> Value {
         if let Some(script) = &mut self.script {
-            return Value::Concrete(Bits::new(script.sequence.next().unwrap_or(0), width));
+            let scripted = script.sequence.next().unwrap_or_default();
+            return Value::Concrete(self.play(width, &source, scripted));
         }
         let is_input = match source {
             Source::Seed(number) => self.seeds[number as usize].seed.origin == Origin::Input,
@@ -139,9 +166,13 @@ impl<D: Reasoner> Runtime<'_, D> {
     }
 
     /// `lift(*)`.
-    pub(crate) fn seed(&mut self, number: u32) -> Value {
-        let width = self.module.types.scalar_width(self.seeds[number as usize].ty).unwrap_or(64);
-        self.arbitrary(width as u8, Source::Seed(number))
+    pub(crate) fn seed(&mut self, number: u32) -> Step<Value> {
+        let SeedSite { seed, ty, .. } = &self.seeds[number as usize];
+        let width = self.module.types.scalar_width(*ty).unwrap_or(64);
+        if seed.origin == Origin::Input {
+            self.ask_for_input(&seed.name, width.div_ceil(8).into())?;
+        }
+        Ok(self.arbitrary(width as u8, Source::Seed(number)))
     }
 
     pub(crate) fn stdin_byte(&mut self, position: u32) -> Value {
@@ -161,13 +192,12 @@ impl<D: Reasoner> Runtime<'_, D> {
             let run = (start..end.min(start + 8))
                 .take_while(|&byte| self.memory.byte(byte) == Byte::Blank)
                 .count();
-            if let Some(script) = &self.script
-                && run > 0
-            {
-                let recorded =
-                    |position| script.memory.get(&(start + position as u64, object.epoch)).copied();
-                self.memory
-                    .write(start, run, |position| Byte::Plain(recorded(position).unwrap_or(0)));
+            if self.script.is_some() && run > 0 {
+                let mut bytes = [0; 8];
+                for (address, byte) in (start..).zip(&mut bytes[..run]) {
+                    *byte = self.play_leftover(&object, address);
+                }
+                self.memory.write(start, run, |position| Byte::Plain(bytes[position]));
             } else if run > 0 {
                 let value =
                     self.arbitrary(run as u8 * 8, Source::Memory(shared.clone(), start as u32));
@@ -205,6 +235,7 @@ impl<D: Reasoner> Runtime<'_, D> {
             element,
             signedness,
         });
+        self.ask_for_input(&buffer.name, size)?;
         for index in 0..size / step {
             let value = self.arbitrary(
                 step as u8 * 8,
@@ -216,7 +247,7 @@ impl<D: Reasoner> Runtime<'_, D> {
     }
 
     /// The type of a variable, or of its elements if it is an array, and its signedness.
-    fn declaration(&self, object: &Object) -> (Option<TypeId>, Option<Signedness>) {
+    pub(crate) fn declaration(&self, object: &Object) -> (Option<TypeId>, Option<Signedness>) {
         let module = self.module;
         let (mut ty, variable) = match object.site {
             Some(site) => match module.body(site.function).map(|body| &body.insts[site.inst]) {
@@ -248,7 +279,9 @@ impl<D: Reasoner> Runtime<'_, D> {
         let mut values = Vec::new();
         for input in self.progress.inputs.clone().iter() {
             if self.example(input.guard).value() != 0 {
-                values.push(self.value_of(input, constrained.contains(&input.handle)));
+                let (bits, matters) =
+                    (self.domain.example(input.handle), constrained.contains(&input.handle));
+                values.push(self.input_value(&input.source, bits, matters));
             }
         }
         values.reverse();
@@ -256,19 +289,19 @@ impl<D: Reasoner> Runtime<'_, D> {
         (values, script)
     }
 
-    fn value_of(&mut self, input: &Input, matters: bool) -> InputValue {
+    pub(crate) fn input_value(&self, source: &Source, bits: Bits, matters: bool) -> InputValue {
         let plain = InputValue {
             name: String::new(),
             index: None,
             origin: Origin::Input,
             ty: None,
             signedness: Signedness::Unsigned,
-            bits: self.domain.example(input.handle),
+            bits,
             call: None,
             matters,
             place: InputPlace::Next,
         };
-        match &input.source {
+        match source {
             Source::Seed(number) => {
                 let SeedSite { seed: Seed { origin, name, signedness }, ty, function, loc } =
                     &self.seeds[*number as usize];
@@ -296,9 +329,7 @@ impl<D: Reasoner> Runtime<'_, D> {
                 }
             }
             Source::Memory(object, offset) => {
-                let anonymous =
-                    if object.storage == Storage::Stack { "stack object" } else { "heap object" };
-                let mut name = self.object_name(object).unwrap_or(anonymous).to_owned();
+                let mut name = self.label(object).to_owned();
                 if u32::from(plain.bits.width() / 8) < object.size {
                     name += &format!("+{offset}");
                 }

@@ -7,6 +7,7 @@
 
 mod access;
 mod bulk;
+mod coverage;
 mod decide;
 mod diagnose;
 mod equality;
@@ -14,6 +15,7 @@ mod heap;
 mod host;
 pub mod host_float;
 mod inputs;
+mod journal;
 mod leak;
 pub mod libc;
 mod list;
@@ -26,8 +28,11 @@ mod stop;
 mod streams;
 mod threads;
 mod variables;
+mod view;
+mod watch;
 
 pub use inputs::{Input, InputPlace, InputValue, Script};
+pub use journal::{Journal, Leftovers, Lifetime, Misfit, Sight, Tracer};
 pub use list::List;
 pub use loader::LoadError;
 pub use memory::{Bridging, Describer, Fingerprint};
@@ -36,3 +41,5 @@ pub use stop::{Cut, Failure, Stop};
 pub use streams::{Stdin, Streams};
 pub use threads::{Pending, PendingAccess};
 pub use variables::Assignment;
+pub use view::{Shown, View};
+pub use watch::Question;

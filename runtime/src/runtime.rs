@@ -1,16 +1,19 @@
 //! The running program's world, and snapshots of it.
 
-use symjit_domains::{Reasoner, Value};
-use symjit_ir::Module;
+use rustc_hash::FxHashSet;
+use symjit_domains::{Handle, Reasoner, Value};
 use symjit_ir::interface::SeedSite;
+use symjit_ir::{Module, SourceVariableId};
 
+use crate::coverage::Passed;
 use crate::decide::Decisions;
 use crate::inputs::{Input, Script};
 use crate::memory::{self, Memory, Stack};
 use crate::merge::Trail;
 use crate::threads::Threads;
 use crate::variables::Assignments;
-use crate::{List, LoadError, Stop, Streams, loader};
+use crate::watch::Watch;
+use crate::{Journal, List, LoadError, Stop, Streams, loader};
 
 /// What stays the same throughout a run.
 #[derive(Clone, Copy, Debug)]
@@ -41,6 +44,14 @@ pub struct Runtime<'m, D: Reasoner> {
     pub(crate) stop: Option<Stop>,
     /// The condition of the latest fork.
     pub(crate) forked_on: Option<Value>,
+    /// Kept beside a script, if the run makes or replays a test.
+    pub(crate) journal: Option<Box<Journal>>,
+    /// Whether some test covers each mark.
+    pub(crate) tested: Vec<bool>,
+    /// Set if the search is recorded.
+    pub(crate) watch: Option<Box<Watch>>,
+    /// The source variables that have been noted to be floats.
+    pub(crate) float_variables: FxHashSet<SourceVariableId>,
 }
 
 /// The part of a path's state that is neither memory nor the domain's.
@@ -53,6 +64,9 @@ pub(crate) struct Progress {
     pub threads: Threads,
     pub trail: Option<Trail>,
     pub assignments: Assignments,
+    pub passed: Passed,
+    /// Under watch, what the path has assumed to be true.
+    pub assumed: List<Handle>,
 }
 
 /// A path's state, apart from its frames. Copies share almost everything.
@@ -107,6 +121,10 @@ impl<'m, D: Reasoner> Runtime<'m, D> {
             burnt: 0,
             stop: None,
             forked_on: None,
+            journal: None,
+            tested: Vec::new(),
+            watch: None,
+            float_variables: FxHashSet::default(),
         })
     }
 

@@ -12,7 +12,9 @@ use symjit_runtime::Streams;
 use symjit_transform::{Arguments, Lift, Purpose, Seeds};
 
 use crate::pipeline::{Recipe, Transformed, unloadable};
+use crate::recording::Recording;
 use crate::report::{Describer, Report};
+use crate::testing::Suite;
 use crate::{Error, Options, Program};
 
 /// One run of a program.
@@ -32,6 +34,15 @@ pub struct Outcome {
     pub solver: String,
     /// The work of each worker's solver.
     pub queries: Vec<symjit_solver::Stats>,
+}
+
+/// All that a run gives.
+pub struct Results {
+    pub report: Report,
+    /// Empty unless the options ask for it.
+    pub recording: Recording,
+    /// Likewise.
+    pub suite: Suite,
 }
 
 /// The ways to compute with a program's values.
@@ -68,7 +79,7 @@ pub fn recipe(program: &Program, options: &Options) -> Result<Recipe, Error> {
         Lift::Inputs
     });
     recipe.merge &= method == Method::Terms;
-    recipe.preparation.note_variables = matches!(method, Method::Mixed | Method::Fixpoints);
+    recipe.preparation.note_variables |= matches!(method, Method::Mixed | Method::Fixpoints);
     Ok(recipe)
 }
 
@@ -78,7 +89,7 @@ pub fn run(
     options: &Options,
     started: Instant,
     progress: &mut dyn FnMut(&Statistics),
-) -> Result<Report, Error> {
+) -> Result<Results, Error> {
     options.validate()?;
     let run = Run { program, options, started };
     let (mut transformed, mut outcome) =
@@ -124,10 +135,14 @@ pub fn run(
         );
         invariants = Some(alarmed.invariants);
     }
+    let record = std::mem::take(&mut outcome.findings.record);
+    let suite =
+        Suite::new(program, &transformed, options, std::mem::take(&mut outcome.findings.tests));
     let mut report = describe(&transformed, outcome);
     report.invariants = invariants.unwrap_or(report.invariants);
     report.stats.seconds = started.elapsed().as_secs_f64();
-    Ok(report)
+    let recording = transformed.describer(program).recording(record, &report);
+    Ok(Results { report, recording, suite })
 }
 
 impl Run<'_> {
@@ -154,6 +169,9 @@ impl Run<'_> {
             follow_examples: false,
             max_effort: None,
             share: None,
+            keep_going: options.keep_going,
+            testing: options.testing,
+            record: options.record,
         }
     }
 
@@ -175,13 +193,23 @@ impl Run<'_> {
                 .reasons
                 .iter()
                 .any(|reason| matches!(reason.cause, Cause::Unpropagated));
-            if !was_fooled || recipe.seeds == Seeds::AllMemory || !outcome.findings.bugs.is_empty()
-            {
+            let is_settled = !outcome.findings.bugs.is_empty() && !self.options.keep_going;
+            if !was_fooled || recipe.seeds == Seeds::AllMemory || is_settled {
                 return Ok((transformed, outcome));
             }
             recipe.seeds = Seeds::AllMemory;
         }
     }
+}
+
+/// The settings and the domain for a run that has no abstract values.
+pub fn concrete_setting(
+    program: &Program,
+    options: &Options,
+) -> Result<(symjit_explore::Options, TermDomain), Error> {
+    let search = Run { program, options, started: Instant::now() }.search_options();
+    let domain = solvers::embedded(&search.limits)?;
+    Ok((search, domain))
 }
 
 /// Runs a program once, and gives `describe` the result.

@@ -5,8 +5,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, mpsc};
 use std::time::Duration;
 
-use symjit_domains::{Reasoner, TermDomain};
-use symjit_explore::{Cause, Reason, Share, Statistics, Supervisor, explore};
+use symjit_domains::{Abstraction, Concolic, Reasoner, TermDomain};
+use symjit_explore::{Cause, Findings, Reason, Share, Statistics, Supervisor, explore};
 use symjit_solver::Solver;
 
 use super::fixpoints::Prover;
@@ -17,6 +17,18 @@ use crate::{Error, Options};
 
 /// How soon the workers hear of an interrupt.
 const POLLING_PERIOD: Duration = Duration::from_millis(20);
+
+/// A reasoner that a search can use.
+pub trait Searchable: Reasoner {
+    /// Whether each of its values is one of its solver's terms.
+    const HAS_TERMS: bool = true;
+}
+
+impl Searchable for TermDomain {}
+impl Searchable for Concolic {}
+impl Searchable for Abstraction {
+    const HAS_TERMS: bool = false;
+}
 
 struct Watcher<'a, 'p> {
     progress: &'p mut dyn FnMut(&Statistics),
@@ -40,7 +52,7 @@ enum Message {
 
 impl Run<'_> {
     /// Explores a program with the reasoner that `make` builds around the term domain.
-    pub(super) fn search<D: Reasoner>(
+    pub(super) fn search<D: Searchable>(
         &self,
         transformed: &Transformed,
         search: &symjit_explore::Options,
@@ -51,7 +63,11 @@ impl Run<'_> {
         let options = self.options;
         let may_prove =
             options.domain == "term" && options.state_matching && options.abstract_proofs;
-        let may_prove = may_prove && search.max_effort.is_none() && !transformed.has_threads();
+        // A proof would end the search before it has made its tests.
+        let may_prove = may_prove
+            && options.testing.is_none()
+            && search.max_effort.is_none()
+            && !transformed.has_threads();
         let work = |worker: usize,
                     search: &symjit_explore::Options,
                     progress: &mut dyn FnMut(&Statistics)| {
@@ -59,7 +75,10 @@ impl Run<'_> {
             let mut watcher =
                 Watcher { progress, prover: Prover::new(*self, may_prove && worker == 0) };
             let (mut solver, mut queries) = (String::new(), Vec::new());
-            let finish = |reasoner: &D| {
+            let finish = |reasoner: &D, findings: &mut Findings| {
+                if D::HAS_TERMS {
+                    findings.record.resolve_terms(solver_of(reasoner).terms());
+                }
                 (solver, queries) = (solver_of(reasoner).name(), vec![solver_of(reasoner).stats()])
             };
             let mut findings =
@@ -160,7 +179,8 @@ impl Run<'_> {
             .reasons
             .iter()
             .any(|reason| matches!(reason.cause, Cause::Unpropagated));
-        must_restart || !outcome.findings.bugs.is_empty() || outcome.domain != self.options.domain
+        let is_refuted = !outcome.findings.bugs.is_empty() && !self.options.keep_going;
+        must_restart || is_refuted || outcome.domain != self.options.domain
     }
 
     fn combine(&self, transformed: &Transformed, mut outcomes: Vec<Outcome>) -> Outcome {

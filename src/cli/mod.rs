@@ -1,34 +1,34 @@
 //! The commands.
 
 mod arguments;
+mod destination;
 mod progress;
+mod replay;
+mod run;
 mod seed;
+mod test_directory;
 
 use std::io::{self, BufReader, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::sync::Arc;
-use std::sync::atomic::Ordering;
 use std::time::Instant;
 
-use arguments::{Cli, Command, DomainsAction, Exec, Phase, Run, Sources, Transform};
-use clap::Parser;
-use progress::Progress;
+use arguments::{Cli, Command, DomainsAction, Exec, Phase, Sources, Transform};
+use clap::{CommandFactory, Parser};
 use symjit_domains::Catalogue;
 use symjit_explore::Execution;
 use symjit_runtime::{Stdin, Streams};
 use symjit_transform::Purpose;
 
 use crate::program::with_large_stack;
-use crate::{Error, Options, Program, Report, Verdict, analysis};
+use crate::{Error, Program, Report, Verdict, analysis, course};
 
 const BAD_INPUT: u8 = 2;
 /// How `exec` ends after an error in the program: as a process that aborts does.
 const EXEC_FAILED: u8 = 134;
 /// How `exec` ends when symjit cannot go on.
 const EXEC_UNFINISHED: u8 = 125;
-/// How a process ends that is interrupted twice.
-const INTERRUPTED: i32 = 130;
 
 /// Runs the `symjit` command with the arguments of this process.
 pub fn main() -> ExitCode {
@@ -41,7 +41,16 @@ pub fn main_with(catalogue: Catalogue) -> ExitCode {
     let started = Instant::now();
     let command = Cli::parse().command;
     let status = with_large_stack(|| match &command {
-        Command::Run(args) => run(args, catalogue, started),
+        Command::Run(args) => run::run(args, catalogue, started),
+        Command::Compare(args) => run::compare(args, catalogue),
+        Command::Replay(args) => replay::replay(args),
+        Command::Export(args) => replay::export(args),
+        Command::Examples(args) => print(&course::command(args)?).map(|()| 0),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(*shell, &mut Cli::command(), "symjit", &mut script);
+            print_bytes(&script).map(|()| 0)
+        }
         Command::Domains { action: None } => list_domains(&catalogue),
         Command::Domains { action: Some(DomainsAction::Check { name }) } => {
             check_domain(&catalogue, name)
@@ -63,10 +72,14 @@ fn load(sources: &Sources) -> Result<Program, Error> {
     Program::compile(&sources.files, &sources.compile_options())
 }
 
-/// A reader that has seen enough, such as `head`, is no error.
 fn print(text: &str) -> Result<(), Error> {
+    print_bytes(text.as_bytes())
+}
+
+/// A reader that has seen enough, such as `head`, is no error.
+fn print_bytes(bytes: &[u8]) -> Result<(), Error> {
     let mut stdout = io::stdout().lock();
-    match stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {
+    match stdout.write_all(bytes).and_then(|()| stdout.flush()) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
             Err(Error::new(format!("cannot write the result: {error}")))
         }
@@ -79,34 +92,18 @@ fn complain(text: &str) {
     let _ = io::stderr().write_all(text.as_bytes());
 }
 
-fn run(args: &Run, catalogue: Arc<Catalogue>, started: Instant) -> Result<u8, Error> {
-    let seed_input =
-        args.domains.seed_input.as_deref().map(seed::read).transpose()?.unwrap_or_default();
-    let options = Options { catalogue, seed_input, ..args.options() };
-    options.validate()?;
-    let program = load(&args.subject.sources)?;
-    let interrupt = options.interrupt.clone();
-    // Without the handler Ctrl-C still ends the process, only with no result.
-    let _ = ctrlc::set_handler(move || {
-        if interrupt.swap(true, Ordering::Relaxed) {
-            std::process::exit(INTERRUPTED);
-        }
-    });
-    let mut progress = Progress::new(started);
-    let report =
-        analysis::run(&program, &options, started, &mut |statistics| progress.update(statistics))?;
-    drop(progress);
-    conclude(&report, args.json)
-}
-
 /// Prints a report, and gives the exit code of its verdict.
 fn conclude(report: &Report, json: bool) -> Result<u8, Error> {
     print(&if json { report.to_json() + "\n" } else { report.to_string() })?;
-    Ok(match report.verdict {
+    Ok(exit_code(report.verdict))
+}
+
+fn exit_code(verdict: Verdict) -> u8 {
+    match verdict {
         Verdict::Safe => 0,
         Verdict::Unsafe => 1,
         Verdict::Unknown => 3,
-    })
+    }
 }
 
 fn exec(args: &Exec) -> Result<u8, Error> {

@@ -2,12 +2,16 @@
 
 use std::path::Path;
 
+use crate::testing::TestFile;
 use crate::{Error, Report};
 
-/// The bits of each input in order: from numbers between spaces, commas or lines, or from the first
+/// The bits of each input in order: from numbers between spaces, commas or lines, from a test, or from the first
 /// counterexample in the JSON of a run.
 pub fn read(path: &Path) -> Result<Vec<u64>, Error> {
     let (name, text) = (path.display().to_string(), super::read_text(path)?);
+    if TestFile::is_test(&text) {
+        return Ok(TestFile::parse(&name, &text)?.seed());
+    }
     if text.trim_start().starts_with('{') {
         let report = Report::from_json(&text)
             .map_err(|error| Error::new(format!("{name}: {}", error.message)))?;

@@ -112,7 +112,7 @@ impl Describer<'_> {
             };
             FixpointStep { kind: kind.into(), facts: facts.clone() }
         };
-        let stack = invariant.stack.iter().flat_map(|&call| self.places(call)).collect();
+        let stack = self.call_stack(&invariant.stack).into_iter().map(|entry| entry.1).collect();
         Invariant {
             stack,
             facts: invariant.facts.clone(),
@@ -126,7 +126,7 @@ impl Describer<'_> {
             kind: bug.check.name().into(),
             message: failure_message(&bug.failure),
             location: self.innermost(&bug.stack),
-            stack: bug.stack.iter().flat_map(|&call| self.places(call)).collect(),
+            stack: self.call_stack(&bug.stack).into_iter().map(|entry| entry.1).collect(),
             omitted_calls: bug.depth.saturating_sub(bug.stack.len() + 1),
             allocated_at: bug.allocated_at.and_then(|call| self.innermost(&[call])),
             other_access: bug.other_access.and_then(|call| self.innermost(&[call])),

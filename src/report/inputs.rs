@@ -8,6 +8,18 @@ use symjit_runtime::InputValue;
 
 use super::{Describer, Input};
 
+/// The type of a value, as reports and tests spell it.
+pub(crate) fn type_name(input: &InputValue) -> String {
+    match (input.ty, input.signedness) {
+        (Some(TypeId::FLOAT), _) => "float".into(),
+        (Some(TypeId::DOUBLE), _) => "double".into(),
+        (Some(TypeId::PTR), _) => "ptr".into(),
+        (Some(TypeId::I1), _) => "bool".into(),
+        (_, Signedness::Signed) => format!("i{}", input.bits.width()),
+        (_, Signedness::Unsigned) => format!("u{}", input.bits.width()),
+    }
+}
+
 impl Describer<'_> {
     /// A name that comes up more than once is numbered: `x#1`, `x#2`.
     pub(super) fn inputs(&self, values: &[InputValue]) -> Vec<Input> {
@@ -32,28 +44,24 @@ impl Describer<'_> {
 
     fn input(&self, input: &InputValue, stem: String) -> Input {
         let (bits, width) = (input.bits.value(), input.bits.width());
-        let (ty, value, decimal) = match (input.ty, input.signedness) {
+        let (value, decimal) = match (input.ty, input.signedness) {
             (Some(TypeId::FLOAT), _) => {
                 let float = f32::from_bits(bits as u32);
-                ("float".into(), Number::from_f64(float.into()), format!("{float:?}"))
+                (Number::from_f64(float.into()), format!("{float:?}"))
             }
-            (Some(TypeId::DOUBLE), _) => (
-                "double".into(),
-                Number::from_f64(f64::from_bits(bits)),
-                format!("{:?}", f64::from_bits(bits)),
-            ),
-            (Some(TypeId::PTR), _) => ("ptr".into(), Some(bits.into()), bits.to_string()),
-            (Some(TypeId::I1), _) => ("bool".into(), Some(bits.into()), bits.to_string()),
-            (_, Signedness::Signed) => (
-                format!("i{width}"),
-                Some(input.bits.signed().into()),
-                input.bits.signed().to_string(),
-            ),
-            (_, Signedness::Unsigned) => (format!("u{width}"), Some(bits.into()), bits.to_string()),
+            (Some(TypeId::DOUBLE), _) => {
+                (Number::from_f64(f64::from_bits(bits)), format!("{:?}", f64::from_bits(bits)))
+            }
+            (Some(TypeId::PTR | TypeId::I1), _) | (_, Signedness::Unsigned) => {
+                (Some(bits.into()), bits.to_string())
+            }
+            (_, Signedness::Signed) => {
+                (Some(input.bits.signed().into()), input.bits.signed().to_string())
+            }
         };
         Input {
             name: input.index.map_or_else(|| stem.clone(), |index| format!("{stem}[{index}]")),
-            ty,
+            ty: type_name(input),
             value,
             decimal,
             hex: format!("0x{bits:0digits$x}", digits = usize::from(width.div_ceil(4))),

@@ -1,17 +1,22 @@
 //! The result of a run. It displays as text, and [`Report::to_json`] gives the same as JSON.
 
+mod comparison;
 mod describe;
 mod inputs;
 mod merge;
 mod places;
 mod reasons;
+mod states;
 mod text;
 
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+pub(crate) use comparison::Comparison;
 pub(crate) use describe::Describer;
+pub(crate) use inputs::type_name;
+pub(crate) use places::demangle;
 
 /// The version of the JSON format. Fields may be added without a change of version.
 pub const FORMAT_VERSION: u32 = 1;

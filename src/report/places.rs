@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use symjit_explore::Call;
+use symjit_ir::interface::is_system_source;
 use symjit_ir::{Location, SourceLoc};
 
 use super::{Describer, Place};
@@ -10,11 +11,11 @@ use crate::snippet;
 
 /// A larger file is no source file.
 const MAX_SOURCE_SIZE: u64 = 64 << 20;
-/// Where the standard libraries of Rust and C++ have their code. An error in there is shown at its caller.
-const SYSTEM_SOURCES: [&str; 4] = ["/rustc/", "library/", "/usr/", "/rust/deps/"];
+/// The functions by which Rust's standard library starts a program or a thread.
+const RUST_START: [&str; 2] = ["lang_start", "__rust_begin_short_backtrace"];
 
 /// A Rust or C++ name as its source spells it.
-pub(super) fn demangle(name: &str) -> String {
+pub(crate) fn demangle(name: &str) -> String {
     if let Ok(rust) = rustc_demangle::try_demangle(name) {
         return format!("{rust:#}");
     }
@@ -72,6 +73,30 @@ impl Describer<'_> {
         })
     }
 
+    /// The places of a stack with their calls, without those by which Rust gets to the user's outermost function.
+    pub(super) fn call_stack(&self, stack: &[Call]) -> Vec<(Call, Place)> {
+        let with_places =
+            |&call: &Call| self.places(call).into_iter().map(move |place| (call, place));
+        let mut places: Vec<_> = stack.iter().flat_map(with_places).collect();
+        let is_users = |(index, (_, place)): &(usize, &(Call, Place))| {
+            let path = place.function.trim_start_matches('<');
+            let is_library =
+                ["std::", "core::", "alloc::"].iter().any(|root| path.starts_with(root));
+            // The compiler adds a C `main`, which has no source.
+            let is_shim =
+                index + 1 == places.len() && path == "main" && !place.file.ends_with(".rs");
+            !(is_library || is_shim || is_system_source(&place.file))
+        };
+        if let Some((outermost, _)) = places.iter().enumerate().rfind(is_users)
+            && places[outermost + 1..]
+                .iter()
+                .any(|(_, place)| RUST_START.iter().any(|name| place.function.contains(name)))
+        {
+            places.truncate(outermost + 1);
+        }
+        places
+    }
+
     /// The innermost place of a stack that is in the user's own code, and its call.
     pub(super) fn own_place(&self, stack: &[Call]) -> Option<(Call, Place)> {
         let mut places = stack
@@ -79,9 +104,7 @@ impl Describer<'_> {
             .flat_map(|&call| self.places(call).into_iter().map(move |place| (call, place)))
             .peekable();
         let first = places.peek().cloned();
-        places
-            .find(|(_, place)| !SYSTEM_SOURCES.iter().any(|root| place.file.starts_with(root)))
-            .or(first)
+        places.find(|(_, place)| !is_system_source(&place.file)).or(first)
     }
 
     /// That place, with the text of its line.

@@ -5,7 +5,9 @@ use symjit_ir::abi::Site;
 use symjit_runtime::Stop;
 
 use super::{Flow, Next, Search};
+use crate::Happening;
 use crate::machine::{Event, State};
+use crate::record::Occasion;
 
 /// What taking the processor from a thread that could go on adds to a path's cost. Most errors need few such
 /// preemptions, so those schedules come first.
@@ -18,7 +20,7 @@ impl<D: Reasoner> Search<'_, D> {
         if self.is_covered(true, false) {
             return Flow::Continue(Next::Leave);
         }
-        self.findings.statistics.forks += 1;
+        self.count_fork(Some(false));
         let origin = self.machine.save();
         match self.machine.site().and_then(|site| self.regions.get(&site)) {
             Some(&join) => self.merge_region(origin, join)?,
@@ -33,6 +35,25 @@ impl<D: Reasoner> Search<'_, D> {
             }
         }
         Flow::Continue(Next::Leave)
+    }
+
+    fn count_fork(&mut self, any_thread: Option<bool>) {
+        self.findings.statistics.forks += 1;
+        let question = self.machine.runtime().fork_question();
+        self.record(Occasion::Fork(question), any_thread);
+    }
+
+    /// Accounts for two paths that have become `merged`, which is the machine's state, and gives that back.
+    fn count_merge(&mut self, sides: [&State<D>; 2], mut merged: State<D>) -> State<D> {
+        self.findings.statistics.merged += 1;
+        sides.into_iter().for_each(|side| self.keep_for_test(Some(side)));
+        if let Some(recorder) = &mut self.recorder {
+            let node = recorder.note(&mut self.machine, Occasion::Merge);
+            merged.trace = self.machine.trace.clone();
+            self.machine.load(sides[1].clone());
+            recorder.end(&mut self.machine, Happening::Merged(node), false);
+        }
+        merged
     }
 
     /// Follows each path from a fork to the join of its region, and merges those that get there.
@@ -51,15 +72,14 @@ impl<D: Reasoner> Search<'_, D> {
                         .last()
                         .and_then(|earlier| self.machine.merge(&origin, earlier, &state))
                     {
-                        self.findings.statistics.merged += 1;
+                        state = self.count_merge([&arrived[arrived.len() - 1], &state], merged);
                         arrived.pop();
-                        state = merged;
                     }
                     arrived.push(state);
                 }
                 Event::OutOfFuel => running.push(self.machine.save()),
                 Event::Stopped(Stop::Fork) => {
-                    self.findings.statistics.forks += 1;
+                    self.count_fork(None);
                     let state = self.machine.save();
                     running.extend([state.clone().decided(false), state.decided(true)]);
                 }
@@ -95,10 +115,14 @@ impl<D: Reasoner> Search<'_, D> {
             let (favourite, last) = (self.frontier.favourite(enabled.len()), enabled.len() - 1);
             enabled.swap(favourite, last);
         }
+        if self.recorder.is_some() {
+            let threads = enabled.iter().map(|entry| entry.0).collect();
+            self.record(Occasion::Schedule(threads), Some(true));
+        }
         let state = self.machine.save();
-        for (thread, _) in enabled {
+        for (side, (thread, _)) in enabled.into_iter().enumerate() {
             let cost = if could_go_on && thread != current { PREEMPTION_COST } else { 1 };
-            self.postpone(State { next_thread: Some(thread), ..state.clone() }, cost);
+            self.postpone(State { next_thread: Some(thread), ..state.clone() }.on_side(side), cost);
         }
         Next::Leave
     }

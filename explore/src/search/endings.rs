@@ -3,24 +3,28 @@
 use symjit_domains::{Reasoner, Undecided};
 use symjit_runtime::{Cut, Failure, Stop};
 
+use super::testing::Offer;
 use super::{Flow, Search};
 use crate::machine::Event;
-use crate::{Call, Cause, Check, Reason, replay};
+use crate::{Cause, Check, Happening, Reason, replay};
 
 impl<D: Reasoner> Search<'_, D> {
     /// Deals with an event after which the path cannot go on.
     pub(super) fn end(&mut self, event: Event) -> Flow<()> {
         match event {
-            Event::Stopped(Stop::Infeasible) => {}
-            Event::Stopped(Stop::Exit(_)) => self.count_path(),
+            Event::Stopped(Stop::Infeasible) => self.record_leaf(Happening::Infeasible, false),
+            Event::Stopped(Stop::Exit(status)) => {
+                self.count_path();
+                self.leave(Happening::Exit(status), Offer::Ended);
+            }
             Event::Stopped(Stop::Failure(failure)) => self.fail(*failure)?,
             Event::Stopped(Stop::Cut(Cut::Undecided(Undecided::Stopped))) => {
                 let cause = self.budget.check().err().unwrap_or(Cause::Timeout);
                 self.give_up(cause);
                 return Flow::Break(());
             }
-            Event::Stopped(Stop::Cut(cut)) => self.note(Cause::Cut(cut), self.machine.stack()),
-            Event::Stuck(cause) => self.note(cause, self.machine.stack()),
+            Event::Stopped(Stop::Cut(cut)) => self.note(Cause::Cut(cut), Offer::Cut),
+            Event::Stuck(cause) => self.note(cause, Offer::Cut),
             Event::Stopped(Stop::Unpropagated) => {
                 self.give_up(Cause::Unpropagated);
                 return Flow::Break(());
@@ -37,37 +41,63 @@ impl<D: Reasoner> Search<'_, D> {
         self.findings.is_feasible = true;
     }
 
-    /// Ends the search if the failure is a confirmed error, and otherwise only the path.
+    /// Ends the path at a failure. A confirmed error ends the search too, unless that is to keep going.
     fn fail(&mut self, failure: Failure) -> Flow<()> {
         self.count_path();
         match Check::of(failure.fault) {
             Some(check) if self.options.checks.contains(check) => {
-                let stack = self.machine.stack();
-                let variables =
-                    (!self.machine.runtime().domain().is_exact()).then(|| self.machine.variables());
-                if let Some(bug) = replay::confirm(
-                    &mut self.machine,
-                    self.start.clone(),
-                    check,
-                    &failure,
-                    self.effort,
-                ) {
-                    self.findings.bugs.push(bug);
-                    return Flow::Break(());
-                }
-                match variables {
-                    Some(variables) => self.note(Cause::Alarm(check, failure, variables), stack),
-                    None => self.note(Cause::Unconfirmed(failure), stack),
-                }
+                return self.confirm(check, failure);
             }
-            Some(check) if !check.is_undefined_behaviour() => {}
-            check => self.note(Cause::Failure(check, failure), self.machine.stack()),
+            Some(check) if !check.is_undefined_behaviour() => {
+                self.leave(Happening::Ignored(failure.fault.keyword()), Offer::Ended)
+            }
+            check => self.note(Cause::Failure(check, failure), Offer::Ended),
         }
         Flow::Continue(())
     }
 
-    fn note(&mut self, cause: Cause, stack: Vec<Call>) {
-        self.findings.add_reason(Reason::new(cause, stack), &self.machine.module.debug);
+    fn confirm(&mut self, check: Check, failure: Failure) -> Flow<()> {
+        let (suspect, debug) = (self.machine.bug(check, failure), &self.machine.module.debug);
+        if let Some(known) = self.findings.bugs.iter().position(|bug| bug.is_like(&suspect, debug))
+        {
+            self.leave(Happening::Error(known), Offer::Ended);
+            return Flow::Continue(());
+        }
+        let (state, failure) = (self.machine.save(), suspect.failure);
+        let bug =
+            replay::confirm(&mut self.machine, self.start.clone(), check, &failure, self.effort);
+        self.machine.load(state);
+        if let Some(bug) = bug {
+            self.findings.bugs.push(bug);
+            self.leave(Happening::Error(self.findings.bugs.len() - 1), Offer::NewError);
+            return if self.options.keep_going { Flow::Continue(()) } else { Flow::Break(()) };
+        }
+        let cause = if self.machine.runtime().domain().is_exact() {
+            Cause::Unconfirmed(failure)
+        } else {
+            Cause::Alarm(check, failure, self.machine.variables())
+        };
+        self.note(cause, Offer::Cut);
+        Flow::Continue(())
+    }
+
+    /// Gives the current path up.
+    fn note(&mut self, cause: Cause, offer: Offer) {
+        let reason = Reason::new(cause, self.machine.stack());
+        let index = self.findings.file_reason(reason, &self.machine.module.debug);
+        self.leave(Happening::Unknown(index), offer);
+    }
+
+    /// Gives the current path its leaf in the record, and its test.
+    fn leave(&mut self, happening: Happening, offer: Offer) {
+        self.record_leaf(happening, offer == Offer::NewError);
+        self.offer_test(offer);
+    }
+
+    fn record_leaf(&mut self, happening: Happening, is_vital: bool) {
+        if let Some(recorder) = &mut self.recorder {
+            recorder.end(&mut self.machine, happening, is_vital);
+        }
     }
 
     /// Records why the search ends with states unexplored.
@@ -75,5 +105,6 @@ impl<D: Reasoner> Search<'_, D> {
         let reason =
             Reason { cause, stack: self.machine.stack(), paths: self.frontier.len() as u64 + 1 };
         self.findings.add_reason(reason, &self.machine.module.debug);
+        self.keep_for_test(None);
     }
 }

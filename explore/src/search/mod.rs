@@ -2,6 +2,7 @@
 
 mod branching;
 mod endings;
+mod testing;
 
 use std::hash::{Hash, Hasher};
 use std::ops::ControlFlow;
@@ -11,9 +12,13 @@ use symjit_domains::Reasoner;
 use symjit_ir::abi::Site;
 use symjit_runtime::{LoadError, Stdin, Stop, Streams};
 
+use testing::Tester;
+pub use testing::Testing;
+
 use crate::budget::Budget;
 use crate::frontier::{Frontier, Waiting};
 use crate::machine::{Event, Machine, State, settings};
+use crate::record::{Occasion, Recorder};
 use crate::reduction::Futures;
 use crate::sharing::{MAX_COMMON_EFFORT, Pieces, Share};
 use crate::store::Store;
@@ -52,6 +57,12 @@ pub struct Options {
     pub max_effort: Option<u64>,
     /// The part of the search to do, if not all of it.
     pub share: Option<Share>,
+    /// Whether the search goes on after an error.
+    pub keep_going: bool,
+    /// Which paths get a test, if any. The program must have marks.
+    pub testing: Option<Testing>,
+    /// Whether the states are recorded.
+    pub record: bool,
 }
 
 /// Watches a search.
@@ -68,7 +79,7 @@ pub trait Supervisor {
 impl Supervisor for () {}
 
 /// Explores a program until it finds an error, has seen every execution, or reaches a limit. It calls
-/// `finish` with the domain at the end.
+/// `finish` with the domain and the findings at the end.
 ///
 /// # Errors
 /// If the program's global variables cannot be set up.
@@ -77,7 +88,7 @@ pub fn explore<D: Reasoner>(
     domain: D,
     options: &Options,
     supervisor: &mut dyn Supervisor,
-    finish: impl FnOnce(&D),
+    finish: impl FnOnce(&D, &mut Findings),
 ) -> Result<Findings, LoadError> {
     let streams = Streams::new(Stdin::Arbitrary(options.stdin_bytes), None);
     let mut machine = Machine::new(
@@ -88,6 +99,8 @@ pub fn explore<D: Reasoner>(
     )?;
     let mut search = Search {
         start: machine.save(),
+        recorder: options.record.then(|| Recorder::new(&mut machine)),
+        tester: options.testing.map(Tester::new),
         machine,
         options,
         pieces: None,
@@ -105,8 +118,12 @@ pub fn explore<D: Reasoner>(
     };
     let _: Flow<()> = search.run(supervisor);
     search.update_statistics();
+    if let Some(recorder) = search.recorder.take() {
+        search.findings.record = recorder.finish(&mut search.machine);
+    }
+    search.finish_tests();
     search.findings.read_stdin = search.machine.runtime().streams().was_read();
-    finish(search.machine.runtime().domain());
+    finish(search.machine.runtime().domain(), &mut search.findings);
     Ok(search.findings)
 }
 
@@ -121,6 +138,8 @@ struct Search<'m, D: Reasoner> {
     store: Option<Store<D>>,
     futures: Option<Futures>,
     regions: FxHashMap<Site, Site>,
+    recorder: Option<Recorder<D>>,
+    tester: Option<Tester<D>>,
     budget: Budget,
     random: fastrand::Rng,
     /// How far the current state is from the start.
@@ -157,7 +176,7 @@ impl<D: Reasoner> Search<'_, D> {
             if self.check_budget()? {
                 supervisor.progress(self.update_statistics());
             }
-            if self.effort >= next_proof {
+            if self.effort >= next_proof && self.findings.bugs.is_empty() {
                 if supervisor.try_to_prove(self.effort / 4) {
                     self.findings.reasons.clear();
                     self.findings.is_feasible = true;
@@ -221,6 +240,7 @@ impl<D: Reasoner> Search<'_, D> {
         let mut common = std::mem::replace(&mut self.frontier, own);
         self.pieces = Some(Pieces::new(share.clone(), std::iter::from_fn(|| common.pop())));
         if !share.counts_start {
+            self.disown_tests();
             self.findings.statistics = Statistics::default();
             self.store.iter_mut().for_each(|store| store.statistics = Default::default());
         }
@@ -238,7 +258,11 @@ impl<D: Reasoner> Search<'_, D> {
     /// Runs the machine, and accounts for the work.
     fn advance(&mut self, slice: i64) -> Event {
         let mut fuel = slice;
-        let event = self.machine.advance(&mut fuel);
+        let mut event = self.machine.advance(&mut fuel);
+        while let Some((question, holds)) = self.machine.runtime().take_forced_branch() {
+            self.record(Occasion::Branch(question, holds), None);
+            event = self.machine.advance(&mut fuel);
+        }
         let burnt = slice.abs_diff(fuel) + STEP_FUEL;
         self.effort += burnt;
         self.frontier.charge(burnt);
@@ -263,7 +287,25 @@ impl<D: Reasoner> Search<'_, D> {
             .as_mut()
             .is_some_and(|store| store.covers(&mut self.machine, is_saved, any_thread_may_run));
         self.findings.is_feasible |= is_covered;
+        if is_covered {
+            if let Some(recorder) = &mut self.recorder {
+                recorder.end_matched(&mut self.machine, any_thread_may_run);
+            }
+            self.keep_for_test(None);
+        }
         is_covered
+    }
+
+    /// Records the current state, if there is a record. `any_thread` is as the store was told, if it was asked.
+    fn record(&mut self, occasion: Occasion, any_thread: Option<bool>) -> Option<usize> {
+        let recorder = self.recorder.as_mut()?;
+        let node = recorder.note(&mut self.machine, occasion)?;
+        if let Some(any_thread) = any_thread.filter(|_| self.store.is_some())
+            && self.machine.runtime().is_comparable()
+        {
+            recorder.note_stored(&mut self.machine, node, any_thread);
+        }
+        Some(node)
     }
 
     fn postpone(&mut self, state: State<D>, extra_cost: u64) {
@@ -275,8 +317,11 @@ impl<D: Reasoner> Search<'_, D> {
         self.cost += 1;
         let continues = self.frontier.would_continue() && self.pieces.is_none();
         // A cycle that closed here might never have let the other threads run.
-        if !self.machine.runtime().is_preemptible() && self.is_covered(!continues, false) {
-            return Next::Leave;
+        if self.store.is_some() && !self.machine.runtime().is_preemptible() {
+            if self.is_covered(!continues, false) {
+                return Next::Leave;
+            }
+            self.record(Occasion::Loop, Some(false));
         }
         if continues {
             return Next::Continue;

@@ -7,6 +7,7 @@ mod dispatch;
 mod expressions;
 mod harness;
 mod inline;
+mod marks;
 mod notes;
 mod promote;
 mod quiet;
@@ -21,8 +22,10 @@ mod undefined;
 mod variables;
 mod variadic;
 
-use symjit_ir::interface::{self, START};
-use symjit_ir::{Linkage, Location, Module, Symbol, SymbolKind, Type, TypeId};
+use symjit_ir::interface::{self, Mark, START};
+use symjit_ir::{
+    Linkage, Location, Module, Op, Rewrite, Symbol, SymbolKind, Type, TypeId, rewrite,
+};
 
 pub(crate) use expressions::replace_operands;
 pub use start::Arguments;
@@ -55,6 +58,12 @@ pub struct Options {
     pub check_leaks: bool,
     /// Whether the runtime is told the values of source variables.
     pub note_variables: bool,
+    /// Whether the user's code gets [`Mark`]s.
+    pub mark_code: bool,
+    /// Whether the runtime is told of every line and every store, however needless. It needs the two above.
+    pub trace: bool,
+    /// Whether a program that is prepared for exploring formats its output, because it will run on a test.
+    pub keep_output: bool,
     /// Whether an undefined function returns an arbitrary value, instead of ending the path.
     pub arbitrary_undefined: bool,
 }
@@ -93,6 +102,7 @@ impl Error {
 }
 
 /// Prepares a module. `link_library` should define what it can of the symbols that are only declared.
+/// It gives what was taken for granted, and the marks in the order of their numbers.
 ///
 /// # Errors
 /// If the module is for a target that we cannot run, was transformed already, or has no usable entry.
@@ -100,13 +110,15 @@ pub fn prepare(
     module: &mut Module,
     options: &Options,
     link_library: impl FnOnce(&mut Module),
-) -> Result<Vec<Assumption>, Error> {
+) -> Result<(Vec<Assumption>, Vec<Mark>), Error> {
     admit(module)?;
     let mut assumptions = Vec::new();
     let has_entry = module.lookup(&options.entry).is_some();
     drop_assembler_names(module);
     relative_tables::widen(module);
     rust::adapt(module);
+    let density = if options.trace { marks::Density::Lines } else { marks::Density::Blocks };
+    let marks = if options.mark_code { marks::insert(module, density) } else { Vec::new() };
     if has_entry || options.purpose != Purpose::Print {
         start::add(module, options, &mut assumptions)?;
     }
@@ -125,12 +137,15 @@ pub fn prepare(
         }
     });
     harness::replace(module, options.purpose);
-    if options.purpose == Purpose::Explore {
+    if options.purpose == Purpose::Explore && !options.keep_output {
         quiet::drop_output(module);
     }
     sweep(module, options, Stage::Unlinked);
     link_library(module);
     tell_library(module, options.purpose);
+    if options.keep_output {
+        let_library_print(module);
+    }
     sweep(module, options, Stage::Linked);
     module.edit_bodies(|module, _, body| expressions::expand(module, body));
 
@@ -157,11 +172,16 @@ pub fn prepare(
         addresses::simplify(module, body);
         stack::manage(module, body);
         tidy::tidy(module, body);
-        if options.note_variables {
+        if options.trace {
+            notes::note_stores(module, body);
+        } else if options.note_variables {
             notes::drop_needless(module, body);
             notes::note_phis(module, body);
         }
     });
+    if options.note_variables && !options.trace {
+        notes::note_scopes(module, has_threads);
+    }
     if has_threads {
         assumptions.push(Assumption::Threads);
         threads::insert_steps(module);
@@ -174,7 +194,7 @@ pub fn prepare(
     if options.arbitrary_undefined {
         undefined::note_variables(module, &mut assumptions);
     }
-    Ok(assumptions)
+    Ok((assumptions, marks))
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -258,6 +278,24 @@ fn tell_library(module: &mut Module, purpose: Purpose) {
     {
         variable.initialiser = Some(value);
     }
+}
+
+/// Lets the streams of C++ and Rust format numbers as in a concrete run, while `rand` and the like stay inputs.
+fn let_library_print(module: &mut Module) {
+    let flag = module.lookup("__symjit_concrete");
+    module.edit_bodies(|module, function, body| {
+        let unit = module.debug.units.get(module.symbols[function].loc.unit as usize);
+        if unit.is_some_and(|unit| matches!(&**unit, "<libc cxx_ostream>" | "<libc rust_format>")) {
+            rewrite(module, body, |b, id| match b.body.insts[id].op {
+                Op::Load { pointer, .. }
+                    if flag.is_some() && b.module.as_symbol(pointer) == flag =>
+                {
+                    Rewrite::Replace(b.bits(TypeId::I32, 1))
+                }
+                _ => Rewrite::Keep,
+            });
+        }
+    });
 }
 
 /// Whether values of a type fit a register, so that every pass can handle them.

@@ -1,0 +1,256 @@
+//! The flags that several commands share.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::{Args, ValueEnum};
+use symjit_explore::Testing;
+
+use super::parsers::{Thresholds, checks, seconds, size, thresholds};
+use crate::{Checks, Lift, Options, SymbolicArguments, compile};
+
+#[derive(Args)]
+pub struct Sources {
+    /// LLVM text (`-` for standard input), or .c, .cpp, .rs or .bc files; several are linked
+    #[arg(required = true, value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+    /// Define a macro for the compiler
+    #[arg(short = 'D', value_name = "NAME[=VALUE]", help_heading = "Compiling sources")]
+    defines: Vec<String>,
+    /// Add a directory to the compiler's include path
+    #[arg(short = 'I', value_name = "DIR", help_heading = "Compiling sources")]
+    include_dirs: Vec<PathBuf>,
+    /// The compiler's optimisation level [default: 0]
+    #[arg(short = 'O', value_name = "LEVEL", help_heading = "Compiling sources")]
+    opt_level: Option<String>,
+}
+
+impl Sources {
+    pub fn compile_options(&self) -> compile::Options {
+        compile::Options {
+            defines: self.defines.clone(),
+            include_dirs: self.include_dirs.clone(),
+            opt_level: self.opt_level.clone(),
+        }
+    }
+}
+
+/// What decides how a program is transformed.
+#[derive(Args)]
+pub struct Subject {
+    #[command(flatten)]
+    pub sources: Sources,
+    /// What counts as an error: a list of assert, abort, memory, div, unreachable, deadlock (these are
+    /// `default`), overflow, leak, race; or `all`
+    #[arg(long, value_name = "LIST", default_value = "default", value_parser = checks)]
+    check: Checks,
+    /// The function to start in; its integer and float arguments are inputs
+    #[arg(long, value_name = "FUNCTION", default_value = "main")]
+    entry: String,
+}
+
+/// What the program's surroundings may do.
+#[derive(Args)]
+#[command(next_help_heading = "Environment")]
+pub struct Environment {
+    /// Give standard input N arbitrary bytes
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    sym_stdin: u32,
+    /// Give `main` MIN to MAX arbitrary arguments of up to LEN bytes
+    #[arg(long, num_args = 3, value_names = ["MIN", "MAX", "LEN"], action = clap::ArgAction::Set)]
+    sym_args: Option<Vec<u32>>,
+    /// What an undefined function or variable does
+    #[arg(long, value_name = "ACTION", default_value = "stop")]
+    undefined: Undefined,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Limits")]
+pub struct Limits {
+    /// Stop after this many seconds
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    timeout: Option<Duration>,
+    /// Stop when the process has grown to this size: megabytes, or a number with K, M, G or T
+    #[arg(long, value_name = "SIZE", default_value = "4G", value_parser = size)]
+    max_memory: u64,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Domains")]
+pub struct Domains {
+    /// The abstract domain, or several joined by `+`; `symjit domains` lists them
+    #[arg(long, value_name = "NAME", default_value = "term")]
+    domain: String,
+    #[command(flatten)]
+    widening: Widening,
+    /// Print what holds at each loop head
+    #[arg(long)]
+    invariants: bool,
+    /// The inputs that a concolic run starts with: numbers in order, a test, or the JSON of a counterexample
+    #[arg(long, value_name = "FILE")]
+    pub seed_input: Option<PathBuf>,
+    /// Do not try proofs with intervals and zones beside a long search in the term domain
+    #[arg(long)]
+    no_abstract_proofs: bool,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Domains")]
+pub struct Widening {
+    /// Which values become abstract [default: inputs for term and concolic, else loops]
+    #[arg(long, value_name = "WHAT")]
+    lift: Option<Seeds>,
+    /// Join this many times at a loop head before widening
+    #[arg(long, value_name = "N", default_value_t = Options::default().widening_delay)]
+    widening_delay: u32,
+    /// Where widening stops first: `auto` (the constants that the program compares with), `none`, or numbers
+    #[arg(long, value_name = "LIST", default_value = "auto", value_parser = thresholds, allow_hyphen_values = true)]
+    thresholds: Thresholds,
+    /// Narrow at most this many times at a loop head
+    #[arg(long, value_name = "N", default_value_t = Options::default().narrowings)]
+    narrowings: u32,
+}
+
+impl Domains {
+    pub fn add_to(&self, options: Options) -> Options {
+        Options {
+            domain: self.domain.clone(),
+            invariants: self.invariants,
+            abstract_proofs: !self.no_abstract_proofs,
+            ..self.widening.add_to(options)
+        }
+    }
+}
+
+impl Widening {
+    pub fn add_to(&self, options: Options) -> Options {
+        Options {
+            lift: self.lift.map(Lift::from),
+            widening_delay: self.widening_delay,
+            thresholds: self.thresholds.0.clone(),
+            narrowings: self.narrowings,
+            ..options
+        }
+    }
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Seeds {
+    /// What depends on inputs; a loop on concrete values is unrolled
+    Inputs,
+    /// Also what a loop changes
+    Loops,
+    /// Also each constant that is given to a variable or a function
+    All,
+}
+
+impl From<Seeds> for Lift {
+    fn from(seeds: Seeds) -> Self {
+        match seeds {
+            Seeds::Inputs => Self::Inputs,
+            Seeds::Loops => Self::Loops,
+            Seeds::All => Self::All,
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Undefined {
+    /// End the path, so that the verdict cannot be safe
+    Stop,
+    /// Give an arbitrary value, and state that as an assumption
+    Nondet,
+}
+
+impl Subject {
+    pub fn options(&self) -> Options {
+        Options { checks: self.check, entry: self.entry.clone(), ..Options::default() }
+    }
+}
+
+impl Environment {
+    pub fn add_to(&self, options: Options) -> Options {
+        let arguments = self.sym_args.as_ref().map(|args| SymbolicArguments {
+            min: args[0],
+            max: args[1],
+            len: args[2],
+        });
+        let undefined_is_arbitrary = self.undefined == Undefined::Nondet;
+        Options {
+            symbolic_stdin: self.sym_stdin,
+            symbolic_arguments: arguments,
+            undefined_is_arbitrary,
+            ..options
+        }
+    }
+}
+
+impl Limits {
+    pub fn add_to(&self, options: Options) -> Options {
+        Options { timeout: self.timeout, max_memory: self.max_memory, ..options }
+    }
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Pictures")]
+pub struct Pictures {
+    /// Write one HTML file that shows the two phases and the states, for any browser
+    #[arg(long, value_name = "FILE")]
+    pub report: Option<PathBuf>,
+    /// Write the control flow and the states for Graphviz
+    #[arg(long, value_name = "FILE")]
+    pub dot: Option<PathBuf>,
+}
+
+impl Pictures {
+    pub fn add_to(&self, options: Options) -> Options {
+        Options { record: self.report.is_some() || self.dot.is_some(), ..options }
+    }
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Tests")]
+pub struct Tests {
+    /// Go on after an error, and report each that differs in its place or its kind
+    #[arg(long)]
+    keep_going: bool,
+    /// Write a test for each path that covers something new, in place of earlier ones; this keeps going
+    #[arg(long, value_name = "DIR")]
+    pub tests: Option<PathBuf>,
+    /// Write a test for every path; this turns state matching and merging off
+    #[arg(long, requires = "tests")]
+    all_paths: bool,
+    /// Write each test in these formats too
+    #[arg(long, value_name = "LIST", value_delimiter = ',', requires = "tests")]
+    pub export: Vec<Format>,
+    /// Write what the tests cover as an lcov tracefile; this keeps going
+    #[arg(long, value_name = "FILE")]
+    pub lcov: Option<PathBuf>,
+    /// Write the errors as a SARIF log
+    #[arg(long, value_name = "FILE")]
+    pub sarif: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Format {
+    /// A C file that defines the harness functions, for a native build
+    C,
+    /// KLEE's .ktest
+    Ktest,
+    /// Test-Comp's XML
+    TestComp,
+}
+
+impl Tests {
+    pub fn add_to(&self, options: Options) -> Options {
+        let paths = if self.all_paths { Testing::AllPaths } else { Testing::NewCoverage };
+        let testing = (self.tests.is_some() || self.lcov.is_some()).then_some(paths);
+        Options {
+            keep_going: self.keep_going || testing.is_some(),
+            state_matching: options.state_matching && !self.all_paths,
+            merge_paths: options.merge_paths && !self.all_paths,
+            testing,
+            ..options
+        }
+    }
+}

@@ -1,0 +1,163 @@
+//! The directory of `--tests`. A run replaces the tests of an earlier one as a whole, and touches nothing else.
+
+use std::fmt::Display;
+use std::path::{Path, PathBuf};
+use std::{fs, io};
+
+use super::arguments::Format;
+use super::destination::{Claims, read_start};
+use crate::export::{c, ktest, test_comp};
+use crate::testing::{Suite, TestFile};
+use crate::{Error, Options, Program};
+
+/// Where Test-Comp's files go, since a validator takes a directory with nothing else in it.
+const TEST_COMP: &str = "test-suite";
+const METADATA: &str = "metadata.xml";
+
+pub struct TestDirectory {
+    pub path: PathBuf,
+    formats: Vec<Format>,
+}
+
+impl Format {
+    /// A test in this format.
+    pub fn export(self, program: &Program, test: &TestFile) -> Result<Vec<u8>, Error> {
+        Ok(match self {
+            Self::C => c::c_file(program, test)?.into(),
+            Self::Ktest => ktest::ktest(test),
+            Self::TestComp => test_comp::test_case(test).into(),
+        })
+    }
+
+    /// A warning, if the format cannot hold all of these tests.
+    pub fn warning(self, tests: &[TestFile]) -> Option<String> {
+        let (name, omissions): (_, fn(&TestFile) -> Vec<&'static str>) = match self {
+            Self::C => ("a C file", c::omissions),
+            Self::Ktest => ("a .ktest file", c::omissions),
+            Self::TestComp => ("Test-Comp's format", test_comp::omissions),
+        };
+        let omitted: std::collections::BTreeSet<_> = tests.iter().flat_map(omissions).collect();
+        let list = Vec::from_iter(omitted).join(" or ");
+        (!list.is_empty()).then(|| format!("warning: {name} cannot hold {list}, so only `symjit replay` repeats such a test for sure\n"))
+    }
+}
+
+/// Whether a run may write a file of this name.
+fn is_test_name(path: &Path) -> bool {
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    let parts = name.strip_prefix("test-").and_then(|rest| rest.split_once('.'));
+    name == METADATA && path.parent().is_some_and(|parent| parent.ends_with(TEST_COMP))
+        || parts.is_some_and(|(number, extension)| {
+            number.parse::<u64>().is_ok() && matches!(extension, "json" | "c" | "ktest" | "xml")
+        })
+}
+
+fn is_ours(path: &Path) -> io::Result<bool> {
+    let recognise: fn(&str) -> bool = match path.extension().and_then(|it| it.to_str()) {
+        Some("json") => TestFile::is_test,
+        Some("c") => |text| text.starts_with(c::SIGNATURE),
+        Some("ktest") => |text| text.as_bytes().starts_with(ktest::MAGIC),
+        Some("xml") => |text| text.contains(test_comp::SIGNATURE),
+        _ => return Ok(false),
+    };
+    Ok(path.is_file() && recognise(&read_start(path)?))
+}
+
+impl TestDirectory {
+    /// Makes the directory, and checks that a run can put its tests there.
+    pub fn claim(
+        path: &Path,
+        formats: &[Format],
+        options: &Options,
+        claims: &Claims,
+    ) -> Result<Self, Error> {
+        // Shards run side by side, and must not take each other's tests for old ones.
+        let path =
+            options.shard.map_or(path.into(), |shard| path.join(format!("shard-{}", shard.index)));
+        let directory = Self { path, formats: formats.into() };
+        let check = || {
+            fs::create_dir_all(&directory.path)?;
+            tempfile::tempfile_in(&directory.path)?;
+            let (own, suite) = (directory.path.canonicalize()?, directory.path.join(TEST_COMP));
+            if formats.contains(&Format::TestComp) && suite.exists() && !suite.is_dir() {
+                return Err(io::Error::other(format!("{} is not a directory", suite.display())));
+            }
+            directory.earlier()?;
+            let is_inside = |path: &Path| {
+                path.parent().is_some_and(|it| it == own || it == own.join(TEST_COMP))
+            };
+            match claims.paths().find(|path| is_inside(path) && is_test_name(path)) {
+                Some(used) => Err(io::Error::other(format!(
+                    "the command uses {} for something else",
+                    used.display()
+                ))),
+                None => Ok(()),
+            }
+        };
+        check().map_err(|error| directory.failed(error))?;
+        Ok(directory)
+    }
+
+    fn failed(&self, cause: impl Display) -> Error {
+        Error::new(format!("cannot write tests to {}: {cause}", self.path.display()))
+    }
+
+    /// The files of an earlier run.
+    fn earlier(&self) -> io::Result<Vec<PathBuf>> {
+        let mut found = Vec::new();
+        for directory in
+            [self.path.clone(), self.path.join(TEST_COMP)].iter().filter(|it| it.is_dir())
+        {
+            for entry in fs::read_dir(directory)? {
+                let path = entry?.path();
+                let problem = match (is_test_name(&path), is_ours(&path)?) {
+                    (true, true) => {
+                        found.push(path);
+                        continue;
+                    }
+                    (false, false) => continue,
+                    (true, false) => "is not a test from symjit, and would be lost",
+                    (false, true) => "is a test that would be mixed with the new ones",
+                };
+                return Err(io::Error::other(format!(
+                    "{} {problem}; move it or choose another directory",
+                    path.display()
+                )));
+            }
+        }
+        Ok(found)
+    }
+
+    pub fn write(&self, program: &Program, suite: &Suite, entry: &str) -> Result<(), Error> {
+        let put = |name: String, contents: &[u8]| {
+            fs::write(self.path.join(name), contents).map_err(|error| self.failed(error))
+        };
+        let cleared = self.earlier().and_then(|files| files.iter().try_for_each(fs::remove_file));
+        cleared.map_err(|error| self.failed(error))?;
+        if self.formats.contains(&Format::TestComp) {
+            fs::create_dir_all(self.path.join(TEST_COMP)).map_err(|error| self.failed(error))?;
+            put(
+                format!("{TEST_COMP}/{METADATA}"),
+                test_comp::metadata(program, suite, entry).as_bytes(),
+            )?;
+        }
+        for (index, test) in suite.tests.iter().enumerate() {
+            let stem = Self::stem(index);
+            put(format!("{stem}.json"), test.to_json().as_bytes())?;
+            for &format in &self.formats {
+                let name = match format {
+                    Format::C => format!("{stem}.c"),
+                    Format::Ktest => format!("{stem}.ktest"),
+                    Format::TestComp => format!("{TEST_COMP}/{stem}.xml"),
+                };
+                put(name, &format.export(program, test)?)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The name of a test's files, without their extensions.
+    pub fn stem(index: usize) -> String {
+        format!("test-{:04}", index + 1)
+    }
+}

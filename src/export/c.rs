@@ -1,0 +1,218 @@
+//! A test as a C file that defines the harness functions, so that the program runs natively on the test's values.
+
+use symjit_ir::{Module, SymbolId, TypeId};
+
+use crate::testing::{Source, TestFile, TestInput};
+use crate::{Error, Program};
+
+/// How the file starts.
+pub const SIGNATURE: &str = "/* A test written by symjit.";
+const PIECES: &str = include_str!("harness.c");
+
+/// What a native run cannot be made to repeat of this test.
+pub fn omissions(test: &TestFile) -> Vec<&'static str> {
+    let parts = [
+        (test.schedule.len() > 1, "a schedule"),
+        (!test.uninitialised.is_empty(), "uninitialised values"),
+    ];
+    parts.into_iter().filter_map(|(is_there, what)| is_there.then_some(what)).collect()
+}
+
+/// # Errors
+/// If the test starts in a function that C cannot call.
+pub fn c_file(program: &Program, test: &TestFile) -> Result<String, Error> {
+    let module = &program.module;
+    let mut text = format!(
+        "{SIGNATURE} Link it last, as in `gcc -g program.c test.c`, and run or debug the result.\n \
+         * With `-fsanitize=address,undefined`, memory errors and overflows show too.\n"
+    );
+    for omitted in omissions(test) {
+        text += &format!(" * The test also has {omitted}, which a native run may not repeat.\n");
+    }
+    text += " */\n#include <stdint.h>\n#include <stdio.h>\n#include <stdlib.h>\n#include <string.h>\n#include <unistd.h>\n\n\
+             #pragma GCC diagnostic ignored \"-Wunused-parameter\"\n#ifdef __cplusplus\nextern \"C\" {\n#else\n#include <stdbool.h>\n#endif\n\n\
+             /* The inputs, in the order in which the program asks for them. */\n\
+             static const struct input {\n    const char *name;\n    size_t size;\n    int is_signed;\n    const char *bytes;\n} inputs[] = {\n";
+    let is_asked_for =
+        |input: &&TestInput| !matches!(input.source, Source::Arguments | Source::Model);
+    for input in test.inputs.iter().filter(is_asked_for) {
+        let (name, bytes) = (literal(input.name.as_bytes()), input.bytes());
+        // A checked number has nothing in it that could end a comment.
+        let comment = if input.is_scalar() {
+            format!(" /* {} */", input.value).replace('"', "")
+        } else {
+            String::new()
+        };
+        let is_signed = u8::from(input.ty.starts_with('i'));
+        text += &format!(
+            "    {{{name}, {}, {is_signed}, {}}},{comment}\n",
+            bytes.len(),
+            literal(&bytes)
+        );
+    }
+    text += &format!(
+        "    {{NULL, 0, 0, NULL}},\n}};\nstatic const int stops_short = {};\n\n",
+        u8::from(test.length().is_some())
+    );
+    text += piece("support").unwrap_or_default();
+    let undefined = module
+        .symbols
+        .iter()
+        .filter(|(_, symbol)| symbol.is_declaration() && is_identifier(&symbol.name));
+    text.extend(undefined.filter_map(|(id, _)| definition(module, id, test)));
+    text += &start(module, test)?;
+    Ok(text + "\n#ifdef __cplusplus\n}\n#endif\n")
+}
+
+fn piece(name: &str) -> Option<&'static str> {
+    let mut pieces = PIECES.split("//// ").skip(1).filter_map(|piece| piece.split_once('\n'));
+    pieces.find(|(names, _)| names.split(' ').any(|known| known == name)).map(|piece| piece.1)
+}
+
+fn is_identifier(name: &str) -> bool {
+    name.starts_with(|c: char| !c.is_ascii_digit())
+        && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
+}
+
+/// A C string. An octal escape cannot run on into the next character, and `?` could start a trigraph.
+fn literal(bytes: &[u8]) -> String {
+    let escape = |&byte: &u8| match byte {
+        b' '..=b'~' if !b"\"\\?".contains(&byte) => char::from(byte).into(),
+        _ => format!("\\{byte:03o}"),
+    };
+    format!("\"{}\"", bytes.iter().map(escape).collect::<String>())
+}
+
+fn c_type(module: &Module, ty: TypeId, is_signed: bool) -> Option<String> {
+    Some(match (ty, module.types.int_width(ty)) {
+        (TypeId::FLOAT, _) => "float".into(),
+        (TypeId::DOUBLE, _) => "double".into(),
+        (TypeId::PTR, _) => "void *".into(),
+        (_, Some(1)) => "bool".into(),
+        (_, Some(width @ (8 | 16 | 32 | 64))) => {
+            format!("{}int{width}_t", if is_signed { "" } else { "u" })
+        }
+        _ => return None,
+    })
+}
+
+/// Statements that give a new variable the next input.
+fn take(ty: &str, variable: &str) -> String {
+    match ty {
+        "float" | "double" => format!("{ty} {variable}; take(&{variable}, sizeof {variable});"),
+        _ => format!("{ty} {variable} = ({ty})take_integer();"),
+    }
+}
+
+/// The definition of a function that the program only declares, if the test has to supply it.
+fn definition(module: &Module, function: SymbolId, test: &TestFile) -> Option<String> {
+    let (name, signature) = (&*module.symbols[function].name, module.signature(function)?);
+    if let Some(piece) = piece(name).filter(|_| name != "support") {
+        let condition = signature.params.first().and_then(|&ty| c_type(module, ty, true));
+        return Some(
+            piece.replace("NAME", name).replace("CONDITION", condition.as_deref().unwrap_or("int")),
+        );
+    }
+    let is_result = |input: &TestInput| {
+        input.source == Source::Undefined && input.name.strip_suffix("()") == Some(name)
+    };
+    let (kind, params) =
+        match (name.strip_prefix("__VERIFIER_nondet_"), name.strip_prefix("symjit_")) {
+            (Some(kind), _) => (kind, "void"),
+            (_, Some(kind)) => (kind, "const char *name"),
+            _ if name == "klee_int" => ("int", "const char *name"),
+            _ if test.inputs.iter().any(is_result) => ("int", "void"),
+            _ => return None,
+        };
+    let ty = c_type(module, signature.result, !kind.starts_with('u'))?;
+    Some(format!("{ty} {name}({params}) {{ {} return value; }}\n", take(&ty, "value")))
+}
+
+/// A constructor that sets up standard input and, if the test does not start in a plain `main`, makes the call.
+fn start(module: &Module, test: &TestFile) -> Result<String, Error> {
+    let (mut declarations, mut code) = (String::new(), String::new());
+    let stdin = test.stdin_bytes();
+    if !stdin.is_empty() {
+        code += &format!(
+            "    FILE *file = tmpfile();\n    if (!file || fwrite({}, {}, 1, file) != 1 || fseek(file, 0, SEEK_SET) != 0 || dup2(fileno(file), 0) < 0)\n        \
+             give_up(125, \"cannot set up standard input\");\n",
+            literal(&stdin),
+            stdin.len()
+        );
+    }
+    let arguments: Vec<_> =
+        test.inputs.iter().filter(|input| input.source == Source::Arguments).collect();
+    if let [count, strings @ ..] = &arguments[..] {
+        let count = count
+            .bytes()
+            .iter()
+            .rev()
+            .fold(0, |count: usize, &byte| count << 8 | usize::from(byte));
+        let texts =
+            std::iter::once(b"program".to_vec()).chain(strings.iter().map(|string| string.bytes()));
+        let mut names = String::new();
+        for (index, text) in texts.take(count).enumerate() {
+            code += &format!("    static char argument{index}[] = {};\n", literal(&text));
+            names += &format!("argument{index}, ");
+        }
+        declarations += &declaration("int", "main", "int, char **, char **");
+        code += &format!(
+            "    static char *argv[] = {{{names}NULL}}, *envp[] = {{NULL}};\n    exit(test_entry({count}, argv, envp));\n"
+        );
+    } else if test.options.entry != "main"
+        || test.inputs.iter().any(|input| input.source == Source::Parameter)
+    {
+        let (declared, call) = call_of_entry(module, &test.options.entry).ok_or_else(|| {
+            Error::new(format!(
+                "a C file cannot call `{}`: it must be a function that other files can see, on plain numbers",
+                test.options.entry
+            ))
+        })?;
+        declarations += &declared;
+        declarations += "__attribute__((weak)) int main(void) { return 0; }\n";
+        code += &call;
+    }
+    if code.is_empty() {
+        return Ok(code);
+    }
+    Ok(format!(
+        "\n{declarations}__attribute__((constructor)) static void start_test(void) {{\n{code}}}\n"
+    ))
+}
+
+/// Declares a symbol as `test_entry`, so that its own name can clash with nothing.
+fn declaration(result: &str, symbol: &str, params: &str) -> String {
+    format!(
+        "#define TEXT(words) #words\n#define LABEL(prefix, name) TEXT(prefix) name\n\
+         {result} test_entry({params}) __asm__(LABEL(__USER_LABEL_PREFIX__, \"{symbol}\"));\n"
+    )
+}
+
+/// The declaration of the entry, and the statements that call it and exit.
+fn call_of_entry(module: &Module, entry: &str) -> Option<(String, String)> {
+    let mangled = format!("_Z{}{entry}", entry.len());
+    let by_prefix = || {
+        module.bodies().map(|(id, _)| id).find(|&id| module.symbols[id].name.starts_with(&mangled))
+    };
+    let function = module.lookup(entry).or_else(by_prefix)?;
+    let (symbol, signature) = (&module.symbols[function], module.signature(function)?);
+    (is_identifier(&symbol.name) && symbol.linkage != symjit_ir::Linkage::Internal).then_some(())?;
+    let attributes = &module.function(function)?.attrs;
+    let (mut types, mut names, mut code) = (Vec::new(), Vec::new(), String::new());
+    for (index, &param) in signature.params.iter().enumerate() {
+        let extension = attributes.get(index).and_then(|attributes| attributes.extension);
+        types.push(c_type(module, param, extension != Some(symjit_ir::Signedness::Unsigned))?);
+        names.push(format!("argument{index}"));
+        code += &format!("    {}\n", take(&types[index], &names[index]));
+    }
+    let (params, call) = (types.join(", "), format!("test_entry({})", names.join(", ")));
+    let result = c_type(module, signature.result, true).unwrap_or_else(|| "void".into());
+    code += &match module.types.int_width(signature.result) {
+        Some(..=64) => format!("    exit((int){call});\n"),
+        _ => format!("    {call};\n    exit(0);\n"),
+    };
+    Some((
+        declaration(&result, &symbol.name, if params.is_empty() { "void" } else { &params }),
+        code,
+    ))
+}

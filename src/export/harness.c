@@ -1,0 +1,93 @@
+/* The pieces of an exported test. The first is always there. Each of the others is named after the functions
+ * that it can define, and comes with those that the program leaves undefined; NAME stands for the function. */
+
+//// support
+#define HELPER __attribute__((unused)) static
+
+HELPER __attribute__((noreturn)) void give_up(int status, const char *why) {
+    fflush(stdout);
+    fprintf(stderr, "test: %s\n", why);
+    _Exit(status);
+}
+
+HELPER __attribute__((noreturn)) void fail(const char *why) {
+    fflush(stdout);
+    fprintf(stderr, "test: assertion failed: %s\n", why ? why : "");
+    abort();
+}
+
+HELPER void assume(int condition) {
+    if (!condition) give_up(125, "an assumption does not hold, so the test does not fit this program");
+}
+
+HELPER const struct input *next_input(void) {
+    static const struct input *next = inputs;
+    if (!next->name && stops_short) give_up(0, "the test ends here");
+    if (!next->name) give_up(125, "the program asks for more inputs than the test has");
+    return next++;
+}
+
+HELPER void take(void *target, size_t size) {
+    if (size == 0) return;
+    const struct input *input = next_input();
+    if (input->size != size) give_up(125, "the program asks for an input of another size than the test has");
+    memcpy(target, input->bytes, size);
+}
+
+/* The next input as an integer, however wide it is. */
+HELPER uint64_t take_integer(void) {
+    const struct input *input = next_input();
+    if (input->size - 1 > 7) give_up(125, "the program asks for a number, and the test has an array");
+    uint64_t value = input->is_signed && (input->bytes[input->size - 1] & 0x80) ? UINT64_MAX : 0;
+    memcpy(&value, input->bytes, input->size);
+    return value;
+}
+
+//// klee_make_symbolic symjit_make_symbolic
+void NAME(void *target, size_t size, const char *name) { take(target, size); }
+//// klee_range symjit_range
+int NAME(int begin, int end, const char *name) { return (int)take_integer(); }
+//// klee_choose
+uintptr_t NAME(uintptr_t count) { return take_integer(); }
+//// symjit_within
+int NAME(int value, int begin, int end) { assume(begin <= value && value < end); return value; }
+//// symjit_lift
+int NAME(int value, const char *domain) { return value; }
+//// symjit_lift_long
+long NAME(long value, const char *domain) { return value; }
+//// symjit_lower
+int NAME(int value) { return value; }
+//// symjit_lower_long
+long NAME(long value) { return value; }
+//// __VERIFIER_assume symjit_assume klee_assume
+void NAME(CONDITION condition) { assume(condition != 0); }
+//// __VERIFIER_assert symjit_assert klee_assert
+void NAME(CONDITION condition) { if (!condition) fail(__func__); }
+//// __VERIFIER_error reach_error _Z11reach_errorv _Z16__VERIFIER_errorv
+void NAME(void) { fail(__func__); }
+//// symjit_fail
+void NAME(const char *message) { fail(message); }
+//// klee_assert_fail
+void NAME(const char *expression, const char *file, unsigned line, const char *function) { fail(expression); }
+//// klee_report_error
+void NAME(const char *file, int line, const char *message, const char *suffix) { fail(message); }
+//// klee_abort
+void NAME(void) { abort(); }
+//// klee_silent_exit
+void NAME(int status) { fflush(NULL); _Exit(status); }
+//// klee_prefer_cex
+void NAME(void *object, uintptr_t condition) {}
+//// klee_warning klee_warning_once
+void NAME(const char *message) {}
+//// klee_print_expr
+void NAME(const char *message, ...) {}
+//// klee_stack_trace klee_open_merge klee_close_merge __VERIFIER_atomic_begin __VERIFIER_atomic_end
+void NAME(void) {}
+//// rand
+int NAME(void) { return (int)take_integer(); }
+//// random clock
+long NAME(void) { return (long)take_integer(); }
+//// time
+long NAME(long *copy) { long now = (long)take_integer(); return copy ? *copy = now : now; }
+//// getrandom
+ssize_t NAME(void *target, size_t size, unsigned flags) { take(target, size); return (ssize_t)size; }

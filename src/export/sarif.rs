@@ -1,0 +1,107 @@
+//! A report as a SARIF 2.1.0 log: each error is a result, and each reason for `unknown` a notification.
+
+use std::collections::BTreeSet;
+
+use serde_json::{Value as Json, json};
+
+use crate::Report;
+use crate::report::{Place, ProgramError};
+
+const SCHEMA: &str =
+    "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+/// How many inputs a message lists. The result's properties have them all.
+const MAX_INPUTS: usize = 16;
+
+/// Whether a text is a log that we wrote.
+pub fn is_ours(text: &str) -> bool {
+    let log: Json = serde_json::from_str(text).unwrap_or_default();
+    log["runs"]
+        .as_array()
+        .is_some_and(|runs| runs.len() == 1 && runs[0]["tool"]["driver"]["name"] == "symjit")
+}
+
+pub fn sarif(report: &Report) -> String {
+    let kinds: BTreeSet<_> = report.errors.iter().map(|error| &error.kind).collect();
+    let rule = |kind| json!({ "id": kind, "shortDescription": message(&format!("The `{kind}` check fails.")) });
+    let notifications = report.reasons.iter().map(|reason| {
+        json!({
+            "level": "warning",
+            "descriptor": { "id": reason.kind },
+            "message": message(&format!("{} ({})", reason.message, reason.hint)),
+            "locations": Vec::from_iter(reason.location.iter().map(location)),
+        })
+    });
+    let log = json!({
+        "$schema": SCHEMA,
+        "version": "2.1.0",
+        "runs": [{
+            "tool": { "driver": {
+                "name": "symjit",
+                "version": env!("CARGO_PKG_VERSION"),
+                "rules": Vec::from_iter(kinds.into_iter().map(rule)),
+            } },
+            "invocations": [{
+                "executionSuccessful": true,
+                "toolExecutionNotifications": Vec::from_iter(notifications),
+            }],
+            "columnKind": "unicodeCodePoints",
+            "results": Vec::from_iter(report.errors.iter().map(result)),
+            "properties": { "verdict": report.verdict, "assumptions": report.assumptions },
+        }],
+    });
+    format!("{log:#}\n")
+}
+
+fn result(error: &ProgramError) -> Json {
+    let inputs = error.inputs.iter().take(MAX_INPUTS);
+    let inputs: Vec<_> =
+        inputs.map(|input| format!("{} = {}", input.name, input.decimal)).collect();
+    let more = if error.inputs.len() > MAX_INPUTS { ", …" } else { "" };
+    let with = if inputs.is_empty() {
+        String::new()
+    } else {
+        format!(", with {}{more}", inputs.join(", "))
+    };
+    let others =
+        [(&error.allocated_at, "allocated here"), (&error.other_access, "the other access")];
+    let related = others.into_iter().filter_map(|(place, text)| {
+        let mut related = location(place.as_ref()?);
+        related["message"] = message(text);
+        Some(related)
+    });
+    let frames = error.stack.iter().map(|place| json!({ "location": location(place) }));
+    json!({
+        "ruleId": error.kind,
+        "level": "error",
+        "message": message(&format!("{}{with}", error.message)),
+        "locations": Vec::from_iter(error.location.iter().map(location)),
+        "relatedLocations": Vec::from_iter(related),
+        "stacks": [{ "frames": Vec::from_iter(frames) }],
+        "properties": { "inputs": error.inputs },
+    })
+}
+
+/// Braces would be placeholders, and `[text](target)` a link.
+fn message(text: &str) -> Json {
+    json!({ "text": text.replace('{', "{{").replace('}', "}}").replace("](", "] (") })
+}
+
+fn location(place: &Place) -> Json {
+    let mut region = json!({ "startLine": place.line.max(1) });
+    if place.column > 0 {
+        region["startColumn"] = place.column.into();
+    }
+    json!({
+        "physicalLocation": { "artifactLocation": { "uri": uri(&place.file) }, "region": region },
+        "logicalLocations": [{ "name": place.function, "kind": "function" }],
+    })
+}
+
+fn uri(path: &str) -> String {
+    let encode = |byte: u8| match byte {
+        _ if byte.is_ascii_alphanumeric() || b"/-._~".contains(&byte) => char::from(byte).into(),
+        _ => format!("%{byte:02X}"),
+    };
+    let scheme = if path.starts_with('/') { "file://" } else { "" };
+    scheme.to_owned() + &path.bytes().map(encode).collect::<String>()
+}

@@ -1,0 +1,10 @@
+//! Tests: the file format, making tests of a search's paths, and running one again.
+
+mod file;
+mod replay;
+mod suite;
+mod values;
+
+pub use file::{Source, TestFile, TestInput};
+pub use replay::{Replayed, Shows, replay};
+pub use suite::Suite;

@@ -1,0 +1,156 @@
+//! Turns the concrete runs of a search into test files.
+
+use std::collections::HashSet;
+
+use symjit_explore::{Execution, Test, Testing};
+use symjit_ir::interface::{Mark, START};
+use symjit_runtime::{InputValue, Leftovers, Misfit};
+
+use super::file::{Outcome, Source, Step, TestFile, TestInput, Turn, Uninitialised};
+use super::values;
+use crate::pipeline::Transformed;
+use crate::report::{Describer, type_name};
+use crate::{Options, Program};
+
+/// The functions of the C library whose results are inputs, under their own names.
+const LIBRARY_INPUTS: [&str; 5] = ["rand", "random", "time", "clock", "getrandom"];
+/// How the names of the library's other inputs start.
+const MODEL_INPUTS: [&str; 3] = ["getenv finds ", "pthread_cond_signal passes ", "HashMap's keys "];
+
+/// The tests of a run, and what they cover together.
+#[derive(Default)]
+pub struct Suite {
+    pub tests: Vec<TestFile>,
+    /// Each mark of the program, and how often the tests pass it.
+    pub coverage: Vec<(Mark, u64)>,
+}
+
+impl Suite {
+    pub fn new(
+        program: &Program,
+        transformed: &Transformed,
+        options: &Options,
+        tests: Vec<Test>,
+    ) -> Self {
+        let coverage = transformed.marks.iter().map(|mark| (mark.clone(), 0)).collect();
+        let (mut suite, mut errors) = (Self { tests: Vec::new(), coverage }, HashSet::new());
+        let describer = transformed.describer(program);
+        for test in tests {
+            let file = file(program, &describer, options, &test);
+            // Workers do not know of each other's tests.
+            let is_new_error = match &test.ending {
+                Ok(Execution::Failed(bug)) if file.reaches_error() => {
+                    errors.insert((bug.check.name(), bug.place(&transformed.module.debug)))
+                }
+                _ => false,
+            };
+            let is_new = test.coverage.iter().any(|&(mark, _)| suite.coverage[mark].1 == 0);
+            if is_new || is_new_error || options.testing == Some(Testing::AllPaths) {
+                test.coverage.iter().for_each(|&(mark, count)| suite.coverage[mark].1 += count);
+                suite.tests.push(file);
+            }
+        }
+        suite
+    }
+}
+
+fn file(program: &Program, describer: &Describer, options: &Options, test: &Test) -> TestFile {
+    let names = program.paths.iter().map(|path| path.display().to_string()).collect();
+    let mut file = TestFile::new(names, options);
+    file.outcome = Some(outcome(describer, options, test));
+
+    // Only the bytes of standard input have no type.
+    let (stdin, inputs): (Vec<_>, Vec<_>) =
+        test.inputs.iter().partition(|input| input.ty.is_none());
+    let read = stdin.iter().map(|byte| byte.bits.value() as u8);
+    file.stdin = values::bytes_to_text(
+        read.chain(std::iter::repeat(0)).take(options.symbolic_stdin as usize),
+    );
+    for elements in inputs.chunk_by(|_, next| next.index.is_some_and(|index| index > 0)) {
+        let source = source(program, describer, options, elements[0], &file.inputs);
+        file.inputs.push(input(elements, source));
+    }
+    file.uninitialised = uninitialised(&test.leftovers);
+    for stint in &test.schedule {
+        let until = stint.until.map(|(line, step)| Step { line, step });
+        file.schedule.push(Turn { thread: stint.thread, until });
+    }
+    file
+}
+
+pub(super) fn outcome(describer: &Describer, options: &Options, test: &Test) -> Outcome {
+    match &test.ending {
+        &Ok(Execution::Exited(status)) => Outcome::Exit { status },
+        Ok(Execution::Failed(bug)) => {
+            let error = describer.error(bug);
+            if !options.checks.contains(bug.check) {
+                return Outcome::Stop { message: error.message };
+            }
+            let location = error.location.map(|place| place.to_string());
+            Outcome::Error { check: error.kind, message: error.message, location }
+        }
+        Ok(Execution::Unfinished(reason)) => {
+            Outcome::Stop { message: describer.reason(reason).message }
+        }
+        Err(Misfit::Length | Misfit::Exhausted(_)) => Outcome::Open { blocks: test.blocks },
+        Ok(Execution::Infeasible) | Err(_) => Outcome::Other,
+    }
+}
+
+fn input(elements: &[&InputValue], source: Source) -> TestInput {
+    let (first, ty) = (elements[0], type_name(elements[0]));
+    let mut numbers = elements.iter().map(|element| values::encode(&ty, element.bits));
+    let (ty, value) = match first.index {
+        None => (ty.clone(), numbers.next().unwrap_or_default()),
+        Some(_) if first.bits.width() == 8 => {
+            let bytes = elements.iter().map(|element| element.bits.value() as u8);
+            (values::BYTES.into(), values::bytes_to_text(bytes).into())
+        }
+        Some(_) => (ty.clone(), numbers.collect()),
+    };
+    TestInput { name: first.name.clone(), source, ty, value }
+}
+
+fn source(
+    program: &Program,
+    describer: &Describer,
+    options: &Options,
+    input: &InputValue,
+    earlier: &[TestInput],
+) -> Source {
+    let is_declared = |name: &str| {
+        program.module.lookup(name).is_some_and(|id| program.module.symbols[id].is_declaration())
+    };
+    let (name, has_arguments) = (&*input.name, options.symbolic_arguments.is_some());
+    let follows_argc = earlier.last().is_some_and(|last| last.source == Source::Arguments);
+    match input.call {
+        Some((function, _)) if &*describer.module.symbols[function].name == START => {
+            if has_arguments && name == "argc" {
+                Source::Arguments
+            } else {
+                Source::Parameter
+            }
+        }
+        Some(_) if name.strip_suffix("()").is_some_and(is_declared) => Source::Undefined,
+        None if follows_argc && name.starts_with("argv[") => Source::Arguments,
+        None if LIBRARY_INPUTS.contains(&name) && is_declared(name) => Source::Library,
+        None if MODEL_INPUTS.iter().any(|start| name.starts_with(start)) => Source::Model,
+        _ => Source::Harness,
+    }
+}
+
+fn uninitialised(leftovers: &Leftovers) -> Vec<Uninitialised> {
+    let bytes: Vec<_> = leftovers.iter().collect();
+    let runs = bytes.chunk_by(|(a, _), (b, _)| a.0 == b.0 && a.1.checked_add(1) == Some(b.1));
+    runs.map(|run| {
+        let (lifetime, offset) = run[0].0;
+        Uninitialised {
+            function: lifetime.function.to_string(),
+            name: lifetime.name.clone(),
+            instance: lifetime.instance,
+            offset: *offset,
+            bytes: run.iter().map(|entry| *entry.1).collect(),
+        }
+    })
+    .collect()
+}

@@ -163,14 +163,22 @@ impl<D: Reasoner> Runtime<'_, D> {
                 .map(|object| Value::word(self.note_lifetime(object))),
             Service::StackSave => Ok(Value::word(self.progress.stack.height.into())),
             Service::StackRestore => {
-                Ok(nothing(self.memory.pop_stack(&mut self.progress.stack, args.word())))
+                self.memory.pop_stack(&mut self.progress.stack, args.word());
+                Ok(nothing(()))
             }
             Service::Forget => {
                 let object = self.note_lifetime(args.word());
-                Ok(nothing(self.memory.forget(object)))
+                self.memory.forget(object);
+                Ok(nothing(()))
             }
-            Service::Expose => Ok(nothing(self.memory.expose(args.word()))),
-            Service::Relate => Ok(nothing(self.memory.relate(args.value(64), args.value(64)))),
+            Service::Expose => {
+                self.memory.expose(args.word());
+                Ok(nothing(()))
+            }
+            Service::Relate => {
+                self.memory.relate(args.value(64), args.value(64));
+                Ok(nothing(()))
+            }
             Service::Copy => self
                 .copy(args.value(64), args.value(64), args.value(64), args.word() != 0)
                 .map(nothing),
@@ -198,14 +206,17 @@ impl<D: Reasoner> Runtime<'_, D> {
             Service::Convert => self.convert(args.width(), args.value(64), args.word()),
             Service::Assign => {
                 let (variable, shape) = (args.word(), args.word());
-                Ok(nothing(self.assign(variable, shape, args.value(64), args.value(64), site)))
+                self.assign(variable, shape, args.value(64), args.value(64), site);
+                Ok(nothing(()))
             }
             Service::Scope => {
                 let thread = self.current_thread();
-                Ok(nothing(self.progress.assignments.scope(thread, args.word() != 0)))
+                self.progress.assignments.scope(thread, args.word() != 0);
+                Ok(nothing(()))
             }
             Service::Stored => {
-                Ok(nothing(self.note_store(args.word(), args.value(64), args.value(64))))
+                self.note_store(args.word(), args.value(64), args.value(64));
+                Ok(nothing(()))
             }
             Service::Mark => self.mark(args.word() as usize, args.word() != 0).map(nothing),
             Service::Access => self
@@ -222,9 +233,18 @@ impl<D: Reasoner> Runtime<'_, D> {
             Service::Switch => self.step(true).map(nothing),
             Service::Iterate => self.iterate().map(nothing),
             Service::Release => self.release(args.word()).map(nothing),
-            Service::Publish => Ok(nothing(self.memory.publish(args.word()))),
-            Service::Atomic => Ok(nothing(self.set_atomic(args.word() != 0))),
-            Service::Spawn => Ok(nothing(self.spawn(args.word() as u32, args.word()))),
+            Service::Publish => {
+                self.memory.publish(args.word());
+                Ok(nothing(()))
+            }
+            Service::Atomic => {
+                self.set_atomic(args.word() != 0);
+                Ok(nothing(()))
+            }
+            Service::Spawn => {
+                self.spawn(args.word() as u32, args.word());
+                Ok(nothing(()))
+            }
             Service::ThreadSelf => Ok(Value::word(self.current_thread().into())),
             Service::ThreadExit => Err(self.exit_thread()?),
             Service::ThreadLocal => self.thread_local(args.word(), site).map(Value::word),

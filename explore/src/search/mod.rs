@@ -196,7 +196,10 @@ impl<D: Reasoner> Search<'_, D> {
             .and_then(|is_due| if is_spent { Err(Cause::Timeout) } else { Ok(is_due) })
         {
             Ok(is_due) => Flow::Continue(is_due),
-            Err(cause) => Flow::Break(self.give_up(cause)),
+            Err(cause) => {
+                self.give_up(cause);
+                Flow::Break(())
+            }
         }
     }
 

@@ -24,6 +24,7 @@ pub enum Question {
 #[derive(Default)]
 pub(crate) struct Watch {
     stops_at_branches: bool,
+    keeps_comparisons: bool,
     stops: FxHashMap<Site, u32>,
     /// For each outcome, the latest comparison that was settled so, and the abstract value that stands for it.
     settled: [Option<(Handle, Question)>; 2],
@@ -35,6 +36,12 @@ impl<D: Reasoner> Runtime<'_, D> {
     /// Starts to keep what a recording needs, and says whether paths stop at branches with only one side.
     pub fn watch(&mut self, stops_at_branches: bool) {
         self.watch.get_or_insert_default().stops_at_branches = stops_at_branches;
+    }
+
+    /// Also shows the branches on comparisons that the domain decides at once. For that their results are lifted,
+    /// so the domain must lose nothing by lifting, as terms do not.
+    pub fn watch_comparisons(&mut self) {
+        self.watch.get_or_insert_default().keeps_comparisons = true;
     }
 
     /// Whether some branch went only one way more often than the path stopped for it.
@@ -63,7 +70,10 @@ impl<D: Reasoner> Runtime<'_, D> {
     /// A comparison. Compiled code branches on a concrete result by itself, so under watch it stays abstract.
     pub(crate) fn watched_comparison(&mut self, op: Op, operands: [Value; 2], site: Site) -> Value {
         match self.apply(op, &operands) {
-            Value::Concrete(outcome) if self.is_watched(site) && self.domain.is_exact() => {
+            Value::Concrete(outcome)
+                if self.watch.as_ref().is_some_and(|watch| watch.keeps_comparisons)
+                    && self.is_watched(site) =>
+            {
                 let handle = self.domain.lift(outcome);
                 let entry = Some((handle, Question::Settled(op, operands)));
                 self.watch.iter_mut().for_each(|it| it.settled[outcome.value() as usize] = entry);

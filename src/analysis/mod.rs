@@ -172,6 +172,7 @@ impl Run<'_> {
             keep_going: options.keep_going,
             testing: options.testing,
             record: options.record,
+            has_terms: false,
         }
     }
 

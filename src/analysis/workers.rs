@@ -61,6 +61,7 @@ impl Run<'_> {
         progress: &mut dyn FnMut(&Statistics),
     ) -> Result<Outcome, Error> {
         let options = self.options;
+        let search = &symjit_explore::Options { has_terms: D::HAS_TERMS, ..search.clone() };
         let may_prove =
             options.domain == "term" && options.state_matching && options.abstract_proofs;
         // A proof would end the search before it has made its tests.

@@ -78,6 +78,16 @@ fn matched_and_merged_paths_link_to_where_they_go_on() {
 }
 
 #[test]
+fn every_kind_of_domain_can_be_recorded() {
+    let Some(dir) = Scratch::with(&["tree.c", "lost_update.c"]) else { return };
+    for words in
+        ["tree.c --domain concolic", "tree.c --domain interval", "lost_update.c --domain sign"]
+    {
+        assert_eq!(of_kind(&record(&dir, words, 1), "error").len(), 1, "{words}");
+    }
+}
+
+#[test]
 fn a_full_recording_still_has_the_way_to_each_error() {
     let dir = Scratch::with(&["bits.ll"]).unwrap();
     let recording = record(&dir, "bits.ll --entry faulty --merge off --search bfs --keep-going", 1);

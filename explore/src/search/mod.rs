@@ -63,6 +63,8 @@ pub struct Options {
     pub testing: Option<Testing>,
     /// Whether the states are recorded.
     pub record: bool,
+    /// Whether each abstract value is a term, which lets a record show more.
+    pub has_terms: bool,
 }
 
 /// Watches a search.
@@ -97,6 +99,9 @@ pub fn explore<D: Reasoner>(
         streams,
         settings(options.checks, &options.limits, options.arbitrary_undefined),
     )?;
+    if options.record && options.has_terms {
+        machine.runtime().watch_comparisons();
+    }
     let mut search = Search {
         start: machine.save(),
         recorder: options.record.then(|| Recorder::new(&mut machine)),

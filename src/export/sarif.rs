@@ -74,7 +74,7 @@ fn result(error: &ProgramError) -> Json {
         "ruleId": error.kind,
         "level": "error",
         "message": message(&format!("{}{with}", error.message)),
-        "locations": Vec::from_iter(error.location.iter().map(location)),
+        "locations": Vec::from_iter(error.place().map(location)),
         "relatedLocations": Vec::from_iter(related),
         "stacks": [{ "frames": Vec::from_iter(frames) }],
         "properties": { "inputs": error.inputs },

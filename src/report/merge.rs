@@ -1,6 +1,6 @@
 //! Combines the reports of a search's shards into one.
 
-use super::{FORMAT_VERSION, Place, ProgramError, Reason, Report, Stats, Verdict};
+use super::{FORMAT_VERSION, Reason, Report, Stats, Verdict};
 use crate::Error;
 
 impl Report {
@@ -99,7 +99,7 @@ impl Report {
             if !self
                 .errors
                 .iter()
-                .any(|old| (&old.kind, place(old)) == (&error.kind, place(&error)))
+                .any(|old| (&old.kind, old.place()) == (&error.kind, error.place()))
             {
                 self.errors.push(error);
             }
@@ -121,11 +121,6 @@ impl Report {
         }
         self.stats.absorb(part.stats);
     }
-}
-
-/// What tells errors of one kind apart. All leaks show at the program's end.
-fn place(error: &ProgramError) -> &Option<Place> {
-    if error.kind == "leak" { &error.allocated_at } else { &error.location }
 }
 
 impl Stats {

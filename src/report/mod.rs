@@ -94,6 +94,13 @@ pub struct ProgramError {
     pub depends_on_uninitialised: bool,
 }
 
+impl ProgramError {
+    /// What tells errors of one kind apart. All leaks show at the program's end, so theirs is the allocation.
+    pub(crate) fn place(&self) -> Option<&Place> {
+        self.allocated_at.as_ref().filter(|_| self.kind == "leak").or(self.location.as_ref())
+    }
+}
+
 /// A stretch in which one thread runs.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[non_exhaustive]

@@ -86,7 +86,7 @@ pub(super) fn outcome(describer: &Describer, options: &Options, test: &Test) -> 
             if !options.checks.contains(bug.check) {
                 return Outcome::Stop { message: error.message };
             }
-            let location = error.location.map(|place| place.to_string());
+            let location = error.place().map(ToString::to_string);
             Outcome::Error { check: error.kind, message: error.message, location }
         }
         Ok(Execution::Unfinished(reason)) => {

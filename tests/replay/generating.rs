@@ -20,6 +20,13 @@ fn keeping_going_finds_each_error_once() {
 }
 
 #[test]
+fn leaks_are_told_apart_by_their_allocations() {
+    let Some(dir) = Scratch::with(&["leaks.c"]) else { return };
+    let run = dir.symjit("run leaks.c --check leak --tests out", 1);
+    run.has(&["error[leak] at leaks.c:6"]).has(&["error[leak] at leaks.c:7"]);
+}
+
+#[test]
 fn each_test_replays_to_the_outcome_that_it_records() {
     let Some(dir) = Scratch::with(&["classify.c"]) else { return };
     dir.symjit("run classify.c --tests out", 1).has(&["13 of 14 lines and 6 of 6 branches"]);

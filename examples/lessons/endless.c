@@ -1,4 +1,4 @@
-/* A lift that never stops, and never leaves the building. */
+/* An elevator that never stops, and never leaves the building. */
 #include <symjit.h>
 
 int main(void) {

@@ -5,8 +5,8 @@ target triple = "x86_64-unknown-linux-gnu"
 
 @.str = private unnamed_addr constant [2 x i8] c"a\00", align 1, !dbg !0
 @.str.1 = private unnamed_addr constant [2 x i8] c"b\00", align 1, !dbg !7
-@.str.2 = private unnamed_addr constant [19 x i8] c"b would be over 99\00", align 1, !dbg !9
-@.str.3 = private unnamed_addr constant [17 x i8] c"the lock is open\00", align 1, !dbg !14
+@.str.2 = private unnamed_addr constant [13 x i8] c"b is over 99\00", align 1, !dbg !9
+@.str.3 = private unnamed_addr constant [15 x i8] c"the lock opens\00", align 1, !dbg !14
 
 ; Function Attrs: noinline nounwind optnone uwtable
 define dso_local i32 @main() #0 !dbg !28 {
@@ -16,68 +16,53 @@ entry:
   %b = alloca i32, align 4
   %sum = alloca i32, align 4
   store i32 0, ptr %retval, align 4
-    #dbg_declare(ptr %a, !33, !DIExpression(), !35)
-  %call = call i32 @symjit_uint(ptr noundef @.str), !dbg !36
-  store i32 %call, ptr %a, align 4, !dbg !35
-    #dbg_declare(ptr %b, !37, !DIExpression(), !38)
-  %call1 = call i32 @symjit_uint(ptr noundef @.str.1), !dbg !39
-  store i32 %call1, ptr %b, align 4, !dbg !38
-  %0 = load i32, ptr %a, align 4, !dbg !40
-  %cmp = icmp ugt i32 %0, 99, !dbg !42
-  br i1 %cmp, label %if.then, label %lor.lhs.false, !dbg !43
+    #dbg_declare(ptr %a, !33, !DIExpression(), !34)
+  %call = call i32 @symjit_int(ptr noundef @.str), !dbg !35
+  %call1 = call i32 @symjit_within(i32 noundef %call, i32 noundef 0, i32 noundef 100), !dbg !35
+  store i32 %call1, ptr %a, align 4, !dbg !34
+    #dbg_declare(ptr %b, !36, !DIExpression(), !37)
+  %call2 = call i32 @symjit_int(ptr noundef @.str.1), !dbg !38
+  %call3 = call i32 @symjit_within(i32 noundef %call2, i32 noundef 0, i32 noundef 100), !dbg !38
+  store i32 %call3, ptr %b, align 4, !dbg !37
+    #dbg_declare(ptr %sum, !39, !DIExpression(), !40)
+  %0 = load i32, ptr %a, align 4, !dbg !41
+  %1 = load i32, ptr %b, align 4, !dbg !42
+  %add = add nsw i32 %0, %1, !dbg !43
+  store i32 %add, ptr %sum, align 4, !dbg !40
+  %2 = load i32, ptr %sum, align 4, !dbg !44
+  %cmp = icmp eq i32 %2, 150, !dbg !46
+  br i1 %cmp, label %if.then, label %if.end9, !dbg !47
 
-lor.lhs.false:                                    ; preds = %entry
-  %1 = load i32, ptr %b, align 4, !dbg !44
-  %cmp2 = icmp ugt i32 %1, 99, !dbg !45
-  br i1 %cmp2, label %if.then, label %if.end, !dbg !46
+if.then:                                          ; preds = %entry
+  %3 = load i32, ptr %a, align 4, !dbg !48
+  %cmp4 = icmp slt i32 %3, 50, !dbg !51
+  br i1 %cmp4, label %if.then5, label %if.end, !dbg !52
 
-if.then:                                          ; preds = %lor.lhs.false, %entry
-  store i32 0, ptr %retval, align 4, !dbg !47
-  br label %return, !dbg !47
+if.then5:                                         ; preds = %if.then
+  call void @symjit_fail(ptr noundef @.str.2) #3, !dbg !53
+  unreachable, !dbg !53
 
-if.end:                                           ; preds = %lor.lhs.false
-    #dbg_declare(ptr %sum, !48, !DIExpression(), !49)
-  %2 = load i32, ptr %a, align 4, !dbg !50
-  %3 = load i32, ptr %b, align 4, !dbg !51
-  %add = add i32 %2, %3, !dbg !52
-  store i32 %add, ptr %sum, align 4, !dbg !49
-  %4 = load i32, ptr %sum, align 4, !dbg !53
-  %cmp3 = icmp eq i32 %4, 150, !dbg !55
-  br i1 %cmp3, label %if.then4, label %if.end11, !dbg !56
+if.end:                                           ; preds = %if.then
+  %4 = load i32, ptr %a, align 4, !dbg !54
+  %5 = load i32, ptr %b, align 4, !dbg !56
+  %sub = sub nsw i32 %4, %5, !dbg !57
+  %cmp6 = icmp eq i32 %sub, 24, !dbg !58
+  br i1 %cmp6, label %if.then7, label %if.end8, !dbg !59
 
-if.then4:                                         ; preds = %if.end
-  %5 = load i32, ptr %a, align 4, !dbg !57
-  %cmp5 = icmp ult i32 %5, 50, !dbg !60
-  br i1 %cmp5, label %if.then6, label %if.end7, !dbg !61
+if.then7:                                         ; preds = %if.end
+  call void @symjit_fail(ptr noundef @.str.3) #3, !dbg !60
+  unreachable, !dbg !60
 
-if.then6:                                         ; preds = %if.then4
-  call void @symjit_fail(ptr noundef @.str.2) #3, !dbg !62
-  unreachable, !dbg !62
+if.end8:                                          ; preds = %if.end
+  br label %if.end9, !dbg !61
 
-if.end7:                                          ; preds = %if.then4
-  %6 = load i32, ptr %a, align 4, !dbg !63
-  %7 = load i32, ptr %b, align 4, !dbg !65
-  %sub = sub i32 %6, %7, !dbg !66
-  %cmp8 = icmp eq i32 %sub, 24, !dbg !67
-  br i1 %cmp8, label %if.then9, label %if.end10, !dbg !68
-
-if.then9:                                         ; preds = %if.end7
-  call void @symjit_fail(ptr noundef @.str.3) #3, !dbg !69
-  unreachable, !dbg !69
-
-if.end10:                                         ; preds = %if.end7
-  br label %if.end11, !dbg !70
-
-if.end11:                                         ; preds = %if.end10, %if.end
-  store i32 0, ptr %retval, align 4, !dbg !71
-  br label %return, !dbg !71
-
-return:                                           ; preds = %if.end11, %if.then
-  %8 = load i32, ptr %retval, align 4, !dbg !72
-  ret i32 %8, !dbg !72
+if.end9:                                          ; preds = %if.end8, %entry
+  ret i32 0, !dbg !62
 }
 
-declare i32 @symjit_uint(ptr noundef) #1
+declare i32 @symjit_within(i32 noundef, i32 noundef, i32 noundef) #1
+
+declare i32 @symjit_int(ptr noundef) #1
 
 ; Function Attrs: noreturn
 declare void @symjit_fail(ptr noundef) #2
@@ -100,15 +85,15 @@ attributes #3 = { noreturn }
 !7 = !DIGlobalVariableExpression(var: !8, expr: !DIExpression())
 !8 = distinct !DIGlobalVariable(scope: null, file: !2, line: 6, type: !3, isLocal: true, isDefinition: true)
 !9 = !DIGlobalVariableExpression(var: !10, expr: !DIExpression())
-!10 = distinct !DIGlobalVariable(scope: null, file: !2, line: 12, type: !11, isLocal: true, isDefinition: true)
-!11 = !DICompositeType(tag: DW_TAG_array_type, baseType: !4, size: 152, elements: !12)
+!10 = distinct !DIGlobalVariable(scope: null, file: !2, line: 10, type: !11, isLocal: true, isDefinition: true)
+!11 = !DICompositeType(tag: DW_TAG_array_type, baseType: !4, size: 104, elements: !12)
 !12 = !{!13}
-!13 = !DISubrange(count: 19)
+!13 = !DISubrange(count: 13)
 !14 = !DIGlobalVariableExpression(var: !15, expr: !DIExpression())
-!15 = distinct !DIGlobalVariable(scope: null, file: !2, line: 14, type: !16, isLocal: true, isDefinition: true)
-!16 = !DICompositeType(tag: DW_TAG_array_type, baseType: !4, size: 136, elements: !17)
+!15 = distinct !DIGlobalVariable(scope: null, file: !2, line: 12, type: !16, isLocal: true, isDefinition: true)
+!16 = !DICompositeType(tag: DW_TAG_array_type, baseType: !4, size: 120, elements: !17)
 !17 = !{!18}
-!18 = !DISubrange(count: 17)
+!18 = !DISubrange(count: 15)
 !19 = distinct !DICompileUnit(language: DW_LANG_C11, file: !2, isOptimized: false, runtimeVersion: 0, emissionKind: FullDebug, globals: !20, splitDebugInlining: false, nameTableKind: None)
 !20 = !{!0, !7, !9, !14}
 !21 = !{i32 7, !"Dwarf Version", i32 4}
@@ -123,43 +108,33 @@ attributes #3 = { noreturn }
 !30 = !{!31}
 !31 = !DIBasicType(name: "int", size: 32, encoding: DW_ATE_signed)
 !32 = !{}
-!33 = !DILocalVariable(name: "a", scope: !28, file: !2, line: 5, type: !34)
-!34 = !DIBasicType(name: "unsigned int", size: 32, encoding: DW_ATE_unsigned)
-!35 = !DILocation(line: 5, column: 14, scope: !28)
-!36 = !DILocation(line: 5, column: 18, scope: !28)
-!37 = !DILocalVariable(name: "b", scope: !28, file: !2, line: 6, type: !34)
-!38 = !DILocation(line: 6, column: 14, scope: !28)
-!39 = !DILocation(line: 6, column: 18, scope: !28)
-!40 = !DILocation(line: 7, column: 9, scope: !41)
-!41 = distinct !DILexicalBlock(scope: !28, file: !2, line: 7, column: 9)
-!42 = !DILocation(line: 7, column: 11, scope: !41)
-!43 = !DILocation(line: 7, column: 16, scope: !41)
-!44 = !DILocation(line: 7, column: 19, scope: !41)
-!45 = !DILocation(line: 7, column: 21, scope: !41)
-!46 = !DILocation(line: 7, column: 9, scope: !28)
-!47 = !DILocation(line: 8, column: 9, scope: !41)
-!48 = !DILocalVariable(name: "sum", scope: !28, file: !2, line: 9, type: !34)
-!49 = !DILocation(line: 9, column: 14, scope: !28)
-!50 = !DILocation(line: 9, column: 20, scope: !28)
-!51 = !DILocation(line: 9, column: 24, scope: !28)
-!52 = !DILocation(line: 9, column: 22, scope: !28)
-!53 = !DILocation(line: 10, column: 9, scope: !54)
-!54 = distinct !DILexicalBlock(scope: !28, file: !2, line: 10, column: 9)
-!55 = !DILocation(line: 10, column: 13, scope: !54)
-!56 = !DILocation(line: 10, column: 9, scope: !28)
-!57 = !DILocation(line: 11, column: 13, scope: !58)
-!58 = distinct !DILexicalBlock(scope: !59, file: !2, line: 11, column: 13)
-!59 = distinct !DILexicalBlock(scope: !54, file: !2, line: 10, column: 21)
-!60 = !DILocation(line: 11, column: 15, scope: !58)
-!61 = !DILocation(line: 11, column: 13, scope: !59)
-!62 = !DILocation(line: 12, column: 13, scope: !58)
-!63 = !DILocation(line: 13, column: 13, scope: !64)
-!64 = distinct !DILexicalBlock(scope: !59, file: !2, line: 13, column: 13)
-!65 = !DILocation(line: 13, column: 17, scope: !64)
-!66 = !DILocation(line: 13, column: 15, scope: !64)
-!67 = !DILocation(line: 13, column: 19, scope: !64)
-!68 = !DILocation(line: 13, column: 13, scope: !59)
-!69 = !DILocation(line: 14, column: 13, scope: !64)
-!70 = !DILocation(line: 15, column: 5, scope: !59)
-!71 = !DILocation(line: 16, column: 5, scope: !28)
-!72 = !DILocation(line: 17, column: 1, scope: !28)
+!33 = !DILocalVariable(name: "a", scope: !28, file: !2, line: 5, type: !31)
+!34 = !DILocation(line: 5, column: 9, scope: !28)
+!35 = !DILocation(line: 5, column: 13, scope: !28)
+!36 = !DILocalVariable(name: "b", scope: !28, file: !2, line: 6, type: !31)
+!37 = !DILocation(line: 6, column: 9, scope: !28)
+!38 = !DILocation(line: 6, column: 13, scope: !28)
+!39 = !DILocalVariable(name: "sum", scope: !28, file: !2, line: 7, type: !31)
+!40 = !DILocation(line: 7, column: 9, scope: !28)
+!41 = !DILocation(line: 7, column: 15, scope: !28)
+!42 = !DILocation(line: 7, column: 19, scope: !28)
+!43 = !DILocation(line: 7, column: 17, scope: !28)
+!44 = !DILocation(line: 8, column: 9, scope: !45)
+!45 = distinct !DILexicalBlock(scope: !28, file: !2, line: 8, column: 9)
+!46 = !DILocation(line: 8, column: 13, scope: !45)
+!47 = !DILocation(line: 8, column: 9, scope: !28)
+!48 = !DILocation(line: 9, column: 13, scope: !49)
+!49 = distinct !DILexicalBlock(scope: !50, file: !2, line: 9, column: 13)
+!50 = distinct !DILexicalBlock(scope: !45, file: !2, line: 8, column: 21)
+!51 = !DILocation(line: 9, column: 15, scope: !49)
+!52 = !DILocation(line: 9, column: 13, scope: !50)
+!53 = !DILocation(line: 10, column: 13, scope: !49)
+!54 = !DILocation(line: 11, column: 13, scope: !55)
+!55 = distinct !DILexicalBlock(scope: !50, file: !2, line: 11, column: 13)
+!56 = !DILocation(line: 11, column: 17, scope: !55)
+!57 = !DILocation(line: 11, column: 15, scope: !55)
+!58 = !DILocation(line: 11, column: 19, scope: !55)
+!59 = !DILocation(line: 11, column: 13, scope: !50)
+!60 = !DILocation(line: 12, column: 13, scope: !55)
+!61 = !DILocation(line: 13, column: 5, scope: !50)
+!62 = !DILocation(line: 14, column: 5, scope: !28)

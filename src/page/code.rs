@@ -3,13 +3,14 @@
 use std::collections::HashSet;
 
 use serde::Serialize;
-use symjit_ir::interface::{LIFTER_PREFIX, is_reserved, pair_contents};
+use symjit_ir::interface::{LIFTER_PREFIX, pair_contents};
 use symjit_ir::print::{Lister, Listing};
 use symjit_ir::{Body, Inst, Location, Module, Op, SymbolId, TypeId};
 
-use super::sources::{self, Sources};
+use super::sources::Sources;
 use super::{MAX_LINE, shortened};
 use crate::recording::RecordedRun;
+use crate::report::demangle;
 
 /// The most lines of one stage, and of one function in it.
 const MAX_LINES: usize = 12_000;
@@ -29,8 +30,9 @@ pub struct Stage {
 
 #[derive(Serialize)]
 struct Function {
+    /// As a call spells it.
     symbol: String,
-    /// What the source calls it.
+    /// Demangled.
     name: String,
     group: Group,
     /// The names of its abstract values.
@@ -41,7 +43,7 @@ struct Function {
 /// Who wrote a function. The page folds all but the first away, and the caps drop the last first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "lowercase")]
-pub enum Group {
+enum Group {
     Own,
     Lifter,
     Library,
@@ -80,7 +82,7 @@ impl Stage {
         bodies.sort_by_cached_key(|&(id, body)| {
             let is_visited =
                 body.placed().any(|(_, inst)| visited.contains(&(inst.loc.unit, inst.loc.line)));
-            (group(module, id, body), !is_visited)
+            (group(module, sources, id, body), !is_visited)
         });
         let (mut functions, mut room) = (Vec::new(), MAX_LINES);
         for &(id, body) in &bodies {
@@ -143,9 +145,9 @@ impl Writer<'_> {
         let abstract_values =
             listing.names.into_iter().filter(|&(id, _)| is_abstract(module, body.insts[id].ty));
         Function {
-            symbol: symbol.name.to_string(),
-            name: shortened(source_name(module, id), MAX_LINE),
-            group: group(module, id, body),
+            symbol: listing.name,
+            name: shortened(&demangle(&symbol.name), MAX_LINE),
+            group: group(module, self.sources, id, body),
             abstract_values: abstract_values
                 .map(|(_, name)| name)
                 .take(2 * MAX_FUNCTION_LINES)
@@ -165,23 +167,11 @@ impl Writer<'_> {
     }
 }
 
-/// What the debug information calls a function, or else its symbol.
-pub fn source_name(module: &Module, id: SymbolId) -> &str {
-    let (symbol, debug) = (&module.symbols[id], &module.debug);
-    let place = symbol.loc.source.filter(|_| !is_reserved(&symbol.name));
-    place.map_or(&symbol.name, |place| &debug.scopes[debug.locations[place].scope].function)
-}
-
-pub fn group(module: &Module, id: SymbolId, body: &Body) -> Group {
-    let (symbol, debug) = (&module.symbols[id], &module.debug);
-    // Not every instruction has a place in the source, so one that has decides.
-    let located = body.placed().map(|(_, inst)| inst.loc).find(|loc| loc.source.is_some());
+fn group(module: &Module, sources: &Sources, id: SymbolId, body: &Body) -> Group {
+    let symbol = &module.symbols[id];
     if symbol.name.starts_with(LIFTER_PREFIX) {
         Group::Lifter
-    } else if !is_reserved(&symbol.name)
-        && debug.is_users(symbol.loc)
-        && sources::is_own(debug, located.unwrap_or(symbol.loc))
-    {
+    } else if sources.is_own(&module.debug, symbol, body) {
         Group::Own
     } else {
         Group::Library

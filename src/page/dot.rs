@@ -5,9 +5,10 @@ use std::fmt::{self, Display, Formatter, from_fn};
 use symjit_ir::print::{ListedBlock, Lister};
 use symjit_ir::{Body, Entity, Module, Op};
 
-use super::code::{Group, group, source_name};
 use super::shortened;
+use super::sources::Sources;
 use crate::recording::{NodeKind, Page, RecordedRun};
+use crate::report::demangle;
 use crate::snippet::printable;
 
 /// Graphviz takes minutes over many more blocks, and refuses a much longer label.
@@ -22,7 +23,7 @@ pub fn dot(page: &Page) -> String {
         writeln!(f, "  graph [fontname=Helvetica, labeljust=l];")?;
         writeln!(f, "  node [shape=box, fontname=Courier, fontsize=10];")?;
         writeln!(f, "  edge [fontname=Courier, fontsize=10];")?;
-        write_functions(f, page.phase1)?;
+        write_functions(f, page.phase1, &Sources::read(&page.program.module, &mut Vec::new()))?;
         for (index, run) in page.runs.iter().enumerate() {
             write_states(f, index, run)?;
         }
@@ -31,10 +32,13 @@ pub fn dot(page: &Page) -> String {
     .to_string()
 }
 
-fn write_functions(f: &mut Formatter, module: &Module) -> fmt::Result {
+fn write_functions(f: &mut Formatter, module: &Module, sources: &Sources) -> fmt::Result {
     let lister = Lister::new(module);
     let (mut room, mut left_out) = (MAX_BLOCKS, 0);
-    for (id, body) in module.bodies().filter(|&(id, body)| group(module, id, body) == Group::Own) {
+    for (id, body) in module
+        .bodies()
+        .filter(|&(id, body)| sources.is_own(&module.debug, &module.symbols[id], body))
+    {
         let Some(listing) = (body.blocks.len() <= room).then(|| lister.function(id)).flatten()
         else {
             left_out += 1;
@@ -43,7 +47,7 @@ fn write_functions(f: &mut Formatter, module: &Module) -> fmt::Result {
         room -= body.blocks.len();
         let function = id.index();
         writeln!(f, "  subgraph cluster_function{function} {{")?;
-        writeln!(f, "    label=\"{}\";", escaped(source_name(module, id)))?;
+        writeln!(f, "    label=\"{}\";", escaped(&demangle(&module.symbols[id].name)))?;
         for (block, listed) in listing.blocks.iter() {
             writeln!(f, "    f{function}b{} [label=\"{}\"];", block.index(), block_label(listed))?;
         }

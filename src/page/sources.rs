@@ -1,10 +1,11 @@
 //! The source files that a page embeds.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 
 use serde::Serialize;
-use symjit_ir::{DebugInfo, Location, Module, Scope, SourceLoc};
+use symjit_ir::interface::{is_reserved, is_system_source};
+use symjit_ir::{Body, DebugInfo, Location, Module, Scope, SourceLoc, Symbol};
 
 use super::{MAX_LINE, shortened};
 
@@ -15,8 +16,6 @@ const MAX_SIZE: u64 = 64 << 20;
 /// Debug information can name any file, and a page gets passed around. So nothing else is embedded.
 const EXTENSIONS: [&str; 13] =
     ["c", "h", "i", "cc", "cpp", "cxx", "c++", "ii", "hh", "hpp", "hxx", "inc", "rs"];
-/// Where the standard libraries of Rust and C++ have their code.
-const SYSTEM_SOURCES: [&str; 4] = ["/rustc/", "library/", "/usr/", "/rust/deps/"];
 
 #[derive(Serialize)]
 pub struct File {
@@ -31,6 +30,8 @@ pub struct Sources {
     pub files: Vec<File>,
     /// By directory and name, the index in `files` of each that was looked for.
     indices: HashMap<PathBuf, Option<usize>>,
+    /// The units with debug information for the user's code. In any other, libraries cannot be told apart.
+    described_units: HashSet<u32>,
 }
 
 impl Sources {
@@ -40,6 +41,7 @@ impl Sources {
         for (_, inst) in module.bodies().flat_map(|(_, body)| body.placed()) {
             let Some(place) = own_place(debug, inst.loc) else { continue };
             let scope = &debug.scopes[place.scope];
+            sources.described_units.insert(inst.loc.unit);
             sources.indices.entry(path(scope)).or_insert_with(|| {
                 let name = scope.file.to_string();
                 let text = match contents(scope, &debug.units[inst.loc.unit as usize]) {
@@ -69,12 +71,14 @@ impl Sources {
         let place = own_place(debug, loc)?;
         Some(((*self.indices.get(&path(&debug.scopes[place.scope]))?)?, place.line))
     }
-}
 
-/// Whether code is the user's: not ours, and not that of a standard library that was compiled with it.
-pub fn is_own(debug: &DebugInfo, loc: Location) -> bool {
-    debug.is_users(loc)
-        && (loc.source.is_none() || chain(debug, loc).any(|place| !is_system(debug, place)))
+    /// Whether a function is the user's: not ours, and not that of a standard library that was compiled with it.
+    pub fn is_own(&self, debug: &DebugInfo, symbol: &Symbol, body: &Body) -> bool {
+        let has_place = || body.placed().any(|(_, inst)| own_place(debug, inst.loc).is_some());
+        debug.is_users(symbol.loc)
+            && !is_reserved(&symbol.name)
+            && (!self.described_units.contains(&symbol.loc.unit) || has_place())
+    }
 }
 
 /// The innermost place in the user's own source, past what was inlined from a library.
@@ -89,7 +93,9 @@ fn chain(debug: &DebugInfo, loc: Location) -> impl Iterator<Item = &SourceLoc> {
 }
 
 fn is_system(debug: &DebugInfo, place: &SourceLoc) -> bool {
-    SYSTEM_SOURCES.iter().any(|root| debug.scopes[place.scope].file.starts_with(root))
+    let scope = &debug.scopes[place.scope];
+    // The crates that Rust's library depends on name their files relative to their own directories.
+    is_system_source(&scope.file) || scope.directory.starts_with("/rust/deps/")
 }
 
 fn path(scope: &Scope) -> PathBuf {

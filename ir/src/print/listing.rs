@@ -4,6 +4,7 @@ use std::fmt::from_fn;
 
 use super::Printer;
 use super::function::BodyPrinter;
+use super::names::identifier;
 use crate::{Arena, BlockId, InstId, Module, SymbolId, TypeId};
 
 /// Gives the lines that [`print_function`](super::print_function) would, each with what it stands for.
@@ -12,6 +13,8 @@ pub struct Lister<'a>(Printer<'a>);
 /// The lines of a defined function.
 #[derive(Clone, Debug)]
 pub struct Listing {
+    /// Its name as a call spells it, with the `@`.
+    pub name: String,
     /// `define` and the signature, without the brace.
     pub header: String,
     /// The blocks, under the ids that they have in the body.
@@ -53,7 +56,8 @@ impl<'a> Lister<'a> {
         let results = body.placed().filter(|(_, inst)| inst.ty != TypeId::VOID).map(|(id, _)| id);
         let values = body.params.iter().copied().chain(results);
         let names = values.map(|id| (id, format!("%{}", code.names.values[id]))).collect();
-        Some(Listing { header: header.to_string(), blocks, names })
+        let name = format!("@{}", identifier(&module.symbols[id].name));
+        Some(Listing { name, header: header.to_string(), blocks, names })
     }
 
     /// The one line of a symbol that is not a defined function.

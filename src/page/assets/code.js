@@ -48,12 +48,17 @@ class CodePane {
     this.title = title;
     this.select = select;
     this.lines = [];
+    this.digits = 0;
     this.body = html("div.scroller.code");
     this.element = pane("listing", title, this.body);
   }
 
   row(line, gutter, text) {
     const element = html("div.line", {}, html("span.gutter", {}, gutter), html("span.text", {}, text));
+    if (String(gutter).length > this.digits) {
+      this.digits = String(gutter).length;
+      this.body.style.setProperty("--digits", this.digits);
+    }
     if (line.source || line.origin) {
       element.classList.add("linked");
       element.addEventListener("click", () => this.select(line, this));
@@ -101,7 +106,7 @@ class StagePane extends CodePane {
     super(stage.title, select);
     /** The fold of each function, by its `@name`. */
     this.folds = new Map();
-    for (const code of stage.functions) this.folds.set(`@${code.symbol}`, fold(code.name, [], code.group === "own"));
+    for (const code of stage.functions) this.folds.set(code.symbol, fold(code.name, [], code.group === "own"));
     const group = (name) => stage.functions.filter((code) => code.group === name).map((code) => this.functionFold(code));
     const folded = (title, contents) => contents.length > 0 && fold(`${title} (${contents.length})`, contents, false);
     fill(
@@ -115,7 +120,7 @@ class StagePane extends CodePane {
 
   functionFold(code) {
     const abstractValues = new Set(code.abstract_values);
-    const element = this.folds.get(`@${code.symbol}`);
+    const element = this.folds.get(code.symbol);
     element.append(html("div", {}, code.lines.map((line) => this.instruction(line, abstractValues))));
     return element;
   }
@@ -124,7 +129,7 @@ class StagePane extends CodePane {
     const wrap = (kind, token) => {
       if (kind === "bracket") return [token, html("wbr")];
       if (kind === "value") return abstractValues.has(token) ? html("span.abstract", {}, token) : token;
-      const isOperation = kind === "operation" || (kind === "symbol" && line.mark && this.folds.has(token));
+      const isOperation = kind === "operation" || (line.mark && token.startsWith("@symjit.lifter."));
       const look = isOperation ? `span.mark.${line.mark ?? ""}` : `span.${kind}`;
       if (kind !== "symbol" || !this.folds.has(token)) return html(look, {}, token);
       const click = (event) => {
@@ -163,6 +168,11 @@ function selectionAt(place) {
     source: file >= 0 ? [file, place.line] : undefined,
     origin: unit >= 0 ? [unit, place.ll_line ?? place.line] : undefined,
   };
+}
+
+/** The innermost call that is in an embedded source, past those in a library's headers. */
+function ownFrame({ stack }) {
+  return stack.find((frame) => selectionAt(frame).source) ?? stack[0];
 }
 
 class CodeView {

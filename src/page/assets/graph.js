@@ -1,18 +1,34 @@
 // The drawing of the execution tree, with the links that make it a state graph.
 
 /** In the drawing's units, in which text is 13 high. */
-const BOX = { character: 7.9, line: 16, padding: 9, gap: 14, rise: 42, margin: 28, columns: 22, rows: 3 };
+const BOX = { character: 7.9, line: 16, padding: 9, gap: 14, rise: 28, margin: 14, lane: 18, columns: 24, changes: 2 };
 
-/** A text as a few short lines, broken at spaces where possible. */
-function wrapped(text) {
+/** A text as at most `rows` short lines, broken at spaces where possible. */
+function wrapped(text, rows) {
   const lines = [];
   let rest = [...text];
-  while (rest.length > BOX.columns && lines.length < BOX.rows - 1) {
+  while (rest.length > BOX.columns && lines.length < rows - 1) {
     const space = rest.lastIndexOf(" ", BOX.columns);
     lines.push(rest.slice(0, space > 0 ? space : BOX.columns).join(""));
     rest = rest.slice(space > 0 ? space + 1 : BOX.columns);
   }
-  return [...lines, shorten(rest.join(""), BOX.columns)];
+  return rest.length > 0 ? [...lines, shorten(rest.join(""), BOX.columns)] : lines;
+}
+
+/** The words in and above a node. A leaf gives its reason, and any other node its line of source. */
+function caption(node, parent, isLeaf) {
+  const frame = ownFrame(node);
+  const [file, line] = selectionAt(frame)?.source ?? [];
+  const source = !isLeaf && data.sources[file]?.lines[line - 1]?.trim();
+  const changes = node.variables
+    .filter((variable) => [null, frame?.function].includes(variable.function) && variable.name !== variable.value)
+    .filter((variable) => parent && hasChanged(variable, parent));
+  return {
+    heading: frame ? `${node.kind} · line ${frame.line}` : node.kind,
+    lines: source ? wrapped(source, 2) : wrapped(node.summary, 3),
+    changes: [...new Set(changes.map(({ name, value }) => shorten(`${name} = ${value}`, BOX.columns)))].slice(0, BOX.changes),
+    label: wrapped(node.edge, 2),
+  };
 }
 
 class Graph {
@@ -22,66 +38,98 @@ class Graph {
     this.edges = nodes.map((node, index) => node.parent !== null && this.edge(index));
     this.links = nodes.map((node, index) => node.link !== null && this.link(index));
     this.shapes = nodes.map((_, index) => this.shape(index, select));
-    const arrow = svg(
-      "marker",
-      { id: "arrow", viewBox: "0 0 8 8", refX: 7, refY: 4, markerWidth: 10, markerHeight: 10, markerUnits: "userSpaceOnUse", orient: "auto" },
-      svg("path.arrow", { d: "M0,0 L8,4 L0,8 z" }),
-    );
-    this.drawing = svg("svg", { viewBox: `0 0 ${this.width} ${this.height}` }, svg("defs", {}, arrow), this.links, this.edges, this.shapes);
+    const left = Math.min(...this.taken.map((span) => span.left)) - BOX.margin;
+    this.width = Math.max(...this.taken.map((span) => span.right)) + BOX.margin - left;
+    const size = { markerWidth: 10, markerHeight: 10, markerUnits: "userSpaceOnUse" };
+    const arrow = svg("marker", { id: "arrow", viewBox: "0 0 8 8", refX: 7, refY: 4, orient: "auto", ...size });
+    arrow.append(svg("path.arrow", { d: "M0,0 L8,4 L0,8 z" }));
+    this.drawing = svg("svg", { viewBox: `${left} 0 ${this.width} ${this.height}` });
+    fill(this.drawing, svg("defs", {}, arrow), this.links, this.edges, this.shapes);
     this.element = html("div.scroller.graph", { pointermove: (event) => this.drag(event) }, this.drawing);
     this.scale = 1;
   }
 
   measure(children) {
-    const textWidth = (text) => [...text].length * BOX.character;
+    const widest = (texts) => Math.max(0, ...texts.map((text) => [...text].length * BOX.character));
     const rows = [];
     this.boxes = [];
-    for (const node of this.nodes) {
-      const heading = node.stack.length > 0 ? `${node.kind} · line ${node.stack[0].line}` : node.kind;
-      const [lines, label] = [wrapped(node.summary), shorten(node.edge, BOX.columns + 2)];
-      const width = Math.max(0.85 * textWidth(heading), ...lines.map(textWidth)) + 2 * BOX.padding;
-      const height = (lines.length + 1) * BOX.line + BOX.padding;
-      const depth = node.parent === null ? 0 : this.boxes[node.parent].depth + 1;
-      rows[depth] = Math.max(rows[depth] ?? 0, height);
-      this.boxes.push({ heading, lines, label, width, height, depth });
+    this.nodes.forEach((node, index) => {
+      const box = caption(node, this.nodes[node.parent], children[index].length === 0);
+      const body = [...box.lines, ...box.changes];
+      box.width = Math.max(0.85 * widest([box.heading]), widest(body)) + 2 * BOX.padding;
+      box.height = (body.length + 1) * BOX.line + BOX.padding;
+      box.room = Math.max(box.width, widest(box.label));
+      box.depth = node.parent === null ? 0 : this.boxes[node.parent].depth + 1;
+      const row = (rows[box.depth] ??= { above: 0, height: 0, boxes: [] });
+      box.row = row;
+      row.boxes.push(box);
+      row.above = Math.max(row.above, box.label.length * BOX.line);
+      row.height = Math.max(row.height, box.height);
+      this.boxes.push(box);
+    });
+    let bottom = BOX.margin - BOX.rise;
+    for (const row of rows) {
+      row.top = bottom + BOX.rise + row.above;
+      bottom = row.top + row.height;
     }
-    const { xs, width } = layOutTree(children, this.boxes.map((box) => Math.max(box.width, textWidth(box.label)) + BOX.gap));
-    const tops = [BOX.margin / 2];
-    rows.forEach((height, depth) => tops.push(tops[depth] + height + BOX.rise));
-    this.boxes.forEach((box, index) => Object.assign(box, { x: xs[index] + BOX.margin, y: tops[box.depth] }));
-    this.width = width + 2 * BOX.margin;
-    this.height = tops.at(-1) - BOX.rise + BOX.margin / 2;
+    this.height = bottom + BOX.lane + BOX.margin;
+    const { xs } = layOutTree(children, this.boxes.map(({ room }) => room + BOX.gap));
+    this.boxes.forEach((box, index) => Object.assign(box, { x: xs[index], y: box.row.top }));
+    /** What links must keep clear of: nodes and other links, each from one row to another. */
+    this.taken = this.boxes.map(({ x, room, depth }) => ({ left: x - room / 2, right: x + room / 2, first: depth, last: depth }));
   }
 
   edge(index) {
     const [from, to] = [this.boxes[this.nodes[index].parent], this.boxes[index]];
-    const d = descent(from.x, from.y + from.height, to.x, to.y - (to.label ? BOX.line + 3 : 0));
-    const label = to.label && svg("text", { x: to.x, y: to.y - 5 }, svg("title", {}, this.nodes[index].edge), to.label);
-    return svg(`g.edge.${this.nodes[index].kind}`, {}, svg("path", { d }), label);
+    const top = to.y - to.label.length * BOX.line;
+    const d = descent(from.x, from.y + from.height, to.x, top - (to.label.length > 0 ? 3 : 0));
+    const label = to.label.map((line, row) => svg("text", { x: to.x, y: top + (row + 1) * BOX.line - 5 }, line));
+    return svg(`g.edge.${this.nodes[index].kind}`, {}, svg("title", {}, this.nodes[index].edge), svg("path", { d }), label);
   }
 
-  /** From side to side: across if there is room between the two, and else around the outside. */
   link(index) {
     const [from, to] = [this.boxes[index], this.boxes[this.nodes[index].link]];
-    const room = Math.abs(from.x - to.x) - (from.width + to.width) / 2;
-    const side = from.x >= to.x ? 1 : -1;
-    const leaving = room > 0 ? -side : side;
-    const [x1, y1] = [from.x + (leaving * from.width) / 2, from.y + from.height / 2];
-    const [x2, y2] = [to.x + (side * to.width) / 2, to.y + to.height / 2];
-    const reach = room > 0 ? Math.max(room / 2, 24) : 1.4 * BOX.margin;
-    const turn = room > 0 ? x2 + side * reach : side * Math.max(side * x1, side * x2) + side * reach;
-    return svg("path.link", { d: `M${x1},${y1} C${x1 + leaving * reach},${y1} ${turn},${y2} ${x2},${y2}`, "marker-end": "url(#arrow)" });
+    const corners = from.row === to.row ? this.routeUnder(from, to) : this.routeAround(from, to);
+    return svg("path.link", { d: rounded(corners, BOX.lane / 3), "marker-end": "url(#arrow)" });
+  }
+
+  /** The corners of a way from the bottom of a leaf to `x`, below the other nodes of its row. */
+  underpass(from, x) {
+    const y = from.row.top + from.row.height + BOX.lane;
+    return [[from.x, from.y + from.height], [from.x, y], [x, y]];
+  }
+
+  routeUnder(from, to) {
+    const x = to.x + (Math.sign(from.x - to.x) * to.width) / 3;
+    return [...this.underpass(from, x), [x, to.y + to.height]];
+  }
+
+  /** Out to the nearest lane that is free, along it, and into the side of the target. */
+  routeAround(from, to) {
+    const [first, last] = [Math.min(from.depth, to.depth), Math.max(from.depth, to.depth)];
+    const spans = this.taken.filter((span) => span.last >= first && span.first <= last);
+    const isBlocked = (box, x) => box.row.boxes.some((other) => (other.x - box.x) * (other.x - x) < 0);
+    const cost = (x) => Math.abs(from.x - x) + Math.abs(to.x - x) + (isBlocked(to, x) ? 1000 : 0);
+    const x = freeLanes(spans, BOX.lane).reduce((best, lane) => (cost(lane) < cost(best) ? lane : best));
+    this.taken.push({ left: x, right: x, first, last });
+
+    const level = (box) => box.y + box.height / 2;
+    const side = (box) => [box.x + (Math.sign(x - box.x) * box.width) / 2, level(box)];
+    const start = isBlocked(from, x) ? this.underpass(from, x) : [side(from), [x, level(from)]];
+    return [...start, [x, level(to)], side(to)];
   }
 
   shape(index, select) {
     const [node, box] = [this.nodes[index], this.boxes[index]];
+    const text = (spec, line, row) => svg(spec, { y: (row + 2) * BOX.line }, line);
     return svg(
       `g.node.${node.kind}`,
       { transform: `translate(${box.x},${box.y})`, click: () => select(index) },
       svg("title", {}, node.summary),
       svg("rect", { x: -box.width / 2, width: box.width, height: box.height, rx: 7 }),
       svg("text.heading", { y: BOX.line - 1 }, box.heading),
-      box.lines.map((line, row) => svg("text", { y: (row + 2) * BOX.line }, line)),
+      box.lines.map((line, row) => text("text", line, row)),
+      box.changes.map((line, row) => text("text.change", line, box.lines.length + row)),
     );
   }
 

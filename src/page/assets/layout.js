@@ -60,3 +60,21 @@ function descent(x1, y1, x2, y2) {
   const y = (y1 + y2) / 2;
   return `M${x1},${y1} C${x1},${y} ${x2},${y} ${x2},${y2}`;
 }
+
+/** Each x that is just `distance` away from one of the spans, and at least that from all others. */
+function freeLanes(spans, distance) {
+  const lanes = [];
+  let reached = -Infinity;
+  for (const { left, right } of [...spans].sort((a, b) => a.left - b.left)) {
+    if (left - distance >= reached) lanes.push(reached, left - distance);
+    reached = Math.max(reached, right + distance);
+  }
+  return [...lanes.slice(1), reached];
+}
+
+/** A path of level and upright lines through some points, with its corners rounded. */
+function rounded(points, radius) {
+  const towards = (from, to) => from.map((value, axis) => value + Math.sign(to[axis] - value) * radius);
+  const corner = (point, index) => `L${towards(point, points[index])} Q${point} ${towards(point, points[index + 2])}`;
+  return `M${points[0]} ${points.slice(1, -1).map(corner).join(" ")} L${points.at(-1)}`;
+}

@@ -49,7 +49,7 @@ class PathsView {
 
   shown() {
     if (this.path) return this.stand(this.position);
-    this.graph.fit(0.75);
+    this.graph.fit(0.8);
     const asked = Number(address.get("node") ?? NaN);
     this.select(this.nodes[asked] ? asked : Math.max(0, this.nodes.findIndex(({ kind }) => kind === "error")));
   }
@@ -76,7 +76,7 @@ class PathsView {
 
   selectAt(line) {
     const key = line.origin ? "origin" : "source";
-    this.selectNext((node) => selectionAt(this.nodes[node].stack[0])?.[key]?.join() === line[key].join());
+    this.selectNext((node) => selectionAt(ownFrame(this.nodes[node]))?.[key]?.join() === line[key].join());
   }
 
   /** Past a leaf that has a link, the path goes on where that leads. */
@@ -99,8 +99,7 @@ class PathsView {
     this.position = position;
     const [node, before] = [position, position - 1].map((step) => this.nodes[this.path[step]]);
     this.graph.light(this.path, position);
-    const selections = node.stack.map(selectionAt);
-    this.code.light(selections.find(({ source }) => source) ?? selections[0]);
+    this.code.light(selectionAt(ownFrame(node)));
     fill(this.state, describeState(this.recording, node, before));
     fill(this.counter, `step ${position + 1} of ${this.path.length}`);
     address.set("node", this.path[position]);

@@ -6,6 +6,14 @@ function section(title, contents) {
   return contents && [html("h3", {}, title), contents];
 }
 
+function nameCell(name) {
+  return html("th", {}, html("div", {}, shorten(name, 80)));
+}
+
+function hasChanged(variable, before) {
+  return !before.variables.some((old) => ["function", "name", "value"].every((field) => old[field] === variable[field]));
+}
+
 /** `before` is the node that the path came from. What has changed since is marked. */
 function describeState(recording, node, before) {
   const drawing = html("div.terms");
@@ -25,19 +33,22 @@ function describeState(recording, node, before) {
   };
   const table = (lines) => lines.length > 0 && html("table.values", {}, lines);
 
-  const variables = node.variables.map((variable) => {
+  const variables = node.variables.map((variable, index) => {
     const { name, value, term } = variable;
-    const old = before?.variables.find((each) => each.name === name && each.function === variable.function);
-    const owner = variable.function === node.stack[0]?.function ? "" : (variable.function ?? "global");
-    const cells = [html("th", {}, name), html(`td.${variable.is_abstract ? "abstract" : ""}`, {}, value), html("td.note", {}, owner)];
-    return row(cells, before && old?.value !== value, term, name);
+    const owner = variable.function === null ? "global" : `in ${shorten(variable.function, 60)}`;
+    const isFirst = variable.function !== (index > 0 ? node.variables[index - 1] : node.stack[0])?.function;
+    const cells = [nameCell(name), html(`td.${variable.is_abstract ? "abstract" : ""}`, {}, value)];
+    return [
+      isFirst && html("tr", {}, html("td.owner", { colspan: 2 }, owner)),
+      row(cells, before && hasChanged(variable, before), term, name),
+    ];
   });
   const known = new Set(before?.path_condition.map(({ text }) => text));
   const conditions = node.path_condition.map(({ text, term }, index) =>
     row([html("td.note", {}, index > 0 ? "∧" : ""), html("td", {}, text)], before && !known.has(text), term, text),
   );
-  const inputs = node.example.map(({ name, value }) => html("tr", {}, html("th", {}, name), html("td", {}, value)));
-  const calls = node.stack.map((frame) => html("tr", {}, html("th", {}, frame.function), html("td", {}, placeText(frame))));
+  const inputs = node.example.map(({ name, value }) => html("tr", {}, nameCell(name), html("td", {}, value)));
+  const calls = node.stack.map((frame) => html("tr", {}, nameCell(frame.function), html("td", {}, placeText(frame))));
   if (rows.length > 0) draw(rows.at(-1));
 
   const hasThreads = recording.nodes.some(({ thread }) => thread > 0);
@@ -52,21 +63,38 @@ function describeState(recording, node, before) {
   ];
 }
 
-/** A term with its shared parts drawn once. Operands leave their operator from left to right. */
-function termGraph(terms, root) {
-  const kept = new Set([root]);
+function kindOfTerm({ label, operands }) {
+  if (operands.length > 0) return "operator";
+  return /^(-?\d|…|true$|false$)/.test(label) ? "constant" : "input";
+}
+
+/** A box for each part of a term, users first. Shared parts get one, except that constants are repeated. */
+function termBoxes(terms, root) {
+  const isShared = (term) => kindOfTerm(terms[term]) !== "constant";
+  const [kept, opened] = [new Set([root]), new Set()];
+  let count = 1;
   for (const term of kept) {
-    if (kept.size + terms[term].operands.length > MAX_DRAWN_TERMS) break;
-    for (const operand of terms[term].operands) kept.add(operand);
+    const fresh = terms[term].operands.filter((operand) => !kept.has(operand));
+    if ((count += fresh.length) > MAX_DRAWN_TERMS) break;
+    opened.add(term);
+    for (const operand of fresh.filter(isShared)) kept.add(operand);
   }
-  // Users come before their operands in this order. Each term hangs under the deepest of its users.
+  const boxOf = (term) => {
+    const isCut = terms[term].operands.length > 0 && !opened.has(term);
+    const label = shorten(terms[term].label, 16) + (isCut ? " …" : "");
+    const width = Math.max(26, [...label].length * BOX.character + 14);
+    return { term: terms[term], label, width, operands: [], depth: 0, parent: null };
+  };
   const order = [...kept].sort((a, b) => b - a);
-  const boxes = order.map((term) => {
-    const isWhole = terms[term].operands.every((operand) => kept.has(operand));
-    const label = shorten(terms[term].label, 16) + (isWhole ? "" : " …");
-    const operands = terms[term].operands.filter((operand) => kept.has(operand)).map((operand) => order.indexOf(operand));
-    return { term: terms[term], label, operands, width: Math.max(26, [...label].length * BOX.character + 14), depth: 0, parent: null };
-  });
+  const boxes = order.map(boxOf);
+  const place = (term) => (isShared(term) ? order.indexOf(term) : boxes.push(boxOf(term)) - 1);
+  for (const term of opened) boxes[order.indexOf(term)].operands = terms[term].operands.map(place);
+  return boxes;
+}
+
+/** Operands leave their operator from left to right, and each hangs under the deepest of its users. */
+function termGraph(terms, root) {
+  const boxes = termBoxes(terms, root);
   boxes.forEach((box, index) => {
     for (const operand of box.operands.map((each) => boxes[each])) {
       if (operand.depth <= box.depth) Object.assign(operand, { depth: box.depth + 1, parent: index });
@@ -85,7 +113,7 @@ function termGraph(terms, root) {
     }),
   );
   const shapes = boxes.map((box, index) => {
-    const kind = box.term.operands.length > 0 ? "operator" : /^[-\d…]/.test(box.label) ? "constant" : "input";
+    const kind = kindOfTerm(box.term);
     return svg(
       `g.term.${kind}`,
       { transform: `translate(${xs[index]},${top(index)})` },

@@ -56,7 +56,7 @@ pub struct Shard {
 }
 
 /// The settings of a run. Start from the default, and change its fields.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Options {
     /// What counts as an error.

@@ -83,7 +83,8 @@ impl Args<'_> {
 
 impl<D: Reasoner> Runtime<'_, D> {
     fn dispatch(&mut self, service: Service, args: &mut Args, site: Site) -> Step<Value> {
-        let nothing = |()| Value::word(0);
+        let none = Value::word(0);
+        let nothing = |()| none;
         match service {
             Service::Any => self.seed(args.word() as u32),
             Service::Divide => {
@@ -164,20 +165,20 @@ impl<D: Reasoner> Runtime<'_, D> {
             Service::StackSave => Ok(Value::word(self.progress.stack.height.into())),
             Service::StackRestore => {
                 self.memory.pop_stack(&mut self.progress.stack, args.word());
-                Ok(nothing(()))
+                Ok(none)
             }
             Service::Forget => {
                 let object = self.note_lifetime(args.word());
                 self.memory.forget(object);
-                Ok(nothing(()))
+                Ok(none)
             }
             Service::Expose => {
                 self.memory.expose(args.word());
-                Ok(nothing(()))
+                Ok(none)
             }
             Service::Relate => {
                 self.memory.relate(args.value(64), args.value(64));
-                Ok(nothing(()))
+                Ok(none)
             }
             Service::Copy => self
                 .copy(args.value(64), args.value(64), args.value(64), args.word() != 0)
@@ -207,16 +208,16 @@ impl<D: Reasoner> Runtime<'_, D> {
             Service::Assign => {
                 let (variable, shape) = (args.word(), args.word());
                 self.assign(variable, shape, args.value(64), args.value(64), site);
-                Ok(nothing(()))
+                Ok(none)
             }
             Service::Scope => {
                 let thread = self.current_thread();
                 self.progress.assignments.scope(thread, args.word() != 0);
-                Ok(nothing(()))
+                Ok(none)
             }
             Service::Stored => {
                 self.note_store(args.word(), args.value(64), args.value(64));
-                Ok(nothing(()))
+                Ok(none)
             }
             Service::Mark => self.mark(args.word() as usize, args.word() != 0).map(nothing),
             Service::Access => self
@@ -235,20 +236,20 @@ impl<D: Reasoner> Runtime<'_, D> {
             Service::Release => self.release(args.word()).map(nothing),
             Service::Publish => {
                 self.memory.publish(args.word());
-                Ok(nothing(()))
+                Ok(none)
             }
             Service::Atomic => {
                 self.set_atomic(args.word() != 0);
-                Ok(nothing(()))
+                Ok(none)
             }
             Service::Spawn => {
                 self.spawn(args.word() as u32, args.word());
-                Ok(nothing(()))
+                Ok(none)
             }
             Service::ThreadSelf => Ok(Value::word(self.current_thread().into())),
             Service::ThreadExit => Err(self.exit_thread()?),
             Service::ThreadLocal => self.thread_local(args.word(), site).map(Value::word),
-            Service::Split | Service::Join => Ok(nothing(())),
+            Service::Split | Service::Join => Ok(none),
             Service::HostFloat => {
                 Ok(Value::word(host_float::evaluate(args.word(), [(); 3].map(|()| args.wide()))))
             }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 use std::sync::atomic::Ordering;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use symjit_domains::Catalogue;
 use symjit_transform::Purpose;
@@ -113,11 +113,17 @@ fn analyse(program: &Program, options: &Options, started: Instant) -> Result<Res
     analysis::run(program, options, started, &mut |statistics| progress.update(statistics))
 }
 
+/// A second interrupt ends the process at once, unless it is this close to the first: programs such as
+/// `timeout` signal both a process and its group.
+const ECHO: Duration = Duration::from_millis(300);
+
 fn catch_interrupts(options: &Options) {
     let interrupt = options.interrupt.clone();
+    let mut first = None;
     // Without the handler Ctrl-C still ends the process, only with no result.
     let _ = ctrlc::set_handler(move || {
-        if interrupt.swap(true, Ordering::Relaxed) {
+        interrupt.store(true, Ordering::Relaxed);
+        if first.get_or_insert_with(Instant::now).elapsed() > ECHO {
             std::process::exit(INTERRUPTED);
         }
     });

@@ -23,7 +23,8 @@ pub fn find(program: &str) -> Option<PathBuf> {
     if found.is_none() {
         assert!(std::env::var("CI").as_deref() != Ok("true"), "`{program}` is needed under CI");
         // Written directly, because the test harness hides what a passing test prints.
-        writeln!(std::io::stderr(), "skipped: `{program}` is not installed").unwrap();
+        let note = format!("skipped: `{program}` is not installed\n");
+        std::io::stderr().write_all(note.as_bytes()).unwrap();
     }
     found
 }

@@ -154,18 +154,16 @@ impl<'m> Finder<'m> {
         depth: usize,
     ) -> Option<usize> {
         let op = &self.module.body(function)?.insts[id].op;
+        let service = self.module.service_call(op).map(|(service, _)| service);
+        // What only records must not change which paths are merged.
+        if matches!(service, Some(Service::Assign | Service::Mark)) {
+            return Some(1);
+        }
         inside.size += 1;
-        match (op, self.module.service_call(op)) {
+        match (op, service) {
             (
                 _,
-                Some((
-                    Service::Assume
-                    | Service::Assign
-                    | Service::Expose
-                    | Service::Relate
-                    | Service::FloatApply,
-                    _,
-                )),
+                Some(Service::Assume | Service::Expose | Service::Relate | Service::FloatApply),
             ) => {}
             (Op::Alloca { .. }, _) | (_, Some(_)) => return None,
             (Op::Store { .. }, _) => inside.stores.push((function, id)),

@@ -32,19 +32,17 @@ pub fn inlined_atomic_function(module: &Module) -> Option<SymbolId> {
             .filter(|param| is_pointer(body, param))
             .all(|param| keeps_param(body, param))
     });
-    let mut called = SideTable::<SymbolId, bool>::default();
+    let mut used = SideTable::<SymbolId, bool>::default();
     for (_, inst) in module.bodies().flat_map(|(_, body)| body.placed()) {
-        inst.op
-            .call()
-            .and_then(|call| module.as_symbol(call.callee))
-            .into_iter()
-            .for_each(|callee| called[callee] = true);
+        inst.op.for_each_operand(|operand| {
+            module.as_symbol(operand).into_iter().for_each(|symbol| used[symbol] = true)
+        });
     }
     let is_atomic = |function: SymbolId| module.symbols[function].name.contains(ATOMIC_PREFIX);
     module
         .bodies()
         .map(|(function, _)| function)
-        .find(|&function| is_optimised && is_atomic(function) && !called[function])
+        .find(|&function| is_optimised && is_atomic(function) && !used[function])
 }
 
 /// Gives each thread its own copy of the thread-local variables.

@@ -20,7 +20,7 @@ pub enum Order {
 /// The fuel that a lane of the fair search burns before another may have a turn.
 const TURN: u64 = 1 << 16;
 /// Wide search needs memory, so its share of the time halves when this many states wait, and so on.
-const CROWD: usize = 1 << 14;
+const CROWD: usize = 1 << 11;
 
 /// The three searches that make up the fair one.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -17,7 +17,7 @@ pub struct Frame {
 /// What a frame is waiting at.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Pause {
-    /// The start of the function.
+    /// The start of the function, or the check before its first call.
     Entry,
     /// The start of a loop's body.
     LoopHead,

@@ -29,7 +29,7 @@ pub struct Plan {
     pub points: Vec<Point>,
     /// The point of each instruction that can stop.
     pub point_at: SideTable<InstId, u32>,
-    /// The point of each block that checks the fuel: loop heads, and the entry of a function that calls.
+    /// The point of each block that checks the fuel: loop heads, and one that comes before all calls.
     pub poll_at: SideTable<BlockId, u32>,
     /// The slots of each value that outlives a block or a point.
     pub slots: SideTable<InstId, Range<u32>>,
@@ -130,10 +130,39 @@ fn calls_a_function(module: &Module, body: &Body) -> bool {
     body.placed().any(|(_, inst)| matches!(Callee::of(module, &inst.op), Some(Callee::Function(_))))
 }
 
+/// The block in which a function that calls checks its fuel and its stack. It is as late as is simple to find,
+/// so that the base case of a recursion pays nothing.
+fn before_calls(
+    module: &Module,
+    body: &Body,
+    order: &[BlockId],
+    heads: &SideTable<BlockId, bool>,
+) -> Option<BlockId> {
+    calls_a_function(module, body).then_some(())?;
+    let is_call =
+        |&id: &InstId| matches!(Callee::of(module, &body.insts[id].op), Some(Callee::Function(_)));
+    let calls = |block: BlockId| body.blocks[block].insts.iter().any(is_call);
+    let mut is_harmless = SideTable::<BlockId, bool>::default();
+    for &block in order.iter().rev() {
+        is_harmless[block] =
+            !calls(block) && body.successors(block).iter().all(|&next| is_harmless[next]);
+    }
+    let mut block = BlockId::ENTRY;
+    loop {
+        let onward: Vec<_> =
+            body.successors(block).into_iter().filter(|&next| !is_harmless[next]).collect();
+        match onward[..] {
+            [next] if !calls(block) && !heads[next] => block = next,
+            _ => return Some(block),
+        }
+    }
+}
+
 impl Plan {
     pub fn new(module: &Module, body: &Body, controls: &mut Controls) -> Self {
         let mut plan = Self { order: cfg::reverse_postorder(body), ..Self::default() };
         let heads = cfg::loop_heads(body, &plan.order);
+        let before_calls = before_calls(module, body, &plan.order, &heads);
         let live_out = liveness::live_out(body);
         for &param in &body.params {
             plan.give_slots(module, body, param);
@@ -171,7 +200,7 @@ impl Plan {
             }
             if heads[block] {
                 plan.poll_at[block] = plan.add_point(module, body, Pause::LoopHead, rest[0], &live);
-            } else if block == BlockId::ENTRY && calls_a_function(module, body) {
+            } else if Some(block) == before_calls {
                 plan.poll_at[block] = plan.add_point(module, body, Pause::Entry, rest[0], &live);
             }
         }

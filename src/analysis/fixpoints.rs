@@ -8,7 +8,7 @@ use super::{Outcome, Run, solvers};
 use crate::pipeline::{Recipe, Transformed, unloadable};
 use crate::{Error, Options};
 
-/// The fuel for looking for a concrete input behind an alarm: a few tenths of a second.
+/// The fuel for looking for a concrete input behind an alarm: up to about a second.
 const CONFIRMATION_EFFORT: u64 = 1 << 26;
 /// How much dearer a unit of fuel is in the proofs below than in the search, with both domains counted.
 const PROOF_FUEL_COST: u64 = 8;

@@ -30,7 +30,7 @@ const SLICE: std::ops::Range<i64> = 1 << 15..1 << 17;
 /// The fuel for the search's own work on one step.
 const STEP_FUEL: u64 = 100;
 /// The effort at which another kind of proof first gets a turn. It gets one whenever the effort has grown fourfold.
-const FIRST_PROOF_AT: u64 = 1 << 22;
+const FIRST_PROOF_AT: u64 = 1 << 23;
 
 /// How to search.
 #[derive(Clone, Debug)]

@@ -1,12 +1,13 @@
 #!/usr/bin/env python3
 """Measures symjit, and prints the tables of docs/performance.md.
 
-Without arguments this measures parsing and growth, on programs that it makes. The other benchmarks need the
+Without arguments this measures parsing, growth and stored states, on programs that it makes. The other benchmarks need the
 speed programs, the corpus and its scorer, which are not part of this repository.
 """
 
 import argparse
 import csv
+import json
 import math
 import os
 import re
@@ -104,6 +105,11 @@ class Bench:
                          f"{small.megabytes:.0f} MB to {large.megabytes:.0f} MB", f"{large.megabytes / small.megabytes:.1f}×"])
         table("Growth", ["10× the", "time", "ratio", "memory", "ratio"], rows)
 
+    def states(self):
+        result = self.run(self.emit(HERE / "programs" / "states.c", "-DN=16"), "--merge", "off", "--no-abstract-proofs", repeats=1)
+        stored = json.loads(result.output)["stats"]["states_stored"]
+        table("A million states", ["states stored", "time", "memory"], [[f"{stored:,}", f"{result.seconds:.1f} s", f"{result.megabytes:.0f} MB"]])
+
     def score(self, programs, name, *flags):
         out = self.scratch / f"{name}.tsv"
         scorer = self.args.shared / "corpus" / "score.py"
@@ -140,9 +146,11 @@ class Bench:
 
     def forks(self):
         program = self.emit(self.args.shared / "speed" / "forks.c", "-DN=20")
-        one, two = (self.run(program, "--jobs", jobs) for jobs in "12")
+        one, two = (self.run(program, "--jobs", jobs, repeats=1) for jobs in "12")
+        plain = self.run(program, "--no-state-matching", repeats=1)
         table("A million paths", ["`forks.c` N=20", "time", "memory"],
               [["`--jobs 1`", f"{one.seconds:.2f} s", f"{one.megabytes:.0f} MB"],
+               ["`--no-state-matching`", f"{plain.seconds:.2f} s", f"{plain.megabytes:.0f} MB"],
                ["`--jobs 2`", f"{two.seconds:.2f} s ({one.seconds / two.seconds:.2f}×)", f"{two.megabytes:.0f} MB"]])
 
     def corpus(self):
@@ -169,13 +177,13 @@ class Bench:
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("benchmarks", nargs="*", help="parsing, growth, speed, native, forks, corpus [default: all that can run]")
+    parser.add_argument("benchmarks", nargs="*", help="parsing, growth, states, speed, native, forks, corpus [default: all that can run]")
     parser.add_argument("--bin", type=Path, help="the symjit to measure [default: a release build of this checkout]")
     parser.add_argument("--shared", type=Path, help="the folder with speed/ and corpus/score.py")
     parser.add_argument("--corpus", type=Path, help="the folder with the corpus's programs")
     parser.add_argument("--clang", default="clang-16")
     args = parser.parse_args()
-    possible = ["parsing", "growth"] + ["speed", "native", "forks"] * bool(args.shared) + ["corpus"] * bool(args.shared and args.corpus)
+    possible = ["parsing", "growth", "states"] + ["speed", "native", "forks"] * bool(args.shared) + ["corpus"] * bool(args.shared and args.corpus)
     for name in set(args.benchmarks) - set(possible):
         parser.error(f"`{name}` is no benchmark, or needs --shared and --corpus")
     if not args.bin:

@@ -151,9 +151,22 @@ impl<D: Reasoner> Runtime<'_, D> {
         }
     }
 
+    /// Lowers a pointer that has been checked against an object. A domain that could not record the check may
+    /// still offer values that fail it, and no execution has those.
+    pub(crate) fn lower_within(&mut self, object: &Object, pointer: Value, size: u64) -> Step<u64> {
+        let address = self.lower(pointer)?;
+        let end = address.wrapping_sub(object.base).checked_add(size);
+        if end.is_some_and(|end| end <= object.size.into()) {
+            Ok(address)
+        } else {
+            Err(Stop::Infeasible)
+        }
+    }
+
     /// Checks an access, and finds the offsets that it may have.
     pub(crate) fn place(&mut self, pointer: Value, size: u64, intent: Intent) -> Step<Place> {
-        let Object { base, size: capacity, .. } = self.check(pointer, Value::word(size), intent)?;
+        let object = self.check(pointer, Value::word(size), intent)?;
+        let Object { base, size: capacity, .. } = object;
         if let Value::Concrete(pointer) = pointer {
             return Ok(Place::At(pointer.value()));
         }
@@ -165,7 +178,7 @@ impl<D: Reasoner> Runtime<'_, D> {
         };
         let steps = last.min(u64::from(capacity) - size).saturating_sub(first) >> step_bits;
         if self.remember(|_| Ok((steps >= MAX_OFFSETS).into()))? != 0 {
-            return Ok(Place::At(self.lower(pointer)?));
+            return Ok(Place::At(self.lower_within(&object, pointer, size)?));
         }
         self.afford(steps, SELECTION_COST)?;
         // An over-approximation can let a path through the bounds check that its own bounds then rule out.

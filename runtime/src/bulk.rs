@@ -67,7 +67,8 @@ impl<D: Reasoner> Runtime<'_, D> {
             skips.zip(pieces).for_each(|(skip, piece)| self.write_place(to, skip, piece));
             return Ok(());
         }
-        let (target, source) = (self.lower(target)?, self.lower(source)?);
+        let (target, source) =
+            (self.lower_within(&to, target, size)?, self.lower_within(&from, source, size)?);
         let has_blanks = self.memory.has_blanks(source, size as usize);
         self.afford(size, if has_blanks { 8 * CONCRETE_COST } else { CONCRETE_COST })?;
         // The copy of an uninitialised byte must equal the original, so it gets its value now.
@@ -90,7 +91,7 @@ impl<D: Reasoner> Runtime<'_, D> {
         if self.is_zero(size)? {
             return Ok(());
         }
-        self.check(target, size, Intent::Write)?;
+        let object = self.check(target, size, Intent::Write)?;
         let (size, byte) = (self.lower(size)?, self.resize(byte, 8));
         if size <= MAX_SELECTED_BYTES && matches!(target, Value::Abstract(_)) {
             let (place, step) = (self.place(target, size, Intent::Write)?, piece_size(size));
@@ -98,7 +99,7 @@ impl<D: Reasoner> Runtime<'_, D> {
             (0..size).step_by(step as usize).for_each(|skip| self.write_place(place, skip, piece));
             return Ok(());
         }
-        let target = self.lower(target)?;
+        let target = self.lower_within(&object, target, size)?;
         match byte {
             Value::Concrete(bits) => {
                 self.afford(size, CONCRETE_COST)?;

@@ -51,7 +51,7 @@ impl<D: Reasoner> Runtime<'_, D> {
         let kept = match (old_size, size) {
             (Value::Abstract(_), _) => {
                 let old_size = self.lower(old_size)?;
-                old_size.min(self.bounds_of(size).1)
+                old_size.min(old.size.into()).min(self.bounds_of(size).1)
             }
             // Bytes past an abstract new size can never be read, so copying too many does no harm.
             _ => u64::from(old.size).min(self.bounds_of(size).1),

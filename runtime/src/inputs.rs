@@ -213,7 +213,7 @@ impl<D: Reasoner> Runtime<'_, D> {
             return Ok(());
         }
         let object = self.check(target, Value::word(size), Intent::Write)?;
-        let target = self.lower(target)?;
+        let target = self.lower_within(&object, target, size)?;
         self.afford(size, INPUT_COST)?;
         let (types, layout) = (&self.module.types, &self.module.layout);
         let (declared, signedness) = self.declaration(&object);

@@ -270,8 +270,8 @@ impl<D: Reasoner> Runtime<'_, D> {
     /// Waits until the `int` at `pointer` is `value`, or if not `equal` until it is not.
     pub(crate) fn wait(&mut self, pointer: Value, value: u32, equal: bool) -> Step<()> {
         let granted = self.is_granted()?;
-        self.check(pointer, Value::word(4), Intent::Write)?;
-        let address = self.lower(pointer)?;
+        let object = self.check(pointer, Value::word(4), Intent::Write)?;
+        let address = self.lower_within(&object, pointer, 4)?;
         let word = self.read(address, Shape::Bits(32));
         // The scheduler must be able to tell by itself who can run.
         if self.remember(|this| {

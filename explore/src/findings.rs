@@ -3,9 +3,10 @@
 use std::mem::discriminant;
 
 use rustc_hash::FxHashMap;
+use symjit_domains::Reasoner;
 use symjit_ir::interface::SourceLine;
 use symjit_ir::{DebugInfo, Location, SymbolId};
-use symjit_runtime::{Cut, Failure, InputValue};
+use symjit_runtime::{Cut, Failure, InputValue, Runtime};
 
 use crate::{Check, LoopInvariant, Record, Test, Variable};
 
@@ -106,6 +107,8 @@ pub struct Reason {
 pub struct Statistics {
     /// Paths followed to their end.
     pub paths: u64,
+    /// Paths that one of the program's own assumptions has ended.
+    pub ruled_out: u64,
     /// Branches at which both sides were possible.
     pub forks: u64,
     /// States still to be explored.
@@ -127,8 +130,8 @@ pub struct Findings {
     pub reasons: Vec<Reason>,
     /// Whether some path tried to read standard input.
     pub read_stdin: bool,
-    /// Whether some path ended in a way other than by a failed assumption.
-    pub is_feasible: bool,
+    /// Whether some path may have learnt the address of a stack or heap object.
+    pub read_address: bool,
     /// What holds at the loop heads, after an abstract interpretation.
     pub invariants: Vec<LoopInvariant>,
     /// For a part of a search, a hash of how the whole was divided. The parts fit together if theirs are equal.
@@ -151,6 +154,12 @@ impl Reason {
 }
 
 impl Findings {
+    /// Notes what the program has learnt of the machine model.
+    pub(crate) fn note_environment(&mut self, runtime: &mut Runtime<impl Reasoner>) {
+        self.read_stdin = runtime.streams().was_read();
+        self.read_address = runtime.has_revealed_address();
+    }
+
     /// Records why paths were cut. Those that are cut at one place for one kind of cause share a reason.
     pub fn add_reason(&mut self, reason: Reason, debug: &DebugInfo) {
         self.file_reason(reason, debug);
@@ -188,7 +197,7 @@ impl Findings {
         other.reasons.into_iter().for_each(|reason| self.add_reason(reason, debug));
         self.tests.extend(other.tests);
         self.read_stdin |= other.read_stdin;
-        self.is_feasible |= other.is_feasible;
+        self.read_address |= other.read_address;
         self.statistics.absorb(&other.statistics);
     }
 }
@@ -197,6 +206,7 @@ impl Statistics {
     /// Adds the work of another worker.
     pub fn absorb(&mut self, other: &Self) {
         self.paths += other.paths;
+        self.ruled_out += other.ruled_out;
         self.forks += other.forks;
         self.waiting += other.waiting;
         self.merged += other.merged;

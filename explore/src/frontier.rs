@@ -74,6 +74,10 @@ impl<T> Frontier<T> {
         self.queued + self.stacks.iter().map(Vec::len).sum::<usize>()
     }
 
+    pub fn clear(&mut self) {
+        (self.stacks, self.by_cost, self.queued) = Default::default();
+    }
+
     /// Which of `count` successors a depth-first search should try first.
     pub fn favourite(&mut self, count: usize) -> usize {
         if self.order == Order::Fair { self.random.usize(..count) } else { 0 }

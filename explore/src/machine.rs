@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use symjit_domains::Reasoner;
 use symjit_ir::abi::Site;
-use symjit_ir::interface::{Fault, START};
+use symjit_ir::interface::{Fault, START, Service};
 use symjit_ir::{Entity, Module};
 use symjit_jit::{Frame, Jit, Outcome};
 use symjit_runtime::{
@@ -29,6 +29,13 @@ pub struct Stacks {
     pub current: List<Frame>,
     /// Those of the others, by number.
     parked: Rc<Vec<List<Frame>>>,
+}
+
+impl Stacks {
+    /// Whether the innermost call is one under which `other` is too, with no return in between.
+    pub fn has_callers_of(&self, other: &Self) -> bool {
+        self.current.rest().is_same(&other.current.rest())
+    }
 }
 
 /// All there is to a path at one moment.
@@ -247,6 +254,14 @@ impl<'m, D: Reasoner> Machine<'m, D> {
     /// The instruction that the path is at.
     pub fn site(&self) -> Option<Site> {
         self.jit.site(self.stacks.current.top()?)
+    }
+
+    /// Whether the path is at an assumption of the program's own, and not at one that records a branch.
+    pub fn is_at_assumption(&self) -> bool {
+        let op = self
+            .site()
+            .and_then(|site| Some(&self.module.body(site.function)?.insts[site.inst].op));
+        matches!(op.and_then(|op| self.module.service_call(op)), Some((Service::Assume, _)))
     }
 
     fn call_at(&self, site: Site) -> Call {

@@ -1,4 +1,8 @@
 //! Merging: the regions that phase 1 has marked, and the join of two states at the end of one.
+//!
+//! A merge is sound if the two states differ in nothing but the values that it selects between. So they must be in
+//! the very call that forked, and have the same objects. A path that leaves a region for code which never returns
+//! can call the region's function again, and then comes to the same join under other callers.
 
 use rustc_hash::FxHashMap;
 use symjit_domains::Reasoner;
@@ -45,6 +49,10 @@ impl<D: Reasoner> Machine<'_, D> {
         first: &State<D>,
         second: &State<D>,
     ) -> Option<State<D>> {
+        debug_assert!(
+            [first, second].iter().all(|side| side.stacks.has_callers_of(&origin.stacks)),
+            "states of different call stacks are merged"
+        );
         let frames = [first.stacks.current.top()?, second.stacks.current.top()?];
         let layout =
             self.layouts.of(self.module, frames[0], self.jit.live_values(frames[0])).clone();

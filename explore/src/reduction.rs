@@ -2,6 +2,10 @@
 //!
 //! Such a step alone is a persistent set. What a thread may still do is read off the code that its frames can
 //! reach. No cycle consists of such steps alone, because every so many loop iterations all threads get a turn.
+//!
+//! That is sound if every way in which one thread can affect another is an announced access. There are two other
+//! ways, and the search does not reduce if either matters: the leak check reads all memory when the program ends,
+//! and the order of allocations decides addresses.
 
 use std::rc::Rc;
 

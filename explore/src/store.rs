@@ -2,6 +2,10 @@
 //!
 //! The comparison goes in layers, cheapest first: a hash of the concrete part; a hash of the abstract values up
 //! to renaming; and last the domain's word that an earlier state allows every value that this one does.
+//!
+//! A match is sound if the fingerprint holds all that the rest of the path or any check can read, and all that
+//! follows the earlier state is explored. Two things are read from outside the state's reachable part: addresses
+//! (see `Runtime::has_revealed_address`), and under the leak check every stack object.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use symjit_domains::Reasoner;
@@ -79,6 +83,11 @@ impl<D: Reasoner> Store<D> {
             solving,
             statistics: StoreStatistics::default(),
         }
+    }
+
+    /// Forgets every state.
+    pub fn clear(&mut self) {
+        *self = Self { statistics: self.statistics, ..Self::new() };
     }
 
     /// Accounts for the search's own work.

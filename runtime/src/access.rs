@@ -53,6 +53,9 @@ impl<D: Reasoner> Runtime<'_, D> {
                 self.memory.write_pointer(address, bits.value())
             }
             _ => {
+                if shape == Shape::Pointer {
+                    self.note_frozen_pointer(place, value);
+                }
                 let value = self.resize(value, shape.bytes() as u8 * 8);
                 self.write_place(place, 0, value);
             }
@@ -251,7 +254,7 @@ impl<D: Reasoner> Runtime<'_, D> {
         self.memory.prepare_to_read(address, len);
         self.initialise(address, len);
         if shape != Shape::Pointer || !address.is_multiple_of(8) {
-            self.memory.expose_contents(address, len);
+            self.reveal_contents(address, len);
         }
         let mut joined = None;
         let mut position = 0;

@@ -13,7 +13,7 @@ impl<D: Reasoner> Runtime<'_, D> {
 
     /// Describes the state as of the last snapshot. `frames` adds those of all threads, and says which one runs.
     pub fn fingerprint(&self, frames: impl FnOnce(&mut Describer)) -> Fingerprint {
-        let mut describer = self.memory.describer();
+        let mut describer = self.memory.describer(self.settings.check_leaks);
         frames(&mut describer);
         let threads = &self.progress.threads;
         describer
@@ -41,6 +41,6 @@ impl<D: Reasoner> Runtime<'_, D> {
             }
         }
         describer.word(u64::MAX);
-        describer.finish(self.settings.check_leaks, |value| self.domain.width(value))
+        describer.finish(|value| self.domain.width(value))
     }
 }

@@ -173,11 +173,11 @@ impl<D: Reasoner> Runtime<'_, D> {
                 Ok(none)
             }
             Service::Expose => {
-                self.memory.expose(args.word());
+                self.reveal(args.value(64));
                 Ok(none)
             }
             Service::Relate => {
-                self.memory.relate(args.value(64), args.value(64));
+                self.relate([args.value(64), args.value(64)]);
                 Ok(none)
             }
             Service::Copy => self

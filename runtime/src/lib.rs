@@ -6,6 +6,7 @@
 //! same call again, and is told the answers that led to it, so services are written as if nothing ever forked.
 
 mod access;
+mod addresses;
 mod bulk;
 mod coverage;
 mod decide;

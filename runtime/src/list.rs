@@ -50,6 +50,11 @@ impl<T> List<T> {
         self.0.as_ref().map(|node| node.rest.clone()).unwrap_or_default()
     }
 
+    /// Whether two are copies of one list, which takes constant time.
+    pub fn is_same(&self, other: &Self) -> bool {
+        self.0.as_ref().map(Rc::as_ptr) == other.0.as_ref().map(Rc::as_ptr)
+    }
+
     /// The items, from the top down.
     pub fn iter(&self) -> impl Iterator<Item = &T> {
         std::iter::successors(self.0.as_deref(), |node| node.rest.0.as_deref())

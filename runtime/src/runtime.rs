@@ -52,6 +52,8 @@ pub struct Runtime<'m, D: Reasoner> {
     pub(crate) watch: Option<Box<Watch>>,
     /// The source variables that have been noted to be floats.
     pub(crate) float_variables: FxHashSet<SourceVariableId>,
+    /// The abstract values that some path has stored as pointers.
+    pub(crate) frozen_pointers: FxHashSet<Handle>,
 }
 
 /// The part of a path's state that is neither memory nor the domain's.
@@ -125,6 +127,7 @@ impl<'m, D: Reasoner> Runtime<'m, D> {
             tested: Vec::new(),
             watch: None,
             float_variables: FxHashSet::default(),
+            frozen_pointers: FxHashSet::default(),
         })
     }
 

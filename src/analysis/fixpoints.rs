@@ -86,6 +86,8 @@ impl<'a> Prover<'a> {
         for domain in std::mem::take(&mut self.hopeful) {
             let Ok(findings) = self.analyse(domain, effort / PROOF_FUEL_COST) else { continue };
             match &findings.reasons[..] {
+                // A loop head stands for all rounds, though each may get other addresses from the allocator.
+                [] if findings.read_address => {}
                 [] => {
                     self.proof = Some((domain, findings));
                     return true;

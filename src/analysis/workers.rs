@@ -87,6 +87,8 @@ impl Run<'_> {
                     .map_err(|error| unloadable(self.program, error))?;
             let domain = watcher.prover.proof.map_or(options.domain.clone(), |(domain, proof)| {
                 findings.read_stdin |= proof.read_stdin;
+                findings.statistics.paths += proof.statistics.paths;
+                findings.statistics.ruled_out += proof.statistics.ruled_out;
                 domain.into()
             });
             Ok(Outcome { findings, domain, solver, queries })

@@ -48,8 +48,10 @@ impl Describer<'_> {
                 count => format!("standard input has exactly {count} bytes"),
             });
         }
-        if verdict == Verdict::Safe && !findings.is_feasible && options.shard.is_none() {
-            assumptions.push("the program's own assumptions, which no execution satisfies".into());
+        if verdict == Verdict::Safe && findings.read_address {
+            assumptions.push(
+                "objects lie where symjit's allocator puts them (the program may depend on an address)".into(),
+            );
         }
         let layer = |layer: Layer| {
             let work = queries.iter().map(|stats| stats.layer(layer));
@@ -65,7 +67,7 @@ impl Describer<'_> {
             search: format!("{:016x}", findings.division.unwrap_or(0)),
         };
         let (statistics, store) = (findings.statistics, findings.statistics.store);
-        Report {
+        let mut report = Report {
             version: FORMAT_VERSION,
             verdict,
             errors: findings.bugs.iter().map(|bug| self.error(bug)).collect(),
@@ -83,6 +85,7 @@ impl Describer<'_> {
             stats: Stats {
                 seconds: 0.0,
                 paths: statistics.paths,
+                paths_ruled_out: statistics.ruled_out,
                 forks: statistics.forks,
                 states_stored: store.stored,
                 states_matched: [
@@ -99,7 +102,9 @@ impl Describer<'_> {
                 queries: queries.iter().map(|stats| stats.queries).sum(),
                 query_layers: Layer::ALL.into_iter().map(layer).collect(),
             },
-        }
+        };
+        report.warn_if_vacuous();
+        report
     }
 
     fn invariant(&self, invariant: &LoopInvariant) -> Invariant {

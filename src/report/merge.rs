@@ -91,6 +91,7 @@ impl Report {
             (true, true) => Verdict::Safe,
             (true, false) => Verdict::Unknown,
         };
+        whole.warn_if_vacuous();
         Ok(whole)
     }
 
@@ -130,6 +131,7 @@ impl Stats {
         self.seconds = self.seconds.max(other.seconds);
         self.compile_seconds += other.compile_seconds;
         add(&mut self.paths, other.paths);
+        add(&mut self.paths_ruled_out, other.paths_ruled_out);
         add(&mut self.forks, other.forks);
         add(&mut self.states_stored, other.states_stored);
         add(&mut self.states_merged, other.states_merged);

@@ -66,6 +66,25 @@ impl Report {
     pub fn to_json(&self) -> String {
         serde_json::to_string_pretty(self).expect("a report has only string keys")
     }
+
+    /// Says so if the program is safe only because its assumptions have ended every path that ends.
+    fn warn_if_vacuous(&mut self) {
+        let Stats { paths, paths_ruled_out, ref states_matched, .. } = self.stats;
+        if self.verdict != Verdict::Safe
+            || self.shard.is_some()
+            || paths > 0
+            || paths_ruled_out == 0
+        {
+            return;
+        }
+        // A matched state or a loop invariant may stand for an execution that goes round for ever.
+        let is_search = matches!(&*self.domain, "term" | "concolic");
+        let is_certain = is_search && states_matched.values().all(|&count| count == 0);
+        let exception = if is_certain { "" } else { ", unless it never ends" };
+        self.assumptions.push(format!(
+            "the program's own assumptions, which no execution satisfies{exception}"
+        ));
+    }
 }
 
 /// An error in the program, with the inputs that lead to it.
@@ -224,6 +243,9 @@ pub struct Stats {
     pub seconds: f64,
     /// Paths followed to their end.
     pub paths: u64,
+    /// Paths that one of the program's own assumptions has ended.
+    #[serde(default)]
+    pub paths_ruled_out: u64,
     /// Branches at which both sides were possible.
     pub forks: u64,
     /// States stored for state matching.

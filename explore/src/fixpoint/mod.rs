@@ -125,7 +125,7 @@ pub fn analyse(
         .into_iter()
         .flat_map(|node| node.reasons)
         .for_each(|reason| findings.add_reason(reason, &program.module.debug));
-    findings.read_stdin = machine.runtime().streams().was_read();
+    findings.note_environment(machine.runtime());
     findings.statistics.compilation = machine.jit.statistics();
     Ok(findings)
 }
@@ -313,7 +313,6 @@ impl Analysis<'_, '_> {
 
     /// Adds the current state to what flows to its node.
     fn arrive(&mut self, outflows: &mut BTreeMap<NodeId, State<Abstraction>>) -> Result<(), Cause> {
-        self.findings.is_feasible = true;
         let mut state = self.machine.save();
         let (skeleton, bridging) = (self.skeleton(), self.bridging());
         let candidates = self.by_skeleton.entry(skeleton).or_default();
@@ -349,10 +348,12 @@ impl Analysis<'_, '_> {
 
     /// What keeps a path that ends in this way from being safe, if anything does.
     fn end(&mut self, event: Event) -> Result<Option<Reason>, Cause> {
-        self.findings.statistics.paths +=
-            u64::from(!matches!(event, Event::Stopped(Stop::Infeasible)));
-        self.findings.is_feasible |=
-            matches!(event, Event::Stopped(Stop::Exit(_) | Stop::Failure(_)));
+        match event {
+            Event::Stopped(Stop::Infeasible) => {
+                self.findings.statistics.ruled_out += u64::from(self.machine.is_at_assumption());
+            }
+            _ => self.findings.statistics.paths += 1,
+        }
         let cause = match event {
             Event::Stopped(Stop::Infeasible | Stop::Exit(_)) => return Ok(None),
             Event::Stopped(Stop::Failure(failure)) => match Check::of(failure.fault) {

@@ -66,7 +66,10 @@ impl<D: Reasoner> Search<'_, D> {
             self.machine.load(state);
             // With no fuel, the program stops at each join that it comes to.
             match self.advance(-1) {
-                Event::OutOfFuel if self.machine.site() == Some(join) => {
+                Event::OutOfFuel
+                    if self.machine.site() == Some(join)
+                        && self.machine.stacks.has_callers_of(&origin.stacks) =>
+                {
                     let mut state = self.machine.save();
                     if let Some(merged) = arrived
                         .last()
@@ -101,6 +104,7 @@ impl<D: Reasoner> Search<'_, D> {
             .as_mut()
             .and_then(|futures| futures.independent_thread(&self.machine, &enabled))
         {
+            self.ignores_addresses = true;
             self.machine.switch_to(thread, false);
             return Next::Continue;
         }

@@ -12,9 +12,12 @@ impl<D: Reasoner> Search<'_, D> {
     /// Deals with an event after which the path cannot go on.
     pub(super) fn end(&mut self, event: Event) -> Flow<()> {
         match event {
-            Event::Stopped(Stop::Infeasible) => self.record_leaf(Happening::Infeasible, false),
+            Event::Stopped(Stop::Infeasible) => {
+                self.findings.statistics.ruled_out += u64::from(self.machine.is_at_assumption());
+                self.record_leaf(Happening::Infeasible, false);
+            }
             Event::Stopped(Stop::Exit(status)) => {
-                self.count_path();
+                self.findings.statistics.paths += 1;
                 self.leave(Happening::Exit(status), Offer::Ended);
             }
             Event::Stopped(Stop::Failure(failure)) => self.fail(*failure)?,
@@ -36,14 +39,9 @@ impl<D: Reasoner> Search<'_, D> {
         Flow::Continue(())
     }
 
-    fn count_path(&mut self) {
-        self.findings.statistics.paths += 1;
-        self.findings.is_feasible = true;
-    }
-
     /// Ends the path at a failure. A confirmed error ends the search too, unless that is to keep going.
     fn fail(&mut self, failure: Failure) -> Flow<()> {
-        self.count_path();
+        self.findings.statistics.paths += 1;
         match Check::of(failure.fault) {
             Some(check) if self.options.checks.contains(check) => {
                 return self.confirm(check, failure);

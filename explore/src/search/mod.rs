@@ -119,15 +119,22 @@ pub fn explore<D: Reasoner>(
         random: fastrand::Rng::with_seed(options.seed),
         cost: 0,
         effort: 0,
+        ignores_addresses: false,
         findings: Findings::default(),
     };
     let _: Flow<()> = search.run(supervisor);
+    debug_assert!(
+        !(search.ignores_addresses && search.machine.runtime().has_revealed_address())
+            || !search.findings.bugs.is_empty()
+            || !search.findings.reasons.is_empty(),
+        "a complete search has left out addresses that the program reads"
+    );
     search.update_statistics();
     if let Some(recorder) = search.recorder.take() {
         search.findings.record = recorder.finish(&mut search.machine);
     }
     search.finish_tests();
-    search.findings.read_stdin = search.machine.runtime().streams().was_read();
+    search.findings.note_environment(search.machine.runtime());
     finish(search.machine.runtime().domain(), &mut search.findings);
     Ok(search.findings)
 }
@@ -151,6 +158,8 @@ struct Search<'m, D: Reasoner> {
     cost: u64,
     /// The fuel burnt so far.
     effort: u64,
+    /// Whether a path has been left out that might have shown its objects at other addresses.
+    ignores_addresses: bool,
     findings: Findings,
 }
 
@@ -184,7 +193,6 @@ impl<D: Reasoner> Search<'_, D> {
             if self.effort >= next_proof && self.findings.bugs.is_empty() {
                 if supervisor.try_to_prove(self.effort / 4) {
                     self.findings.reasons.clear();
-                    self.findings.is_feasible = true;
                     return Flow::Break(());
                 }
                 next_proof = 4 * self.effort;
@@ -247,6 +255,8 @@ impl<D: Reasoner> Search<'_, D> {
         self.findings.division = Some(trace.finish());
         let mut common = std::mem::replace(&mut self.frontier, own);
         self.pieces = Some(Pieces::new(share.clone(), std::iter::from_fn(|| common.pop())));
+        // What follows those states is left to other workers, who would not know that anything rests on it.
+        self.store.iter_mut().for_each(Store::clear);
         if !share.counts_start {
             self.disown_tests();
             self.findings.statistics = Statistics::default();
@@ -280,11 +290,31 @@ impl<D: Reasoner> Search<'_, D> {
 
     fn step(&mut self) -> Flow {
         let slice = self.random.i64(SLICE);
-        match self.advance(slice) {
-            Event::OutOfFuel => Flow::Continue(self.pause()),
-            Event::Stopped(Stop::Fork) => self.fork(),
-            Event::Stopped(Stop::Yield) => Flow::Continue(self.schedule()),
-            ending => self.end(ending).map_continue(|()| Next::Leave),
+        let next = match self.advance(slice) {
+            Event::OutOfFuel => self.pause(),
+            Event::Stopped(Stop::Fork) => self.fork()?,
+            Event::Stopped(Stop::Yield) => self.schedule(),
+            ending => self.end(ending).map_continue(|()| Next::Leave)?,
+        };
+        if self.machine.runtime().has_revealed_address() {
+            self.futures = None;
+            if std::mem::take(&mut self.ignores_addresses) {
+                self.start_again();
+                return Flow::Continue(Next::Continue);
+            }
+        }
+        Flow::Continue(next)
+    }
+
+    /// Starts the whole search again, now that states are told apart by their addresses. Errors stay found.
+    fn start_again(&mut self) {
+        self.frontier.clear();
+        self.store.iter_mut().for_each(Store::clear);
+        self.findings.reasons.clear();
+        (self.pieces, self.cost) = (None, 0);
+        self.machine.load(self.start.clone());
+        if self.recorder.is_some() {
+            self.recorder = Some(Recorder::new(&mut self.machine));
         }
     }
 
@@ -294,8 +324,8 @@ impl<D: Reasoner> Search<'_, D> {
             .store
             .as_mut()
             .is_some_and(|store| store.covers(&mut self.machine, is_saved, any_thread_may_run));
-        self.findings.is_feasible |= is_covered;
         if is_covered {
+            self.ignores_addresses |= !self.machine.runtime().has_revealed_address();
             if let Some(recorder) = &mut self.recorder {
                 recorder.end_matched(&mut self.machine, any_thread_may_run);
             }

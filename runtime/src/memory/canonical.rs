@@ -1,17 +1,20 @@
 //! Describes a memory so that neither the order of allocation nor unreachable objects show.
 //!
 //! Stack and heap objects are numbered in the order in which pointers lead to them. An object whose address the
-//! program has seen as a number keeps that address, and always counts as reachable.
+//! domain holds as a number keeps that address, and always counts as reachable.
+//!
+//! Renaming is sound as long as no path from the state learns an address. Once some path has, the description
+//! includes every address and the allocator's own state, and the search forgets what it has matched.
 
 use rustc_hash::FxHashMap;
 use symjit_domains::Handle;
 use symjit_ir::abi::{self, tag};
-use xxhash_rust::xxh3::{xxh3_128, xxh3_128_with_seed};
+use xxhash_rust::xxh3::{xxh3_64, xxh3_128, xxh3_128_with_seed};
 
 use super::cells::{Byte, CHUNK, Chunk};
 use super::snapshot::SavedObject;
 use super::tree::Summary;
-use super::{Image, Memory};
+use super::{Image, Memory, Vacancies};
 
 /// A state, split into what is compared as bits and what is compared by meaning.
 pub struct Fingerprint {
@@ -27,6 +30,9 @@ pub struct Fingerprint {
 pub struct Describer<'a> {
     image: &'a Image,
     first_dynamic: usize,
+    keeps_addresses: bool,
+    /// Whether a stack object counts even if nothing points to it, as it may keep a heap object alive.
+    leaks_matter: bool,
     bytes: Vec<u8>,
     values: Vec<Handle>,
     /// The number of each object that a pointer has led to.
@@ -37,11 +43,13 @@ pub struct Describer<'a> {
 }
 
 impl Memory {
-    /// Starts to describe the memory as of the last snapshot.
-    pub fn describer(&self) -> Describer<'_> {
+    /// Starts to describe the memory as of the last snapshot. `leaks_matter` must never change.
+    pub fn describer(&self, leaks_matter: bool) -> Describer<'_> {
         Describer {
             image: &self.saved,
             first_dynamic: self.first_dynamic,
+            keeps_addresses: self.has_revealed,
+            leaks_matter,
             bytes: Vec::with_capacity(512),
             values: Vec::new(),
             names: FxHashMap::default(),
@@ -92,7 +100,11 @@ impl<'a> Describer<'a> {
             fresh
         });
         self.bytes.push(if target.is_some() { 1 } else { 2 });
-        self.word(name << 32 | u64::from(pointer as u32));
+        self.word(if self.keeps_addresses {
+            pointer
+        } else {
+            name << 32 | u64::from(pointer as u32)
+        });
     }
 
     /// The pointer in a word of a chunk, if it may be to a stack or heap object.
@@ -119,7 +131,11 @@ impl<'a> Describer<'a> {
             }
         }
         self.hashed_chunks.set(self.hashed_chunks.get() + 1);
-        Summary { hash: xxh3_128_with_seed(&bytes, number as u64), is_special, heap_objects: 0 }
+        Summary {
+            hash: xxh3_128_with_seed(&bytes, number as u64),
+            is_special,
+            ..Summary::default()
+        }
     }
 
     fn summarise_contents(&self, saved: &SavedObject) -> Summary {
@@ -131,7 +147,10 @@ impl<'a> Describer<'a> {
         let object = &saved.object;
         if slot >= self.first_dynamic {
             let heap_objects = (object.live && object.is_heap()).into();
-            return Summary { hash: 0, is_special: object.live && object.exposed, heap_objects };
+            let place = [object.base, u64::from(object.below) << 1 | u64::from(object.live)];
+            let layout = xxh3_64(place.map(u64::to_le_bytes).as_flattened());
+            let is_root = object.exposed || self.leaks_matter && !object.is_heap();
+            return Summary { hash: 0, is_special: object.live && is_root, heap_objects, layout };
         }
         let contents = self.summarise_contents(saved);
         Summary { hash: xxh3_128_with_seed(&contents.hash.to_le_bytes(), slot as u64), ..contents }
@@ -171,30 +190,43 @@ impl<'a> Describer<'a> {
         self.special_contents(saved);
     }
 
-    /// Adds the global variables and all that is reachable, and whether anything is lost if `leaks_matter`.
+    /// Adds the global variables and all that is reachable, and whether anything is lost if leaks matter.
     /// `width` gives the width of an abstract value.
-    pub fn finish(mut self, leaks_matter: bool, width: impl Fn(Handle) -> u8) -> Fingerprint {
+    pub fn finish(mut self, width: impl Fn(Handle) -> u8) -> Fingerprint {
         let objects = &self.image.objects;
         let whole = objects.summary(&|slot, saved| self.summarise_object(slot, saved));
         self.hash(whole.hash);
-        let mut heap_objects = 0;
+        if self.keeps_addresses {
+            let Vacancies { fresh, freed: [heap, stack] } = self.image.vacancies;
+            [whole.layout, fresh.into(), heap.into(), stack.into()]
+                .into_iter()
+                .for_each(|word| self.word(word));
+        }
+        let (mut heap_objects, mut leak_roots) = (0, Vec::new());
         objects.for_each_special(&mut |slot, saved| {
-            self.word(saved.object.base);
-            heap_objects += u32::from(saved.object.is_heap());
+            let object = &saved.object;
             if slot < self.first_dynamic {
-                self.special_contents(saved)
+                self.word(object.base);
+                self.special_contents(saved);
+            } else if object.exposed {
+                self.word(object.base);
+                heap_objects += u32::from(object.is_heap());
+                self.dynamic_object(saved);
             } else {
-                self.dynamic_object(saved)
+                leak_roots.push((object.stack_position, object.base));
             }
         });
         self.word(0);
+        leak_roots.sort_unstable();
+        self.word(leak_roots.len() as u64);
+        leak_roots.into_iter().for_each(|(_, base)| self.pointer(base));
         let mut next = 0;
         while let Some(&saved) = self.reached.get(next) {
             heap_objects += u32::from(saved.object.is_heap());
             self.dynamic_object(saved);
             next += 1;
         }
-        self.bytes.push((leaks_matter && heap_objects < whole.heap_objects).into());
+        self.bytes.push((self.leaks_matter && heap_objects < whole.heap_objects).into());
         self.bytes.extend(self.values.iter().map(|&value| width(value)));
         let effort = 60
             + self.bytes.len() as u64 / 2

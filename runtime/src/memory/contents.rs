@@ -55,7 +55,7 @@ impl Memory {
         }
         for edge in [bytes.start, bytes.end] {
             if len > 0 && edge % 8 != 0 && self.slots[index].cells.tags[edge] & tag::POINTER != 0 {
-                self.expose_pointers(index, edge..edge + 1);
+                self.reveal_pointers(index, edge..edge + 1);
                 self.slots[index].cells.tags[edge & !7..][..8].fill(tag::CONCRETE | tag::WRITABLE);
             }
         }
@@ -63,18 +63,18 @@ impl Memory {
     }
 
     /// Notes that any pointers among these bytes are being read as numbers.
-    pub fn expose_contents(&mut self, address: u64, len: usize) {
+    pub fn reveal_contents(&mut self, address: u64, len: usize) {
         let (index, bytes) = locate(address, len);
-        self.expose_pointers(index, bytes);
+        self.reveal_pointers(index, bytes);
     }
 
-    fn expose_pointers(&mut self, index: usize, bytes: Range<usize>) {
+    fn reveal_pointers(&mut self, index: usize, bytes: Range<usize>) {
         for start in
             (bytes.start & !7..bytes.end.min(self.slots[index].cells.capacity())).step_by(8)
         {
             let cells = &self.slots[index].cells;
             if cells.tags[start] & tag::POINTER != 0 {
-                self.expose(u64::from_le_bytes(std::array::from_fn(|offset| {
+                self.reveal(u64::from_le_bytes(std::array::from_fn(|offset| {
                     cells.data[start + offset]
                 })));
             }
@@ -97,7 +97,7 @@ impl Memory {
                 index: index as u8,
             });
         } else {
-            self.expose(pointer);
+            self.reveal(pointer);
             self.write(address, 8, |index| Byte::Plain(bytes[index]));
         }
     }
@@ -148,7 +148,7 @@ impl Memory {
                 if let Byte::Pointer { bits, .. } = *byte
                     && !is_whole(at)
                 {
-                    self.expose_contents(base + at as u64, 1);
+                    self.reveal_contents(base + at as u64, 1);
                     *byte = Byte::Plain(bits);
                 }
             }

@@ -11,7 +11,7 @@ mod difference;
 mod snapshot;
 mod tree;
 
-use symjit_domains::{Handle, Value};
+use symjit_domains::Handle;
 use symjit_ir::SymbolId;
 use symjit_ir::abi::{self, Entry, Site};
 use symjit_ir::interface::Storage;
@@ -129,6 +129,10 @@ pub struct Memory {
     /// The last snapshot taken or restored.
     saved: Image,
     effort: u64,
+    /// Whether any path so far has exposed a stack or heap object.
+    has_exposed: bool,
+    /// Whether any path so far may have learnt where one lies.
+    has_revealed: bool,
 }
 
 impl Memory {
@@ -142,6 +146,8 @@ impl Memory {
             touched: Vec::new(),
             saved: Image::default(),
             effort: 0,
+            has_exposed: false,
+            has_revealed: false,
         };
         for object in symbols {
             let slot = memory.slots.len();
@@ -254,20 +260,31 @@ impl Memory {
         }
     }
 
-    /// Notes that a word, if it is a pointer into a stack or heap object, is now known as a number.
+    /// Whether a word is a pointer to a stack or heap object, live or not.
+    fn is_dynamic(&self, word: u64) -> bool {
+        abi::slot_of(abi::base_of(word)) >= self.first_dynamic && self.occupant(word).is_some()
+    }
+
+    /// Notes that a word, if it is a pointer into a stack or heap object, is now held as a number.
     pub fn expose(&mut self, word: u64) {
+        self.has_exposed |= self.is_dynamic(word);
         self.mark(word, |object| &mut object.exposed);
     }
 
-    /// Notes that the program has learnt how two pointers lie to each other.
-    pub fn relate(&mut self, first: Value, second: Value) {
-        // What is abstract, or has met an abstract value, is exposed already.
-        if let (Value::Concrete(first), Value::Concrete(second)) = (first, second)
-            && abi::base_of(first.value()) != abi::base_of(second.value())
-        {
-            self.expose(first.value());
-            self.expose(second.value());
-        }
+    /// Notes that the program itself, and not only the domain, gets to see a word as a number.
+    pub fn reveal(&mut self, word: u64) {
+        self.has_revealed |= self.is_dynamic(word);
+        self.expose(word);
+    }
+
+    /// The same for an abstract word of at most `max`. It can only be into an object that has been exposed.
+    pub fn reveal_up_to(&mut self, max: u64) {
+        let first = (self.first_dynamic as u64) << abi::SLOT_SHIFT;
+        self.has_revealed |= self.has_exposed && max >= first - abi::REACH;
+    }
+
+    pub fn has_revealed(&self) -> bool {
+        self.has_revealed
     }
 
     /// Notes that other threads may get hold of a pointer.

@@ -13,7 +13,7 @@ const COPY_FUEL: u64 = 40;
 #[derive(Clone, Default)]
 pub struct Image {
     pub(super) objects: Tree<SavedObject>,
-    vacancies: Vacancies,
+    pub(super) vacancies: Vacancies,
 }
 
 pub(super) struct SavedObject {

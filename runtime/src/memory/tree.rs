@@ -37,6 +37,8 @@ pub struct Summary {
     /// Whether some leaf has more to it than its hash.
     pub is_special: bool,
     pub heap_objects: u32,
+    /// Like `hash`, of where objects lie and in which order their slots will be used again.
+    pub layout: u64,
 }
 
 impl<T> Clone for Link<T> {
@@ -97,6 +99,7 @@ impl<T> Link<T> {
                         hash: sum.hash.wrapping_add(part.hash),
                         is_special: sum.is_special || part.is_special,
                         heap_objects: sum.heap_objects + part.heap_objects,
+                        layout: sum.layout.wrapping_add(part.layout),
                     },
                 )
             }),

@@ -2,8 +2,8 @@
 
 use symjit_ir::interface::Service;
 use symjit_ir::{
-    BinaryOp, Body, CastOp, InstId, IntPredicate, Module, Op, Rewrite, SideTable, TypeId, Value,
-    rewrite,
+    BinaryOp, Body, CastOp, Inst, InstId, IntPredicate, Module, Op, Rewrite, SideTable, TypeId,
+    Value, abi, rewrite,
 };
 
 /// An offset: a constant, plus indices that each step over a type.
@@ -50,28 +50,44 @@ pub fn constant_offset(module: &Module, op: &Op) -> Option<u64> {
         .map(|offset| offset.constant)
 }
 
+/// The pointer that a value is the number of.
+fn as_pointer(body: &Body, value: Value) -> Option<Value> {
+    let Value::Local(id) = value else { return None };
+    match body.insts[id] {
+        Inst { op: Op::Cast { op: CastOp::PtrToInt, value }, ty: TypeId::I64, .. } => Some(value),
+        _ => None,
+    }
+}
+
 /// The two pointers that an instruction orders or subtracts. Within one object, that reveals no address.
 fn related(module: &Module, body: &Body, op: &Op) -> Option<[Value; 2]> {
-    let pointer = |value| match value {
-        Value::Local(id) => match body.insts[id].op {
-            Op::Cast { op: CastOp::PtrToInt, value } if body.insts[id].ty == TypeId::I64 => {
-                Some(value)
-            }
-            _ => None,
-        },
-        Value::Const(_) => None,
-    };
     match *op {
         Op::ICmp { predicate: IntPredicate::Eq | IntPredicate::Ne, .. } => None,
         Op::ICmp { lhs, rhs, .. } if module.type_of(body, lhs) == TypeId::PTR => Some([lhs, rhs]),
-        Op::Binary { op: BinaryOp::Sub, lhs, rhs, .. } => Some([pointer(lhs)?, pointer(rhs)?]),
+        Op::Binary { op: BinaryOp::Sub, lhs, rhs, .. } => {
+            Some([as_pointer(body, lhs)?, as_pointer(body, rhs)?])
+        }
         _ => None,
+    }
+}
+
+/// Whether an instruction tests a number's alignment or whether it is null, which is the same at every address.
+fn ignores_address(module: &Module, op: &Op) -> bool {
+    match *op {
+        Op::Binary { op: BinaryOp::And, rhs, .. } => {
+            module.as_bits(rhs).is_some_and(|mask| mask < abi::GENERATION)
+        }
+        Op::ICmp { predicate: IntPredicate::Eq | IntPredicate::Ne, rhs, .. } => {
+            module.as_bits(rhs) == Some(0)
+        }
+        _ => false,
     }
 }
 
 pub fn simplify(module: &mut Module, body: &mut Body) {
     let mut is_seen = SideTable::<InstId, bool>::default();
-    for (_, inst) in body.placed().filter(|(_, inst)| related(module, body, &inst.op).is_none()) {
+    let sees = |op: &Op| related(module, body, op).is_none() && !ignores_address(module, op);
+    for (_, inst) in body.placed().filter(|(_, inst)| sees(&inst.op)) {
         inst.op.for_each_operand(|operand| {
             if let Value::Local(id) = operand {
                 is_seen[id] = true;

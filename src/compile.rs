@@ -5,6 +5,8 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::{env, fs, io};
 
+use crate::{Check, Checks, sanitizers};
+
 /// The files that a harness may include, by their place in the include directory.
 const HEADERS: [(&str, &str); 2] = [
     ("symjit.h", include_str!("../include/symjit.h")),
@@ -22,6 +24,8 @@ pub struct Options {
     pub include_dirs: Vec<PathBuf>,
     /// What follows `-O`. The default is 0.
     pub opt_level: Option<String>,
+    /// The checks for which the compiler is to emit what plain LLVM text lacks. Without any it emits nothing.
+    pub checks: Option<Checks>,
 }
 
 /// Why a file could not be compiled.
@@ -63,14 +67,43 @@ pub enum CompileError {
     },
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Language {
+    C,
+    Cpp,
+    Rust,
+    Bitcode,
+}
+
+impl Language {
+    fn of(path: &Path) -> Option<Self> {
+        Some(match path.extension().and_then(OsStr::to_str)? {
+            "c" | "i" => Self::C,
+            "cc" | "cpp" | "cxx" | "C" => Self::Cpp,
+            "rs" => Self::Rust,
+            "bc" => Self::Bitcode,
+            _ => return None,
+        })
+    }
+}
+
+pub fn is_c_family(path: &Path) -> bool {
+    matches!(Language::of(path), Some(Language::C | Language::Cpp))
+}
+
+/// Whether a file is one that [`Options`] has an effect on.
+pub fn is_source(path: &Path) -> bool {
+    Language::of(path).is_some_and(|language| language != Language::Bitcode)
+}
+
 /// The LLVM text of a C, C++, Rust or bitcode file, or `None` if its extension says that it is none of those.
 pub fn to_llvm_text(path: &Path, options: &Options) -> Result<Option<Vec<u8>>, CompileError> {
-    let compile = match path.extension().and_then(OsStr::to_str) {
-        Some("c" | "i") => Job::c,
-        Some("cc" | "cpp" | "cxx" | "C") => Job::cpp,
-        Some("rs") => Job::rust,
-        Some("bc") => Job::bitcode,
-        _ => return Ok(None),
+    let compile = match Language::of(path) {
+        Some(Language::C) => Job::c,
+        Some(Language::Cpp) => Job::cpp,
+        Some(Language::Rust) => Job::rust,
+        Some(Language::Bitcode) => Job::bitcode,
+        None => return Ok(None),
     };
     let opt_level = options.opt_level.as_deref().unwrap_or("0");
     if !["0", "1", "2", "3", "s", "z"].contains(&opt_level) {
@@ -101,12 +134,24 @@ impl Job<'_> {
     }
 
     fn c(&self) -> Result<(), CompileError> {
-        self.run(&mut self.clang("clang")?)
+        self.run_clang("clang", &[])
     }
 
     /// With its assertions on, libstdc++ checks preconditions, and compiles all of `std::string` from its headers.
     fn cpp(&self) -> Result<(), CompileError> {
-        self.run(self.clang("clang++")?.args(["-std=gnu++20", "-D_GLIBCXX_ASSERTIONS"]))
+        self.run_clang("clang++", &["-std=gnu++20", "-D_GLIBCXX_ASSERTIONS"])
+    }
+
+    fn run_clang(&self, program: &'static str, flags: &[&str]) -> Result<(), CompileError> {
+        if self.options.checks.is_some_and(|checks| checks.contains(Check::Bounds)) {
+            let strict = sanitizers::STRICT_FLEXIBLE_ARRAYS;
+            match self.run(self.clang(program)?.args(flags).arg(strict)) {
+                // A clang that does not know the flag does not need it.
+                Err(CompileError::Rejected { output, .. }) if output.contains(strict) => {}
+                done => return done,
+            }
+        }
+        self.run(self.clang(program)?.args(flags))
     }
 
     fn clang(&self, program: &'static str) -> Result<Command, CompileError> {
@@ -116,6 +161,7 @@ impl Job<'_> {
         clang
             .args(["-Wno-everything", "-fno-crash-diagnostics"])
             .arg(format!("-O{}", self.opt_level));
+        clang.args(self.options.checks.into_iter().flat_map(sanitizers::clang_flags));
         for define in &self.options.defines {
             if !define.starts_with(|c: char| c.is_alphabetic() || c == '_') {
                 return Err(CompileError::Define(define.clone()));
@@ -154,7 +200,11 @@ impl Job<'_> {
         let mut rustc = self.command("rustc", "Rust")?;
         rustc.args(["--edition=2021", "--cap-lints=allow", "--crate-type", crate_type]);
         rustc.args(["-Cpanic=abort", "-Cdebuginfo=line-tables-only", "-Ccodegen-units=1"]);
-        rustc.arg(format!("-Copt-level={}", self.opt_level));
+        if self.options.checks.is_some() && self.opt_level == "0" {
+            rustc.args(sanitizers::RUSTC_SCOPES);
+        } else {
+            rustc.arg(format!("-Copt-level={}", self.opt_level));
+        }
         Ok(rustc)
     }
 

@@ -30,6 +30,7 @@ mod pipeline;
 mod program;
 mod recording;
 pub mod report;
+mod sanitizers;
 mod snippet;
 mod testing;
 

@@ -111,12 +111,16 @@ pub struct Options {
     pub symbolic_arguments: Option<SymbolicArguments>,
     /// Whether undefined functions and variables give arbitrary values, instead of ending the path.
     pub undefined_is_arbitrary: bool,
+    /// Whether `malloc` and its kin may give null.
+    pub malloc_may_fail: bool,
     /// Whether the search goes on after an error, to find each one that differs in its place or its kind.
     pub keep_going: bool,
     /// Which paths get a test, if any.
     pub(crate) testing: Option<Testing>,
     /// Whether the states are recorded for a page.
     pub(crate) record: bool,
+    /// Whether the program is built as it was for tests of revision 1, which count its steps and inputs.
+    pub(crate) is_revision_1: bool,
 }
 
 impl Default for Options {
@@ -148,9 +152,11 @@ impl Default for Options {
             symbolic_stdin: 0,
             symbolic_arguments: None,
             undefined_is_arbitrary: false,
+            malloc_may_fail: false,
             keep_going: false,
             testing: None,
             record: false,
+            is_revision_1: false,
         }
     }
 }
@@ -159,6 +165,11 @@ impl Options {
     /// Whether the domain is explored path by path, and not with fixpoints.
     pub(crate) fn is_search(&self) -> bool {
         matches!(&*self.domain, "term" | "concolic")
+    }
+
+    /// The checks for which source files are compiled.
+    pub(crate) fn compiler_checks(&self) -> Option<Checks> {
+        (!self.is_revision_1).then_some(self.checks)
     }
 
     /// Refuses settings that do not go together.

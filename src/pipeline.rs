@@ -6,8 +6,8 @@ use symjit_ir::interface::{Mark, SeedSite, Service};
 use symjit_runtime::LoadError;
 use symjit_transform::{Arguments, Assumption, Lift, Purpose, Seeds};
 
-use crate::report::Describer;
-use crate::{Error, Options, Program, SymbolicArguments, library};
+use crate::report::{self, Describer};
+use crate::{Checks, Error, Options, Program, SymbolicArguments, library, sanitizers};
 
 /// The most arbitrary arguments, and the most bytes in each.
 const MAX_SYMBOLIC_ARGUMENT: u32 = 1 << 12;
@@ -24,7 +24,7 @@ pub struct Recipe {
 /// A program after some of the transformations.
 pub struct Transformed {
     pub module: Module,
-    pub assumptions: Vec<Assumption>,
+    assumptions: Vec<Assumption>,
     /// The places that a test can cover, if they were asked for.
     pub marks: Vec<Mark>,
     /// Empty before phase 2.
@@ -51,8 +51,18 @@ impl Recipe {
             purpose: Purpose::Explore,
             entry: options.entry.clone(),
             arguments,
-            check_overflow: options.checks.contains(Check::Overflow),
-            check_leaks: options.checks.contains(Check::Leak),
+            checks: symjit_transform::Checks {
+                overflow: options.checks.contains(Check::Overflow),
+                leak: options.checks.contains(Check::Leak),
+                bounds: options.checks.contains(Check::Bounds),
+                uninit: options.checks.contains(Check::Uninit),
+                alignment: options.checks.contains(Check::Alignment),
+                casts_are_evident: false,
+                conversion: options.checks.contains(Check::Conversion),
+                mutex: options.checks.contains(Check::Mutex),
+            },
+            malloc_may_fail: options.malloc_may_fail,
+            fill_results: !options.is_revision_1,
             note_variables: options.record,
             mark_code: options.testing.is_some(),
             trace: false,
@@ -70,8 +80,11 @@ impl Recipe {
     /// Preparation and phase 1.
     pub fn make_abstract(&self, program: &Program) -> Result<Transformed, Error> {
         let mut module = program.module.clone();
+        let mut preparation = self.preparation.clone();
+        preparation.checks.casts_are_evident =
+            preparation.checks.alignment && sanitizers::has_evident_casts(program);
         let (assumptions, marks) =
-            symjit_transform::prepare(&mut module, &self.preparation, library::link)
+            symjit_transform::prepare(&mut module, &preparation, library::link)
                 .map_err(|error| program.error_at(error.loc, error.message))?;
         check_our_work(&module, "preparation");
         symjit_transform::make_abstract(&mut module, self.seeds, self.lift, self.merge);
@@ -96,6 +109,12 @@ impl Transformed {
 
     pub fn describer<'a>(&'a self, program: &'a Program) -> Describer<'a> {
         Describer { module: &self.module, texts: &program.texts }
+    }
+
+    /// What a verdict on the realised program takes for granted, whichever paths there are.
+    pub fn premises(&self, program: &Program, checks: Checks) -> Vec<String> {
+        let gaps = sanitizers::gaps(program, checks, &self.module, &self.seeds);
+        self.assumptions.iter().map(report::assumption).chain(gaps).collect()
     }
 
     pub fn has_threads(&self) -> bool {

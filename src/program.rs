@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use symjit_ir::{Location, Module, link};
 
-use crate::{Error, Options, Report, analysis, compile};
+use crate::{Checks, Error, Options, Report, analysis, compile};
 
 /// Parsing recurses over nested types, and the guest and the compiler run on the native stack.
 pub(crate) const STACK_SIZE: usize = 64 << 20;
@@ -19,6 +19,8 @@ pub struct Program {
     /// The LLVM text of each of the module's units.
     pub(crate) texts: Vec<String>,
     pub(crate) paths: Vec<PathBuf>,
+    /// The checks for which its source files were compiled.
+    pub(crate) compiled_for: Option<Checks>,
 }
 
 /// Runs `work` on a thread whose stack is large enough for any input within the limits.
@@ -47,7 +49,16 @@ impl Program {
     /// # Errors
     /// If a file cannot be read, compiled or parsed, or if the files do not link.
     pub fn load(paths: &[impl AsRef<Path> + Sync]) -> Result<Self, Error> {
-        with_large_stack(|| Self::compile(paths, &compile::Options::default()))
+        Self::load_for(paths, Checks::default())
+    }
+
+    /// Like [`Program::load`], and has the compiler emit what these checks need, such as the bounds of member arrays.
+    ///
+    /// # Errors
+    /// As for [`Program::load`].
+    pub fn load_for(paths: &[impl AsRef<Path> + Sync], checks: Checks) -> Result<Self, Error> {
+        let options = compile::Options { checks: Some(checks), ..compile::Options::default() };
+        with_large_stack(|| Self::compile(paths, &options))
     }
 
     /// Explores the program's executions.
@@ -84,7 +95,7 @@ impl Program {
                 Self::from_bytes(&name.to_string(), bytes)
             }
         };
-        Ok(Self { paths: vec![path.into()], ..program? })
+        Ok(Self { paths: vec![path.into()], compiled_for: options.checks, ..program? })
     }
 
     fn from_bytes(name: &str, bytes: Vec<u8>) -> Result<Self, Error> {
@@ -94,7 +105,7 @@ impl Program {
         let text = symjit_grammar::decode(&bytes).map_err(|error| located("", error))?.into_owned();
         drop(bytes);
         let module = symjit_grammar::parse(name, &text).map_err(|error| located(&text, error))?;
-        Ok(Self { module, texts: vec![text], paths: Vec::new() })
+        Ok(Self { module, texts: vec![text], paths: Vec::new(), compiled_for: None })
     }
 
     /// An error at a place in the program's text, if it has one.

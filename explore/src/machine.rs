@@ -82,8 +82,14 @@ pub enum Event {
 }
 
 pub fn settings(checks: Checks, limits: &Limits, arbitrary_undefined: bool) -> Settings {
-    let (check_leaks, check_races) = (checks.contains(Check::Leak), checks.contains(Check::Race));
-    Settings { check_leaks, check_races, arbitrary_undefined, max_memory: limits.max_memory }
+    Settings {
+        check_leaks: checks.contains(Check::Leak),
+        check_races: checks.contains(Check::Race),
+        check_deadlocks: checks.contains(Check::Deadlock),
+        has_masks: checks.contains(Check::Uninit),
+        arbitrary_undefined,
+        max_memory: limits.max_memory,
+    }
 }
 
 pub struct Machine<'m, D: Reasoner> {
@@ -150,6 +156,11 @@ impl<'m, D: Reasoner> Machine<'m, D> {
             match self.runtime().take_stop() {
                 Some(Stop::Yield) if self.enabled_threads().is_empty() => {
                     return Event::Stopped(self.deadlock());
+                }
+                Some(Stop::Yield) => {
+                    return Event::Stopped(
+                        self.jit.host().partial_deadlock().unwrap_or(Stop::Yield),
+                    );
                 }
                 Some(stop) => return Event::Stopped(stop),
                 None if self.stacks.current.len() > MAX_DEPTH => {

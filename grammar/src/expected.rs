@@ -35,6 +35,7 @@ const NOISE: &[&str] = &[
     "MetadataName",
     "Prefix",
     "byval",
+    "sret",
     "cc",
     "section",
     "personality",

@@ -100,6 +100,7 @@ impl<'a> Lexer<'a> {
             Token::Word("c") if self.peek() == Some(b'"') => {
                 return Err(self.unreadable(self.raw.span().end));
             }
+            Token::Word("sret") if self.peek() == Some(b'(') => Token::Sret,
             Token::Word(word) => self.word(word, start, previous_end, in_flags)?,
             Token::GetElementPtr | Token::ICmp | Token::FCmp => {
                 self.in_flags = true;

@@ -119,6 +119,8 @@ pub(crate) enum Token<'a> {
     #[token("blockaddress")] BlockAddress,
     #[token("br")] Br,
     #[token("byval")] Byval,
+    /// Only before a type. Without one it is a word like any other.
+    Sret,
     #[token("call")] Call,
     #[token("callbr")] Callbr,
     #[token("caller")] Caller,

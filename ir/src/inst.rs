@@ -153,6 +153,8 @@ pub struct Access {
 pub struct ParamAttrs {
     /// The callee gets its own copy of the pointee, which has this type.
     pub byval: Option<TypeId>,
+    /// The callee returns its result in the pointee, which has this type.
+    pub sret: Option<TypeId>,
     pub align: Option<u64>,
     /// `signext` or `zeroext`.
     pub extension: Option<Signedness>,

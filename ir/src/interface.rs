@@ -142,12 +142,18 @@ services! {
     Returns StackSave = stack_save() -> Word;
     /// Frees stack objects until that many are left.
     Returns StackRestore = stack_restore(height: Word);
-    /// Makes a stack object uninitialised again, as its lifetime starts or ends.
-    Returns Forget = forget(object: Address);
+    /// Brings a stack object to a [`Stage`] of its lifetime, which makes it uninitialised.
+    Returns Lifetime = lifetime(object: Address, stage: Word);
     /// Notes that the address of an object is now known as an integer.
     Returns Expose = expose(pointer: AnyAddress);
     /// Exposes two pointers that are ordered or subtracted, unless they are into the same object.
     Returns Relate = relate(first: AnyAddress, second: AnyAddress);
+    /// How many bytes `to` lies after `from`. It is the greatest number if it lies before, or in another object.
+    Returns Distance = distance(from: AnyAddress, to: AnyAddress) -> AnyWord;
+    /// Checks that the variable argument at `pointer` may be read as the [`ArgumentType`] says.
+    Suspends Argument = argument(pointer: AnyAddress, ty: Word);
+    /// Stands for output that is left out, so that the checks see a use. Preparation removes it after them.
+    Returns Observe = observe(value: AnyWord);
     /// `memmove`, or `memcpy` unless `may_overlap`.
     Suspends Copy = copy(target: AnyAddress, source: AnyAddress, size: AnyWord, may_overlap: Word);
     /// `memset`.
@@ -173,6 +179,19 @@ services! {
     /// The low `width` bits of a value in the domain that a C string names, or for null in the run's own.
     Stops Convert = convert(width: Word, value: AnyWord, domain: Address) -> AnyWord;
 
+    // The `uninit` check. Each byte of memory has a mask, in which a bit is set if its own is uninitialised.
+
+    /// The mask of the `size` bytes at `pointer`.
+    Suspends LoadMask = load_mask(size: Word, pointer: AnyAddress) -> AnyWord;
+    /// Sets it.
+    Suspends StoreMask = store_mask(size: Word, pointer: AnyAddress, mask: AnyWord);
+    /// Follows a `copy`.
+    Suspends CopyMasks = copy_masks(target: AnyAddress, source: AnyAddress, size: AnyWord);
+    /// Gives each byte one mask.
+    Suspends FillMasks = fill_masks(target: AnyAddress, mask: AnyWord, size: AnyWord);
+    /// The union of the masks of some bytes.
+    Suspends UniteMasks = unite_masks(source: AnyAddress, size: AnyWord) -> AnyWord;
+
     // What shows a run to people. None of it changes what a program computes.
 
     /// Notes the value of a source variable, which by its shape is either `bits` or `pointer`. See [`FLOAT_NOTE`].
@@ -188,8 +207,10 @@ services! {
 
     /// Comes before an access with an [`AccessMode`]. `variable` is the global that it is to, if that is evident.
     Suspends Access = access(pointer: AnyAddress, size: AnyWord, mode: Word, variable: Address);
-    /// Waits until the `int` at `pointer` is `value` or, unless `equal`, is not.
-    Suspends Await = await(pointer: AnyAddress, value: Word, equal: Word);
+    /// Waits until the `int` at `pointer` is `value` or, unless `equal`, is not. The `int`s with the indices
+    /// `holders..holders_end` from there name the threads that must act first: each is 0, or has in its low half
+    /// a thread's number plus one.
+    Suspends Await = await(pointer: AnyAddress, value: Word, equal: Word, holders: Word, holders_end: Word);
     /// Comes before something that may matter to any other thread.
     Suspends Switch = switch();
     /// Comes at each loop head.
@@ -246,8 +267,45 @@ keywords!(
         Unreachable = "unreachable code was reached", Overflow = "arithmetic overflow",
         Unsupported = "unsupported construct", Undefined = "undefined function", Panic = "panic",
         Leak = "memory leak", Deadlock = "deadlock", Race = "data race",
+        Bounds = "out of bounds", Uninitialised = "uninitialised value", Alignment = "misaligned access",
+        Conversion = "invalid conversion", Mutex = "misuse of a lock",
+        Division = "division by zero, or of the smallest integer by -1",
     }
 );
+
+keywords!(
+    /// Where a stack object is in a lifetime that markers delimit. It may be accessed only once it has started.
+    Stage { Pending = "pending", Started = "started", Ended = "ended" }
+);
+
+/// The name of the stack object that holds the variable arguments of a call. Its type is a struct of them.
+pub const VARIABLE_ARGUMENTS: &str = "variable arguments";
+
+/// How a variable argument is read.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub struct ArgumentType {
+    /// Whether it would come from a vector register, and not from a general one.
+    pub is_float: bool,
+    /// How many bytes are read.
+    pub size: u8,
+    /// Whether they may be only a part of the argument, as an optimiser reads a member of a struct.
+    pub may_be_part: bool,
+}
+
+impl ArgumentType {
+    /// Its number in a service call.
+    pub fn code(self) -> u64 {
+        u64::from(self.size) << 2 | u64::from(self.may_be_part) << 1 | u64::from(self.is_float)
+    }
+
+    /// The type with this number.
+    pub fn from_code(code: u64) -> Self {
+        Self { is_float: code & 1 != 0, may_be_part: code & 2 != 0, size: (code >> 2) as u8 }
+    }
+}
+
+/// The section of a library variable that the real library does not guard with a lock, so that threads race on it.
+pub const UNGUARDED_SECTION: &str = "symjit.unguarded";
 
 keywords!(
     /// What made an object. The C library knows these by number, so add new ones last.

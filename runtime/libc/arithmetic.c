@@ -1,9 +1,13 @@
 /* The integer functions of stdlib.h and strings.h, and byte order. */
 #include "services.h"
 
-/* The most negative value wraps to itself. */
-int abs(int x) { return x < 0 ? -(unsigned)x : (unsigned)x; }
-long labs(long x) { return x < 0 ? -(word)x : (word)x; }
+/* The most negative value wraps to itself, unless the `overflow` check is on. */
+INLINE void require_magnitude(bool has_one) {
+    if (__symjit_checks_overflow() && !has_one) __symjit_fail(FAULT_OVERFLOW, "the absolute value of the smallest integer");
+}
+
+int abs(int x) { return require_magnitude(x != INT32_MIN), x < 0 ? -(unsigned)x : (unsigned)x; }
+long labs(long x) { return require_magnitude(x != INT64_MIN), x < 0 ? -(word)x : (word)x; }
 long llabs(long x) { return labs(x); }
 long imaxabs(long x) { return labs(x); }
 

@@ -1,18 +1,51 @@
+@.str = private unnamed_addr constant [43 x i8] c"the absolute value of the smallest integer\00"
 define i32 @abs(i32 %0) {
-  %2 = call i32 @llvm.abs.i32(i32 %0, i1 false)
-  ret i32 %2
+  %2 = icmp eq i32 %0, -2147483648
+  %3 = call zeroext i1 @__symjit_checks_overflow()
+  %4 = and i1 %2, %3
+  br i1 %4, label %5, label %6
+5:
+  call void @__symjit_fail(i64 6, ptr @.str)
+  unreachable
+6:
+  %7 = call i32 @llvm.abs.i32(i32 %0, i1 false)
+  ret i32 %7
 }
 define i64 @labs(i64 %0) {
-  %2 = call i64 @llvm.abs.i64(i64 %0, i1 false)
-  ret i64 %2
+  %2 = icmp eq i64 %0, -9223372036854775808
+  %3 = call zeroext i1 @__symjit_checks_overflow()
+  %4 = and i1 %2, %3
+  br i1 %4, label %5, label %6
+5:
+  call void @__symjit_fail(i64 6, ptr @.str)
+  unreachable
+6:
+  %7 = call i64 @llvm.abs.i64(i64 %0, i1 false)
+  ret i64 %7
 }
 define i64 @llabs(i64 %0) {
-  %2 = call i64 @llvm.abs.i64(i64 %0, i1 false)
-  ret i64 %2
+  %2 = icmp eq i64 %0, -9223372036854775808
+  %3 = call zeroext i1 @__symjit_checks_overflow()
+  %4 = and i1 %2, %3
+  br i1 %4, label %5, label %6
+5:
+  call void @__symjit_fail(i64 6, ptr @.str)
+  unreachable
+6:
+  %7 = call i64 @llvm.abs.i64(i64 %0, i1 false)
+  ret i64 %7
 }
 define i64 @imaxabs(i64 %0) {
-  %2 = call i64 @llvm.abs.i64(i64 %0, i1 false)
-  ret i64 %2
+  %2 = icmp eq i64 %0, -9223372036854775808
+  %3 = call zeroext i1 @__symjit_checks_overflow()
+  %4 = and i1 %2, %3
+  br i1 %4, label %5, label %6
+5:
+  call void @__symjit_fail(i64 6, ptr @.str)
+  unreachable
+6:
+  %7 = call i64 @llvm.abs.i64(i64 %0, i1 false)
+  ret i64 %7
 }
 define i64 @div(i32 %0, i32 %1) {
   %3 = sdiv i32 %0, %1
@@ -87,5 +120,7 @@ define zeroext i16 @ntohs(i16 zeroext %0) {
   %2 = call i16 @llvm.bswap.i16(i16 %0)
   ret i16 %2
 }
+declare zeroext i1 @__symjit_checks_overflow()
+declare void @__symjit_fail(i64, ptr)
 declare i32 @llvm.abs.i32(i32, i1)
 declare i64 @llvm.abs.i64(i64, i1)

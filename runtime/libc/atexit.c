@@ -20,28 +20,35 @@ static struct handler *newest;
 /* Destructors of thread-local variables, which run first. */
 static __thread struct handler *newest_of_thread;
 
-INLINE void run_newest(struct handler **list) {
+/* Runs the newest handler of a list, and tells whether there was one. */
+static bool run_newest(struct handler **list) {
+    begin_locked();
     struct handler *handler = *list;
-    *list = handler->older;
+    if (handler) *list = handler->older;
+    end_locked();
+    if (!handler) return false;
     if (handler->plain) handler->plain();
     else handler->with_argument(handler->argument);
+    return true;
 }
 
 static void run_handlers_of_thread(void) {
-    while (newest_of_thread) run_newest(&newest_of_thread);
+    while (run_newest(&newest_of_thread)) {}
 }
 
 /* A handler may register another, which then runs next. */
 static void run_handlers(void) {
-    while (newest_of_thread || newest) run_newest(newest_of_thread ? &newest_of_thread : &newest);
+    while (run_newest(newest_of_thread ? &newest_of_thread : &newest)) {}
 }
 
 /* The record has static storage, so that it is no leak if the program ends without running it. */
 INLINE int add(struct handler **list, void (*plain)(void), void (*with_argument)(void *), void *argument) {
     struct handler *handler = __symjit_allocate(STORAGE_GLOBAL, sizeof *handler, true);
+    begin_locked();
     *handler = (struct handler){*list, plain, with_argument, argument};
     *list = handler;
     __symjit_exit_hook = run_handlers;
+    end_locked();
     return 0;
 }
 

@@ -21,15 +21,15 @@ INLINE bool takes(const struct clause *clause, struct flight *flight) {
 
 /* Marks the handler that takes the exception, and starts to unwind. `resume` becomes a call to this. */
 NOINLINE void __symjit_throw(struct flight *flight) {
-    for (struct handler *handler = __symjit_handlers; handler; handler = handler->outer) {
+    struct handler *handler = __symjit_handlers;
+    for (; handler; handler = handler->outer) {
         const struct clause *clause = handler->clauses;
         while (clause->selector && !takes(clause, flight)) clause++;
-        if ((handler->selector = clause->selector)) {
-            __symjit_in_flight = flight;
-            return __symjit_raise(THROWING);
-        }
+        if ((handler->selector = clause->selector)) break;
     }
-    __symjit_terminate("uncaught exception", flight);
+    if (!handler && !flight->header->is_forced) __symjit_terminate("uncaught exception", flight);
+    __symjit_in_flight = flight;
+    __symjit_raise(THROWING);
 }
 
 INLINE void retain(struct header *header) { __atomic_add_fetch(&header->references, 1, __ATOMIC_SEQ_CST); }
@@ -49,7 +49,7 @@ INLINE void launch(struct header *header) {
 
 void *__cxa_allocate_exception(size_t size) {
     struct header *header = __symjit_allocate(STORAGE_MALLOC, sizeof *header + size, false);
-    header->references = 0;
+    header->references = header->is_forced = 0;
     return header + 1;
 }
 

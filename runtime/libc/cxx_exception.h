@@ -9,7 +9,8 @@ struct header {
     void (*destroy)(void *);
     /* One for each flight and each std::exception_ptr. */
     long references;
-    long padding;
+    /* Whether it ends the thread, and so unwinds every frame even if nothing catches it. */
+    long is_forced;
 };
 
 /* One throw or rethrow of an object, until its handler ends. A landing pad gets a pointer to this. */
@@ -23,6 +24,11 @@ struct flight {
 
 /* The exception of the innermost running handler. */
 extern __thread struct flight *__symjit_caught;
+
+extern __thread struct flight *__symjit_in_flight;
+
+void *__cxa_allocate_exception(size_t size);
+void __cxa_throw(void *object, const struct type *type, void (*destroy)(void *));
 
 /* Ends the path as std::terminate does. `flight` is the cause, or null. */
 NORETURN void __symjit_terminate(const char *why, const struct flight *flight);

@@ -3,8 +3,8 @@
 %struct.clause = type { ptr, i64 }
 %struct.header = type { ptr, ptr, i64, i64 }
 @__symjit_handlers = thread_local global ptr null
-@__symjit_in_flight = thread_local global ptr null
 @.str = private unnamed_addr constant [19 x i8] c"uncaught exception\00"
+@__symjit_in_flight = thread_local global ptr null
 @__symjit_caught = thread_local global ptr null
 @.str.1 = private unnamed_addr constant [38 x i8] c"`throw;` with no exception to rethrow\00"
 @uncaught_count = internal thread_local global i32 0
@@ -17,7 +17,7 @@ define void @__symjit_throw(ptr %0) {
   %5 = phi ptr [ %2, %1 ], [ %6, %46 ]
   %6 = load ptr, ptr %5
   %7 = icmp eq ptr %6, null
-  br i1 %7, label %53, label %8
+  br i1 %7, label %51, label %8
 8:
   %9 = getelementptr inbounds %struct.handler, ptr %6, i64 0, i32 1
   %10 = load ptr, ptr %9
@@ -73,28 +73,34 @@ define void @__symjit_throw(ptr %0) {
   %49 = getelementptr inbounds %struct.handler, ptr %6, i64 0, i32 2
   store i64 %48, ptr %49
   %50 = icmp eq i64 %48, 0
-  br i1 %50, label %4, label %51
+  br i1 %50, label %4, label %57
 51:
-  %52 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_in_flight)
-  store ptr %0, ptr %52
-  call void @__symjit_raise(i32 1)
-  br i1 %7, label %53, label %54
-53:
+  %52 = load ptr, ptr %0
+  %53 = getelementptr inbounds %struct.header, ptr %52, i64 0, i32 3
+  %54 = load i64, ptr %53
+  %55 = icmp eq i64 %54, 0
+  br i1 %55, label %56, label %57
+56:
   call void @__symjit_terminate(ptr @.str, ptr %0)
   unreachable
-54:
+57:
+  %58 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_in_flight)
+  store ptr %0, ptr %58
+  call void @__symjit_raise(i32 1)
   ret void
 }
 declare ptr @llvm.threadlocal.address.p0(ptr)
-declare void @__symjit_raise(i32)
 declare void @__symjit_terminate(ptr, ptr)
+declare void @__symjit_raise(i32)
 define ptr @__cxa_allocate_exception(i64 %0) {
   %2 = add i64 %0, 32
   %3 = call ptr @__symjit_allocate(i64 0, i64 %2, i64 0)
-  %4 = getelementptr inbounds %struct.header, ptr %3, i64 0, i32 2
+  %4 = getelementptr inbounds %struct.header, ptr %3, i64 0, i32 3
   store i64 0, ptr %4
-  %5 = getelementptr inbounds %struct.header, ptr %3, i64 1
-  ret ptr %5
+  %5 = getelementptr inbounds %struct.header, ptr %3, i64 0, i32 2
+  store i64 0, ptr %5
+  %6 = getelementptr inbounds %struct.header, ptr %3, i64 1
+  ret ptr %6
 }
 declare ptr @__symjit_allocate(i64, i64, i64)
 define void @__cxa_free_exception(ptr %0) {

@@ -5,9 +5,21 @@
 
 #define REPLACEABLE(original) __attribute__((weak, alias(#original)))
 
-static void *own_new(size_t size) { return __symjit_allocate(STORAGE_NEW, size, false); }
+/* libstdc++'s operators call malloc and free, which shows only if the program has its own. */
+INLINE void *obtain(word storage, size_t size) {
+    if (!__symjit_has_own_malloc()) return __symjit_allocate(storage, size, false);
+    void *block = malloc(size ? size : 1);
+    if (!block) unsupported("operator new when the program's own malloc fails");
+    return block;
+}
+
+INLINE void give_back(word storage, void *pointer) {
+    __symjit_has_own_malloc() ? free(pointer) : __symjit_free(storage, pointer);
+}
+
+static void *own_new(size_t size) { return obtain(STORAGE_NEW, size); }
 static void *own_aligned_new(size_t size, size_t alignment) { return __symjit_allocate(STORAGE_NEW, size, false); }
-static void own_delete(void *pointer) { __symjit_free(STORAGE_NEW, pointer); }
+static void own_delete(void *pointer) { give_back(STORAGE_NEW, pointer); }
 static void own_aligned_delete(void *pointer, size_t alignment) { __symjit_free(STORAGE_NEW, pointer); }
 
 REPLACEABLE(own_new) void *_Znwm(size_t size);
@@ -23,13 +35,13 @@ INLINE bool aligned_replaced(void) {
     return _ZnwmSt11align_val_t != own_aligned_new || _ZdlPvSt11align_val_t != own_aligned_delete;
 }
 
-__attribute__((weak)) void *_Znam(size_t size) { return replaced() ? _Znwm(size) : __symjit_allocate(STORAGE_NEW_ARRAY, size, false); }
+__attribute__((weak)) void *_Znam(size_t size) { return replaced() ? _Znwm(size) : obtain(STORAGE_NEW_ARRAY, size); }
 
 __attribute__((weak)) void *_ZnamSt11align_val_t(size_t size, size_t alignment) {
     return aligned_replaced() ? _ZnwmSt11align_val_t(size, alignment) : __symjit_allocate(STORAGE_NEW_ARRAY, size, false);
 }
 
-__attribute__((weak)) void _ZdaPv(void *pointer) { replaced() ? _ZdlPv(pointer) : __symjit_free(STORAGE_NEW_ARRAY, pointer); }
+__attribute__((weak)) void _ZdaPv(void *pointer) { replaced() ? _ZdlPv(pointer) : give_back(STORAGE_NEW_ARRAY, pointer); }
 
 __attribute__((weak)) void _ZdaPvSt11align_val_t(void *pointer, size_t alignment) {
     aligned_replaced() ? _ZdlPvSt11align_val_t(pointer, alignment) : __symjit_free(STORAGE_NEW_ARRAY, pointer);

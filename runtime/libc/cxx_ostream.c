@@ -51,11 +51,13 @@ static NOINLINE stream put_number(stream self, int alternative_flag, int convers
 
 /* `bits` is the value without sign extension, which is what the other bases show. */
 static NOINLINE stream put_integer(stream self, word value, word bits, char decimal) {
+    __symjit_observe(value);
     char conversion = self->ios.flags & HEX ? 'x' : self->ios.flags & OCT ? 'o' : decimal;
     return put_number(self, SHOWBASE, conversion, -1, conversion == 'd' ? value : bits);
 }
 
 static NOINLINE stream put_double(stream self, double value) {
+    __symjit_observe((union { double real; word bits; }){value}.bits);
     int style = self->ios.flags & (FIXED | SCIENTIFIC);
     char conversion = style == FIXED ? 'f' : style == SCIENTIFIC ? 'e' : style ? 'a' : 'g';
     return put_number(self, SHOWPOINT, conversion, conversion == 'a' ? -1 : (int)self->ios.precision, value);
@@ -66,7 +68,10 @@ static NOINLINE stream put_bool(stream self, bool value) {
     return put_integer(self, value, value, 'd');
 }
 
-static NOINLINE stream put_pointer(stream self, const void *pointer) { return put_number(self, ~0, 'x', -1, pointer); }
+static NOINLINE stream put_pointer(stream self, const void *pointer) {
+    __symjit_observe((word)pointer);
+    return put_number(self, ~0, 'x', -1, pointer);
+}
 
 /* operator<< for the type with that mangled name, and the member that it is inlined to. */
 #define INSERTER(code, type, call)                             \

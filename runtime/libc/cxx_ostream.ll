@@ -2,7 +2,7 @@
 %struct.ostream = type { ptr, %struct.ios }
 %struct.ios = type { ptr, i64, i64, i32, i32, i32, [180 x i8], ptr, i8, i8, ptr, ptr, [2 x ptr] }
 %struct.string = type { ptr, i64 }
-%struct.sink = type { i32, ptr, i64, i64 }
+%struct.sink = type { i32, ptr, i64, i64, i64 }
 %struct.__va_list_tag = type { i32, i32, ptr, ptr }
 @table = internal constant [3 x i64] [i64 8, i64 0, i64 0]
 @__symjit_ctype = external constant %struct.ctype
@@ -15,6 +15,7 @@
 @__symjit_concrete = external global i32
 @.str.3 = private unnamed_addr constant [1 x i8] zeroinitializer
 @.str.4 = private unnamed_addr constant [56 x i8] c"writing a number of over 511 characters to a C++ stream\00"
+@.str.5 = private unnamed_addr constant [46 x i8] c"a string function's source and target overlap\00"
 define ptr @_ZNSolsEb(ptr %0, i1 zeroext %1) {
   %3 = call ptr @put_bool(ptr %0, i1 zeroext %1)
   ret ptr %3
@@ -49,6 +50,7 @@ define ptr @_ZNSolsEs(ptr %0, i16 signext %1) {
   ret ptr %5
 }
 define internal ptr @put_integer(ptr %0, i64 %1, i64 %2, i8 signext %3) unnamed_addr {
+  call void @__symjit_observe(i64 %1)
   %5 = getelementptr inbounds %struct.ostream, ptr %0, i64 0, i32 1, i32 3
   %6 = load i32, ptr %5
   %7 = and i32 %6, 8
@@ -139,32 +141,34 @@ define ptr @_ZNSolsEf(ptr %0, float %1) {
   ret ptr %4
 }
 define internal ptr @put_double(ptr %0, double %1) unnamed_addr {
-  %3 = getelementptr inbounds %struct.ostream, ptr %0, i64 0, i32 1, i32 3
-  %4 = load i32, ptr %3
-  %5 = and i32 %4, 260
-  switch i32 %5, label %6 [
-  i32 4, label %10
-  i32 256, label %9
+  %3 = bitcast double %1 to i64
+  call void @__symjit_observe(i64 %3)
+  %4 = getelementptr inbounds %struct.ostream, ptr %0, i64 0, i32 1, i32 3
+  %5 = load i32, ptr %4
+  %6 = and i32 %5, 260
+  switch i32 %6, label %7 [
+  i32 4, label %11
+  i32 256, label %10
   ]
-6:
-  %7 = icmp eq i32 %5, 0
-  %8 = select i1 %7, i32 103, i32 97
-  br label %10
-9:
-  br label %10
+7:
+  %8 = icmp eq i32 %6, 0
+  %9 = select i1 %8, i32 103, i32 97
+  br label %11
 10:
-  %11 = phi i32 [ 102, %2 ], [ %8, %6 ], [ 101, %9 ]
-  %12 = icmp eq i32 %11, 97
-  br i1 %12, label %17, label %13
-13:
-  %14 = getelementptr inbounds %struct.ostream, ptr %0, i64 0, i32 1, i32 1
-  %15 = load i64, ptr %14
-  %16 = trunc i64 %15 to i32
-  br label %17
-17:
-  %18 = phi i32 [ %16, %13 ], [ -1, %10 ]
-  %19 = call ptr (ptr, i32, i32, ...) @put_number(ptr %0, i32 1024, i32 %11, i32 %18, double %1)
-  ret ptr %19
+  br label %11
+11:
+  %12 = phi i32 [ 102, %2 ], [ %9, %7 ], [ 101, %10 ]
+  %13 = icmp eq i32 %12, 97
+  br i1 %13, label %18, label %14
+14:
+  %15 = getelementptr inbounds %struct.ostream, ptr %0, i64 0, i32 1, i32 1
+  %16 = load i64, ptr %15
+  %17 = trunc i64 %16 to i32
+  br label %18
+18:
+  %19 = phi i32 [ %17, %14 ], [ -1, %11 ]
+  %20 = call ptr (ptr, i32, i32, ...) @put_number(ptr %0, i32 1024, i32 %12, i32 %19, double %1)
+  ret ptr %20
 }
 define ptr @_ZNSo9_M_insertIfEERSoT_(ptr %0, float %1) {
   %3 = fpext float %1 to double
@@ -184,8 +188,10 @@ define ptr @_ZNSolsEPKv(ptr %0, ptr %1) {
   ret ptr %3
 }
 define internal ptr @put_pointer(ptr %0, ptr %1) unnamed_addr {
-  %3 = call ptr (ptr, i32, i32, ...) @put_number(ptr %0, i32 -1, i32 120, i32 -1, ptr %1)
-  ret ptr %3
+  %3 = ptrtoint ptr %1 to i64
+  call void @__symjit_observe(i64 %3)
+  %4 = call ptr (ptr, i32, i32, ...) @put_number(ptr %0, i32 -1, i32 120, i32 -1, ptr %1)
+  ret ptr %4
 }
 define ptr @_ZNSo9_M_insertIPKvEERSoT_(ptr %0, ptr %1) {
   %3 = call ptr @put_pointer(ptr %0, ptr %1)
@@ -323,6 +329,7 @@ define ptr @_ZStlsIcSt11char_traitsIcEERSt13basic_ostreamIT_T0_ES6_St8_SetfillIS
   store i8 %1, ptr %3
   ret ptr %0
 }
+declare void @__symjit_observe(i64)
 define internal ptr @put_number(ptr %0, i32 %1, i32 %2, ...) unnamed_addr {
   %4 = alloca %struct.sink
   %5 = alloca [8 x i8]
@@ -333,7 +340,7 @@ define internal ptr @put_number(ptr %0, i32 %1, i32 %2, ...) unnamed_addr {
   br i1 %9, label %10, label %12
 10:
   %11 = call ptr @put_field(ptr %0, ptr @.str.3, i64 0, i64 0)
-  br label %69
+  br label %74
 12:
   %13 = getelementptr inbounds %struct.ostream, ptr %0, i64 0, i32 1, i32 3
   %14 = load i32, ptr %13
@@ -385,41 +392,50 @@ define internal ptr @put_number(ptr %0, i32 %1, i32 %2, ...) unnamed_addr {
   store i64 511, ptr %45
   %46 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 3
   store i64 0, ptr %46
-  %47 = call i32 @__symjit_format(ptr %4, ptr %5, ptr %7)
-  %48 = load i64, ptr %46
-  %49 = load i64, ptr %45
-  %50 = call i64 @llvm.umin.i64(i64 %48, i64 %49)
-  %51 = getelementptr inbounds i8, ptr %6, i64 %50
-  store i8 0, ptr %51
-  %52 = sext i32 %47 to i64
-  call void @llvm.va_end(ptr %7)
-  %53 = icmp ugt i32 %47, 511
-  br i1 %53, label %54, label %55
+  %47 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 4
+  store i64 -1, ptr %47
+  %48 = call i32 @__symjit_format(ptr %4, ptr %5, ptr %7)
+  %49 = load i64, ptr %46
+  %50 = load i64, ptr %45
+  %51 = call i64 @llvm.umin.i64(i64 %49, i64 %50)
+  %52 = load i64, ptr %47
+  %53 = icmp ult i64 %51, %52
+  br i1 %53, label %55, label %54
 54:
-  call void @__symjit_fail(i64 7, ptr @.str.4)
+  call void @__symjit_fail(i64 2, ptr @.str.5)
   unreachable
 55:
-  %56 = and i32 %14, 16
-  %57 = icmp eq i32 %56, 0
-  br i1 %57, label %66, label %58
-58:
-  %59 = load i8, ptr %6
-  switch i8 %59, label %60 [
-  i8 45, label %66
-  i8 43, label %66
-  ]
+  %56 = getelementptr inbounds i8, ptr %6, i64 %51
+  store i8 0, ptr %56
+  %57 = sext i32 %48 to i64
+  call void @llvm.va_end(ptr %7)
+  %58 = icmp ugt i32 %48, 511
+  br i1 %58, label %59, label %60
+59:
+  call void @__symjit_fail(i64 7, ptr @.str.4)
+  unreachable
 60:
-  %61 = getelementptr inbounds [512 x i8], ptr %6, i64 0, i64 1
-  %62 = load i8, ptr %61
-  %63 = and i8 %62, -33
-  %64 = icmp eq i8 %63, 88
-  %65 = select i1 %64, i64 2, i64 0
-  br label %66
-66:
-  %67 = phi i64 [ 0, %55 ], [ %65, %60 ], [ 1, %58 ], [ 1, %58 ]
-  %68 = call ptr @put_field(ptr %0, ptr %6, i64 %52, i64 %67)
-  br label %69
-69:
+  %61 = and i32 %14, 16
+  %62 = icmp eq i32 %61, 0
+  br i1 %62, label %71, label %63
+63:
+  %64 = load i8, ptr %6
+  switch i8 %64, label %65 [
+  i8 45, label %71
+  i8 43, label %71
+  ]
+65:
+  %66 = getelementptr inbounds [512 x i8], ptr %6, i64 0, i64 1
+  %67 = load i8, ptr %66
+  %68 = and i8 %67, -33
+  %69 = icmp eq i8 %68, 88
+  %70 = select i1 %69, i64 2, i64 0
+  br label %71
+71:
+  %72 = phi i64 [ 0, %60 ], [ %70, %65 ], [ 1, %63 ], [ 1, %63 ]
+  %73 = call ptr @put_field(ptr %0, ptr %6, i64 %57, i64 %72)
+  br label %74
+74:
   ret ptr %0
 }
 declare void @llvm.va_start(ptr)

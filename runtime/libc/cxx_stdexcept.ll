@@ -31,6 +31,7 @@
 @_ZTSSt15underflow_error = dso_local constant [20 x i8] c"St15underflow_error\00"
 @_ZTISt15underflow_error = constant { ptr, ptr, ptr } { ptr getelementptr inbounds (ptr, ptr @_ZTVN10__cxxabiv120__si_class_type_infoE, i64 2), ptr @_ZTSSt15underflow_error, ptr @_ZTISt13runtime_error }
 @.str = private unnamed_addr constant [13 x i8] c"out of range\00"
+@.str.1 = private unnamed_addr constant [46 x i8] c"a string function's source and target overlap\00"
 @_ZNSt11logic_errorC1EPKc = unnamed_addr alias void (ptr, ptr), ptr @_ZNSt11logic_errorC2EPKc
 @_ZNSt11logic_errorC1ERKNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEE = unnamed_addr alias void (ptr, ptr), ptr @_ZNSt11logic_errorC2ERKNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEE
 @_ZNSt11logic_errorC1ERKS_ = unnamed_addr alias void (ptr, ptr), ptr @_ZNSt11logic_errorC2ERKS_
@@ -403,14 +404,33 @@ define void @_ZSt24__throw_out_of_range_fmtPKcz(ptr %0, ...) personality ptr @__
   br i1 %29, label %30, label %22
 30:
   %31 = phi i64 [ 0, %19 ], [ %23, %22 ], [ %20, %27 ]
+  %32 = add i64 %31, 1
+  %33 = call i64 @llvm.umin.i64(i64 %32, i64 %20)
+  %34 = call i64 @__symjit_distance(ptr %2, ptr %0)
+  %35 = call i64 @__symjit_distance(ptr %0, ptr %2)
+  %36 = icmp ult i64 %34, %32
+  %37 = icmp ult i64 %35, %33
+  %38 = or i1 %36, %37
+  %39 = icmp ne i64 %32, 0
+  %40 = and i1 %39, %38
+  %41 = icmp ne i64 %33, 0
+  %42 = and i1 %41, %40
+  br i1 %42, label %43, label %44
+43:
+  call void @__symjit_fail(i64 2, ptr @.str.1)
+  unreachable
+44:
   call void @__symjit_copy(ptr %2, ptr %0, i64 %31, i64 0)
-  %32 = getelementptr inbounds i8, ptr %2, i64 %31
-  store i8 0, ptr %32
-  %33 = call ptr @__cxa_allocate_exception(i64 16)
-  %34 = select i1 %12, ptr @.str, ptr %2
-  call void @_ZNSt12out_of_rangeC2EPKc(ptr %33, ptr %34)
-  call void @__cxa_throw(ptr %33, ptr @_ZTISt12out_of_range, ptr @_ZNSt11logic_errorD2Ev)
+  %45 = getelementptr inbounds i8, ptr %2, i64 %31
+  store i8 0, ptr %45
+  %46 = call ptr @__cxa_allocate_exception(i64 16)
+  %47 = select i1 %12, ptr @.str, ptr %2
+  call void @_ZNSt12out_of_rangeC2EPKc(ptr %46, ptr %47)
+  call void @__cxa_throw(ptr %46, ptr @_ZTISt12out_of_range, ptr @_ZNSt11logic_errorD2Ev)
   unreachable
 }
 declare ptr @__symjit_allocate(i64, i64, i64)
 declare void @__symjit_copy(ptr, ptr, i64, i64)
+declare i64 @__symjit_distance(ptr, ptr)
+declare void @__symjit_fail(i64, ptr)
+declare i64 @llvm.umin.i64(i64, i64)

@@ -13,7 +13,7 @@ define i32 @__cxa_guard_acquire(ptr %0) {
   %4 = icmp eq i32 %3, 0
   br i1 %4, label %8, label %5
 5:
-  call void @__symjit_await(ptr %2, i64 0, i64 1)
+  call void @__symjit_await(ptr %2, i64 0, i64 1, i64 0, i64 0)
   %6 = atomicrmw xchg ptr %2, i32 1 seq_cst
   %7 = icmp eq i32 %6, 0
   br i1 %7, label %8, label %5
@@ -74,4 +74,4 @@ define void @_ZNSaIcED1Ev(ptr %0) {
 define void @_ZNSaIcED2Ev(ptr %0) {
   ret void
 }
-declare void @__symjit_await(ptr, i64, i64)
+declare void @__symjit_await(ptr, i64, i64, i64, i64)

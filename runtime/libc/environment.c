@@ -66,7 +66,10 @@ long time(long *copy) {
 
 long clock(void) {
     static long ticks;
-    return ticks = __symjit_concrete ? ticks + 1 : input_from(ticks, "clock");
+    begin_locked();
+    long now = ticks = __symjit_concrete ? ticks + 1 : input_from(ticks, "clock");
+    end_locked();
+    return now;
 }
 
 unsigned sleep(unsigned seconds) { return 0; }

@@ -188,6 +188,8 @@ define i64 @time(ptr %0) {
 }
 define i64 @clock() {
   %1 = alloca i64
+  call void @__symjit_switch()
+  call void @__symjit_atomic(i64 1)
   %2 = load i32, ptr @__symjit_concrete
   %3 = icmp eq i32 %2, 0
   %4 = load i64, ptr @clock.ticks
@@ -206,6 +208,7 @@ define i64 @clock() {
 12:
   %13 = phi i64 [ %6, %5 ], [ %11, %7 ]
   store i64 %13, ptr @clock.ticks
+  call void @__symjit_atomic(i64 0)
   ret i64 %13
 }
 define i32 @sleep(i32 %0) {
@@ -292,4 +295,6 @@ define i64 @getrandom(ptr %0, i64 %1, i32 %2) {
   ret i64 %1
 }
 declare void @__symjit_assume(i64, i64)
+declare void @__symjit_switch()
+declare void @__symjit_atomic(i64)
 declare void @__symjit_fail(i64, ptr)

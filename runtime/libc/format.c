@@ -23,6 +23,15 @@ NOINLINE long __symjit_open_field(struct sink *sink, const struct field *field, 
     return 0;
 }
 
+/* Notes that `size` bytes are read, which the buffer must not come to overlap. */
+static NOINLINE void note_source(struct sink *sink, const char *text, size_t size) {
+    if (!sink->buffer || !size) return;
+    bool holds_start = __symjit_distance(text, sink->buffer) < size;
+    sink->clear = holds_start ? 0 : smaller(sink->clear, __symjit_distance(sink->buffer, text));
+    /* Stop before the text is garbled. */
+    if (smaller(sink->count, sink->room) > sink->clear) overlap();
+}
+
 static NOINLINE void format_text(struct sink *sink, struct field *field, const char *text, size_t length) {
     field->zero_padded = false;
     long trailing = __symjit_open_field(sink, field, "", length);
@@ -95,7 +104,9 @@ INLINE void format_argument(struct sink *sink, struct field *field, int size, va
         if (size != 4) unsupported("wide characters in a printf format");
         if (field->conversion == 'c') return format_text(sink, field, &(char){va_arg(arguments, int)}, 1);
         const char *text = va_arg(arguments, const char *);
-        return format_text(sink, field, text, length_within(text, (long)field->precision));
+        size_t limit = (long)field->precision, length = length_within(text, limit);
+        note_source(sink, text, smaller(length + 1, limit));
+        return format_text(sink, field, text, length);
     }
     case 'a': case 'A': case 'e': case 'E': case 'f': case 'F': case 'g': case 'G':
         if (size == 16) return __symjit_format_float(sink, field, &(long double){va_arg(arguments, long double)}, true);
@@ -111,6 +122,7 @@ int __symjit_format(struct sink *sink, const char *format, va_list arguments) {
     for (;;) {
         size_t plain = 0;
         while (format[plain] && format[plain] != '%') plain++;
+        note_source(sink, format, plain + 1);
         __symjit_emit(sink, format, plain);
         format += plain;
         if (!*format++) break;

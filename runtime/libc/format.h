@@ -11,6 +11,8 @@ struct sink {
     char *buffer;
     size_t room;
     size_t count;
+    /* How much of the buffer comes before any string that has been read. */
+    size_t clear;
 };
 
 /* One `%...` of a format. */
@@ -38,14 +40,17 @@ long __symjit_open_field(struct sink *sink, const struct field *field, const cha
 void __symjit_format_float(struct sink *sink, struct field *field, const void *value, bool is_long);
 
 INLINE int format_to_descriptor(int descriptor, const char *format, va_list arguments) {
-    struct sink sink = {descriptor, NULL, 0, 0};
+    struct sink sink = {descriptor, NULL, 0, 0, 0};
     return __symjit_format(&sink, format, arguments);
 }
 
 INLINE int format_to_buffer(char *buffer, size_t size, const char *format, va_list arguments) {
-    struct sink sink = {0, buffer, size ? size - 1 : 0, 0};
+    struct sink sink = {0, buffer, size ? size - 1 : 0, 0, SIZE_MAX};
     int count = __symjit_format(&sink, format, arguments);
-    if (size) buffer[smaller(sink.count, sink.room)] = 0;
+    if (!size) return count;
+    size_t end = smaller(sink.count, sink.room);
+    if (end >= sink.clear) overlap();
+    buffer[end] = 0;
     return count;
 }
 

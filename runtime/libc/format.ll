@@ -1,13 +1,14 @@
-%struct.sink = type { i32, ptr, i64, i64 }
+%struct.sink = type { i32, ptr, i64, i64, i64 }
 %struct.field = type { i8, i8, i8, i8, i8, i32, i32 }
 %struct.__va_list_tag = type { i32, i32, ptr, ptr }
 @__symjit_errno = external thread_local global i32
-@.str = private unnamed_addr constant [6 x i8] c"(nil)\00"
-@.str.1 = private unnamed_addr constant [35 x i8] c"wide characters in a printf format\00"
-@.str.2 = private unnamed_addr constant [2 x i8] c"%\00"
-@.str.3 = private unnamed_addr constant [38 x i8] c"numbered arguments in a printf format\00"
-@.str.4 = private unnamed_addr constant [41 x i8] c"an unknown conversion in a printf format\00"
-@.str.5 = private unnamed_addr constant [1 x i8] zeroinitializer
+@.str = private unnamed_addr constant [46 x i8] c"a string function's source and target overlap\00"
+@.str.1 = private unnamed_addr constant [6 x i8] c"(nil)\00"
+@.str.2 = private unnamed_addr constant [35 x i8] c"wide characters in a printf format\00"
+@.str.3 = private unnamed_addr constant [2 x i8] c"%\00"
+@.str.4 = private unnamed_addr constant [38 x i8] c"numbered arguments in a printf format\00"
+@.str.5 = private unnamed_addr constant [41 x i8] c"an unknown conversion in a printf format\00"
+@.str.6 = private unnamed_addr constant [1 x i8] zeroinitializer
 define void @__symjit_emit(ptr %0, ptr %1, i64 %2) {
   %4 = icmp eq i64 %2, 0
   br i1 %4, label %26, label %5
@@ -139,7 +140,7 @@ define i32 @__symjit_format(ptr %0, ptr %1, ptr %2) {
   %37 = getelementptr inbounds %struct.field, ptr %7, i64 0, i32 3
   br label %38
 38:
-  %39 = phi ptr [ %1, %3 ], [ %392, %391 ]
+  %39 = phi ptr [ %1, %3 ], [ %395, %394 ]
   br label %40
 40:
   %41 = phi i64 [ 0, %38 ], [ %45, %44 ]
@@ -154,551 +155,593 @@ define i32 @__symjit_format(ptr %0, ptr %1, ptr %2) {
   br label %40
 46:
   %47 = getelementptr inbounds i8, ptr %39, i64 %41
+  %48 = add i64 %41, 1
+  call void @note_source(ptr %0, ptr %39, i64 %48)
   call void @__symjit_emit(ptr %0, ptr %39, i64 %41)
-  %48 = getelementptr inbounds i8, ptr %47, i64 1
-  %49 = load i8, ptr %47
-  %50 = icmp eq i8 %49, 0
-  br i1 %50, label %391, label %51
-51:
-  br label %52
+  %49 = getelementptr inbounds i8, ptr %47, i64 1
+  %50 = load i8, ptr %47
+  %51 = icmp eq i8 %50, 0
+  br i1 %51, label %394, label %52
 52:
-  %53 = phi ptr [ %48, %51 ], [ %76, %70 ]
-  %54 = phi i8 [ 0, %51 ], [ %71, %70 ]
-  %55 = phi i8 [ 0, %51 ], [ %72, %70 ]
-  %56 = phi i8 [ 0, %51 ], [ %73, %70 ]
-  %57 = phi i8 [ 0, %51 ], [ %74, %70 ]
-  %58 = load i8, ptr %53
-  switch i8 %58, label %70 [
-  i8 45, label %65
-  i8 48, label %59
-  i8 35, label %60
-  i8 43, label %61
-  i8 32, label %61
-  i8 39, label %64
+  br label %53
+53:
+  %54 = phi ptr [ %49, %52 ], [ %77, %71 ]
+  %55 = phi i8 [ 0, %52 ], [ %72, %71 ]
+  %56 = phi i8 [ 0, %52 ], [ %73, %71 ]
+  %57 = phi i8 [ 0, %52 ], [ %74, %71 ]
+  %58 = phi i8 [ 0, %52 ], [ %75, %71 ]
+  %59 = load i8, ptr %54
+  switch i8 %59, label %71 [
+  i8 45, label %66
+  i8 48, label %60
+  i8 35, label %61
+  i8 43, label %62
+  i8 32, label %62
+  i8 39, label %65
   ]
-59:
-  br label %65
 60:
-  br label %65
+  br label %66
 61:
-  %62 = icmp eq i8 %57, 43
-  %63 = select i1 %62, i8 43, i8 %58
-  br label %65
-64:
-  br label %65
+  br label %66
+62:
+  %63 = icmp eq i8 %58, 43
+  %64 = select i1 %63, i8 43, i8 %59
+  br label %66
 65:
-  %66 = phi i8 [ %54, %59 ], [ %54, %60 ], [ %54, %61 ], [ 1, %52 ], [ %54, %64 ]
-  %67 = phi i8 [ 1, %59 ], [ %55, %60 ], [ %55, %61 ], [ %55, %52 ], [ %55, %64 ]
-  %68 = phi i8 [ %56, %59 ], [ 1, %60 ], [ %56, %61 ], [ %56, %52 ], [ %56, %64 ]
-  %69 = phi i8 [ %57, %59 ], [ %57, %60 ], [ %63, %61 ], [ %57, %52 ], [ %57, %64 ]
-  br label %70
-70:
-  %71 = phi i8 [ %66, %65 ], [ %54, %52 ]
-  %72 = phi i8 [ %67, %65 ], [ %55, %52 ]
-  %73 = phi i8 [ %68, %65 ], [ %56, %52 ]
-  %74 = phi i8 [ %69, %65 ], [ %57, %52 ]
-  %75 = phi i1 [ true, %65 ], [ false, %52 ]
-  %76 = getelementptr inbounds i8, ptr %53, i64 1
-  br i1 %75, label %52, label %77
-77:
-  %78 = icmp eq i8 %58, 42
-  br i1 %78, label %79, label %94
-79:
-  %80 = getelementptr inbounds i8, ptr %53, i64 1
-  %81 = load i32, ptr %2
-  %82 = icmp ult i32 %81, 41
-  br i1 %82, label %83, label %88
-83:
-  %84 = load ptr, ptr %9
-  %85 = sext i32 %81 to i64
-  %86 = getelementptr i8, ptr %84, i64 %85
-  %87 = add i32 %81, 8
-  store i32 %87, ptr %2
-  br label %91
-88:
-  %89 = load ptr, ptr %8
-  %90 = getelementptr i8, ptr %89, i64 8
-  store ptr %90, ptr %8
-  br label %91
-91:
-  %92 = phi ptr [ %86, %83 ], [ %89, %88 ]
-  %93 = load i32, ptr %92
-  br label %113
-94:
-  %95 = sext i8 %58 to i32
-  %96 = add i32 %95, -48
-  %97 = icmp ult i32 %96, 10
-  br i1 %97, label %98, label %113
-98:
-  %99 = phi i32 [ %109, %98 ], [ %96, %94 ]
-  %100 = phi i64 [ %105, %98 ], [ 0, %94 ]
-  %101 = phi ptr [ %106, %98 ], [ %53, %94 ]
-  %102 = mul i64 %100, 10
-  %103 = zext i32 %99 to i64
-  %104 = add i64 %102, %103
-  %105 = call i64 @llvm.umin.i64(i64 %104, i64 2147483647)
-  %106 = getelementptr inbounds i8, ptr %101, i64 1
-  %107 = load i8, ptr %106
-  %108 = sext i8 %107 to i32
-  %109 = add i32 %108, -48
-  %110 = icmp ult i32 %109, 10
-  br i1 %110, label %98, label %111
-111:
-  %112 = trunc i64 %105 to i32
-  br label %113
-113:
-  %114 = phi ptr [ %80, %91 ], [ %106, %111 ], [ %53, %94 ]
-  %115 = phi i32 [ %93, %91 ], [ %112, %111 ], [ 0, %94 ]
-  %116 = call i32 @llvm.abs.i32(i32 %115, i1 false)
-  %117 = zext i32 %116 to i64
-  %118 = or i64 %117, -4294967296
-  %119 = load i8, ptr %114
-  %120 = icmp eq i8 %119, 46
-  br i1 %120, label %121, label %165
-121:
-  %122 = getelementptr inbounds i8, ptr %114, i64 1
-  %123 = load i8, ptr %122
-  %124 = icmp eq i8 %123, 42
-  br i1 %124, label %125, label %140
-125:
-  %126 = getelementptr inbounds i8, ptr %114, i64 2
-  %127 = load i32, ptr %2
-  %128 = icmp ult i32 %127, 41
-  br i1 %128, label %129, label %134
-129:
-  %130 = load ptr, ptr %11
-  %131 = sext i32 %127 to i64
-  %132 = getelementptr i8, ptr %130, i64 %131
-  %133 = add i32 %127, 8
-  store i32 %133, ptr %2
-  br label %137
-134:
-  %135 = load ptr, ptr %10
-  %136 = getelementptr i8, ptr %135, i64 8
-  store ptr %136, ptr %10
-  br label %137
-137:
-  %138 = phi ptr [ %132, %129 ], [ %135, %134 ]
-  %139 = load i32, ptr %138
-  br label %159
-140:
-  %141 = sext i8 %123 to i32
-  %142 = add i32 %141, -48
-  %143 = icmp ult i32 %142, 10
-  br i1 %143, label %144, label %159
-144:
-  %145 = phi i32 [ %155, %144 ], [ %142, %140 ]
-  %146 = phi i64 [ %151, %144 ], [ 0, %140 ]
-  %147 = phi ptr [ %152, %144 ], [ %122, %140 ]
-  %148 = mul i64 %146, 10
-  %149 = zext i32 %145 to i64
-  %150 = add i64 %148, %149
-  %151 = call i64 @llvm.umin.i64(i64 %150, i64 2147483647)
-  %152 = getelementptr inbounds i8, ptr %147, i64 1
-  %153 = load i8, ptr %152
-  %154 = sext i8 %153 to i32
-  %155 = add i32 %154, -48
-  %156 = icmp ult i32 %155, 10
-  br i1 %156, label %144, label %157
-157:
-  %158 = trunc i64 %151 to i32
-  br label %159
-159:
-  %160 = phi ptr [ %126, %137 ], [ %152, %157 ], [ %122, %140 ]
-  %161 = phi i32 [ %139, %137 ], [ %158, %157 ], [ 0, %140 ]
-  %162 = zext i32 %161 to i64
-  %163 = shl i64 %162, 32
-  %164 = or i64 %163, %117
-  br label %165
-165:
-  %166 = phi ptr [ %160, %159 ], [ %114, %113 ]
-  %167 = phi i64 [ %164, %159 ], [ %118, %113 ]
-  %168 = icmp slt i32 %115, 0
-  %169 = zext i8 %74 to i64
-  %170 = shl i64 %169, 24
-  %171 = zext i8 %73 to i64
-  %172 = shl i64 %171, 16
-  %173 = or i64 %170, %172
-  %174 = zext i8 %72 to i64
-  %175 = shl i64 %174, 8
-  %176 = or i64 %173, %175
-  %177 = zext i8 %71 to i64
-  %178 = select i1 %168, i64 1, i64 %177
-  %179 = or i64 %178, %176
-  store i64 %179, ptr %7
-  store i64 %167, ptr %12
-  br label %180
-180:
-  %181 = phi ptr [ %166, %165 ], [ %190, %188 ]
-  %182 = phi i32 [ 4, %165 ], [ %189, %188 ]
-  %183 = load i8, ptr %181
-  %184 = sext i8 %183 to i32
-  switch i32 %184, label %191 [
-  i32 104, label %185
-  i32 108, label %188
-  i32 106, label %188
-  i32 122, label %188
-  i32 116, label %188
-  i32 113, label %188
-  i32 76, label %187
+  br label %66
+66:
+  %67 = phi i8 [ %55, %60 ], [ %55, %61 ], [ %55, %62 ], [ 1, %53 ], [ %55, %65 ]
+  %68 = phi i8 [ 1, %60 ], [ %56, %61 ], [ %56, %62 ], [ %56, %53 ], [ %56, %65 ]
+  %69 = phi i8 [ %57, %60 ], [ 1, %61 ], [ %57, %62 ], [ %57, %53 ], [ %57, %65 ]
+  %70 = phi i8 [ %58, %60 ], [ %58, %61 ], [ %64, %62 ], [ %58, %53 ], [ %58, %65 ]
+  br label %71
+71:
+  %72 = phi i8 [ %67, %66 ], [ %55, %53 ]
+  %73 = phi i8 [ %68, %66 ], [ %56, %53 ]
+  %74 = phi i8 [ %69, %66 ], [ %57, %53 ]
+  %75 = phi i8 [ %70, %66 ], [ %58, %53 ]
+  %76 = phi i1 [ true, %66 ], [ false, %53 ]
+  %77 = getelementptr inbounds i8, ptr %54, i64 1
+  br i1 %76, label %53, label %78
+78:
+  %79 = icmp eq i8 %59, 42
+  br i1 %79, label %80, label %95
+80:
+  %81 = getelementptr inbounds i8, ptr %54, i64 1
+  %82 = load i32, ptr %2
+  %83 = icmp ult i32 %82, 41
+  br i1 %83, label %84, label %89
+84:
+  %85 = load ptr, ptr %9
+  %86 = sext i32 %82 to i64
+  %87 = getelementptr i8, ptr %85, i64 %86
+  %88 = add i32 %82, 8
+  store i32 %88, ptr %2
+  br label %92
+89:
+  %90 = load ptr, ptr %8
+  %91 = getelementptr i8, ptr %90, i64 8
+  store ptr %91, ptr %8
+  br label %92
+92:
+  %93 = phi ptr [ %87, %84 ], [ %90, %89 ]
+  %94 = load i32, ptr %93
+  br label %114
+95:
+  %96 = sext i8 %59 to i32
+  %97 = add i32 %96, -48
+  %98 = icmp ult i32 %97, 10
+  br i1 %98, label %99, label %114
+99:
+  %100 = phi i32 [ %110, %99 ], [ %97, %95 ]
+  %101 = phi i64 [ %106, %99 ], [ 0, %95 ]
+  %102 = phi ptr [ %107, %99 ], [ %54, %95 ]
+  %103 = mul i64 %101, 10
+  %104 = zext i32 %100 to i64
+  %105 = add i64 %103, %104
+  %106 = call i64 @llvm.umin.i64(i64 %105, i64 2147483647)
+  %107 = getelementptr inbounds i8, ptr %102, i64 1
+  %108 = load i8, ptr %107
+  %109 = sext i8 %108 to i32
+  %110 = add i32 %109, -48
+  %111 = icmp ult i32 %110, 10
+  br i1 %111, label %99, label %112
+112:
+  %113 = trunc i64 %106 to i32
+  br label %114
+114:
+  %115 = phi ptr [ %81, %92 ], [ %107, %112 ], [ %54, %95 ]
+  %116 = phi i32 [ %94, %92 ], [ %113, %112 ], [ 0, %95 ]
+  %117 = call i32 @llvm.abs.i32(i32 %116, i1 false)
+  %118 = zext i32 %117 to i64
+  %119 = or i64 %118, -4294967296
+  %120 = load i8, ptr %115
+  %121 = icmp eq i8 %120, 46
+  br i1 %121, label %122, label %166
+122:
+  %123 = getelementptr inbounds i8, ptr %115, i64 1
+  %124 = load i8, ptr %123
+  %125 = icmp eq i8 %124, 42
+  br i1 %125, label %126, label %141
+126:
+  %127 = getelementptr inbounds i8, ptr %115, i64 2
+  %128 = load i32, ptr %2
+  %129 = icmp ult i32 %128, 41
+  br i1 %129, label %130, label %135
+130:
+  %131 = load ptr, ptr %11
+  %132 = sext i32 %128 to i64
+  %133 = getelementptr i8, ptr %131, i64 %132
+  %134 = add i32 %128, 8
+  store i32 %134, ptr %2
+  br label %138
+135:
+  %136 = load ptr, ptr %10
+  %137 = getelementptr i8, ptr %136, i64 8
+  store ptr %137, ptr %10
+  br label %138
+138:
+  %139 = phi ptr [ %133, %130 ], [ %136, %135 ]
+  %140 = load i32, ptr %139
+  br label %160
+141:
+  %142 = sext i8 %124 to i32
+  %143 = add i32 %142, -48
+  %144 = icmp ult i32 %143, 10
+  br i1 %144, label %145, label %160
+145:
+  %146 = phi i32 [ %156, %145 ], [ %143, %141 ]
+  %147 = phi i64 [ %152, %145 ], [ 0, %141 ]
+  %148 = phi ptr [ %153, %145 ], [ %123, %141 ]
+  %149 = mul i64 %147, 10
+  %150 = zext i32 %146 to i64
+  %151 = add i64 %149, %150
+  %152 = call i64 @llvm.umin.i64(i64 %151, i64 2147483647)
+  %153 = getelementptr inbounds i8, ptr %148, i64 1
+  %154 = load i8, ptr %153
+  %155 = sext i8 %154 to i32
+  %156 = add i32 %155, -48
+  %157 = icmp ult i32 %156, 10
+  br i1 %157, label %145, label %158
+158:
+  %159 = trunc i64 %152 to i32
+  br label %160
+160:
+  %161 = phi ptr [ %127, %138 ], [ %153, %158 ], [ %123, %141 ]
+  %162 = phi i32 [ %140, %138 ], [ %159, %158 ], [ 0, %141 ]
+  %163 = zext i32 %162 to i64
+  %164 = shl i64 %163, 32
+  %165 = or i64 %164, %118
+  br label %166
+166:
+  %167 = phi ptr [ %161, %160 ], [ %115, %114 ]
+  %168 = phi i64 [ %165, %160 ], [ %119, %114 ]
+  %169 = icmp slt i32 %116, 0
+  %170 = zext i8 %75 to i64
+  %171 = shl i64 %170, 24
+  %172 = zext i8 %74 to i64
+  %173 = shl i64 %172, 16
+  %174 = or i64 %171, %173
+  %175 = zext i8 %73 to i64
+  %176 = shl i64 %175, 8
+  %177 = or i64 %174, %176
+  %178 = zext i8 %72 to i64
+  %179 = select i1 %169, i64 1, i64 %178
+  %180 = or i64 %179, %177
+  store i64 %180, ptr %7
+  store i64 %168, ptr %12
+  br label %181
+181:
+  %182 = phi ptr [ %167, %166 ], [ %191, %189 ]
+  %183 = phi i32 [ 4, %166 ], [ %190, %189 ]
+  %184 = load i8, ptr %182
+  %185 = sext i8 %184 to i32
+  switch i32 %185, label %192 [
+  i32 104, label %186
+  i32 108, label %189
+  i32 106, label %189
+  i32 122, label %189
+  i32 116, label %189
+  i32 113, label %189
+  i32 76, label %188
   ]
-185:
-  %186 = sdiv i32 %182, 2
-  br label %188
-187:
-  br label %188
+186:
+  %187 = sdiv i32 %183, 2
+  br label %189
 188:
-  %189 = phi i32 [ 16, %187 ], [ %186, %185 ], [ 8, %180 ], [ 8, %180 ], [ 8, %180 ], [ 8, %180 ], [ 8, %180 ]
-  %190 = getelementptr inbounds i8, ptr %181, i64 1
-  br label %180
-191:
-  %192 = getelementptr inbounds i8, ptr %181, i64 1
-  %193 = load i8, ptr %181
-  store i8 %193, ptr %13
-  %194 = sext i8 %193 to i32
-  switch i32 %194, label %389 [
-  i32 100, label %195
-  i32 105, label %195
-  i32 117, label %240
-  i32 111, label %240
-  i32 120, label %240
-  i32 88, label %240
-  i32 98, label %240
-  i32 112, label %276
-  i32 99, label %294
-  i32 115, label %294
-  i32 97, label %339
-  i32 65, label %339
-  i32 101, label %339
-  i32 69, label %339
-  i32 102, label %339
-  i32 70, label %339
-  i32 103, label %339
-  i32 71, label %339
-  i32 110, label %363
-  i32 37, label %387
-  i32 36, label %388
+  br label %189
+189:
+  %190 = phi i32 [ 16, %188 ], [ %187, %186 ], [ 8, %181 ], [ 8, %181 ], [ 8, %181 ], [ 8, %181 ], [ 8, %181 ]
+  %191 = getelementptr inbounds i8, ptr %182, i64 1
+  br label %181
+192:
+  %193 = getelementptr inbounds i8, ptr %182, i64 1
+  %194 = load i8, ptr %182
+  store i8 %194, ptr %13
+  %195 = sext i8 %194 to i32
+  switch i32 %195, label %392 [
+  i32 100, label %196
+  i32 105, label %196
+  i32 117, label %241
+  i32 111, label %241
+  i32 120, label %241
+  i32 88, label %241
+  i32 98, label %241
+  i32 112, label %277
+  i32 99, label %295
+  i32 115, label %295
+  i32 97, label %342
+  i32 65, label %342
+  i32 101, label %342
+  i32 69, label %342
+  i32 102, label %342
+  i32 70, label %342
+  i32 103, label %342
+  i32 71, label %342
+  i32 110, label %366
+  i32 37, label %390
+  i32 36, label %391
   ]
-195:
-  %196 = icmp sgt i32 %182, 7
-  %197 = load i32, ptr %2
-  %198 = icmp ult i32 %197, 41
-  br i1 %196, label %199, label %211
-199:
-  br i1 %198, label %200, label %205
+196:
+  %197 = icmp sgt i32 %183, 7
+  %198 = load i32, ptr %2
+  %199 = icmp ult i32 %198, 41
+  br i1 %197, label %200, label %212
 200:
-  %201 = load ptr, ptr %36
-  %202 = sext i32 %197 to i64
-  %203 = getelementptr i8, ptr %201, i64 %202
-  %204 = add i32 %197, 8
-  store i32 %204, ptr %2
-  br label %208
-205:
-  %206 = load ptr, ptr %35
-  %207 = getelementptr i8, ptr %206, i64 8
-  store ptr %207, ptr %35
-  br label %208
-208:
-  %209 = phi ptr [ %203, %200 ], [ %206, %205 ]
-  %210 = load i64, ptr %209
-  br label %234
-211:
-  br i1 %198, label %212, label %217
+  br i1 %199, label %201, label %206
+201:
+  %202 = load ptr, ptr %36
+  %203 = sext i32 %198 to i64
+  %204 = getelementptr i8, ptr %202, i64 %203
+  %205 = add i32 %198, 8
+  store i32 %205, ptr %2
+  br label %209
+206:
+  %207 = load ptr, ptr %35
+  %208 = getelementptr i8, ptr %207, i64 8
+  store ptr %208, ptr %35
+  br label %209
+209:
+  %210 = phi ptr [ %204, %201 ], [ %207, %206 ]
+  %211 = load i64, ptr %210
+  br label %235
 212:
-  %213 = load ptr, ptr %34
-  %214 = sext i32 %197 to i64
-  %215 = getelementptr i8, ptr %213, i64 %214
-  %216 = add i32 %197, 8
-  store i32 %216, ptr %2
-  br label %220
-217:
-  %218 = load ptr, ptr %33
-  %219 = getelementptr i8, ptr %218, i64 8
-  store ptr %219, ptr %33
-  br label %220
-220:
-  %221 = phi ptr [ %215, %212 ], [ %218, %217 ]
-  %222 = load i32, ptr %221
-  %223 = icmp eq i32 %182, 4
-  br i1 %223, label %231, label %224
-224:
-  %225 = icmp eq i32 %182, 2
-  %226 = shl i32 %222, 16
-  %227 = ashr exact i32 %226, 16
-  %228 = shl i32 %222, 24
-  %229 = ashr exact i32 %228, 24
-  %230 = select i1 %225, i32 %227, i32 %229
-  br label %231
-231:
-  %232 = phi i32 [ %230, %224 ], [ %222, %220 ]
-  %233 = sext i32 %232 to i64
-  br label %234
-234:
-  %235 = phi i64 [ %210, %208 ], [ %233, %231 ]
-  %236 = icmp slt i64 %235, 0
-  %237 = call i64 @llvm.abs.i64(i64 %235, i1 false)
-  %238 = load i8, ptr %37
-  %239 = select i1 %236, i8 45, i8 %238
-  call void @format_integer(ptr %0, ptr %7, i64 %237, i8 signext %239)
-  br label %390
-240:
-  %241 = icmp sgt i32 %182, 7
-  %242 = load i32, ptr %2
-  %243 = icmp ult i32 %242, 41
-  br i1 %241, label %244, label %256
-244:
-  br i1 %243, label %245, label %250
+  br i1 %199, label %213, label %218
+213:
+  %214 = load ptr, ptr %34
+  %215 = sext i32 %198 to i64
+  %216 = getelementptr i8, ptr %214, i64 %215
+  %217 = add i32 %198, 8
+  store i32 %217, ptr %2
+  br label %221
+218:
+  %219 = load ptr, ptr %33
+  %220 = getelementptr i8, ptr %219, i64 8
+  store ptr %220, ptr %33
+  br label %221
+221:
+  %222 = phi ptr [ %216, %213 ], [ %219, %218 ]
+  %223 = load i32, ptr %222
+  %224 = icmp eq i32 %183, 4
+  br i1 %224, label %232, label %225
+225:
+  %226 = icmp eq i32 %183, 2
+  %227 = shl i32 %223, 16
+  %228 = ashr exact i32 %227, 16
+  %229 = shl i32 %223, 24
+  %230 = ashr exact i32 %229, 24
+  %231 = select i1 %226, i32 %228, i32 %230
+  br label %232
+232:
+  %233 = phi i32 [ %231, %225 ], [ %223, %221 ]
+  %234 = sext i32 %233 to i64
+  br label %235
+235:
+  %236 = phi i64 [ %211, %209 ], [ %234, %232 ]
+  %237 = icmp slt i64 %236, 0
+  %238 = call i64 @llvm.abs.i64(i64 %236, i1 false)
+  %239 = load i8, ptr %37
+  %240 = select i1 %237, i8 45, i8 %239
+  call void @format_integer(ptr %0, ptr %7, i64 %238, i8 signext %240)
+  br label %393
+241:
+  %242 = icmp sgt i32 %183, 7
+  %243 = load i32, ptr %2
+  %244 = icmp ult i32 %243, 41
+  br i1 %242, label %245, label %257
 245:
-  %246 = load ptr, ptr %32
-  %247 = sext i32 %242 to i64
-  %248 = getelementptr i8, ptr %246, i64 %247
-  %249 = add i32 %242, 8
-  store i32 %249, ptr %2
-  br label %253
-250:
-  %251 = load ptr, ptr %31
-  %252 = getelementptr i8, ptr %251, i64 8
-  store ptr %252, ptr %31
-  br label %253
-253:
-  %254 = phi ptr [ %248, %245 ], [ %251, %250 ]
-  %255 = load i64, ptr %254
-  br label %274
-256:
-  br i1 %243, label %257, label %262
+  br i1 %244, label %246, label %251
+246:
+  %247 = load ptr, ptr %32
+  %248 = sext i32 %243 to i64
+  %249 = getelementptr i8, ptr %247, i64 %248
+  %250 = add i32 %243, 8
+  store i32 %250, ptr %2
+  br label %254
+251:
+  %252 = load ptr, ptr %31
+  %253 = getelementptr i8, ptr %252, i64 8
+  store ptr %253, ptr %31
+  br label %254
+254:
+  %255 = phi ptr [ %249, %246 ], [ %252, %251 ]
+  %256 = load i64, ptr %255
+  br label %275
 257:
-  %258 = load ptr, ptr %30
-  %259 = sext i32 %242 to i64
-  %260 = getelementptr i8, ptr %258, i64 %259
-  %261 = add i32 %242, 8
-  store i32 %261, ptr %2
-  br label %265
-262:
-  %263 = load ptr, ptr %29
-  %264 = getelementptr i8, ptr %263, i64 8
-  store ptr %264, ptr %29
-  br label %265
-265:
-  %266 = phi ptr [ %260, %257 ], [ %263, %262 ]
-  %267 = load i32, ptr %266
-  %268 = icmp eq i32 %182, 4
-  %269 = icmp eq i32 %182, 2
-  %270 = select i1 %269, i32 65535, i32 255
-  %271 = select i1 %268, i32 -1, i32 %270
-  %272 = and i32 %267, %271
-  %273 = zext i32 %272 to i64
-  br label %274
-274:
-  %275 = phi i64 [ %255, %253 ], [ %273, %265 ]
-  call void @format_integer(ptr %0, ptr %7, i64 %275, i8 signext 0)
-  br label %390
-276:
-  %277 = load i32, ptr %2
-  %278 = icmp ult i32 %277, 41
-  br i1 %278, label %279, label %284
-279:
-  %280 = load ptr, ptr %27
-  %281 = sext i32 %277 to i64
-  %282 = getelementptr i8, ptr %280, i64 %281
-  %283 = add i32 %277, 8
-  store i32 %283, ptr %2
-  br label %287
-284:
-  %285 = load ptr, ptr %26
-  %286 = getelementptr i8, ptr %285, i64 8
-  store ptr %286, ptr %26
-  br label %287
-287:
-  %288 = phi ptr [ %282, %279 ], [ %285, %284 ]
-  %289 = load ptr, ptr %288
-  %290 = icmp eq ptr %289, null
-  br i1 %290, label %291, label %292
-291:
-  call void @format_text(ptr %0, ptr %7, ptr @.str, i64 5)
-  br label %390
+  br i1 %244, label %258, label %263
+258:
+  %259 = load ptr, ptr %30
+  %260 = sext i32 %243 to i64
+  %261 = getelementptr i8, ptr %259, i64 %260
+  %262 = add i32 %243, 8
+  store i32 %262, ptr %2
+  br label %266
+263:
+  %264 = load ptr, ptr %29
+  %265 = getelementptr i8, ptr %264, i64 8
+  store ptr %265, ptr %29
+  br label %266
+266:
+  %267 = phi ptr [ %261, %258 ], [ %264, %263 ]
+  %268 = load i32, ptr %267
+  %269 = icmp eq i32 %183, 4
+  %270 = icmp eq i32 %183, 2
+  %271 = select i1 %270, i32 65535, i32 255
+  %272 = select i1 %269, i32 -1, i32 %271
+  %273 = and i32 %268, %272
+  %274 = zext i32 %273 to i64
+  br label %275
+275:
+  %276 = phi i64 [ %256, %254 ], [ %274, %266 ]
+  call void @format_integer(ptr %0, ptr %7, i64 %276, i8 signext 0)
+  br label %393
+277:
+  %278 = load i32, ptr %2
+  %279 = icmp ult i32 %278, 41
+  br i1 %279, label %280, label %285
+280:
+  %281 = load ptr, ptr %27
+  %282 = sext i32 %278 to i64
+  %283 = getelementptr i8, ptr %281, i64 %282
+  %284 = add i32 %278, 8
+  store i32 %284, ptr %2
+  br label %288
+285:
+  %286 = load ptr, ptr %26
+  %287 = getelementptr i8, ptr %286, i64 8
+  store ptr %287, ptr %26
+  br label %288
+288:
+  %289 = phi ptr [ %283, %280 ], [ %286, %285 ]
+  %290 = load ptr, ptr %289
+  %291 = icmp eq ptr %290, null
+  br i1 %291, label %292, label %293
 292:
+  call void @format_text(ptr %0, ptr %7, ptr @.str.1, i64 5)
+  br label %393
+293:
   store i8 120, ptr %13
   store i8 1, ptr %28
-  %293 = ptrtoint ptr %289 to i64
-  call void @format_integer(ptr %0, ptr %7, i64 %293, i8 signext 0)
-  br label %390
-294:
-  %295 = icmp eq i32 %182, 4
-  br i1 %295, label %297, label %296
-296:
-  call void @__symjit_fail(i64 7, ptr @.str.1)
-  unreachable
+  %294 = ptrtoint ptr %290 to i64
+  call void @format_integer(ptr %0, ptr %7, i64 %294, i8 signext 0)
+  br label %393
+295:
+  %296 = icmp eq i32 %183, 4
+  br i1 %296, label %298, label %297
 297:
-  %298 = icmp eq i8 %193, 99
-  %299 = load i32, ptr %2
-  %300 = icmp ult i32 %299, 41
-  br i1 %298, label %301, label %314
-301:
-  br i1 %300, label %302, label %307
-302:
-  %303 = load ptr, ptr %25
-  %304 = sext i32 %299 to i64
-  %305 = getelementptr i8, ptr %303, i64 %304
-  %306 = add i32 %299, 8
-  store i32 %306, ptr %2
-  br label %310
-307:
-  %308 = load ptr, ptr %24
-  %309 = getelementptr i8, ptr %308, i64 8
-  store ptr %309, ptr %24
-  br label %310
-310:
-  %311 = phi ptr [ %305, %302 ], [ %308, %307 ]
-  %312 = load i32, ptr %311
-  %313 = trunc i32 %312 to i8
-  store i8 %313, ptr %4
-  call void @format_text(ptr %0, ptr %7, ptr %4, i64 1)
-  br label %390
-314:
-  br i1 %300, label %315, label %320
-315:
-  %316 = load ptr, ptr %22
-  %317 = sext i32 %299 to i64
-  %318 = getelementptr i8, ptr %316, i64 %317
-  %319 = add i32 %299, 8
-  store i32 %319, ptr %2
-  br label %323
-320:
-  %321 = load ptr, ptr %21
-  %322 = getelementptr i8, ptr %321, i64 8
-  store ptr %322, ptr %21
-  br label %323
-323:
-  %324 = phi ptr [ %318, %315 ], [ %321, %320 ]
-  %325 = load ptr, ptr %324
-  %326 = load i32, ptr %23
-  %327 = sext i32 %326 to i64
-  %328 = icmp eq i32 %326, 0
-  br i1 %328, label %337, label %329
-329:
-  %330 = phi i64 [ %335, %334 ], [ 0, %323 ]
-  %331 = getelementptr inbounds i8, ptr %325, i64 %330
-  %332 = load i8, ptr %331
-  %333 = icmp eq i8 %332, 0
-  br i1 %333, label %337, label %334
-334:
-  %335 = add i64 %330, 1
-  %336 = icmp eq i64 %335, %327
-  br i1 %336, label %337, label %329
-337:
-  %338 = phi i64 [ 0, %323 ], [ %330, %329 ], [ %327, %334 ]
-  call void @format_text(ptr %0, ptr %7, ptr %325, i64 %338)
-  br label %390
-339:
-  %340 = icmp eq i32 %182, 16
-  br i1 %340, label %341, label %349
-341:
-  %342 = load ptr, ptr %20
-  %343 = ptrtoint ptr %342 to i64
-  %344 = add i64 %343, 15
-  %345 = and i64 %344, -16
-  %346 = inttoptr i64 %345 to ptr
-  %347 = getelementptr i8, ptr %346, i64 16
-  store ptr %347, ptr %20
-  %348 = load x86_fp80, ptr %346
-  store x86_fp80 %348, ptr %5
-  call void @__symjit_format_float(ptr %0, ptr %7, ptr %5, i1 zeroext true)
-  br label %390
-349:
-  %350 = load i32, ptr %17
-  %351 = icmp ult i32 %350, 161
-  br i1 %351, label %352, label %357
-352:
-  %353 = load ptr, ptr %19
-  %354 = sext i32 %350 to i64
-  %355 = getelementptr i8, ptr %353, i64 %354
-  %356 = add i32 %350, 16
-  store i32 %356, ptr %17
-  br label %360
-357:
-  %358 = load ptr, ptr %18
-  %359 = getelementptr i8, ptr %358, i64 8
-  store ptr %359, ptr %18
-  br label %360
-360:
-  %361 = phi ptr [ %355, %352 ], [ %358, %357 ]
-  %362 = load double, ptr %361
-  store double %362, ptr %6
-  call void @__symjit_format_float(ptr %0, ptr %7, ptr %6, i1 zeroext false)
-  br label %390
-363:
-  %364 = load i32, ptr %2
-  %365 = icmp ult i32 %364, 41
-  br i1 %365, label %366, label %371
-366:
-  %367 = load ptr, ptr %15
-  %368 = sext i32 %364 to i64
-  %369 = getelementptr i8, ptr %367, i64 %368
-  %370 = add i32 %364, 8
-  store i32 %370, ptr %2
-  br label %374
-371:
-  %372 = load ptr, ptr %14
-  %373 = getelementptr i8, ptr %372, i64 8
-  store ptr %373, ptr %14
-  br label %374
-374:
-  %375 = phi ptr [ %369, %366 ], [ %372, %371 ]
-  %376 = load ptr, ptr %375
-  %377 = load i64, ptr %16
-  %378 = icmp sgt i32 %182, 7
-  br i1 %378, label %379, label %380
-379:
-  store i64 %377, ptr %376
-  br label %390
-380:
-  switch i32 %182, label %385 [
-  i32 4, label %381
-  i32 2, label %383
-  ]
-381:
-  %382 = trunc i64 %377 to i32
-  store i32 %382, ptr %376
-  br label %390
-383:
-  %384 = trunc i64 %377 to i16
-  store i16 %384, ptr %376
-  br label %390
-385:
-  %386 = trunc i64 %377 to i8
-  store i8 %386, ptr %376
-  br label %390
-387:
-  call void @__symjit_emit(ptr %0, ptr @.str.2, i64 1)
-  br label %390
-388:
-  call void @__symjit_fail(i64 7, ptr @.str.3)
+  call void @__symjit_fail(i64 7, ptr @.str.2)
   unreachable
-389:
+298:
+  %299 = icmp eq i8 %194, 99
+  %300 = load i32, ptr %2
+  %301 = icmp ult i32 %300, 41
+  br i1 %299, label %302, label %315
+302:
+  br i1 %301, label %303, label %308
+303:
+  %304 = load ptr, ptr %25
+  %305 = sext i32 %300 to i64
+  %306 = getelementptr i8, ptr %304, i64 %305
+  %307 = add i32 %300, 8
+  store i32 %307, ptr %2
+  br label %311
+308:
+  %309 = load ptr, ptr %24
+  %310 = getelementptr i8, ptr %309, i64 8
+  store ptr %310, ptr %24
+  br label %311
+311:
+  %312 = phi ptr [ %306, %303 ], [ %309, %308 ]
+  %313 = load i32, ptr %312
+  %314 = trunc i32 %313 to i8
+  store i8 %314, ptr %4
+  call void @format_text(ptr %0, ptr %7, ptr %4, i64 1)
+  br label %393
+315:
+  br i1 %301, label %316, label %321
+316:
+  %317 = load ptr, ptr %22
+  %318 = sext i32 %300 to i64
+  %319 = getelementptr i8, ptr %317, i64 %318
+  %320 = add i32 %300, 8
+  store i32 %320, ptr %2
+  br label %324
+321:
+  %322 = load ptr, ptr %21
+  %323 = getelementptr i8, ptr %322, i64 8
+  store ptr %323, ptr %21
+  br label %324
+324:
+  %325 = phi ptr [ %319, %316 ], [ %322, %321 ]
+  %326 = load ptr, ptr %325
+  %327 = load i32, ptr %23
+  %328 = sext i32 %327 to i64
+  %329 = icmp eq i32 %327, 0
+  br i1 %329, label %338, label %330
+330:
+  %331 = phi i64 [ %336, %335 ], [ 0, %324 ]
+  %332 = getelementptr inbounds i8, ptr %326, i64 %331
+  %333 = load i8, ptr %332
+  %334 = icmp eq i8 %333, 0
+  br i1 %334, label %338, label %335
+335:
+  %336 = add i64 %331, 1
+  %337 = icmp eq i64 %336, %328
+  br i1 %337, label %338, label %330
+338:
+  %339 = phi i64 [ 0, %324 ], [ %331, %330 ], [ %328, %335 ]
+  %340 = add i64 %339, 1
+  %341 = call i64 @llvm.umin.i64(i64 %340, i64 %328)
+  call void @note_source(ptr %0, ptr %326, i64 %341)
+  call void @format_text(ptr %0, ptr %7, ptr %326, i64 %339)
+  br label %393
+342:
+  %343 = icmp eq i32 %183, 16
+  br i1 %343, label %344, label %352
+344:
+  %345 = load ptr, ptr %20
+  %346 = ptrtoint ptr %345 to i64
+  %347 = add i64 %346, 15
+  %348 = and i64 %347, -16
+  %349 = inttoptr i64 %348 to ptr
+  %350 = getelementptr i8, ptr %349, i64 16
+  store ptr %350, ptr %20
+  %351 = load x86_fp80, ptr %349
+  store x86_fp80 %351, ptr %5
+  call void @__symjit_format_float(ptr %0, ptr %7, ptr %5, i1 zeroext true)
+  br label %393
+352:
+  %353 = load i32, ptr %17
+  %354 = icmp ult i32 %353, 161
+  br i1 %354, label %355, label %360
+355:
+  %356 = load ptr, ptr %19
+  %357 = sext i32 %353 to i64
+  %358 = getelementptr i8, ptr %356, i64 %357
+  %359 = add i32 %353, 16
+  store i32 %359, ptr %17
+  br label %363
+360:
+  %361 = load ptr, ptr %18
+  %362 = getelementptr i8, ptr %361, i64 8
+  store ptr %362, ptr %18
+  br label %363
+363:
+  %364 = phi ptr [ %358, %355 ], [ %361, %360 ]
+  %365 = load double, ptr %364
+  store double %365, ptr %6
+  call void @__symjit_format_float(ptr %0, ptr %7, ptr %6, i1 zeroext false)
+  br label %393
+366:
+  %367 = load i32, ptr %2
+  %368 = icmp ult i32 %367, 41
+  br i1 %368, label %369, label %374
+369:
+  %370 = load ptr, ptr %15
+  %371 = sext i32 %367 to i64
+  %372 = getelementptr i8, ptr %370, i64 %371
+  %373 = add i32 %367, 8
+  store i32 %373, ptr %2
+  br label %377
+374:
+  %375 = load ptr, ptr %14
+  %376 = getelementptr i8, ptr %375, i64 8
+  store ptr %376, ptr %14
+  br label %377
+377:
+  %378 = phi ptr [ %372, %369 ], [ %375, %374 ]
+  %379 = load ptr, ptr %378
+  %380 = load i64, ptr %16
+  %381 = icmp sgt i32 %183, 7
+  br i1 %381, label %382, label %383
+382:
+  store i64 %380, ptr %379
+  br label %393
+383:
+  switch i32 %183, label %388 [
+  i32 4, label %384
+  i32 2, label %386
+  ]
+384:
+  %385 = trunc i64 %380 to i32
+  store i32 %385, ptr %379
+  br label %393
+386:
+  %387 = trunc i64 %380 to i16
+  store i16 %387, ptr %379
+  br label %393
+388:
+  %389 = trunc i64 %380 to i8
+  store i8 %389, ptr %379
+  br label %393
+390:
+  call void @__symjit_emit(ptr %0, ptr @.str.3, i64 1)
+  br label %393
+391:
   call void @__symjit_fail(i64 7, ptr @.str.4)
   unreachable
-390:
-  br label %391
-391:
-  %392 = phi ptr [ %48, %46 ], [ %192, %390 ]
-  br i1 %50, label %393, label %38
+392:
+  call void @__symjit_fail(i64 7, ptr @.str.5)
+  unreachable
 393:
-  %394 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 3
-  %395 = load i64, ptr %394
-  %396 = icmp ult i64 %395, 2147483648
-  br i1 %396, label %397, label %399
-397:
-  %398 = trunc i64 %395 to i32
-  br label %401
-399:
-  %400 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
-  store i32 75, ptr %400
-  br label %401
-401:
-  %402 = phi i32 [ %398, %397 ], [ -1, %399 ]
-  ret i32 %402
+  br label %394
+394:
+  %395 = phi ptr [ %49, %46 ], [ %193, %393 ]
+  br i1 %51, label %396, label %38
+396:
+  %397 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 3
+  %398 = load i64, ptr %397
+  %399 = icmp ult i64 %398, 2147483648
+  br i1 %399, label %400, label %402
+400:
+  %401 = trunc i64 %398 to i32
+  br label %404
+402:
+  %403 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 75, ptr %403
+  br label %404
+404:
+  %405 = phi i32 [ %401, %400 ], [ -1, %402 ]
+  ret i32 %405
+}
+define internal void @note_source(ptr %0, ptr %1, i64 %2) unnamed_addr {
+  %4 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 1
+  %5 = load ptr, ptr %4
+  %6 = icmp ne ptr %5, null
+  %7 = icmp ne i64 %2, 0
+  %8 = and i1 %7, %6
+  br i1 %8, label %9, label %28
+9:
+  %10 = call i64 @__symjit_distance(ptr %1, ptr %5)
+  %11 = icmp ult i64 %10, %2
+  br i1 %11, label %18, label %12
+12:
+  %13 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 4
+  %14 = load i64, ptr %13
+  %15 = load ptr, ptr %4
+  %16 = call i64 @__symjit_distance(ptr %15, ptr %1)
+  %17 = call i64 @llvm.umin.i64(i64 %14, i64 %16)
+  br label %18
+18:
+  %19 = phi i64 [ %17, %12 ], [ 0, %9 ]
+  %20 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 4
+  store i64 %19, ptr %20
+  %21 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 3
+  %22 = load i64, ptr %21
+  %23 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 2
+  %24 = load i64, ptr %23
+  %25 = call i64 @llvm.umin.i64(i64 %22, i64 %24)
+  %26 = icmp ugt i64 %25, %19
+  br i1 %26, label %27, label %28
+27:
+  call void @__symjit_fail(i64 2, ptr @.str)
+  unreachable
+28:
+  ret void
 }
 declare ptr @llvm.threadlocal.address.p0(ptr)
+declare i64 @__symjit_distance(ptr, ptr)
+declare void @__symjit_fail(i64, ptr)
 define internal void @format_integer(ptr %0, ptr %1, i64 %2, i8 signext %3) unnamed_addr {
   %5 = alloca [64 x i8]
   %6 = alloca [3 x i8]
@@ -815,13 +858,12 @@ define internal void @format_integer(ptr %0, ptr %1, i64 %2, i8 signext %3) unna
 define internal void @format_text(ptr %0, ptr %1, ptr %2, i64 %3) unnamed_addr {
   %5 = getelementptr inbounds %struct.field, ptr %1, i64 0, i32 1
   store i8 0, ptr %5
-  %6 = call i64 @__symjit_open_field(ptr %0, ptr %1, ptr @.str.5, i64 %3)
+  %6 = call i64 @__symjit_open_field(ptr %0, ptr %1, ptr @.str.6, i64 %3)
   call void @__symjit_emit(ptr %0, ptr %2, i64 %3)
   call void @__symjit_repeat(ptr %0, i8 signext 32, i64 %6)
   ret void
 }
 declare void @__symjit_format_float(ptr, ptr, ptr, i1 zeroext)
-declare void @__symjit_fail(i64, ptr)
 declare i64 @llvm.umin.i64(i64, i64)
 declare i64 @llvm.abs.i64(i64, i1)
 declare i32 @llvm.abs.i32(i32, i1)

@@ -22,7 +22,7 @@ void *__memset_chk(void *target, int byte, size_t size, size_t known) {
 /* Copies a string to `offset` in the target, and gives its new end. */
 static NOINLINE char *place(char *target, size_t offset, const char *source, size_t limit, size_t known) {
     require_room(offset + length_within(source, limit) + 1, known);
-    return copy_text(target + offset, source, limit);
+    return append_text(target, offset, source, limit);
 }
 
 char *__stpcpy_chk(char *target, const char *source, size_t known) { return place(target, 0, source, SIZE_MAX, known); }

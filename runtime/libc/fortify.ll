@@ -1,7 +1,8 @@
 %struct.FILE = type { i32, [6 x ptr], i32, i32, [8 x i8] }
 @.str = private unnamed_addr constant [38 x i8] c"the buffer is too small for this call\00"
+@.str.1 = private unnamed_addr constant [46 x i8] c"a string function's source and target overlap\00"
 @__symjit_errno = external thread_local global i32
-@.str.1 = private unnamed_addr constant [44 x i8] c"reading from a file descriptor other than 0\00"
+@.str.2 = private unnamed_addr constant [44 x i8] c"reading from a file descriptor other than 0\00"
 define ptr @__memcpy_chk(ptr %0, ptr %1, i64 %2, i64 %3) {
   %5 = icmp ugt i64 %2, %3
   br i1 %5, label %6, label %7
@@ -76,11 +77,30 @@ define internal ptr @place(ptr %0, i64 %1, ptr %2, i64 %3, i64 %4) unnamed_addr 
   br i1 %29, label %30, label %22
 30:
   %31 = phi i64 [ 0, %21 ], [ %23, %22 ], [ %3, %27 ]
-  %32 = getelementptr inbounds i8, ptr %0, i64 %1
-  call void @__symjit_copy(ptr %32, ptr %2, i64 %31, i64 0)
-  %33 = getelementptr inbounds i8, ptr %32, i64 %31
-  store i8 0, ptr %33
-  ret ptr %33
+  %32 = add i64 %31, %1
+  %33 = add i64 %32, 1
+  %34 = add i64 %31, 1
+  %35 = call i64 @llvm.umin.i64(i64 %34, i64 %3)
+  %36 = call i64 @__symjit_distance(ptr %0, ptr %2)
+  %37 = call i64 @__symjit_distance(ptr %2, ptr %0)
+  %38 = icmp ult i64 %36, %33
+  %39 = icmp ult i64 %37, %35
+  %40 = or i1 %38, %39
+  %41 = icmp ne i64 %33, 0
+  %42 = and i1 %41, %40
+  %43 = icmp ne i64 %35, 0
+  %44 = and i1 %43, %42
+  br i1 %44, label %45, label %46
+45:
+  call void @__symjit_fail(i64 2, ptr @.str.1)
+  unreachable
+46:
+  %47 = getelementptr inbounds i8, ptr %0, i64 %1
+  call void @__symjit_copy(ptr %47, ptr %2, i64 %31, i64 0)
+  %48 = getelementptr inbounds i8, ptr %0, i64 %32
+  store i8 0, ptr %48
+  %49 = getelementptr inbounds i8, ptr %47, i64 %31
+  ret ptr %49
 }
 define ptr @__strcpy_chk(ptr %0, ptr %1, i64 %2) {
   %4 = call ptr @place(ptr %0, i64 0, ptr %1, i64 -1, i64 %2)
@@ -133,10 +153,26 @@ define ptr @__strncpy_chk(ptr %0, ptr %1, i64 %2, i64 %3) {
   br i1 %16, label %17, label %9
 17:
   %18 = phi i64 [ 0, %7 ], [ %10, %9 ], [ %2, %14 ]
+  %19 = add i64 %18, 1
+  %20 = call i64 @llvm.umin.i64(i64 %19, i64 %2)
+  %21 = call i64 @__symjit_distance(ptr %0, ptr %1)
+  %22 = call i64 @__symjit_distance(ptr %1, ptr %0)
+  %23 = icmp ult i64 %21, %2
+  %24 = icmp ult i64 %22, %20
+  %25 = or i1 %23, %24
+  %26 = icmp ne i64 %2, 0
+  %27 = and i1 %26, %25
+  %28 = icmp ne i64 %20, 0
+  %29 = and i1 %28, %27
+  br i1 %29, label %30, label %31
+30:
+  call void @__symjit_fail(i64 2, ptr @.str.1)
+  unreachable
+31:
   call void @__symjit_copy(ptr %0, ptr %1, i64 %18, i64 0)
-  %19 = getelementptr inbounds i8, ptr %0, i64 %18
-  %20 = sub i64 %2, %18
-  call void @__symjit_fill(ptr %19, i64 0, i64 %20)
+  %32 = getelementptr inbounds i8, ptr %0, i64 %18
+  %33 = sub i64 %2, %18
+  call void @__symjit_fill(ptr %32, i64 0, i64 %33)
   ret ptr %0
 }
 define ptr @__stpncpy_chk(ptr %0, ptr %1, i64 %2, i64 %3) {
@@ -160,11 +196,27 @@ define ptr @__stpncpy_chk(ptr %0, ptr %1, i64 %2, i64 %3) {
   br i1 %16, label %17, label %9
 17:
   %18 = phi i64 [ 0, %7 ], [ %10, %9 ], [ %2, %14 ]
+  %19 = add i64 %18, 1
+  %20 = call i64 @llvm.umin.i64(i64 %19, i64 %2)
+  %21 = call i64 @__symjit_distance(ptr %0, ptr %1)
+  %22 = call i64 @__symjit_distance(ptr %1, ptr %0)
+  %23 = icmp ult i64 %21, %2
+  %24 = icmp ult i64 %22, %20
+  %25 = or i1 %23, %24
+  %26 = icmp ne i64 %2, 0
+  %27 = and i1 %26, %25
+  %28 = icmp ne i64 %20, 0
+  %29 = and i1 %28, %27
+  br i1 %29, label %30, label %31
+30:
+  call void @__symjit_fail(i64 2, ptr @.str.1)
+  unreachable
+31:
   call void @__symjit_copy(ptr %0, ptr %1, i64 %18, i64 0)
-  %19 = getelementptr inbounds i8, ptr %0, i64 %18
-  %20 = sub i64 %2, %18
-  call void @__symjit_fill(ptr %19, i64 0, i64 %20)
-  ret ptr %19
+  %32 = getelementptr inbounds i8, ptr %0, i64 %18
+  %33 = sub i64 %2, %18
+  call void @__symjit_fill(ptr %32, i64 0, i64 %33)
+  ret ptr %32
 }
 define ptr @__mempcpy_chk(ptr %0, ptr %1, i64 %2, i64 %3) {
   %5 = icmp ugt i64 %2, %3
@@ -362,7 +414,7 @@ define i64 @__read_chk(i32 %0, ptr %1, i64 %2, i64 %3) {
   %10 = icmp eq i64 %2, 0
   br i1 %10, label %22, label %12
 11:
-  call void @__symjit_fail(i64 7, ptr @.str.1)
+  call void @__symjit_fail(i64 7, ptr @.str.2)
   unreachable
 12:
   %13 = phi i64 [ %19, %17 ], [ 0, %9 ]
@@ -382,6 +434,8 @@ define i64 @__read_chk(i32 %0, ptr %1, i64 %2, i64 %3) {
   ret i64 %23
 }
 declare void @__symjit_fail(i64, ptr)
+declare i64 @__symjit_distance(ptr, ptr)
 declare i32 @__symjit_next_byte()
 declare ptr @llvm.threadlocal.address.p0(ptr)
 declare i64 @__symjit_read_byte()
+declare i64 @llvm.umin.i64(i64, i64)

@@ -38,11 +38,17 @@ char *gets(char *line) {
     return line;
 }
 
+INLINE bool adopt(char **line, size_t *room, char *buffer, size_t size) {
+    if (buffer) *line = buffer, *room = size;
+    return buffer;
+}
+
 static NOINLINE long read_until(char **line, size_t *room, int last, FILE *stream) {
-    if (!*line) *line = __symjit_allocate(STORAGE_MALLOC, *room = 120, false);
+    enum { FIRST_ROOM = 120 };
+    if (!*line && !adopt(line, room, malloc(FIRST_ROOM), FIRST_ROOM)) return -1;
     size_t length = 0;
     for (int c; (c = get_from(stream)) != EOF;) {
-        if (length + 2 > *room) *line = __symjit_reallocate(*line, *room = 2 * length + 2);
+        if (length + 2 > *room && !adopt(line, room, realloc(*line, 2 * length + 2), 2 * length + 2)) return -1;
         (*line)[length++] = c;
         if (c == (unsigned char)last) break;
     }

@@ -319,68 +319,76 @@ define i64 @getline(ptr %0, ptr %1, ptr %2) {
 define internal i64 @read_until(ptr %0, ptr %1, i32 %2, ptr %3) unnamed_addr {
   %5 = load ptr, ptr %0
   %6 = icmp eq ptr %5, null
-  br i1 %6, label %7, label %9
+  br i1 %6, label %7, label %11
 7:
-  store i64 120, ptr %1
-  %8 = call ptr @__symjit_allocate(i64 0, i64 120, i64 0)
+  %8 = call ptr @malloc(i64 120)
+  %9 = icmp eq ptr %8, null
+  br i1 %9, label %52, label %10
+10:
   store ptr %8, ptr %0
-  br label %9
-9:
-  %10 = getelementptr inbounds %struct.FILE, ptr %3, i64 0, i32 2
-  %11 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
-  %12 = and i32 %2, 255
-  br label %13
-13:
-  %14 = phi i64 [ 0, %9 ], [ %37, %34 ]
-  %15 = load i32, ptr %10
-  %16 = icmp eq i32 %15, 0
-  br i1 %16, label %20, label %17
-17:
-  %18 = load i32, ptr %3
-  %19 = or i32 %18, 32
-  store i32 %19, ptr %3
-  store i32 9, ptr %11
-  br label %22
-20:
-  %21 = call i32 @__symjit_next_byte()
-  br label %22
+  store i64 120, ptr %1
+  br label %11
+11:
+  %12 = getelementptr inbounds %struct.FILE, ptr %3, i64 0, i32 2
+  %13 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  %14 = and i32 %2, 255
+  br label %15
+15:
+  %16 = phi i64 [ 0, %11 ], [ %41, %38 ]
+  %17 = load i32, ptr %12
+  %18 = icmp eq i32 %17, 0
+  br i1 %18, label %22, label %19
+19:
+  %20 = load i32, ptr %3
+  %21 = or i32 %20, 32
+  store i32 %21, ptr %3
+  store i32 9, ptr %13
+  br label %24
 22:
-  %23 = phi i32 [ %21, %20 ], [ -1, %17 ]
-  %24 = icmp eq i32 %23, -1
-  br i1 %24, label %40, label %25
-25:
-  %26 = add i64 %14, 2
-  %27 = load i64, ptr %1
-  %28 = icmp ugt i64 %26, %27
-  br i1 %28, label %29, label %34
-29:
-  %30 = load ptr, ptr %0
-  %31 = shl i64 %14, 1
-  %32 = add i64 %31, 2
-  store i64 %32, ptr %1
-  %33 = call ptr @__symjit_reallocate(ptr %30, i64 %32)
-  store ptr %33, ptr %0
-  br label %34
-34:
-  %35 = trunc i32 %23 to i8
-  %36 = load ptr, ptr %0
-  %37 = add i64 %14, 1
-  %38 = getelementptr inbounds i8, ptr %36, i64 %14
-  store i8 %35, ptr %38
-  %39 = icmp eq i32 %23, %12
-  br i1 %39, label %40, label %13
-40:
-  %41 = phi i64 [ %14, %22 ], [ %37, %34 ]
-  %42 = icmp eq i64 %41, 0
-  br i1 %42, label %46, label %43
-43:
-  %44 = load ptr, ptr %0
-  %45 = getelementptr inbounds i8, ptr %44, i64 %41
-  store i8 0, ptr %45
-  br label %46
-46:
-  %47 = phi i64 [ %41, %43 ], [ -1, %40 ]
-  ret i64 %47
+  %23 = call i32 @__symjit_next_byte()
+  br label %24
+24:
+  %25 = phi i32 [ %23, %22 ], [ -1, %19 ]
+  %26 = icmp eq i32 %25, -1
+  br i1 %26, label %44, label %27
+27:
+  %28 = add i64 %16, 2
+  %29 = load i64, ptr %1
+  %30 = icmp ugt i64 %28, %29
+  br i1 %30, label %31, label %38
+31:
+  %32 = load ptr, ptr %0
+  %33 = shl i64 %16, 1
+  %34 = add i64 %33, 2
+  %35 = call ptr @realloc(ptr %32, i64 %34)
+  %36 = icmp eq ptr %35, null
+  br i1 %36, label %44, label %37
+37:
+  store ptr %35, ptr %0
+  store i64 %34, ptr %1
+  br label %38
+38:
+  %39 = trunc i32 %25 to i8
+  %40 = load ptr, ptr %0
+  %41 = add i64 %16, 1
+  %42 = getelementptr inbounds i8, ptr %40, i64 %16
+  store i8 %39, ptr %42
+  %43 = icmp eq i32 %25, %14
+  br i1 %43, label %44, label %15
+44:
+  %45 = phi i64 [ %16, %24 ], [ %41, %38 ], [ %16, %31 ]
+  %46 = phi i1 [ false, %24 ], [ false, %38 ], [ true, %31 ]
+  %47 = icmp eq i64 %45, 0
+  %48 = select i1 %46, i1 true, i1 %47
+  br i1 %48, label %52, label %49
+49:
+  %50 = load ptr, ptr %0
+  %51 = getelementptr inbounds i8, ptr %50, i64 %45
+  store i8 0, ptr %51
+  br label %52
+52:
+  %53 = phi i64 [ %45, %49 ], [ -1, %44 ], [ -1, %7 ]
+  ret i64 %53
 }
 define i64 @getdelim(ptr %0, ptr %1, i32 %2, ptr %3) {
   %5 = call i64 @read_until(ptr %0, ptr %1, i32 %2, ptr %3)
@@ -392,5 +400,5 @@ define i64 @__getdelim(ptr %0, ptr %1, i32 %2, ptr %3) {
 }
 declare ptr @llvm.threadlocal.address.p0(ptr)
 declare void @__symjit_fail(i64, ptr)
-declare ptr @__symjit_allocate(i64, i64, i64)
-declare ptr @__symjit_reallocate(ptr, i64)
+declare ptr @malloc(i64)
+declare ptr @realloc(ptr, i64)

@@ -16,8 +16,9 @@ static NOINLINE int to_heap(char **text, const char *format, va_list arguments) 
     va_copy(again, arguments);
     int count = format_to_buffer(NULL, 0, format, arguments);
     if (count >= 0) {
-        *text = __symjit_allocate(STORAGE_MALLOC, count + 1UL, false);
-        format_to_buffer(*text, count + 1UL, format, again);
+        char *buffer = malloc(count + 1UL);
+        if (buffer) format_to_buffer(*text = buffer, count + 1UL, format, again);
+        else count = -1;
     }
     va_end(again);
     return count;

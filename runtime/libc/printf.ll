@@ -1,14 +1,15 @@
-%struct.sink = type { i32, ptr, i64, i64 }
+%struct.sink = type { i32, ptr, i64, i64, i64 }
 %struct.__va_list_tag = type { i32, i32, ptr, ptr }
 %struct.FILE = type { i32, [6 x ptr], i32, i32, [8 x i8] }
 @__symjit_errno = external thread_local global i32
 @.str = private unnamed_addr constant [48 x i8] c"writing to a file descriptor other than 1 and 2\00"
-@.str.1 = private unnamed_addr constant [38 x i8] c"the buffer is too small for this call\00"
+@.str.1 = private unnamed_addr constant [46 x i8] c"a string function's source and target overlap\00"
+@.str.2 = private unnamed_addr constant [38 x i8] c"the buffer is too small for this call\00"
 define i32 @printf(ptr %0, ...) {
   %2 = alloca %struct.sink
   %3 = alloca [1 x %struct.__va_list_tag]
   call void @llvm.va_start(ptr %3)
-  call void @llvm.memset.p0.i64(ptr %2, i8 0, i64 32, i1 false)
+  call void @llvm.memset.p0.i64(ptr %2, i8 0, i64 40, i1 false)
   store i32 1, ptr %2
   %4 = call i32 @__symjit_format(ptr %2, ptr %0, ptr %3)
   call void @llvm.va_end(ptr %3)
@@ -18,7 +19,7 @@ declare void @llvm.va_start(ptr)
 declare void @llvm.va_end(ptr)
 define i32 @vprintf(ptr %0, ptr %1) {
   %3 = alloca %struct.sink
-  call void @llvm.memset.p0.i64(ptr %3, i8 0, i64 32, i1 false)
+  call void @llvm.memset.p0.i64(ptr %3, i8 0, i64 40, i1 false)
   store i32 1, ptr %3
   %4 = call i32 @__symjit_format(ptr %3, ptr %0, ptr %1)
   ret i32 %4
@@ -39,7 +40,7 @@ define i32 @fprintf(ptr %0, ptr %1, ...) {
   store i32 9, ptr %11
   br label %14
 12:
-  call void @llvm.memset.p0.i64(ptr %3, i8 0, i64 32, i1 false)
+  call void @llvm.memset.p0.i64(ptr %3, i8 0, i64 40, i1 false)
   store i32 %6, ptr %3
   %13 = call i32 @__symjit_format(ptr %3, ptr %1, ptr %4)
   br label %14
@@ -62,7 +63,7 @@ define i32 @vfprintf(ptr %0, ptr %1, ptr %2) {
   store i32 9, ptr %11
   br label %14
 12:
-  call void @llvm.memset.p0.i64(ptr %4, i8 0, i64 32, i1 false)
+  call void @llvm.memset.p0.i64(ptr %4, i8 0, i64 40, i1 false)
   store i32 %6, ptr %4
   %13 = call i32 @__symjit_format(ptr %4, ptr %1, ptr %2)
   br label %14
@@ -81,7 +82,7 @@ define i32 @dprintf(i32 %0, ptr %1, ...) {
   call void @__symjit_fail(i64 7, ptr @.str)
   unreachable
 8:
-  call void @llvm.memset.p0.i64(ptr %3, i8 0, i64 32, i1 false)
+  call void @llvm.memset.p0.i64(ptr %3, i8 0, i64 40, i1 false)
   store i32 %0, ptr %3
   %9 = call i32 @__symjit_format(ptr %3, ptr %1, ptr %4)
   call void @llvm.va_end(ptr %4)
@@ -96,7 +97,7 @@ define i32 @vdprintf(i32 %0, ptr %1, ptr %2) {
   call void @__symjit_fail(i64 7, ptr @.str)
   unreachable
 8:
-  call void @llvm.memset.p0.i64(ptr %4, i8 0, i64 32, i1 false)
+  call void @llvm.memset.p0.i64(ptr %4, i8 0, i64 40, i1 false)
   store i32 %0, ptr %4
   %9 = call i32 @__symjit_format(ptr %4, ptr %1, ptr %2)
   ret i32 %9
@@ -112,14 +113,23 @@ define i32 @sprintf(ptr %0, ptr %1, ...) {
   store i64 -2, ptr %6
   %7 = getelementptr inbounds %struct.sink, ptr %3, i64 0, i32 3
   store i64 0, ptr %7
-  %8 = call i32 @__symjit_format(ptr %3, ptr %1, ptr %4)
-  %9 = load i64, ptr %7
-  %10 = load i64, ptr %6
-  %11 = call i64 @llvm.umin.i64(i64 %9, i64 %10)
-  %12 = getelementptr inbounds i8, ptr %0, i64 %11
-  store i8 0, ptr %12
+  %8 = getelementptr inbounds %struct.sink, ptr %3, i64 0, i32 4
+  store i64 -1, ptr %8
+  %9 = call i32 @__symjit_format(ptr %3, ptr %1, ptr %4)
+  %10 = load i64, ptr %7
+  %11 = load i64, ptr %6
+  %12 = call i64 @llvm.umin.i64(i64 %10, i64 %11)
+  %13 = load i64, ptr %8
+  %14 = icmp ult i64 %12, %13
+  br i1 %14, label %16, label %15
+15:
+  call void @__symjit_fail(i64 2, ptr @.str.1)
+  unreachable
+16:
+  %17 = getelementptr inbounds i8, ptr %0, i64 %12
+  store i8 0, ptr %17
   call void @llvm.va_end(ptr %4)
-  ret i32 %8
+  ret i32 %9
 }
 define i32 @vsprintf(ptr %0, ptr %1, ptr %2) {
   %4 = alloca %struct.sink
@@ -130,13 +140,22 @@ define i32 @vsprintf(ptr %0, ptr %1, ptr %2) {
   store i64 -2, ptr %6
   %7 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 3
   store i64 0, ptr %7
-  %8 = call i32 @__symjit_format(ptr %4, ptr %1, ptr %2)
-  %9 = load i64, ptr %7
-  %10 = load i64, ptr %6
-  %11 = call i64 @llvm.umin.i64(i64 %9, i64 %10)
-  %12 = getelementptr inbounds i8, ptr %0, i64 %11
-  store i8 0, ptr %12
-  ret i32 %8
+  %8 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 4
+  store i64 -1, ptr %8
+  %9 = call i32 @__symjit_format(ptr %4, ptr %1, ptr %2)
+  %10 = load i64, ptr %7
+  %11 = load i64, ptr %6
+  %12 = call i64 @llvm.umin.i64(i64 %10, i64 %11)
+  %13 = load i64, ptr %8
+  %14 = icmp ult i64 %12, %13
+  br i1 %14, label %16, label %15
+15:
+  call void @__symjit_fail(i64 2, ptr @.str.1)
+  unreachable
+16:
+  %17 = getelementptr inbounds i8, ptr %0, i64 %12
+  store i8 0, ptr %17
+  ret i32 %9
 }
 define i32 @snprintf(ptr %0, i64 %1, ptr %2, ...) {
   %4 = alloca %struct.sink
@@ -151,18 +170,27 @@ define i32 @snprintf(ptr %0, i64 %1, ptr %2, ...) {
   store i64 %9, ptr %7
   %10 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 3
   store i64 0, ptr %10
-  %11 = call i32 @__symjit_format(ptr %4, ptr %2, ptr %5)
-  br i1 %8, label %17, label %12
-12:
-  %13 = load i64, ptr %10
-  %14 = load i64, ptr %7
-  %15 = call i64 @llvm.umin.i64(i64 %13, i64 %14)
-  %16 = getelementptr inbounds i8, ptr %0, i64 %15
-  store i8 0, ptr %16
-  br label %17
-17:
+  %11 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 4
+  store i64 -1, ptr %11
+  %12 = call i32 @__symjit_format(ptr %4, ptr %2, ptr %5)
+  br i1 %8, label %22, label %13
+13:
+  %14 = load i64, ptr %10
+  %15 = load i64, ptr %7
+  %16 = call i64 @llvm.umin.i64(i64 %14, i64 %15)
+  %17 = load i64, ptr %11
+  %18 = icmp ult i64 %16, %17
+  br i1 %18, label %20, label %19
+19:
+  call void @__symjit_fail(i64 2, ptr @.str.1)
+  unreachable
+20:
+  %21 = getelementptr inbounds i8, ptr %0, i64 %16
+  store i8 0, ptr %21
+  br label %22
+22:
   call void @llvm.va_end(ptr %5)
-  ret i32 %11
+  ret i32 %12
 }
 define i32 @vsnprintf(ptr %0, i64 %1, ptr %2, ptr %3) {
   %5 = alloca %struct.sink
@@ -175,17 +203,26 @@ define i32 @vsnprintf(ptr %0, i64 %1, ptr %2, ptr %3) {
   store i64 %9, ptr %7
   %10 = getelementptr inbounds %struct.sink, ptr %5, i64 0, i32 3
   store i64 0, ptr %10
-  %11 = call i32 @__symjit_format(ptr %5, ptr %2, ptr %3)
-  br i1 %8, label %17, label %12
-12:
-  %13 = load i64, ptr %10
-  %14 = load i64, ptr %7
-  %15 = call i64 @llvm.umin.i64(i64 %13, i64 %14)
-  %16 = getelementptr inbounds i8, ptr %0, i64 %15
-  store i8 0, ptr %16
-  br label %17
-17:
-  ret i32 %11
+  %11 = getelementptr inbounds %struct.sink, ptr %5, i64 0, i32 4
+  store i64 -1, ptr %11
+  %12 = call i32 @__symjit_format(ptr %5, ptr %2, ptr %3)
+  br i1 %8, label %22, label %13
+13:
+  %14 = load i64, ptr %10
+  %15 = load i64, ptr %7
+  %16 = call i64 @llvm.umin.i64(i64 %14, i64 %15)
+  %17 = load i64, ptr %11
+  %18 = icmp ult i64 %16, %17
+  br i1 %18, label %20, label %19
+19:
+  call void @__symjit_fail(i64 2, ptr @.str.1)
+  unreachable
+20:
+  %21 = getelementptr inbounds i8, ptr %0, i64 %16
+  store i8 0, ptr %21
+  br label %22
+22:
+  ret i32 %12
 }
 define i32 @asprintf(ptr %0, ptr %1, ...) {
   %3 = alloca [1 x %struct.__va_list_tag]
@@ -206,32 +243,47 @@ define internal i32 @to_heap(ptr %0, ptr %1, ptr %2) unnamed_addr {
   store i64 0, ptr %8
   %9 = getelementptr inbounds %struct.sink, ptr %5, i64 0, i32 3
   store i64 0, ptr %9
-  %10 = call i32 @__symjit_format(ptr %5, ptr %1, ptr %2)
-  %11 = icmp sgt i32 %10, -1
-  br i1 %11, label %12, label %25
-12:
-  %13 = zext i32 %10 to i64
-  %14 = add i64 %13, 1
-  %15 = call ptr @__symjit_allocate(i64 0, i64 %14, i64 0)
-  store ptr %15, ptr %0
+  %10 = getelementptr inbounds %struct.sink, ptr %5, i64 0, i32 4
+  store i64 -1, ptr %10
+  %11 = call i32 @__symjit_format(ptr %5, ptr %1, ptr %2)
+  %12 = icmp sgt i32 %11, -1
+  br i1 %12, label %13, label %33
+13:
+  %14 = zext i32 %11 to i64
+  %15 = add i64 %14, 1
+  %16 = call ptr @malloc(i64 %15)
+  %17 = icmp eq ptr %16, null
+  br i1 %17, label %33, label %18
+18:
+  store ptr %16, ptr %0
   store i32 0, ptr %4
-  %16 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 1
-  store ptr %15, ptr %16
-  %17 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 2
-  %18 = call i64 @llvm.usub.sat.i64(i64 %14, i64 1)
-  store i64 %18, ptr %17
-  %19 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 3
-  store i64 0, ptr %19
-  %20 = call i32 @__symjit_format(ptr %4, ptr %1, ptr %6)
-  %21 = load i64, ptr %19
-  %22 = load i64, ptr %17
-  %23 = call i64 @llvm.umin.i64(i64 %21, i64 %22)
-  %24 = getelementptr inbounds i8, ptr %15, i64 %23
-  store i8 0, ptr %24
-  br label %25
-25:
+  %19 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 1
+  store ptr %16, ptr %19
+  %20 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 2
+  %21 = call i64 @llvm.usub.sat.i64(i64 %15, i64 1)
+  store i64 %21, ptr %20
+  %22 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 3
+  store i64 0, ptr %22
+  %23 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 4
+  store i64 -1, ptr %23
+  %24 = call i32 @__symjit_format(ptr %4, ptr %1, ptr %6)
+  %25 = load i64, ptr %22
+  %26 = load i64, ptr %20
+  %27 = call i64 @llvm.umin.i64(i64 %25, i64 %26)
+  %28 = load i64, ptr %23
+  %29 = icmp ult i64 %27, %28
+  br i1 %29, label %31, label %30
+30:
+  call void @__symjit_fail(i64 2, ptr @.str.1)
+  unreachable
+31:
+  %32 = getelementptr inbounds i8, ptr %16, i64 %27
+  store i8 0, ptr %32
+  br label %33
+33:
+  %34 = phi i32 [ %11, %3 ], [ %11, %31 ], [ -1, %13 ]
   call void @llvm.va_end(ptr %6)
-  ret i32 %10
+  ret i32 %34
 }
 define i32 @vasprintf(ptr %0, ptr %1, ptr %2) {
   %4 = call i32 @to_heap(ptr %0, ptr %1, ptr %2)
@@ -241,7 +293,7 @@ define i32 @__printf_chk(i32 %0, ptr %1, ...) {
   %3 = alloca %struct.sink
   %4 = alloca [1 x %struct.__va_list_tag]
   call void @llvm.va_start(ptr %4)
-  call void @llvm.memset.p0.i64(ptr %3, i8 0, i64 32, i1 false)
+  call void @llvm.memset.p0.i64(ptr %3, i8 0, i64 40, i1 false)
   store i32 1, ptr %3
   %5 = call i32 @__symjit_format(ptr %3, ptr %1, ptr %4)
   call void @llvm.va_end(ptr %4)
@@ -249,7 +301,7 @@ define i32 @__printf_chk(i32 %0, ptr %1, ...) {
 }
 define i32 @__vprintf_chk(i32 %0, ptr %1, ptr %2) {
   %4 = alloca %struct.sink
-  call void @llvm.memset.p0.i64(ptr %4, i8 0, i64 32, i1 false)
+  call void @llvm.memset.p0.i64(ptr %4, i8 0, i64 40, i1 false)
   store i32 1, ptr %4
   %5 = call i32 @__symjit_format(ptr %4, ptr %1, ptr %2)
   ret i32 %5
@@ -270,7 +322,7 @@ define i32 @__fprintf_chk(ptr %0, i32 %1, ptr %2, ...) {
   store i32 9, ptr %12
   br label %15
 13:
-  call void @llvm.memset.p0.i64(ptr %4, i8 0, i64 32, i1 false)
+  call void @llvm.memset.p0.i64(ptr %4, i8 0, i64 40, i1 false)
   store i32 %7, ptr %4
   %14 = call i32 @__symjit_format(ptr %4, ptr %2, ptr %5)
   br label %15
@@ -293,7 +345,7 @@ define i32 @__vfprintf_chk(ptr %0, i32 %1, ptr %2, ptr %3) {
   store i32 9, ptr %12
   br label %15
 13:
-  call void @llvm.memset.p0.i64(ptr %5, i8 0, i64 32, i1 false)
+  call void @llvm.memset.p0.i64(ptr %5, i8 0, i64 40, i1 false)
   store i32 %7, ptr %5
   %14 = call i32 @__symjit_format(ptr %5, ptr %2, ptr %3)
   br label %15
@@ -312,7 +364,7 @@ define i32 @__dprintf_chk(i32 %0, i32 %1, ptr %2, ...) {
   call void @__symjit_fail(i64 7, ptr @.str)
   unreachable
 9:
-  call void @llvm.memset.p0.i64(ptr %4, i8 0, i64 32, i1 false)
+  call void @llvm.memset.p0.i64(ptr %4, i8 0, i64 40, i1 false)
   store i32 %0, ptr %4
   %10 = call i32 @__symjit_format(ptr %4, ptr %2, ptr %5)
   call void @llvm.va_end(ptr %5)
@@ -327,7 +379,7 @@ define i32 @__vdprintf_chk(i32 %0, i32 %1, ptr %2, ptr %3) {
   call void @__symjit_fail(i64 7, ptr @.str)
   unreachable
 9:
-  call void @llvm.memset.p0.i64(ptr %5, i8 0, i64 32, i1 false)
+  call void @llvm.memset.p0.i64(ptr %5, i8 0, i64 40, i1 false)
   store i32 %0, ptr %5
   %10 = call i32 @__symjit_format(ptr %5, ptr %2, ptr %3)
   ret i32 %10
@@ -356,27 +408,36 @@ define i32 @__sprintf_chk(ptr %0, i32 %1, i64 %2, ptr %3, ...) {
   store i64 %10, ptr %8
   %11 = getelementptr inbounds %struct.sink, ptr %5, i64 0, i32 3
   store i64 0, ptr %11
-  %12 = call i32 @__symjit_format(ptr %5, ptr %3, ptr %6)
-  br i1 %9, label %18, label %13
-13:
-  %14 = load i64, ptr %11
-  %15 = load i64, ptr %8
-  %16 = call i64 @llvm.umin.i64(i64 %14, i64 %15)
-  %17 = getelementptr inbounds i8, ptr %0, i64 %16
-  store i8 0, ptr %17
-  br label %18
-18:
-  %19 = icmp sgt i32 %12, -1
-  %20 = zext i32 %12 to i64
-  %21 = icmp uge i64 %20, %2
-  %22 = and i1 %19, %21
-  br i1 %22, label %23, label %24
-23:
+  %12 = getelementptr inbounds %struct.sink, ptr %5, i64 0, i32 4
+  store i64 -1, ptr %12
+  %13 = call i32 @__symjit_format(ptr %5, ptr %3, ptr %6)
+  br i1 %9, label %23, label %14
+14:
+  %15 = load i64, ptr %11
+  %16 = load i64, ptr %8
+  %17 = call i64 @llvm.umin.i64(i64 %15, i64 %16)
+  %18 = load i64, ptr %12
+  %19 = icmp ult i64 %17, %18
+  br i1 %19, label %21, label %20
+20:
   call void @__symjit_fail(i64 2, ptr @.str.1)
   unreachable
-24:
+21:
+  %22 = getelementptr inbounds i8, ptr %0, i64 %17
+  store i8 0, ptr %22
+  br label %23
+23:
+  %24 = icmp sgt i32 %13, -1
+  %25 = zext i32 %13 to i64
+  %26 = icmp uge i64 %25, %2
+  %27 = and i1 %24, %26
+  br i1 %27, label %28, label %29
+28:
+  call void @__symjit_fail(i64 2, ptr @.str.2)
+  unreachable
+29:
   call void @llvm.va_end(ptr %6)
-  ret i32 %12
+  ret i32 %13
 }
 define i32 @__vsprintf_chk(ptr %0, i32 %1, i64 %2, ptr %3, ptr %4) {
   %6 = alloca %struct.sink
@@ -389,26 +450,35 @@ define i32 @__vsprintf_chk(ptr %0, i32 %1, i64 %2, ptr %3, ptr %4) {
   store i64 %10, ptr %8
   %11 = getelementptr inbounds %struct.sink, ptr %6, i64 0, i32 3
   store i64 0, ptr %11
-  %12 = call i32 @__symjit_format(ptr %6, ptr %3, ptr %4)
-  br i1 %9, label %18, label %13
-13:
-  %14 = load i64, ptr %11
-  %15 = load i64, ptr %8
-  %16 = call i64 @llvm.umin.i64(i64 %14, i64 %15)
-  %17 = getelementptr inbounds i8, ptr %0, i64 %16
-  store i8 0, ptr %17
-  br label %18
-18:
-  %19 = icmp sgt i32 %12, -1
-  %20 = zext i32 %12 to i64
-  %21 = icmp uge i64 %20, %2
-  %22 = and i1 %19, %21
-  br i1 %22, label %23, label %24
-23:
+  %12 = getelementptr inbounds %struct.sink, ptr %6, i64 0, i32 4
+  store i64 -1, ptr %12
+  %13 = call i32 @__symjit_format(ptr %6, ptr %3, ptr %4)
+  br i1 %9, label %23, label %14
+14:
+  %15 = load i64, ptr %11
+  %16 = load i64, ptr %8
+  %17 = call i64 @llvm.umin.i64(i64 %15, i64 %16)
+  %18 = load i64, ptr %12
+  %19 = icmp ult i64 %17, %18
+  br i1 %19, label %21, label %20
+20:
   call void @__symjit_fail(i64 2, ptr @.str.1)
   unreachable
-24:
-  ret i32 %12
+21:
+  %22 = getelementptr inbounds i8, ptr %0, i64 %17
+  store i8 0, ptr %22
+  br label %23
+23:
+  %24 = icmp sgt i32 %13, -1
+  %25 = zext i32 %13 to i64
+  %26 = icmp uge i64 %25, %2
+  %27 = and i1 %24, %26
+  br i1 %27, label %28, label %29
+28:
+  call void @__symjit_fail(i64 2, ptr @.str.2)
+  unreachable
+29:
+  ret i32 %13
 }
 define i32 @__snprintf_chk(ptr %0, i64 %1, i32 %2, i64 %3, ptr %4, ...) {
   %6 = alloca %struct.sink
@@ -417,7 +487,7 @@ define i32 @__snprintf_chk(ptr %0, i64 %1, i32 %2, i64 %3, ptr %4, ...) {
   %8 = icmp ugt i64 %1, %3
   br i1 %8, label %9, label %10
 9:
-  call void @__symjit_fail(i64 2, ptr @.str.1)
+  call void @__symjit_fail(i64 2, ptr @.str.2)
   unreachable
 10:
   store i32 0, ptr %6
@@ -429,25 +499,34 @@ define i32 @__snprintf_chk(ptr %0, i64 %1, i32 %2, i64 %3, ptr %4, ...) {
   store i64 %14, ptr %12
   %15 = getelementptr inbounds %struct.sink, ptr %6, i64 0, i32 3
   store i64 0, ptr %15
-  %16 = call i32 @__symjit_format(ptr %6, ptr %4, ptr %7)
-  br i1 %13, label %22, label %17
-17:
-  %18 = load i64, ptr %15
-  %19 = load i64, ptr %12
-  %20 = call i64 @llvm.umin.i64(i64 %18, i64 %19)
-  %21 = getelementptr inbounds i8, ptr %0, i64 %20
-  store i8 0, ptr %21
-  br label %22
-22:
+  %16 = getelementptr inbounds %struct.sink, ptr %6, i64 0, i32 4
+  store i64 -1, ptr %16
+  %17 = call i32 @__symjit_format(ptr %6, ptr %4, ptr %7)
+  br i1 %13, label %27, label %18
+18:
+  %19 = load i64, ptr %15
+  %20 = load i64, ptr %12
+  %21 = call i64 @llvm.umin.i64(i64 %19, i64 %20)
+  %22 = load i64, ptr %16
+  %23 = icmp ult i64 %21, %22
+  br i1 %23, label %25, label %24
+24:
+  call void @__symjit_fail(i64 2, ptr @.str.1)
+  unreachable
+25:
+  %26 = getelementptr inbounds i8, ptr %0, i64 %21
+  store i8 0, ptr %26
+  br label %27
+27:
   call void @llvm.va_end(ptr %7)
-  ret i32 %16
+  ret i32 %17
 }
 define i32 @__vsnprintf_chk(ptr %0, i64 %1, i32 %2, i64 %3, ptr %4, ptr %5) {
   %7 = alloca %struct.sink
   %8 = icmp ugt i64 %1, %3
   br i1 %8, label %9, label %10
 9:
-  call void @__symjit_fail(i64 2, ptr @.str.1)
+  call void @__symjit_fail(i64 2, ptr @.str.2)
   unreachable
 10:
   store i32 0, ptr %7
@@ -459,23 +538,32 @@ define i32 @__vsnprintf_chk(ptr %0, i64 %1, i32 %2, i64 %3, ptr %4, ptr %5) {
   store i64 %14, ptr %12
   %15 = getelementptr inbounds %struct.sink, ptr %7, i64 0, i32 3
   store i64 0, ptr %15
-  %16 = call i32 @__symjit_format(ptr %7, ptr %4, ptr %5)
-  br i1 %13, label %22, label %17
-17:
-  %18 = load i64, ptr %15
-  %19 = load i64, ptr %12
-  %20 = call i64 @llvm.umin.i64(i64 %18, i64 %19)
-  %21 = getelementptr inbounds i8, ptr %0, i64 %20
-  store i8 0, ptr %21
-  br label %22
-22:
-  ret i32 %16
+  %16 = getelementptr inbounds %struct.sink, ptr %7, i64 0, i32 4
+  store i64 -1, ptr %16
+  %17 = call i32 @__symjit_format(ptr %7, ptr %4, ptr %5)
+  br i1 %13, label %27, label %18
+18:
+  %19 = load i64, ptr %15
+  %20 = load i64, ptr %12
+  %21 = call i64 @llvm.umin.i64(i64 %19, i64 %20)
+  %22 = load i64, ptr %16
+  %23 = icmp ult i64 %21, %22
+  br i1 %23, label %25, label %24
+24:
+  call void @__symjit_fail(i64 2, ptr @.str.1)
+  unreachable
+25:
+  %26 = getelementptr inbounds i8, ptr %0, i64 %21
+  store i8 0, ptr %26
+  br label %27
+27:
+  ret i32 %17
 }
 declare void @llvm.memset.p0.i64(ptr, i8, i64, i1)
 declare i32 @__symjit_format(ptr, ptr, ptr)
 declare ptr @llvm.threadlocal.address.p0(ptr)
 declare void @__symjit_fail(i64, ptr)
 declare void @llvm.va_copy(ptr, ptr)
-declare ptr @__symjit_allocate(i64, i64, i64)
+declare ptr @malloc(i64)
 declare i64 @llvm.usub.sat.i64(i64, i64)
 declare i64 @llvm.umin.i64(i64, i64)

@@ -29,10 +29,31 @@ static NOINLINE bool show_integer(struct text *text, word value, bool is_signed)
     return !__symjit_rust_append(text, first, digits + sizeof digits - first);
 }
 
+/* Follows the references to a value. The last one to a str stays, as it has the length beside it. */
+INLINE const void *referent(const void *value, const struct primitive *primitive) {
+    for (int i = primitive->type == 'e'; i < primitive->depth; i++) value = *(const void *const *)value;
+    return value;
+}
+
+/* Reads a value whose formatting is left out, so that a reference which dangles is still an error. */
+static NOINLINE void touch(const void *value, const struct primitive *primitive) {
+    const unsigned char *bytes = referent(value, primitive);
+    size_t size = 1;
+    switch (primitive->type) {
+    case 's': case 't': size = 2; break;
+    case 'l': case 'm': case 'f': case 'c': size = 4; break;
+    case 'x': case 'y': case 'i': case 'j': case 'd': size = 8; break;
+    case 'n': case 'o': size = 16; break;
+    case 'e':
+        if (!primitive->depth || !(size = ((const size_t *)bytes)[1])) return;
+        bytes = *(const unsigned char *const *)bytes;
+    }
+    __symjit_observe(bytes[0] | bytes[size - 1] << 8);
+}
+
 NOINLINE bool __symjit_rust_show(struct text *text, const void *value, const struct primitive *primitive) {
     if (!primitive) return false;
-    /* A reference to a str has its length beside it. */
-    for (int i = primitive->type == 'e'; i < primitive->depth; i++) value = *(const void *const *)value;
+    value = referent(value, primitive);
     switch (primitive->type) {
     case 'a': return show_integer(text, *(const int8_t *)value, true);
     case 's': return show_integer(text, *(const int16_t *)value, true);
@@ -73,7 +94,8 @@ bool __symjit_rust_format(struct text *text, const unsigned char *template, cons
         if (piece & HAS_INDEX) index = next_short(&template);
         const struct argument *argument = &arguments[index++];
         const struct primitive *primitive = __symjit_rust_primitive(argument->formatter);
-        if (!text) exact &= primitive != NULL;
+        if (!text && primitive) touch(argument->value, primitive);
+        else if (!text) exact = false;
         else if (!__symjit_rust_show(text, argument->value, primitive)) exact = __symjit_rust_append(text, "{}", 2);
         else exact &= !(piece & (HAS_FLAGS | HAS_WIDTH | HAS_PRECISION));
     }

@@ -26,6 +26,14 @@ enum fault {
     FAULT_UNSUPPORTED,
     FAULT_UNDEFINED,
     FAULT_PANIC,
+    FAULT_LEAK,
+    FAULT_DEADLOCK,
+    FAULT_RACE,
+    FAULT_BOUNDS,
+    FAULT_UNINITIALISED,
+    FAULT_ALIGNMENT,
+    FAULT_CONVERSION,
+    FAULT_MUTEX,
 };
 
 enum storage { STORAGE_MALLOC, STORAGE_NEW, STORAGE_NEW_ARRAY, STORAGE_STACK, STORAGE_GLOBAL };
@@ -43,6 +51,23 @@ SERVICE NORETURN void __symjit_exit(word status);
 SERVICE void __symjit_write(word stream, const void *source, word size);
 SERVICE word __symjit_read_byte(void);
 SERVICE word __symjit_replaying(void);
+SERVICE word __symjit_distance(const void *from, const void *to);
+SERVICE void __symjit_observe(word value);
+SERVICE void __symjit_switch(void);
+SERVICE void __symjit_atomic(word enter);
+
+/* Preparation replaces each call of these by a constant. */
+SERVICE bool __symjit_checks_overflow(void);
+SERVICE bool __symjit_checks_mutex(void);
+SERVICE bool __symjit_has_own_malloc(void);
+
+/* Memory that the caller frees comes from these, which the program may have replaced. */
+SERVICE void *malloc(size_t size);
+SERVICE void *realloc(void *pointer, size_t size);
+SERVICE void free(void *pointer);
+
+/* Marks state that glibc does not lock, so that threads race on it. */
+#define UNGUARDED __attribute__((section("symjit.unguarded")))
 
 /* 1 under `symjit exec`, where there are no inputs. */
 extern int __symjit_concrete;
@@ -54,6 +79,14 @@ enum { EBADF = 9, ENOMEM = 12, EINVAL = 22, EDOM = 33, ERANGE = 34, EOVERFLOW = 
 
 /* Ends this path, and rules out the verdict `safe`. */
 INLINE NORETURN void unsupported(const char *what) { __symjit_fail(FAULT_UNSUPPORTED, what); }
+
+/* Starts and ends code that glibc runs under a lock. It must not wait or call the program. */
+INLINE void begin_locked(void) {
+    __symjit_switch();
+    __symjit_atomic(true);
+}
+
+INLINE void end_locked(void) { __symjit_atomic(false); }
 
 #ifdef __cplusplus
 }

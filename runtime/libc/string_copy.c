@@ -2,7 +2,9 @@
 #include "text.h"
 
 char *strcpy(char *target, const char *source) {
-    __symjit_copy(target, source, length_of(source) + 1, false);
+    size_t size = length_of(source) + 1;
+    require_apart(target, size, source, size);
+    __symjit_copy(target, source, size, false);
     return target;
 }
 
@@ -16,12 +18,12 @@ char *strncpy(char *target, const char *source, size_t size) {
 char *stpncpy(char *target, const char *source, size_t size) { return copy_padded(target, source, size); }
 
 char *strcat(char *target, const char *source) {
-    copy_text(target + length_of(target), source, SIZE_MAX);
+    append_text(target, length_of(target), source, SIZE_MAX);
     return target;
 }
 
 char *strncat(char *target, const char *source, size_t limit) {
-    copy_text(target + length_of(target), source, limit);
+    append_text(target, length_of(target), source, limit);
     return target;
 }
 
@@ -40,7 +42,8 @@ size_t strlcat(char *target, const char *source, size_t room) {
 }
 
 INLINE char *duplicate(const char *source, size_t length) {
-    char *copy = __symjit_allocate(STORAGE_MALLOC, length + 1, false);
+    char *copy = malloc(length + 1);
+    if (!copy) return NULL;
     __symjit_copy(copy, source, length, false);
     copy[length] = 0;
     return copy;
@@ -51,7 +54,9 @@ char *strdup(const char *source) { return duplicate(source, length_of(source)); 
 char *strndup(const char *source, size_t limit) { return duplicate(source, length_within(source, limit)); }
 
 void *memccpy(unsigned char *target, const unsigned char *source, int last, size_t size) {
-    for (size_t i = 0; i < size; i++)
+    for (size_t i = 0; i < size; i++) {
+        require_apart(target, i + 1, source, i + 1);
         if ((target[i] = source[i]) == (unsigned char)last) return target + i + 1;
+    }
     return NULL;
 }

@@ -100,7 +100,7 @@ INLINE char *next_token(char *text, const char *delimiters, char **rest) {
 char *strtok_r(char *text, const char *delimiters, char **rest) { return next_token(text, delimiters, rest); }
 
 char *strtok(char *text, const char *delimiters) {
-    static char *rest;
+    UNGUARDED static char *rest;
     return next_token(text, delimiters, &rest);
 }
 

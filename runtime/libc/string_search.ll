@@ -1,4 +1,4 @@
-@strtok.rest = internal unnamed_addr global ptr null
+@strtok.rest = internal unnamed_addr global ptr null, section "symjit.unguarded"
 define ptr @memchr(ptr %0, i32 %1, i64 %2) {
   %4 = icmp eq i64 %2, 0
   br i1 %4, label %19, label %5

@@ -42,17 +42,29 @@ INLINE size_t length_within(const char *text, size_t limit) {
     return length;
 }
 
-/* Copies at most `limit` characters and a terminator, and gives the terminator's address. */
-INLINE char *copy_text(char *target, const char *source, size_t limit) {
-    size_t length = length_within(source, limit);
-    __symjit_copy(target, source, length, false);
-    target[length] = 0;
-    return target + length;
+INLINE NORETURN void overlap(void) { __symjit_fail(FAULT_MEMORY, "a string function's source and target overlap"); }
+
+/* Unlike `memcpy`, which compilers call so, a string function may not even copy a range onto itself. */
+INLINE void require_apart(const void *target, size_t written, const void *source, size_t read) {
+    size_t ahead = __symjit_distance(target, source), behind = __symjit_distance(source, target);
+    if (((ahead < written) | (behind < read)) & (written != 0) & (read != 0)) overlap();
 }
+
+/* Appends at most `limit` characters and a terminator to the first `kept` of the target, and gives its new end. */
+INLINE char *append_text(char *target, size_t kept, const char *source, size_t limit) {
+    size_t length = length_within(source, limit);
+    require_apart(target, kept + length + 1, source, smaller(length + 1, limit));
+    __symjit_copy(target + kept, source, length, false);
+    target[kept + length] = 0;
+    return target + kept + length;
+}
+
+INLINE char *copy_text(char *target, const char *source, size_t limit) { return append_text(target, 0, source, limit); }
 
 /* Like copy_text, but fills exactly `size` bytes, with no terminator if there is no room. */
 INLINE char *copy_padded(char *target, const char *source, size_t size) {
     size_t length = length_within(source, size);
+    require_apart(target, size, source, smaller(length + 1, size));
     __symjit_copy(target, source, length, false);
     __symjit_fill(target + length, 0, size - length);
     return target + length;

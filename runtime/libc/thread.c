@@ -7,11 +7,16 @@ enum { MAX_THREADS = 4096, DETACHED = 1 };
 static struct thread {
     void *(*routine)(void *);
     void *value; /* The argument, and later the result. */
-    int is_used, is_done, is_detached, cleanups;
+    int is_used, is_done;
+    int id; /* Set once it is waited for, so that the runtime knows for whom. */
+    int is_detached, cleanups;
 } threads[MAX_THREADS];
 
+/* How many threads have not ended, less one. */
+static int others;
+
 void (*__symjit_thread_exit_hook)(void);
-extern void (*__symjit_thread_local_hook)(void);
+extern void (*__symjit_thread_local_hook)(void), (*__symjit_exit_hook)(void);
 
 struct attributes {
     int detach_state;
@@ -21,10 +26,10 @@ struct attributes {
 INLINE void release(struct thread *thread) {
     thread->routine = NULL;
     thread->value = NULL;
-    thread->is_used = thread->is_done = thread->is_detached = 0;
+    thread->is_used = thread->is_done = thread->id = thread->is_detached = 0;
 }
 
-NORETURN static void finish(void *result) {
+NOINLINE void __symjit_thread_finish(void *result) {
     struct thread *thread = &threads[self() - 1];
     if (thread->cleanups) unsupported("pthread_exit between pthread_cleanup_push and pthread_cleanup_pop");
     if (__symjit_thread_local_hook) __symjit_thread_local_hook();
@@ -35,15 +40,20 @@ NORETURN static void finish(void *result) {
     thread->value = result;
     thread->is_done = 1;
     if (thread->is_detached) release(thread);
-    __symjit_thread_exit();
+    if (others--) __symjit_thread_exit();
+    /* The last thread calls exit(0). */
+    others = 0;
+    if (__symjit_exit_hook) __symjit_exit_hook();
+    __symjit_exit(0);
 }
 
 void __symjit_thread_main(void) {
     struct thread *thread = &threads[self() - 1];
-    finish(thread->routine(thread->value));
+    __symjit_thread_finish(thread->routine(thread->value));
 }
 
-NORETURN void pthread_exit(void *result) { finish(result); }
+/* A program with landing pads gets __symjit_pthread_exit_unwinding instead. */
+NORETURN void pthread_exit(void *result) { __symjit_thread_finish(result); }
 
 int pthread_create(word *id, const struct attributes *attributes, void *(*routine)(void *), void *argument) {
     step(threads);
@@ -57,6 +67,7 @@ int pthread_create(word *id, const struct attributes *attributes, void *(*routin
     thread->value = argument;
     __symjit_publish(argument);
     GIVE(id, number + 1);
+    others++;
     __symjit_spawn(number, __symjit_thread_main);
     return 0;
 }
@@ -71,9 +82,11 @@ INLINE struct thread *joinable(word id) {
 int pthread_join(word id, void **result) {
     if (id == (word)self()) return EDEADLK;
     step(threads);
-    await_other(&joinable(id)->is_done, 0);
-    void *value = threads[id - 1].value;
-    release(&threads[id - 1]);
+    struct thread *thread = joinable(id);
+    thread->id = id;
+    __symjit_await(&thread->is_done, 0, false, 1, 2);
+    void *value = thread->value;
+    release(thread);
     if (result) GIVE(result, value);
     return 0;
 }

@@ -1,34 +1,24 @@
-%struct.thread = type { ptr, ptr, i32, i32, i32, i32 }
+%struct.thread = type { ptr, ptr, i32, i32, i32, i32, i32 }
 %struct.attributes = type { i32, i64 }
 @threads = internal global [4096 x %struct.thread] zeroinitializer
-@.str = private unnamed_addr constant [43 x i8] c"more than 4095 threads that are not joined\00"
-@__symjit_thread_exit_hook = global ptr null
-@.str.1 = private unnamed_addr constant [66 x i8] c"pthread_exit between pthread_cleanup_push and pthread_cleanup_pop\00"
+@.str = private unnamed_addr constant [66 x i8] c"pthread_exit between pthread_cleanup_push and pthread_cleanup_pop\00"
 @__symjit_thread_local_hook = external global ptr
+@__symjit_thread_exit_hook = global ptr null
+@others = internal unnamed_addr global i32 0
+@__symjit_exit_hook = external global ptr
+@.str.1 = private unnamed_addr constant [43 x i8] c"more than 4095 threads that are not joined\00"
 @.str.2 = private unnamed_addr constant [68 x i8] c"a thread that does not exist, or is detached, is joined or detached\00"
-define void @__symjit_thread_main() {
-  %1 = call i64 @__symjit_thread_self()
-  %2 = shl i64 %1, 32
-  %3 = ashr exact i64 %2, 32
-  %4 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %3
-  %5 = load ptr, ptr %4
-  %6 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %3, i32 1
-  %7 = load ptr, ptr %6
-  %8 = call ptr %5(ptr %7)
-  call void @finish(ptr %8)
-  unreachable
-}
-define internal void @finish(ptr %0) unnamed_addr {
+define void @__symjit_thread_finish(ptr %0) {
   %2 = call i64 @__symjit_thread_self()
   %3 = shl i64 %2, 32
   %4 = ashr exact i64 %3, 32
   %5 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %4
-  %6 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %4, i32 5
+  %6 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %4, i32 6
   %7 = load i32, ptr %6
   %8 = icmp eq i32 %7, 0
   br i1 %8, label %10, label %9
 9:
-  call void @__symjit_fail(i64 7, ptr @.str.1)
+  call void @__symjit_fail(i64 7, ptr @.str)
   unreachable
 10:
   %11 = load ptr, ptr @__symjit_thread_local_hook
@@ -52,27 +42,61 @@ define internal void @finish(ptr %0) unnamed_addr {
   store ptr %0, ptr %19
   %20 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %4, i32 3
   store i32 1, ptr %20
-  %21 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %4, i32 4
+  %21 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %4, i32 5
   %22 = load i32, ptr %21
   %23 = icmp eq i32 %22, 0
-  br i1 %23, label %29, label %24
+  br i1 %23, label %30, label %24
 24:
   store ptr null, ptr %5
   %25 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %4, i32 1
   store ptr null, ptr %25
-  %26 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %4, i32 4
+  %26 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %4, i32 5
   store i32 0, ptr %26
-  %27 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %4, i32 3
+  %27 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %4, i32 4
   store i32 0, ptr %27
-  %28 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %4, i32 2
+  %28 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %4, i32 3
   store i32 0, ptr %28
-  br label %29
-29:
+  %29 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %4, i32 2
+  store i32 0, ptr %29
+  br label %30
+30:
+  %31 = load i32, ptr @others
+  %32 = add i32 %31, -1
+  store i32 %32, ptr @others
+  %33 = icmp eq i32 %31, 0
+  br i1 %33, label %35, label %34
+34:
   call void @__symjit_thread_exit()
+  unreachable
+35:
+  store i32 0, ptr @others
+  %36 = load ptr, ptr @__symjit_exit_hook
+  %37 = icmp eq ptr %36, null
+  br i1 %37, label %39, label %38
+38:
+  call void %36()
+  br label %39
+39:
+  call void @__symjit_exit(i64 0)
+  unreachable
+}
+declare void @__symjit_publish(ptr)
+declare void @__symjit_thread_exit()
+declare void @__symjit_exit(i64)
+define void @__symjit_thread_main() {
+  %1 = call i64 @__symjit_thread_self()
+  %2 = shl i64 %1, 32
+  %3 = ashr exact i64 %2, 32
+  %4 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %3
+  %5 = load ptr, ptr %4
+  %6 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %3, i32 1
+  %7 = load ptr, ptr %6
+  %8 = call ptr %5(ptr %7)
+  call void @__symjit_thread_finish(ptr %8)
   unreachable
 }
 define void @pthread_exit(ptr %0) {
-  call void @finish(ptr %0)
+  call void @__symjit_thread_finish(ptr %0)
   unreachable
 }
 define i32 @pthread_create(ptr %0, ptr %1, ptr %2, ptr %3) {
@@ -89,7 +113,7 @@ define i32 @pthread_create(ptr %0, ptr %1, ptr %2, ptr %3) {
   %12 = icmp eq i64 %11, 4096
   br i1 %12, label %13, label %5
 13:
-  call void @__symjit_fail(i64 7, ptr @.str)
+  call void @__symjit_fail(i64 7, ptr @.str.1)
   unreachable
 14:
   store i32 1, ptr %7
@@ -103,7 +127,7 @@ define i32 @pthread_create(ptr %0, ptr %1, ptr %2, ptr %3) {
 20:
   %21 = phi i32 [ 0, %14 ], [ %19, %16 ]
   %22 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %6
-  %23 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %6, i32 4
+  %23 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %6, i32 5
   store i32 %21, ptr %23
   store ptr %2, ptr %22
   %24 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %6, i32 1
@@ -112,10 +136,12 @@ define i32 @pthread_create(ptr %0, ptr %1, ptr %2, ptr %3) {
   call void @__symjit_access(ptr %0, i64 8, i64 1, ptr null)
   %25 = add i64 %6, 1
   store i64 %25, ptr %0
+  %26 = load i32, ptr @others
+  %27 = add i32 %26, 1
+  store i32 %27, ptr @others
   call void @__symjit_spawn(i64 %6, ptr @__symjit_thread_main)
   ret i32 0
 }
-declare void @__symjit_publish(ptr)
 declare void @__symjit_access(ptr, i64, i64, ptr)
 declare void @__symjit_spawn(i64, ptr)
 define i32 @pthread_join(i64 %0, ptr %1) {
@@ -124,7 +150,7 @@ define i32 @pthread_join(i64 %0, ptr %1) {
   %5 = add i64 %4, 4294967296
   %6 = ashr exact i64 %5, 32
   %7 = icmp eq i64 %6, %0
-  br i1 %7, label %32, label %8
+  br i1 %7, label %33, label %8
 8:
   call void @__symjit_access(ptr @threads, i64 1, i64 3, ptr null)
   %9 = add i64 %0, -1
@@ -139,7 +165,7 @@ define i32 @pthread_join(i64 %0, ptr %1) {
   %16 = icmp eq i32 %15, 0
   br i1 %16, label %21, label %17
 17:
-  %18 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %9, i32 4
+  %18 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %9, i32 5
   %19 = load i32, ptr %18
   %20 = icmp eq i32 %19, 0
   br i1 %20, label %22, label %21
@@ -148,28 +174,32 @@ define i32 @pthread_join(i64 %0, ptr %1) {
   unreachable
 22:
   %23 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %9
-  %24 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %9, i32 3
-  call void @__symjit_await(ptr %24, i64 0, i64 0)
-  %25 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %9, i32 1
-  %26 = load ptr, ptr %25
-  store ptr null, ptr %23
+  %24 = trunc i64 %0 to i32
+  %25 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %9, i32 4
+  store i32 %24, ptr %25
+  %26 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %9, i32 3
+  call void @__symjit_await(ptr %26, i64 0, i64 0, i64 1, i64 2)
   %27 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %9, i32 1
+  %28 = load ptr, ptr %27
+  store ptr null, ptr %23
   store ptr null, ptr %27
-  %28 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %9, i32 4
-  store i32 0, ptr %28
-  store i32 0, ptr %24
-  %29 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %9, i32 2
+  %29 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %9, i32 5
   store i32 0, ptr %29
-  %30 = icmp eq ptr %1, null
-  br i1 %30, label %32, label %31
-31:
-  call void @__symjit_access(ptr %1, i64 8, i64 1, ptr null)
-  store ptr %26, ptr %1
-  br label %32
+  store i32 0, ptr %25
+  store i32 0, ptr %26
+  %30 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %9, i32 2
+  store i32 0, ptr %30
+  %31 = icmp eq ptr %1, null
+  br i1 %31, label %33, label %32
 32:
-  %33 = phi i32 [ 35, %2 ], [ 0, %31 ], [ 0, %22 ]
-  ret i32 %33
+  call void @__symjit_access(ptr %1, i64 8, i64 1, ptr null)
+  store ptr %28, ptr %1
+  br label %33
+33:
+  %34 = phi i32 [ 35, %2 ], [ 0, %32 ], [ 0, %22 ]
+  ret i32 %34
 }
+declare void @__symjit_await(ptr, i64, i64, i64, i64)
 define i32 @pthread_detach(i64 %0) {
   call void @__symjit_access(ptr @threads, i64 1, i64 3, ptr null)
   %2 = add i64 %0, -1
@@ -184,7 +214,7 @@ define i32 @pthread_detach(i64 %0) {
   %9 = icmp eq i32 %8, 0
   br i1 %9, label %14, label %10
 10:
-  %11 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %2, i32 4
+  %11 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %2, i32 5
   %12 = load i32, ptr %11
   %13 = icmp eq i32 %12, 0
   br i1 %13, label %15, label %14
@@ -192,30 +222,32 @@ define i32 @pthread_detach(i64 %0) {
   call void @__symjit_fail(i64 2, ptr @.str.2)
   unreachable
 15:
-  %16 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %2, i32 4
+  %16 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %2, i32 5
   store i32 1, ptr %16
   %17 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %2, i32 3
   %18 = load i32, ptr %17
   %19 = icmp eq i32 %18, 0
-  br i1 %19, label %24, label %20
+  br i1 %19, label %25, label %20
 20:
   %21 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %2
   store ptr null, ptr %21
   %22 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %2, i32 1
   store ptr null, ptr %22
   store i32 0, ptr %16
-  store i32 0, ptr %17
-  %23 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %2, i32 2
+  %23 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %2, i32 4
   store i32 0, ptr %23
-  br label %24
-24:
+  store i32 0, ptr %17
+  %24 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %2, i32 2
+  store i32 0, ptr %24
+  br label %25
+25:
   ret i32 0
 }
 define void @__pthread_register_cancel(ptr %0) {
   %2 = call i64 @__symjit_thread_self()
   %3 = shl i64 %2, 32
   %4 = ashr exact i64 %3, 32
-  %5 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %4, i32 5
+  %5 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %4, i32 6
   %6 = load i32, ptr %5
   %7 = add i32 %6, 1
   store i32 %7, ptr %5
@@ -225,7 +257,7 @@ define void @__pthread_unregister_cancel(ptr %0) {
   %2 = call i64 @__symjit_thread_self()
   %3 = shl i64 %2, 32
   %4 = ashr exact i64 %3, 32
-  %5 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %4, i32 5
+  %5 = getelementptr inbounds [4096 x %struct.thread], ptr @threads, i64 0, i64 %4, i32 6
   %6 = load i32, ptr %5
   %7 = add i32 %6, -1
   store i32 %7, ptr %5
@@ -278,6 +310,4 @@ define i32 @pthread_attr_setschedpolicy(ptr %0, i32 %1) {
   ret i32 0
 }
 declare i64 @__symjit_thread_self()
-declare void @__symjit_thread_exit()
 declare void @__symjit_fail(i64, ptr)
-declare void @__symjit_await(ptr, i64, i64)

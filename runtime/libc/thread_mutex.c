@@ -1,7 +1,7 @@
-/* Mutexes, spin locks, read-write locks, `once`, and SV-COMP's atomic sections. */
+/* Mutexes, spin locks, `once`, and SV-COMP's atomic sections. */
 #include "thread.h"
 
-enum kind { NORMAL, RECURSIVE, ERROR_CHECKING };
+enum kind { NORMAL, RECURSIVE, ERROR_CHECKING, ADAPTIVE, DESTROYED = -1 };
 
 word pthread_self(void) { return self(); }
 int pthread_equal(word first, word second) { return first == second; }
@@ -11,12 +11,8 @@ int sched_yield(void) { return 0; }
 int pthread_yield(void) { return 0; }
 int nanosleep(const void *duration, void *remaining) { return 0; }
 
-void __VERIFIER_atomic_begin(void) {
-    __symjit_switch();
-    __symjit_atomic(true);
-}
-
-void __VERIFIER_atomic_end(void) { __symjit_atomic(false); }
+void __VERIFIER_atomic_begin(void) { begin_locked(); }
+void __VERIFIER_atomic_end(void) { end_locked(); }
 
 int pthread_mutexattr_init(int *kind) { return *kind = NORMAL; }
 int pthread_mutexattr_destroy(int *kind) { return 0; }
@@ -40,8 +36,15 @@ int pthread_mutex_init(struct mutex *mutex, const int *kind) {
     return 0;
 }
 
+INLINE void require_valid(const struct mutex *mutex) {
+    MISUSE_IF((unsigned)mutex->kind > ADAPTIVE, "the mutex has been destroyed, or was never initialised");
+}
+
 int pthread_mutex_destroy(struct mutex *mutex) {
     step(mutex);
+    require_valid(mutex);
+    MISUSE_IF(mutex->owner, "a mutex is destroyed while it is locked");
+    if (__symjit_checks_mutex()) mutex->kind = DESTROYED;
     return mutex->owner ? EBUSY : 0;
 }
 
@@ -51,13 +54,16 @@ int __symjit_mutex_lock(struct mutex *mutex) {
         mutex->depth++;
         return 0;
     }
-    await_equal(&mutex->owner, 0);
+    await_unowned(&mutex->owner);
+    require_valid(mutex);
     mutex->owner = self();
     return 0;
 }
 
 int __symjit_mutex_release(struct mutex *mutex) {
+    require_valid(mutex);
     if (mutex->kind != NORMAL && mutex->owner != self()) return EPERM;
+    MISUSE_IF(mutex->owner != self(), "a thread unlocks a mutex that it does not hold");
     if (mutex->depth) mutex->depth--;
     else mutex->owner = 0;
     return 0;
@@ -65,6 +71,7 @@ int __symjit_mutex_release(struct mutex *mutex) {
 
 static int try_mutex(struct mutex *mutex, int failure) {
     step(mutex);
+    require_valid(mutex);
     if (mutex->kind == RECURSIVE && mutex->owner == self()) mutex->depth++;
     else if (mutex->owner) return failure;
     mutex->owner = self();
@@ -82,75 +89,34 @@ int pthread_mutex_unlock(struct mutex *mutex) {
     return __symjit_mutex_release(mutex);
 }
 
-static int set_spin_lock(int *locked, int value) {
-    step(locked);
-    int old = value ? *locked : 0;
-    *locked = value;
-    return old ? EBUSY : 0;
+int pthread_spin_init(int *owner, int shared) {
+    step(owner);
+    return *owner = 0;
 }
 
-int pthread_spin_init(int *locked, int shared) { return set_spin_lock(locked, 0); }
-int pthread_spin_destroy(int *locked) { return 0; }
-int pthread_spin_trylock(int *locked) { return set_spin_lock(locked, 1); }
-int pthread_spin_unlock(int *locked) { return set_spin_lock(locked, 0); }
-
-int pthread_spin_lock(int *locked) {
-    await_equal(locked, 0);
-    *locked = 1;
+int pthread_spin_destroy(int *owner) {
+    if (__symjit_checks_mutex()) step(owner);
+    MISUSE_IF(*owner, "a spin lock is destroyed while it is locked");
     return 0;
 }
 
-struct rwlock {
-    long signature;
-    int holders; /* How many readers, or WRITER. */
-};
-
-enum { WRITER = -1 };
-
-int pthread_rwlockattr_init(void *attributes) { return 0; }
-int pthread_rwlockattr_destroy(void *attributes) { return 0; }
-
-int pthread_rwlock_init(struct rwlock *lock, const void *attributes) {
-    step(lock);
-    return lock->holders = 0;
-}
-
-int pthread_rwlock_destroy(struct rwlock *lock) {
-    step(lock);
-    return lock->holders ? EBUSY : 0;
-}
-
-int pthread_rwlock_rdlock(struct rwlock *lock) {
-    await_other(&lock->holders, WRITER);
-    lock->holders++;
+int pthread_spin_lock(int *owner) {
+    await_unowned(owner);
+    *owner = self();
     return 0;
 }
 
-int pthread_rwlock_wrlock(struct rwlock *lock) {
-    await_equal(&lock->holders, 0);
-    lock->holders = WRITER;
+int pthread_spin_trylock(int *owner) {
+    step(owner);
+    if (*owner) return EBUSY;
+    *owner = self();
     return 0;
 }
 
-int pthread_rwlock_tryrdlock(struct rwlock *lock) {
-    step(lock);
-    if (lock->holders == WRITER) return EBUSY;
-    lock->holders++;
-    return 0;
-}
-
-int pthread_rwlock_trywrlock(struct rwlock *lock) {
-    step(lock);
-    if (lock->holders) return EBUSY;
-    lock->holders = WRITER;
-    return 0;
-}
-
-int pthread_rwlock_unlock(struct rwlock *lock) {
-    step(lock);
-    if (!lock->holders) return EPERM;
-    lock->holders = lock->holders == WRITER ? 0 : lock->holders - 1;
-    return 0;
+int pthread_spin_unlock(int *owner) {
+    step(owner);
+    MISUSE_IF(*owner != self(), "a thread unlocks a spin lock that it does not hold");
+    return *owner = 0;
 }
 
 /* Any other value, such as the signature that macOS starts with, means that the routine has not run. */

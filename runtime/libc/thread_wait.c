@@ -46,6 +46,7 @@ int pthread_cond_init(struct queue *queue, const void *attributes) {
 
 int pthread_cond_destroy(struct queue *queue) {
     step(queue);
+    MISUSE_IF(queue->first, "a condition variable is destroyed while a thread waits for it");
     return queue->first ? EBUSY : 0;
 }
 
@@ -110,6 +111,7 @@ int pthread_barrier_init(struct barrier *barrier, const void *attributes, unsign
 
 int pthread_barrier_destroy(struct barrier *barrier) {
     step(barrier);
+    MISUSE_IF(barrier->arrived, "a barrier is destroyed while a thread waits at it");
     return barrier->arrived ? EBUSY : 0;
 }
 

@@ -1,8 +1,10 @@
 %struct.queue = type { i64, ptr }
 %struct.waiter = type { ptr, i32, i32 }
 %struct.barrier = type { %struct.queue, i32, i32 }
+@.str = private unnamed_addr constant [62 x i8] c"a condition variable is destroyed while a thread waits for it\00"
 @__symjit_concrete = external global i32
-@.str = private unnamed_addr constant [41 x i8] c"pthread_cond_signal passes over a waiter\00"
+@.str.1 = private unnamed_addr constant [41 x i8] c"pthread_cond_signal passes over a waiter\00"
+@.str.2 = private unnamed_addr constant [50 x i8] c"a barrier is destroyed while a thread waits at it\00"
 @__symjit_errno = external thread_local global i32
 define i32 @pthread_condattr_init(ptr %0) {
   ret i32 0
@@ -21,12 +23,25 @@ define i32 @pthread_cond_init(ptr %0, ptr %1) {
 }
 define i32 @pthread_cond_destroy(ptr %0) {
   call void @__symjit_access(ptr %0, i64 1, i64 3, ptr null)
-  %2 = getelementptr inbounds %struct.queue, ptr %0, i64 0, i32 1
-  %3 = load ptr, ptr %2
-  %4 = icmp eq ptr %3, null
-  %5 = select i1 %4, i32 0, i32 16
-  ret i32 %5
+  %2 = call zeroext i1 @__symjit_checks_mutex()
+  br i1 %2, label %3, label %8
+3:
+  %4 = getelementptr inbounds %struct.queue, ptr %0, i64 0, i32 1
+  %5 = load ptr, ptr %4
+  %6 = icmp eq ptr %5, null
+  br i1 %6, label %8, label %7
+7:
+  call void @__symjit_fail(i64 17, ptr @.str)
+  unreachable
+8:
+  %9 = getelementptr inbounds %struct.queue, ptr %0, i64 0, i32 1
+  %10 = load ptr, ptr %9
+  %11 = icmp eq ptr %10, null
+  %12 = select i1 %11, i32 0, i32 16
+  ret i32 %12
 }
+declare zeroext i1 @__symjit_checks_mutex()
+declare void @__symjit_fail(i64, ptr)
 define i32 @pthread_cond_wait(ptr %0, ptr %1) {
   %3 = call i32 @wait(ptr %0, ptr %1, i1 zeroext false)
   ret i32 %3
@@ -65,7 +80,7 @@ define internal i32 @wait(ptr %0, ptr %1, i1 zeroext %2) unnamed_addr {
   call void @__symjit_switch()
   br label %25
 24:
-  call void @__symjit_await(ptr %8, i64 0, i64 0)
+  call void @__symjit_await(ptr %8, i64 0, i64 0, i64 0, i64 0)
   br label %25
 25:
   %26 = load i32, ptr %8
@@ -115,7 +130,7 @@ define i32 @pthread_cond_signal(ptr %0) {
   %13 = icmp eq i32 %12, 0
   br i1 %13, label %14, label %15
 14:
-  call void @__symjit_make_symbolic(ptr %2, i64 1, ptr @.str)
+  call void @__symjit_make_symbolic(ptr %2, i64 1, ptr @.str.1)
   br label %15
 15:
   %16 = load i8, ptr %2
@@ -181,11 +196,22 @@ define i32 @pthread_barrier_init(ptr %0, ptr %1, i32 %2) {
 }
 define i32 @pthread_barrier_destroy(ptr %0) {
   call void @__symjit_access(ptr %0, i64 1, i64 3, ptr null)
-  %2 = getelementptr inbounds %struct.barrier, ptr %0, i64 0, i32 2
-  %3 = load i32, ptr %2
-  %4 = icmp eq i32 %3, 0
-  %5 = select i1 %4, i32 0, i32 16
-  ret i32 %5
+  %2 = call zeroext i1 @__symjit_checks_mutex()
+  br i1 %2, label %3, label %8
+3:
+  %4 = getelementptr inbounds %struct.barrier, ptr %0, i64 0, i32 2
+  %5 = load i32, ptr %4
+  %6 = icmp eq i32 %5, 0
+  br i1 %6, label %8, label %7
+7:
+  call void @__symjit_fail(i64 17, ptr @.str.2)
+  unreachable
+8:
+  %9 = getelementptr inbounds %struct.barrier, ptr %0, i64 0, i32 2
+  %10 = load i32, ptr %9
+  %11 = icmp eq i32 %10, 0
+  %12 = select i1 %11, i32 0, i32 16
+  ret i32 %12
 }
 define i32 @pthread_barrier_wait(ptr %0) {
   %2 = alloca %struct.waiter
@@ -237,7 +263,7 @@ define i32 @pthread_barrier_wait(ptr %0) {
 34:
   store ptr %28, ptr %2
   store ptr %2, ptr %27
-  call void @__symjit_await(ptr %20, i64 0, i64 0)
+  call void @__symjit_await(ptr %20, i64 0, i64 0, i64 0, i64 0)
   br label %35
 35:
   %36 = phi i32 [ 0, %34 ], [ -1, %9 ], [ -1, %13 ]
@@ -259,7 +285,7 @@ define i32 @sem_post(ptr %0) {
   ret i32 0
 }
 define i32 @sem_wait(ptr %0) {
-  call void @__symjit_await(ptr %0, i64 0, i64 0)
+  call void @__symjit_await(ptr %0, i64 0, i64 0, i64 0, i64 0)
   %2 = load i32, ptr %0
   %3 = add i32 %2, -1
   store i32 %3, ptr %0
@@ -310,5 +336,5 @@ declare void @__symjit_access(ptr, i64, i64, ptr)
 declare i32 @__symjit_mutex_release(ptr)
 declare i32 @__symjit_mutex_lock(ptr)
 declare i64 @__symjit_thread_self()
-declare void @__symjit_await(ptr, i64, i64)
+declare void @__symjit_await(ptr, i64, i64, i64, i64)
 declare ptr @llvm.threadlocal.address.p0(ptr)

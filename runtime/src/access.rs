@@ -29,6 +29,15 @@ pub(crate) enum Place {
     Among(Offsets),
 }
 
+impl Place {
+    /// An address in its object.
+    pub fn anchor(self) -> u64 {
+        match self {
+            Self::At(address) | Self::Among(Offsets { base: address, .. }) => address,
+        }
+    }
+}
+
 /// An abstract offset into one object. It is one of `first`, `first + 2^step_bits`, ... `last`.
 #[derive(Clone, Copy)]
 pub(crate) struct Offsets {
@@ -69,7 +78,7 @@ impl<D: Reasoner> Runtime<'_, D> {
         let permits = |object: &Object| match object.storage {
             Storage::Function | Storage::Undefined => false,
             Storage::ReadOnly => intent == Intent::Read,
-            _ => true,
+            _ => object.in_scope,
         };
         if let (Value::Concrete(pointer), Value::Concrete(size)) = (pointer, size)
             && let Some(object) = self.memory.object(pointer.value())

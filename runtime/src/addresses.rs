@@ -5,6 +5,7 @@
 //! objects, or reads the bytes of a pointer as a number. A pointer that it forges from a number which never was
 //! one is outside this model.
 
+use symjit_domains::semantics::{BinaryOp, Comparison};
 use symjit_domains::{Reasoner, Value};
 use symjit_ir::abi;
 
@@ -39,6 +40,13 @@ impl<D: Reasoner> Runtime<'_, D> {
         if first.is_none() || first != second {
             pointers.into_iter().for_each(|pointer| self.reveal(pointer));
         }
+    }
+
+    /// How far `to` lies after `from` in one object, or else the greatest number. That reveals neither address.
+    pub(crate) fn distance(&mut self, from: Value, to: Value) -> Value {
+        let distance = self.binary(BinaryOp::Sub, to, from);
+        let is_near = self.compare_with(Comparison::Ult, distance, abi::REACH);
+        self.select(is_near, distance, Value::word(u64::MAX))
     }
 
     /// Notes that a pointer goes to memory as a frozen value, where no tag says that it is one.

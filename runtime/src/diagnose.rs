@@ -3,7 +3,8 @@
 use symjit_domains::semantics::{BinaryOp, Comparison};
 use symjit_domains::{Reasoner, Value};
 use symjit_ir::abi::{self, Site};
-use symjit_ir::interface::{AccessMode, Fault, Storage};
+use symjit_ir::interface::{AccessMode, Fault, Storage, UNGUARDED_SECTION};
+use symjit_ir::{Symbol, SymbolKind};
 
 use crate::access::Intent;
 use crate::memory::{Byte, Object};
@@ -94,6 +95,9 @@ impl<D: Reasoner> Runtime<'_, D> {
             Storage::ReadOnly if intent == Intent::Write => {
                 format!("{access} to {}", self.describe(object))
             }
+            _ if !object.in_scope => {
+                format!("{access} in {}, which is out of scope", self.describe(object))
+            }
             _ => {
                 let offset = pointer.wrapping_sub(object.base) as i64;
                 format!("out-of-bounds {access} at offset {offset} of {}", self.describe(object))
@@ -123,7 +127,7 @@ impl<D: Reasoner> Runtime<'_, D> {
         memory_fault(detail, Some(object))
     }
 
-    /// The fault of two threads' conflicting accesses, unless they are to the library's own state.
+    /// The fault of two threads' conflicting accesses, unless they are to state that the real library locks.
     pub(crate) fn race(
         &mut self,
         pointer: Value,
@@ -135,9 +139,12 @@ impl<D: Reasoner> Runtime<'_, D> {
         let symbol = abi::symbol_at(object.base)
             .filter(|_| object.site.is_none())
             .map(|id| &self.module.symbols[id]);
-        if symbol
-            .is_some_and(|symbol| symbol.loc.line != 0 && !self.module.debug.is_users(symbol.loc))
-        {
+        let is_guarded = |symbol: &Symbol| {
+            let is_library = symbol.loc.line != 0 && !self.module.debug.is_users(symbol.loc);
+            matches!(&symbol.kind, SymbolKind::Variable(variable)
+                if is_library && variable.section.as_deref() != Some(UNGUARDED_SECTION))
+        };
+        if symbol.is_some_and(is_guarded) {
             return None;
         }
         let [first, second] = threads.map(|(number, mode)| {

@@ -2,7 +2,7 @@
 
 use symjit_domains::semantics::Comparison;
 use symjit_domains::{Reasoner, Value};
-use symjit_ir::abi::{self, Site};
+use symjit_ir::abi::Site;
 use symjit_ir::interface::Storage;
 
 use crate::bulk::CONCRETE_COST;
@@ -19,15 +19,16 @@ impl<D: Reasoner> Runtime<'_, D> {
         zeroed: bool,
         site: Site,
     ) -> Step<u64> {
+        let limit = self.settings.max_object_size();
         let fits = match size {
-            Value::Concrete(bits) => bits.value() < abi::REACH,
-            Value::Abstract(_) => self.decide_that(size, Comparison::Ult, abi::REACH)?,
+            Value::Concrete(bits) => bits.value() < limit,
+            Value::Abstract(_) => self.decide_that(size, Comparison::Ult, limit)?,
         };
         if !fits {
-            return Err(Cut::ObjectTooLarge(abi::REACH).into());
+            return Err(Cut::ObjectTooLarge(limit).into());
         }
         let (least, most) = self.bounds_of(size);
-        let mut object = Object::new(storage, most.min(abi::REACH - 1) as u32, zeroed, Some(site));
+        let mut object = Object::new(storage, most.min(limit - 1) as u32, zeroed, Some(site));
         if let Value::Abstract(handle) = size
             && least < most
         {
@@ -60,6 +61,9 @@ impl<D: Reasoner> Runtime<'_, D> {
         let new = self.allocate(Storage::Malloc, size, false, site)?;
         let kept = kept.min(self.memory.object(new).map_or(0, |object| object.size.into()));
         self.memory.copy(new, old.base, kept as usize);
+        if self.settings.has_masks {
+            self.memory.copy_masks(new, old.base, kept as usize);
+        }
         self.memory.free(old.base);
         Ok(new)
     }

@@ -5,7 +5,9 @@ use std::num::NonZeroU32;
 use symjit_domains::semantics::{Bits, Comparison, FloatOp, Op};
 use symjit_domains::{Handle, Reasoner, Value};
 use symjit_ir::abi::{Entry, Host, Request, Shape, Site};
-use symjit_ir::interface::{AccessMode, Control, Fault, FloatFunction, Service, Storage};
+use symjit_ir::interface::{
+    AccessMode, ArgumentType, Control, Fault, FloatFunction, Service, Stage, Storage,
+};
 use symjit_ir::{BinaryOp, CastOp, FloatPredicate, IntPredicate, SymbolId};
 
 use crate::stop::Step;
@@ -167,11 +169,29 @@ impl<D: Reasoner> Runtime<'_, D> {
                 self.memory.pop_stack(&mut self.progress.stack, args.word());
                 Ok(none)
             }
-            Service::Forget => {
-                let object = self.note_lifetime(args.word());
-                self.memory.forget(object);
+            Service::Lifetime => {
+                let (object, stage) = (args.word(), args.code(Stage::ALL));
+                if stage != Stage::Pending {
+                    self.note_lifetime(object);
+                }
+                self.memory.set_stage(object, stage);
                 Ok(none)
             }
+            Service::Distance => Ok(self.distance(args.value(64), args.value(64))),
+            Service::Argument => self
+                .check_argument(args.value(64), ArgumentType::from_code(args.word()))
+                .map(nothing),
+            Service::LoadMask => self.load_mask(args.word(), args.value(64)),
+            Service::StoreMask => {
+                self.store_mask(args.word(), args.value(64), args.value(64)).map(nothing)
+            }
+            Service::CopyMasks => {
+                self.copy_masks(args.value(64), args.value(64), args.value(64)).map(nothing)
+            }
+            Service::FillMasks => {
+                self.fill_masks(args.value(64), args.value(64), args.value(64)).map(nothing)
+            }
+            Service::UniteMasks => self.unite_masks(args.value(64), args.value(64)),
             Service::Expose => {
                 self.reveal(args.value(64));
                 Ok(none)
@@ -228,9 +248,14 @@ impl<D: Reasoner> Runtime<'_, D> {
                     site,
                 )
                 .map(nothing),
-            Service::Await => {
-                self.wait(args.value(64), args.word() as u32, args.word() != 0).map(nothing)
-            }
+            Service::Await => self
+                .wait(
+                    args.value(64),
+                    args.word() as u32,
+                    args.word() != 0,
+                    (args.word() as u8, args.word() as u8),
+                )
+                .map(nothing),
             Service::Switch => self.step(true).map(nothing),
             Service::Iterate => self.iterate().map(nothing),
             Service::Release => self.release(args.word()).map(nothing),
@@ -249,7 +274,7 @@ impl<D: Reasoner> Runtime<'_, D> {
             Service::ThreadSelf => Ok(Value::word(self.current_thread().into())),
             Service::ThreadExit => Err(self.exit_thread()?),
             Service::ThreadLocal => self.thread_local(args.word(), site).map(Value::word),
-            Service::Split | Service::Join => Ok(none),
+            Service::Split | Service::Join | Service::Observe => Ok(none),
             Service::HostFloat => {
                 Ok(Value::word(host_float::evaluate(args.word(), [(); 3].map(|()| args.wide()))))
             }

@@ -7,8 +7,10 @@
 
 mod access;
 mod addresses;
+mod arguments;
 mod bulk;
 mod coverage;
+mod deadlock;
 mod decide;
 mod diagnose;
 mod equality;
@@ -21,6 +23,7 @@ mod leak;
 pub mod libc;
 mod list;
 mod loader;
+mod masks;
 mod memory;
 mod merge;
 mod operations;

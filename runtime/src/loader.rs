@@ -18,7 +18,7 @@ pub(crate) fn load(module: &Module, settings: Settings) -> Result<Memory, LoadEr
         return Err(LoadError(format!("a program with more than {} symbols", abi::SLOTS / 2)));
     }
     let objects = module.symbols.values().map(|symbol| object_for(module, symbol, settings));
-    let mut memory = Memory::new(objects.collect::<Result<Vec<_>, _>>()?.into_iter());
+    let mut memory = Memory::new(objects.collect::<Result<Vec<_>, _>>()?.into_iter(), settings);
     for (id, symbol) in module.symbols.iter() {
         if let SymbolKind::Variable(variable) = &symbol.kind
             && let Some(initialiser) = variable.initialiser
@@ -43,8 +43,12 @@ fn object_for(module: &Module, symbol: &Symbol, settings: Settings) -> Result<Ob
     if !defined && (!settings.arbitrary_undefined || size == 0) {
         return Ok(Object::new(Storage::Undefined, 0, true, None));
     }
-    if size >= abi::REACH {
-        return Err(LoadError(format!("the variable `{}`, which has 2 GiB or more", symbol.name)));
+    if size >= settings.max_object_size() {
+        let limit = settings.max_object_size() >> 30;
+        return Err(LoadError(format!(
+            "the variable `{}`, which has {limit} GiB or more",
+            symbol.name
+        )));
     }
     Ok(Object::new(
         if variable.constant && defined { Storage::ReadOnly } else { Storage::Global },

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 use symjit_domains::{Handle, Reasoner, Value};
 use symjit_ir::interface::SeedSite;
-use symjit_ir::{Module, SourceVariableId};
+use symjit_ir::{Module, SourceVariableId, abi};
 
 use crate::coverage::Passed;
 use crate::decide::Decisions;
@@ -22,10 +22,21 @@ pub struct Settings {
     pub check_leaks: bool,
     /// Whether a data race is a fault.
     pub check_races: bool,
+    /// Whether it is a fault that some threads wait for each other while others run.
+    pub check_deadlocks: bool,
+    /// Whether each byte has a mask of its uninitialised bits.
+    pub has_masks: bool,
     /// Whether a variable that is only declared holds arbitrary bytes, instead of ending the path.
     pub arbitrary_undefined: bool,
     /// The bytes that one operation may need.
     pub max_memory: u64,
+}
+
+impl Settings {
+    /// The size that no object may reach. Masks take as many offsets again.
+    pub(crate) fn max_object_size(self) -> u64 {
+        abi::REACH >> u32::from(self.has_masks)
+    }
 }
 
 /// Everything that a compiled program computes on. It follows one path at a time.

@@ -34,6 +34,8 @@ pub enum Pending {
         value: u32,
         /// Whether it waits for that value or for any other.
         equal: bool,
+        /// The range of `int`s, counted from the address, that name the threads which it waits for.
+        holders: (u8, u8),
     },
     /// It will do something that may matter to any other thread.
     Anything,
@@ -126,13 +128,18 @@ impl<D: Reasoner> Runtime<'_, D> {
 
     /// Whether a thread can go on. One that waits at memory that is no longer there can: to its fault.
     pub fn is_enabled(&self, pending: Pending) -> bool {
-        let Pending::Await { address, value, equal } = pending else { return true };
+        let Pending::Await { address, value, equal, .. } = pending else { return true };
+        self.int_at(address).is_none_or(|word| (word == value) == equal)
+    }
+
+    /// The `int` at an address, if there is a plain one.
+    pub(crate) fn int_at(&self, address: u64) -> Option<u32> {
+        let object = self.memory.object(address)?;
         let byte = |offset| match self.memory.byte(address + offset) {
             Byte::Plain(bits) => Some(u32::from(bits) << (8 * offset)),
             _ => None,
         };
-        let word: Option<u32> = self.memory.object(address).and_then(|_| (0..4).map(byte).sum());
-        word.is_none_or(|word| (word == value) == equal)
+        (address + 4 <= object.base + u64::from(object.size)).then(|| (0..4).map(byte).sum())?
     }
 
     /// After a [`Stop::Yield`], lets a thread take its step. `is_choice` says that the others got their turn too.
@@ -268,7 +275,13 @@ impl<D: Reasoner> Runtime<'_, D> {
     }
 
     /// Waits until the `int` at `pointer` is `value`, or if not `equal` until it is not.
-    pub(crate) fn wait(&mut self, pointer: Value, value: u32, equal: bool) -> Step<()> {
+    pub(crate) fn wait(
+        &mut self,
+        pointer: Value,
+        value: u32,
+        equal: bool,
+        holders: (u8, u8),
+    ) -> Step<()> {
         let granted = self.is_granted()?;
         let object = self.check(pointer, Value::word(4), Intent::Write)?;
         let address = self.lower_within(&object, pointer, 4)?;
@@ -284,7 +297,7 @@ impl<D: Reasoner> Runtime<'_, D> {
             let word = self.resize(word, 32);
             self.write(address, word);
         }
-        let pending = Pending::Await { address, value, equal };
+        let pending = Pending::Await { address, value, equal, holders };
         if granted && self.is_enabled(pending) { Ok(()) } else { self.arrive(pending, true) }
     }
 

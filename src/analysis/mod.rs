@@ -123,7 +123,11 @@ pub fn run(
             }
         })?;
     let describe = |transformed: &Transformed, outcome| {
-        transformed.describer(program).report(outcome, &transformed.assumptions, options)
+        transformed.describer(program).report(
+            outcome,
+            transformed.premises(program, options.checks),
+            options,
+        )
     };
     let has_alarm = outcome.findings.bugs.is_empty()
         && outcome.findings.reasons.iter().any(|reason| matches!(reason.cause, Cause::Alarm(..)));

@@ -22,7 +22,7 @@ use symjit_runtime::{Stdin, Streams};
 use symjit_transform::Purpose;
 
 use crate::program::with_large_stack;
-use crate::{Error, Program, Report, Verdict, analysis, course};
+use crate::{Checks, Error, Program, Report, Verdict, analysis, course};
 
 const BAD_INPUT: u8 = 2;
 /// How `exec` ends after an error in the program: as a process that aborts does.
@@ -59,7 +59,7 @@ pub fn main_with(catalogue: Catalogue) -> ExitCode {
         Command::Exec(args) => exec(args),
         Command::Transform(args) => transform(args),
         Command::Fmt(sources) => {
-            print(&symjit_ir::print::print(&load(sources)?.module)).map(|()| 0)
+            print(&symjit_ir::print::print(&load(sources, None)?.module)).map(|()| 0)
         }
     });
     ExitCode::from(status.unwrap_or_else(|error| {
@@ -68,8 +68,8 @@ pub fn main_with(catalogue: Catalogue) -> ExitCode {
     }))
 }
 
-fn load(sources: &Sources) -> Result<Program, Error> {
-    Program::compile(&sources.files, &sources.compile_options())
+fn load(sources: &Sources, checks: Option<Checks>) -> Result<Program, Error> {
+    Program::compile(&sources.files, &sources.compile_options(checks))
 }
 
 fn print(text: &str) -> Result<(), Error> {
@@ -121,7 +121,7 @@ fn exec(args: &Exec) -> Result<u8, Error> {
         Some([stdout, Box::new(io::stderr())]),
     );
     analysis::execute(
-        &load(sources)?,
+        &load(sources, args.options().compiler_checks())?,
         &args.options(),
         arguments,
         streams,
@@ -144,7 +144,8 @@ fn exec(args: &Exec) -> Result<u8, Error> {
 }
 
 fn transform(args: &Transform) -> Result<u8, Error> {
-    let (program, options) = (load(&args.subject.sources)?, args.options());
+    let options = args.options();
+    let program = load(&args.subject.sources, options.compiler_checks())?;
     let mut recipe = analysis::recipe(&program, &options)?;
     recipe.preparation.purpose = Purpose::Print;
     let transformed = if args.phase == Phase::Realise {

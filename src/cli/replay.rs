@@ -29,13 +29,14 @@ pub fn export(args: &Export) -> Result<u8, Error> {
         return Err(Error::new("a .ktest file is binary; send it to a file with `> NAME.ktest`"));
     }
     let test = read(&args.test)?;
-    print_bytes(&args.format.export(&load(&args.sources)?, &test)?)?;
+    print_bytes(&args.format.export(&load(&args.sources, None)?, &test)?)?;
     args.format.warning(&[test]).iter().for_each(|warning| complain(warning));
     Ok(0)
 }
 
 pub fn replay(args: &Replay) -> Result<u8, Error> {
-    let (test, program, stdout) = (read(&args.test)?, load(&args.sources)?, Lines::default());
+    let (test, stdout) = (read(&args.test)?, Lines::default());
+    let program = load(&args.sources, test.add_to(args.options()).compiler_checks())?;
     let tracer = |marks: &[Mark]| tracer(&program, marks, stdout.clone());
     let outputs: [Box<dyn Write>; 2] = [Box::new(stdout.clone()), Box::new(io::stderr())];
     let shows = Shows {

@@ -40,7 +40,7 @@ pub fn run(args: &Run, catalogue: Arc<Catalogue>, started: Instant) -> Result<u8
     let seed_input = seed_file.as_deref().map(seed::read).transpose()?.unwrap_or_default();
     let mut options = Options { catalogue, seed_input, ..args.options() };
     options.validate()?;
-    let program = load(&args.subject.sources)?;
+    let program = load(&args.subject.sources, options.compiler_checks())?;
     if outputs.export.contains(&Format::C) {
         c::c_file(&program, &TestFile::new(Vec::new(), &options))?;
     }
@@ -90,7 +90,7 @@ pub fn compare(args: &Compare, catalogue: Arc<Catalogue>) -> Result<u8, Error> {
         options.validate().map(|()| options)
     };
     let all: Vec<_> = args.domains.iter().map(in_domain).collect::<Result<_, _>>()?;
-    let program = load(&args.subject.sources)?;
+    let program = load(&args.subject.sources, shared.compiler_checks())?;
     let pictures = Drawings::claim(&args.pictures, &mut Claims::new(&program.paths))?;
     catch_interrupts(&shared);
     let mut runs = Vec::new();

@@ -15,7 +15,7 @@ use super::{
     Stats, Turn, Verdict,
 };
 use crate::analysis::Outcome;
-use crate::{Options, Shard};
+use crate::{Check, Options, Shard};
 
 /// Knows the names and places of a realised program.
 pub(crate) struct Describer<'a> {
@@ -34,14 +34,22 @@ pub(super) fn failure_message(failure: &Failure) -> String {
 }
 
 impl Describer<'_> {
-    pub fn report(&self, outcome: Outcome, assumed: &[Assumption], options: &Options) -> Report {
+    pub fn report(
+        &self,
+        outcome: Outcome,
+        mut assumptions: Vec<String>,
+        options: &Options,
+    ) -> Report {
         let Outcome { findings, domain, solver, queries } = outcome;
         let verdict = match (&findings.bugs[..], &findings.reasons[..]) {
             ([], []) => Verdict::Safe,
             ([], _) => Verdict::Unknown,
             _ => Verdict::Unsafe,
         };
-        let mut assumptions: Vec<_> = assumed.iter().map(assumption).collect();
+        if options.checks.contains(Check::Alignment) {
+            assumptions
+                .push("each object starts at an address that is aligned for any access".into());
+        }
         if findings.read_stdin {
             assumptions.push(match options.symbolic_stdin {
                 0 => "standard input is empty (`--sym-stdin N` gives it N arbitrary bytes)".into(),
@@ -74,6 +82,7 @@ impl Describer<'_> {
             reasons: findings.reasons.iter().map(|reason| self.reason(reason)).collect(),
             assumptions,
             checks: options.checks.iter().map(|check| check.name().into()).collect(),
+            checks_off: Vec::new(),
             invariants: findings
                 .invariants
                 .iter()
@@ -103,7 +112,7 @@ impl Describer<'_> {
                 query_layers: Layer::ALL.into_iter().map(layer).collect(),
             },
         };
-        report.warn_if_vacuous();
+        report.qualify();
         report
     }
 
@@ -149,7 +158,7 @@ impl Describer<'_> {
     }
 }
 
-fn assumption(assumption: &Assumption) -> String {
+pub(crate) fn assumption(assumption: &Assumption) -> String {
     match assumption {
         Assumption::FixedArguments => {
             "`main` gets no arguments (`--sym-args MIN MAX LEN` gives it arbitrary ones)".into()
@@ -158,6 +167,10 @@ fn assumption(assumption: &Assumption) -> String {
             "memory is sequentially consistent, a `memcpy` or `memset` is one step, and no wake-up or failure of a weak \
              compare-and-swap is spurious"
                 .into()
+        }
+        Assumption::AllocationSucceeds => "allocation succeeds (`--malloc-may-fail` lets it fail)".into(),
+        Assumption::Unfused => {
+            "`a * b + c` is rounded twice, though a target with FMA may fuse it (`-ffp-contract=off` forbids that)".into()
         }
         Assumption::UndefinedFunction(name) => {
             format!(

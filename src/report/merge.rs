@@ -91,7 +91,7 @@ impl Report {
             (true, true) => Verdict::Safe,
             (true, false) => Verdict::Unknown,
         };
-        whole.warn_if_vacuous();
+        whole.qualify();
         Ok(whole)
     }
 

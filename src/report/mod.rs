@@ -14,7 +14,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 pub(crate) use comparison::Comparison;
-pub(crate) use describe::Describer;
+pub(crate) use describe::{Describer, assumption};
 pub(crate) use inputs::type_name;
 pub(crate) use places::demangle;
 
@@ -49,6 +49,9 @@ pub struct Report {
     pub assumptions: Vec<String>,
     /// The names of the checks that were on.
     pub checks: Vec<String>,
+    /// The names of the others.
+    #[serde(default)]
+    pub checks_off: Vec<String>,
     /// What holds at the loop heads, if that was asked for.
     pub invariants: Vec<Invariant>,
     /// The domain that the verdict comes from.
@@ -65,6 +68,13 @@ impl Report {
     /// The report as one JSON object.
     pub fn to_json(&self) -> String {
         serde_json::to_string_pretty(self).expect("a report has only string keys")
+    }
+
+    /// Adds what follows from the other fields, and limits the verdict.
+    fn qualify(&mut self) {
+        let names = crate::Check::ALL.iter().map(|check| check.name().to_owned());
+        self.checks_off = names.filter(|name| !self.checks.contains(name)).collect();
+        self.warn_if_vacuous();
     }
 
     /// Says so if the program is safe only because its assumptions have ended every path that ends.

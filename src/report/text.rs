@@ -199,6 +199,9 @@ impl Display for Report {
         self.assumptions
             .iter()
             .try_for_each(|assumption| writeln!(f, "assuming: {}", printable(assumption)))?;
+        if self.verdict == Verdict::Safe && !self.checks_off.is_empty() {
+            writeln!(f, "checks that were off: {}", printable(&self.checks_off.join(", ")))?;
+        }
         let stats = &self.stats;
         let (paths, queries) =
             (count(stats.paths, "path", "paths"), count(stats.queries, "query", "queries"));

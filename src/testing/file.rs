@@ -11,6 +11,9 @@ use crate::{Check, Error, Options, SymbolicArguments};
 
 const FORMAT: &str = "symjit-test";
 const VERSION: u64 = 1;
+/// How a program is built, which decides the numbers in a test's schedule, instances and blocks. Since revision 2
+/// the compiler marks scopes and adds checks, and functions that give their result in memory take an input.
+const REVISION: u32 = 2;
 
 /// One execution of a program.
 #[derive(Clone, Debug, Deserialize)]
@@ -47,13 +50,25 @@ pub struct TestOptions {
     pub sym_args: Option<[u32; 3]>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub undefined_nondet: bool,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub malloc_may_fail: bool,
+    /// See [`REVISION`].
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub revision: Option<u32>,
 }
 
 impl Default for TestOptions {
     fn default() -> Self {
         let checks = ["assert", "abort", "memory", "div", "unreachable", "deadlock"];
         let checks = checks.map(String::from).into();
-        Self { entry: "main".into(), checks, sym_args: None, undefined_nondet: false }
+        Self {
+            entry: "main".into(),
+            checks,
+            sym_args: None,
+            undefined_nondet: false,
+            malloc_may_fail: false,
+            revision: None,
+        }
     }
 }
 
@@ -160,6 +175,8 @@ impl TestFile {
                 checks: options.checks.iter().map(|check| check.name().into()).collect(),
                 sym_args: options.symbolic_arguments.map(|args| [args.min, args.max, args.len]),
                 undefined_nondet: options.undefined_is_arbitrary,
+                malloc_may_fail: options.malloc_may_fail,
+                revision: Some(REVISION),
             },
             outcome: None,
             inputs: Vec::new(),
@@ -236,6 +253,9 @@ impl TestFile {
     /// `options`, with those that the test was made with.
     pub fn add_to(&self, options: Options) -> Options {
         let own = &self.options;
+        // A test with inputs alone was written by hand, and depends on no revision.
+        let is_recorded =
+            self.outcome.is_some() || !self.schedule.is_empty() || !self.uninitialised.is_empty();
         Options {
             entry: own.entry.clone(),
             checks: own.checks.iter().filter_map(|name| check_named(name)).collect(),
@@ -246,6 +266,8 @@ impl TestFile {
             }),
             symbolic_stdin: self.stdin.chars().count() as u32,
             undefined_is_arbitrary: own.undefined_nondet,
+            malloc_may_fail: own.malloc_may_fail,
+            is_revision_1: own.revision.map_or(is_recorded, |revision| revision == 1),
             ..options
         }
     }

@@ -8,6 +8,7 @@
 //! 3. [`realise`], phase 2, turns those into calls of lifters. What is left is plain LLVM IR.
 
 mod abstraction;
+mod checks;
 pub mod legalise;
 mod lifters;
 mod lifting;
@@ -23,6 +24,7 @@ pub mod rust;
 pub mod unwind;
 
 pub use abstraction::make_abstract;
+pub use checks::{Checks, trap_fault};
 pub use lifting::Lift;
 pub use prepare::{Arguments, Assumption, Error, Options, Purpose, prepare};
 pub use propagate::Seeds;

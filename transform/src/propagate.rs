@@ -227,7 +227,16 @@ impl Graph<'_> {
                             (memory(self, call.args[1]), into_memory(self, call.args[0]));
                         self.flow(source, target);
                     }
-                    Some(Service::FloatApply) => from_operands(self),
+                    Some(Service::FloatApply | Service::Distance) => from_operands(self),
+                    // A mask is abstract only if some value that goes to the same memory is.
+                    Some(service @ (Service::LoadMask | Service::UniteMasks)) => {
+                        let source =
+                            memory(self, call.args[usize::from(service == Service::LoadMask)]);
+                        self.flow(source, Some(own.index()));
+                        from_operands(self);
+                    }
+                    Some(Service::StoreMask) => _ = into_memory(self, call.args[1]),
+                    Some(Service::FillMasks) => _ = into_memory(self, call.args[0]),
                     _ => {}
                 }
             }

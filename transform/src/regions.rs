@@ -163,7 +163,13 @@ impl<'m> Finder<'m> {
         match (op, service) {
             (
                 _,
-                Some(Service::Assume | Service::Expose | Service::Relate | Service::FloatApply),
+                Some(
+                    Service::Assume
+                    | Service::Expose
+                    | Service::Relate
+                    | Service::FloatApply
+                    | Service::LoadMask,
+                ),
             ) => {}
             (Op::Alloca { .. }, _) | (_, Some(_)) => return None,
             (Op::Store { .. }, _) => inside.stores.push((function, id)),

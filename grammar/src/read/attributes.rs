@@ -14,6 +14,7 @@ pub(crate) enum Attribute<'a> {
     Word(&'a str),
     Align(u64),
     ByVal(TypeId),
+    StructResult(TypeId),
     AddressSpace(u32),
     Section(&'a str),
     Personality(ConstId),
@@ -31,6 +32,7 @@ impl Attribute<'_> {
             Self::Word("zeroext") => attrs.extension = Some(Signedness::Unsigned),
             Self::Align(align) => attrs.align = Some(align),
             Self::ByVal(ty) => attrs.byval = Some(ty),
+            Self::StructResult(ty) => attrs.sret = Some(ty),
             _ => {}
         }
         attrs

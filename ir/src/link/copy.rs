@@ -157,7 +157,9 @@ impl<'a> Copier<'a> {
     }
 
     fn attributes(&mut self, attrs: &mut [ParamAttrs]) {
-        attrs.iter_mut().for_each(|attrs| attrs.byval = attrs.byval.map(|ty| self.ty(ty)));
+        for pointee in attrs.iter_mut().flat_map(|attrs| [&mut attrs.byval, &mut attrs.sret]) {
+            *pointee = pointee.map(|ty| self.ty(ty));
+        }
     }
 
     fn constant(&mut self, id: ConstId) -> ConstId {

@@ -93,6 +93,9 @@ impl Printer<'_> {
             if let Some(ty) = attrs.byval {
                 write!(f, " byval({})", self.ty(ty))?;
             }
+            if let Some(ty) = attrs.sret {
+                write!(f, " sret({})", self.ty(ty))?;
+            }
             attrs.align.map_or(Ok(()), |align| write!(f, " align {align}"))
         })
     }

@@ -138,10 +138,11 @@ impl Verifier<'_> {
     fn attributes(&mut self, attrs: &[ParamAttrs], types: impl Iterator<Item = TypeId>) -> Check {
         for (attrs, ty) in attrs.iter().zip(types) {
             check_alignment(attrs.align)?;
-            if let Some(pointee) = attrs.byval {
+            for (name, pointee) in [("byval", attrs.byval), ("sret", attrs.sret)] {
+                let Some(pointee) = pointee else { continue };
                 self.memory_type(pointee)?;
                 let is_pointer = self.module.types.is_pointer(self.module.types.concrete(ty));
-                ensure!(is_pointer, "`byval` needs a pointer, found {}", self.show(ty));
+                ensure!(is_pointer, "`{name}` needs a pointer, found {}", self.show(ty));
             }
         }
         Ok(())

@@ -184,7 +184,12 @@ impl<'a> Describer<'a> {
         let object = &saved.object;
         self.word(object.size.into());
         self.word(object.stack_position);
-        self.bytes.extend([object.storage as u8, object.zeroed.into(), object.published.into()]);
+        self.bytes.extend([
+            object.storage as u8,
+            object.zeroed.into(),
+            object.published.into(),
+            object.in_scope.into(),
+        ]);
         self.handle(object.abstract_size);
         self.hash(self.summarise_contents(saved).hash);
         self.special_contents(saved);

@@ -125,7 +125,8 @@ impl Cells {
 
     /// Turns the blank bytes of a chunk into zeros, up to `size`.
     pub fn fill_with_zeros(&mut self, chunk: usize, size: usize) {
-        for tags in &mut self.tags[span(chunk).start..span(chunk).end.min(size)] {
+        let Range { start, end } = span(chunk);
+        for tags in &mut self.tags[start..size.clamp(start, end)] {
             *tags |= if *tags & tag::FROZEN == 0 { tag::CONCRETE } else { 0 };
         }
     }

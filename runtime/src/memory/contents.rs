@@ -14,14 +14,29 @@ fn locate(address: u64, len: usize) -> (usize, Range<usize>) {
 }
 
 impl Memory {
-    /// What one byte holds. A blank byte of a zeroed object is zero.
+    /// What one byte or mask holds. A blank byte of a zeroed object is zero, and a blank mask tells whether the
+    /// object started uninitialised.
     pub fn byte(&self, address: u64) -> Byte {
         let (slot, bytes) = locate(address, 1);
         let slot = &self.slots[slot];
-        match slot.cells.get(bytes.start) {
-            Byte::Blank if slot.object.is_some_and(|object| object.zeroed) => Byte::Plain(0),
-            byte => byte,
+        match (slot.cells.get(bytes.start), &slot.object) {
+            (Byte::Blank, Some(object)) if object.zeroed => Byte::Plain(0),
+            // A variable that is only declared is arbitrary, but has been initialised elsewhere.
+            (Byte::Blank, Some(object)) if bytes.start as u64 >= object.mask_offset() => {
+                Byte::Plain(if object.site.is_some() { u8::MAX } else { 0 })
+            }
+            (byte, _) => byte,
         }
+    }
+
+    /// The address of the mask of a byte.
+    pub fn mask_of(&self, address: u64) -> u64 {
+        address + self.slots[abi::slot_of(address)].object.map_or(0, |object| object.mask_offset())
+    }
+
+    /// Does to the masks what [`Self::copy`] does to the bytes.
+    pub fn copy_masks(&mut self, target: u64, source: u64, len: usize) {
+        self.copy(self.mask_of(target), self.mask_of(source), len);
     }
 
     /// The addresses in an object that have ever been set up, in whole words.
@@ -115,7 +130,7 @@ impl Memory {
         let (index, bytes) = locate(address, len);
         let Slot { object, cells, .. } = &self.slots[index];
         let blank = |tags: &u8| tags & (tag::CONCRETE | tag::FROZEN) == 0;
-        object.is_some_and(|object| !object.zeroed)
+        object.is_some_and(|object| !object.zeroed && (bytes.start as u64) < object.mask_offset())
             && cells.tags.get(bytes).is_none_or(|tags| tags.iter().any(blank))
     }
 

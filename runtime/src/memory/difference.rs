@@ -100,7 +100,9 @@ fn add_cells(
     bridging: Bridging,
     cells: &mut Vec<Range<u64>>,
 ) -> Option<()> {
-    let (start, size) = (number * CHUNK, (object.size as usize - number * CHUNK).min(CHUNK));
+    let start = number * CHUNK;
+    let end = if start < object.size as usize { object.size as usize } else { object.masks_end() };
+    let size = end.saturating_sub(start).min(CHUNK);
     let byte = |chunk: Option<&Chunk>, at| match chunk.map_or(Byte::Blank, |chunk| chunk.get(at)) {
         Byte::Blank if object.zeroed => Byte::Plain(0),
         byte => byte,

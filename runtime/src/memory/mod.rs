@@ -14,17 +14,17 @@ mod tree;
 use symjit_domains::Handle;
 use symjit_ir::SymbolId;
 use symjit_ir::abi::{self, Entry, Site};
-use symjit_ir::interface::Storage;
+use symjit_ir::interface::{Stage, Storage};
 
 use buffer::Buffer;
 pub use canonical::{Describer, Fingerprint};
 pub use cells::Byte;
-use cells::Cells;
+use cells::{CHUNK, Cells};
 pub use difference::Bridging;
 pub use snapshot::Image;
 pub use tree::Tree;
 
-use crate::Cut;
+use crate::{Cut, Settings};
 
 /// How much of a new object is set up at once.
 const FIRST_CAPACITY: usize = 1 << 10;
@@ -39,6 +39,8 @@ pub struct Object {
     pub abstract_size: Option<Handle>,
     pub storage: Storage,
     pub live: bool,
+    /// Whether it may be accessed. A stack object lives until its function returns, also outside its scope.
+    pub in_scope: bool,
     /// Whether blank bytes are zero, and not uninitialised.
     pub zeroed: bool,
     /// Whether the program may know its address as a number.
@@ -64,6 +66,7 @@ impl Object {
             abstract_size: None,
             storage,
             live: true,
+            in_scope: true,
             zeroed,
             exposed: false,
             follows_exposed: false,
@@ -78,6 +81,16 @@ impl Object {
     /// Whether what one thread does to it may matter to another.
     pub fn is_shared(&self) -> bool {
         self.storage != Storage::ReadOnly && (self.site.is_none() || self.exposed || self.published)
+    }
+
+    /// How far after each byte its mask lies. Compiled code relies on the blank bytes in between.
+    pub fn mask_offset(&self) -> u64 {
+        (self.size as usize + abi::PADDING).next_multiple_of(CHUNK) as u64
+    }
+
+    /// The offset at which the masks end.
+    fn masks_end(&self) -> usize {
+        self.mask_offset() as usize + self.size as usize
     }
 
     pub fn is_heap(&self) -> bool {
@@ -137,7 +150,7 @@ pub struct Memory {
 
 impl Memory {
     /// A memory with one object for each symbol.
-    pub fn new(symbols: impl Iterator<Item = Object>) -> Self {
+    pub fn new(symbols: impl Iterator<Item = Object>, settings: Settings) -> Self {
         let mut memory = Self {
             table: Buffer::zeroed(abi::SLOTS * size_of::<Entry>()),
             slots: vec![Slot::default()],
@@ -154,7 +167,10 @@ impl Memory {
             let object = Object { base: (slot as u64) << abi::SLOT_SHIFT, ..object };
             memory.slots.push(Slot { object: Some(object), ..Slot::default() });
             if object.size > 0 {
-                memory.cover(slot, object.size as usize);
+                memory.cover(
+                    slot,
+                    if settings.has_masks { object.masks_end() } else { object.size as usize },
+                );
                 memory.touch(slot);
             }
         }
@@ -248,14 +264,17 @@ impl Memory {
         }
     }
 
-    /// Makes a stack object uninitialised.
-    pub fn forget(&mut self, base: u64) {
+    /// Makes a stack object uninitialised, as it comes into or goes out of scope.
+    pub fn set_stage(&mut self, base: u64, stage: Stage) {
         if let Some(&object) = self
             .object(base)
             .filter(|object| object.storage == Storage::Stack && object.base == base)
         {
-            let slot = abi::slot_of(base);
-            self.renew(slot, Some(Object { epoch: object.epoch.wrapping_add(1), ..object }));
+            let (slot, in_scope) = (abi::slot_of(base), stage == Stage::Started);
+            self.renew(
+                slot,
+                Some(Object { epoch: object.epoch.wrapping_add(1), in_scope, ..object }),
+            );
             self.touch(slot).renewed = true;
         }
     }
@@ -323,7 +342,7 @@ impl Memory {
         slot.object = object;
         slot.cells.clear();
         bytemuck::cast_slice_mut(&mut self.table)[index] = Entry::default();
-        if let Some(object) = object.filter(|object| object.live) {
+        if let Some(object) = object.filter(|object| object.live && object.in_scope) {
             self.cover(index, FIRST_CAPACITY.min(object.size as usize));
         }
     }
@@ -334,11 +353,16 @@ impl Memory {
         if bytes <= cells.capacity() {
             return;
         }
-        cells.grow(bytes.max((cells.capacity() * 2).min(object.size as usize)));
+        let end = if bytes as u64 > object.mask_offset() {
+            object.masks_end()
+        } else {
+            object.size as usize
+        };
+        cells.grow(bytes.max((cells.capacity() * 2).min(end)));
         let entry: &mut Entry = &mut bytemuck::cast_slice_mut(&mut self.table)[index];
         entry[abi::ENTRY_BASE] = object.base as usize;
         // Only the domain can tell what is inside an object of abstract size.
-        entry[abi::ENTRY_LIMIT] = if object.abstract_size.is_some() {
+        entry[abi::ENTRY_LIMIT] = if object.abstract_size.is_some() || !object.in_scope {
             0
         } else {
             cells.capacity().min(object.size as usize)

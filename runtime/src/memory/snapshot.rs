@@ -25,7 +25,14 @@ pub(super) struct SavedObject {
 /// Whether one object's working copy can serve for the other, once the chunks that differ are loaded.
 fn fits(old: &Object, new: &Object) -> bool {
     let shape = |object: &Object| {
-        (object.base, object.size, object.abstract_size, object.live, object.zeroed)
+        (
+            object.base,
+            object.size,
+            object.abstract_size,
+            object.live,
+            object.in_scope,
+            object.zeroed,
+        )
     };
     shape(old) == shape(new)
 }

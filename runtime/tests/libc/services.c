@@ -56,6 +56,14 @@ void *__symjit_reallocate(void *pointer, word size) {
     return moved;
 }
 
+word __symjit_distance(const void *from, const void *to) { return (word)to - (word)from; }
+
+void __symjit_switch(void) {}
+
+void __symjit_atomic(word enter) {}
+
+bool __symjit_checks_overflow(void) { return false; }
+
 void __symjit_assume(word condition, word holds) { unsupported("an assumption"); }
 
 void __symjit_make_symbolic(void *target, word size, const char *name) { unsupported("an input"); }

@@ -26,11 +26,12 @@ pub struct Sources {
 }
 
 impl Sources {
-    pub fn compile_options(&self) -> compile::Options {
+    pub fn compile_options(&self, checks: Option<Checks>) -> compile::Options {
         compile::Options {
             defines: self.defines.clone(),
             include_dirs: self.include_dirs.clone(),
             opt_level: self.opt_level.clone(),
+            checks,
         }
     }
 }
@@ -41,7 +42,7 @@ pub struct Subject {
     #[command(flatten)]
     pub sources: Sources,
     /// What counts as an error: a list of assert, abort, memory, div, unreachable, deadlock (these are
-    /// `default`), overflow, leak, race; or `all`
+    /// `default`), overflow, leak, race, bounds, uninit, alignment, conversion, mutex; or `all`
     #[arg(long, value_name = "LIST", default_value = "default", value_parser = checks)]
     check: Checks,
     /// The function to start in; its integer and float arguments are inputs
@@ -62,6 +63,9 @@ pub struct Environment {
     /// What an undefined function or variable does
     #[arg(long, value_name = "ACTION", default_value = "stop")]
     undefined: Undefined,
+    /// Let each call of `malloc` and its kin give null
+    #[arg(long)]
+    malloc_may_fail: bool,
 }
 
 #[derive(Args)]
@@ -180,6 +184,7 @@ impl Environment {
             symbolic_stdin: self.sym_stdin,
             symbolic_arguments: arguments,
             undefined_is_arbitrary,
+            malloc_may_fail: self.malloc_may_fail,
             ..options
         }
     }

@@ -30,17 +30,18 @@ impl<'b> Lanes<'b> {
             Op::FCmp { predicate, .. } => float(0)?.compare(predicate, float(1)?),
             Op::Cast { op: CastOp::AddrSpaceCast, .. } => site.operands[0].lane(index),
             Op::Cast { op, .. } if converts_float(op) => {
-                float::convert(op, &site.operands[0], index, site.element)?
+                self.note(float::convert(op, &site.operands[0], index, site.element)?)
             }
-            Op::Binary { .. } => {
-                let result = copy();
-                if let Value::Local(id) = result.value {
-                    self.arithmetic.insert(id);
-                }
-                result
-            }
+            Op::Binary { .. } => self.note(copy()),
             _ => copy(),
         })
+    }
+
+    fn note<'c>(&mut self, result: Scalar<'c>) -> Scalar<'c> {
+        if let Value::Local(id) = result.value {
+            self.arithmetic.insert(id);
+        }
+        result
     }
 }
 

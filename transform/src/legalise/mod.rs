@@ -26,6 +26,10 @@ mod split;
 
 use symjit_ir::{Body, Module};
 
+pub(crate) use self::code::{Code, with_code};
+pub(crate) use self::overflow::{has_plain_variable, tainted};
+pub(crate) use self::scalar::Scalar;
+
 use self::intrinsics::Builtins;
 use self::lanes::Lanes;
 use self::limbs::Limbs;
@@ -37,6 +41,8 @@ use self::split::split;
 pub struct Options {
     /// Whether signed overflow and oversized shifts are faults.
     pub check_overflow: bool,
+    /// Whether it is a fault to convert a float to an integer type that cannot hold it.
+    pub check_conversions: bool,
 }
 
 /// Leaves only core IR. What cannot be expressed becomes a fault at its place.
@@ -47,7 +53,7 @@ pub fn legalise(module: &mut Module, options: Options) {
     let (mut lane_shapes, mut limb_shapes) = (Shapes::new(Level::Lanes), Shapes::new(Level::Limbs));
     let mut limbs = Limbs::default();
     module.edit_bodies(|module, _, body| {
-        let checks = options.check_overflow.then(|| overflow::Checks::plan(module, body));
+        let checks = overflow::Checks::plan(module, body, options);
         let mut lanes = Lanes::new(&builtins);
         let changed = split(module, body, &mut lane_shapes, &mut lanes);
         if let Some(checks) = checks {

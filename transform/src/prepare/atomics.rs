@@ -25,6 +25,8 @@ pub fn expand(module: &mut Module, body: &mut Body) {
                 let mut swapped = expected;
                 let old = update(b, pointer, b.type_of(new), access, |b, old| {
                     swapped = b.compare(IntPredicate::Eq, old, expected);
+                    // It branches, though we do not.
+                    b.service(Service::Observe, &[swapped]);
                     b.select(swapped, new, old)
                 });
                 Rewrite::Replace(b.tuple(ty, &[old, swapped]))

@@ -1,16 +1,18 @@
 //! The harness functions that are not library code: those that make an input, and those that mark an error.
 
-use symjit_ir::interface::Fault;
+use symjit_ir::interface::{Fault, Service};
 use symjit_ir::{
     Body, Builder, CastOp, InstId, Linkage, Module, Op, Origin, Rewrite, Seed, SideTable,
     Signedness, SymbolId, TypeId, Value, rewrite,
 };
 
-use super::{Purpose, quiet};
+use super::{Options, Purpose, quiet, undefined};
 
 #[derive(Clone, Copy)]
 enum Role {
     Error,
+    /// `__VERIFIER_nondet_memory`.
+    Memory,
     /// An integer of at most `width` bits, or else any value of the result type.
     Input {
         width: u32,
@@ -30,6 +32,15 @@ fn role(module: &Module, function: SymbolId) -> Option<Role> {
     }
     module.function(function).filter(|function| function.body.is_none())?;
     let nondet = name.strip_prefix("__VERIFIER_nondet_");
+    if nondet == Some("memory") {
+        return Some(Role::Memory);
+    }
+    // One that gives nothing may write anywhere, so it stays undefined.
+    if module.signature(function)?.result == TypeId::VOID
+        && undefined::struct_result(module, function).is_none()
+    {
+        return None;
+    }
     let kind = nondet.or(name.strip_prefix("symjit_")).or((name == "klee_int").then_some("int"))?;
     let (width, signedness) = match kind {
         "bool" | "_Bool" => (1, Unsigned),
@@ -47,7 +58,7 @@ fn role(module: &Module, function: SymbolId) -> Option<Role> {
     Some(Role::Input { width, signedness, takes_name: nondet.is_none() })
 }
 
-pub fn replace(module: &mut Module, purpose: Purpose) {
+pub fn replace(module: &mut Module, options: &Options) {
     let mut roles = SideTable::<SymbolId, Option<Role>>::default();
     for symbol in module.symbols.ids() {
         roles[symbol] = role(module, symbol);
@@ -71,7 +82,8 @@ pub fn replace(module: &mut Module, purpose: Purpose) {
                 }
                 _ => destinations[id].clone(),
             };
-            let result = perform(b, callee, role, name, b.body.insts[id].ty, purpose);
+            let args = call.args.clone();
+            let result = perform(b, callee, role, name, &args, b.body.insts[id].ty, options);
             if let Op::Invoke { normal, .. } = b.body.insts[id].op {
                 b.effect(Op::Br(normal));
             }
@@ -82,13 +94,14 @@ pub fn replace(module: &mut Module, purpose: Purpose) {
 
     // These serve calls through a pointer.
     for symbol in module.symbols.ids() {
-        let Some(role @ (Role::Error | Role::Input { takes_name: false, .. })) = roles[symbol]
+        let Some(role @ (Role::Error | Role::Memory | Role::Input { takes_name: false, .. })) =
+            roles[symbol]
         else {
             continue;
         };
         let Some(signature) = module.signature(symbol).cloned() else { continue };
-        let body = module.write_body(&signature.params, |b, _| {
-            let result = perform(b, symbol, role, None, signature.result, purpose);
+        let body = module.write_body(&signature.params, |b, args| {
+            let result = perform(b, symbol, role, None, args, signature.result, options);
             b.effect(Op::Ret(result));
         });
         module.symbols[symbol].linkage = Linkage::Internal;
@@ -104,17 +117,34 @@ fn perform(
     function: SymbolId,
     role: Role,
     name: Option<Box<str>>,
+    args: &[Value],
     ty: TypeId,
-    purpose: Purpose,
+    options: &Options,
 ) -> Option<Value> {
+    let memory = match (role, args) {
+        (Role::Memory, &[target, size]) => Some((target, size)),
+        (Role::Memory, _) => {
+            b.fault(
+                Fault::Unsupported,
+                "`__VERIFIER_nondet_memory` with other arguments than a pointer and a size",
+            );
+            None
+        }
+        _ => undefined::struct_result(b.module, function)
+            .and_then(|(index, size)| Some((*args.get(index)?, b.word(size)))),
+    };
     let function = b.module.symbols[function].name.clone();
+    if let Some((target, size)) = memory.filter(|_| options.fill_results) {
+        let args = [target, size, Value::Const(b.module.string(&function))];
+        b.service(Service::MakeSymbolic, &args);
+    }
     if let Role::Error = role {
         let plain = if function.contains("reach") { "reach_error" } else { "__VERIFIER_error" };
         b.fault(Fault::Assertion, &format!("`{plain}` was called"));
     }
     match role {
         _ if ty == TypeId::VOID => None,
-        Role::Input { width, signedness, .. } if purpose != Purpose::Execute => {
+        Role::Input { width, signedness, .. } if options.purpose != Purpose::Execute => {
             let seed = Seed {
                 origin: Origin::Input,
                 name: name.unwrap_or_else(|| (*function).into()),

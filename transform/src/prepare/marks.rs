@@ -3,6 +3,8 @@
 use symjit_ir::interface::{Mark, MarkKind, Service, SourceLine};
 use symjit_ir::{BlockId, Body, Builder, Location, Module, Op, Rewrite, SideTable, rewrite};
 
+use super::stack;
+
 /// Which code gets marks.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Density {
@@ -30,6 +32,13 @@ pub fn insert(module: &mut Module, density: Density) -> Vec<Mark> {
     marker.marks
 }
 
+/// Whether a block reports what a sanitizer has tested, which is no branch of the source.
+fn is_failed_check(module: &Module, body: &Body, block: BlockId) -> bool {
+    let mut services =
+        body.blocks[block].insts.iter().filter_map(|&id| module.service_call(&body.insts[id].op));
+    services.any(|(service, _)| service == Service::Fail)
+}
+
 struct Marker {
     marks: Vec<Mark>,
     /// Whether each unit has debug information.
@@ -52,18 +61,21 @@ impl Marker {
     }
 
     fn mark_blocks(&mut self, module: &mut Module, body: &mut Body) {
-        let is_code = |op: &Op| !matches!(op, Op::Phi(_) | Op::LandingPad { .. });
+        let is_code = |module: &Module, op: &Op| {
+            !matches!(op, Op::Phi(_) | Op::LandingPad { .. })
+                && stack::lifetime_marker(module, op).is_none()
+        };
         let mut first_lines = SideTable::<BlockId, Option<SourceLine>>::default();
         for (block, contents) in body.blocks.iter() {
             let code = contents.insts.iter().map(|&id| &body.insts[id]);
             first_lines[block] = code
-                .filter(|inst| is_code(&inst.op) && !matches!(inst.op, Op::Alloca { .. }))
+                .filter(|inst| is_code(module, &inst.op) && !matches!(inst.op, Op::Alloca { .. }))
                 .find_map(|inst| self.line(module, inst.loc));
         }
         let (mut latest, is_dense) = (None, self.density == Density::Lines);
         rewrite(module, body, |b, id| {
             let op = &b.body.insts[id].op;
-            if !is_code(op) {
+            if !is_code(b.module, op) {
                 return Rewrite::Keep;
             }
             // Later passes tell a call that does not return by the `unreachable` right after it.
@@ -94,7 +106,7 @@ impl Marker {
             let (loc, mut targets) = (body.insts[terminator].loc, Vec::new());
             if matches!(body.insts[terminator].op, Op::CondBr { .. } | Op::Switch { .. }) {
                 for target in body.successors(block) {
-                    if !targets.contains(&target) {
+                    if !targets.contains(&target) && !is_failed_check(module, body, target) {
                         targets.push(target);
                     }
                 }

@@ -1,18 +1,21 @@
 //! Preparation: from any module to core IR with a start function.
 
 mod addresses;
+mod allocation;
 mod atomics;
 mod calls;
 mod dispatch;
 mod expressions;
 mod harness;
 mod inline;
+mod library;
 mod marks;
 mod notes;
 mod promote;
 mod quiet;
 mod relative_tables;
 mod results;
+mod scopes;
 mod stack;
 mod start;
 mod sweep;
@@ -23,13 +26,15 @@ mod variables;
 mod variadic;
 
 use symjit_ir::interface::{self, Mark, START};
-use symjit_ir::{
-    Linkage, Location, Module, Op, Rewrite, Symbol, SymbolKind, Type, TypeId, rewrite,
-};
+use symjit_ir::{Body, Location, Module, Symbol, SymbolKind, Type, TypeId};
 
+pub(crate) use addresses::constant_offset;
 pub(crate) use expressions::replace_operands;
+pub(crate) use results::field;
+pub(crate) use stack::lifetime_marker;
 pub use start::Arguments;
 
+use crate::checks::{self, Checks};
 use crate::{legalise, rust, unwind};
 
 /// What a program is prepared for.
@@ -52,10 +57,12 @@ pub struct Options {
     pub entry: String,
     /// What `main` gets.
     pub arguments: Arguments,
-    /// Whether signed overflow and oversized shifts fault.
-    pub check_overflow: bool,
-    /// Whether local pointers stay in memory, where the leak check sees them.
-    pub check_leaks: bool,
+    /// Which optional checks are on.
+    pub checks: Checks,
+    /// Whether an allocation may give null.
+    pub malloc_may_fail: bool,
+    /// Whether a harness function or an undefined one makes the memory arbitrary in which it gives its result.
+    pub fill_results: bool,
     /// Whether the runtime is told the values of source variables.
     pub note_variables: bool,
     /// Whether the user's code gets [`Mark`]s.
@@ -75,6 +82,10 @@ pub enum Assumption {
     FixedArguments,
     /// There are threads, which see memory in one order and meet no spurious failure or wake-up.
     Threads,
+    /// The program allocates, and that never fails.
+    AllocationSucceeds,
+    /// A product and a sum that the compiler allows to be fused are rounded separately.
+    Unfused,
     /// This undefined function returns an arbitrary value and does nothing else.
     UndefinedFunction(String),
     /// This undefined variable starts with an arbitrary value.
@@ -117,6 +128,8 @@ pub fn prepare(
     drop_assembler_names(module);
     relative_tables::widen(module);
     rust::adapt(module);
+    module.edit_bodies(|module, _, body| scopes::straighten(module, body));
+    checks::traps::replace(module, options.checks);
     let density = if options.trace { marks::Density::Lines } else { marks::Density::Blocks };
     let marks = if options.mark_code { marks::insert(module, density) } else { Vec::new() };
     if has_entry || options.purpose != Purpose::Print {
@@ -125,35 +138,41 @@ pub fn prepare(
 
     // The user's code comes first: what is left of it decides how much of the library is needed.
     sweep(module, options, Stage::Unlinked);
-    module.edit_bodies(|module, _, body| {
-        expressions::expand(module, body);
-        body.remove_unreachable_blocks();
-        if options.note_variables {
-            notes::note_assignments(module, body);
-        }
-        // Promotion drops unused arithmetic, which the overflow check must see first.
-        if !options.check_overflow && !promote::calls_setjmp(module, body) {
-            promote::promote(module, body, options);
-        }
-    });
-    harness::replace(module, options.purpose);
+    module.edit_bodies(|module, _, body| prepare_users_code(module, body, options));
+    harness::replace(module, options);
     if options.purpose == Purpose::Explore && !options.keep_output {
         quiet::drop_output(module);
     }
     sweep(module, options, Stage::Unlinked);
-    link_library(module);
-    tell_library(module, options.purpose);
-    if options.keep_output {
-        let_library_print(module);
+    if options.malloc_may_fail {
+        allocation::declare(module);
     }
+    library::link(module, options, link_library);
     sweep(module, options, Stage::Linked);
-    module.edit_bodies(|module, _, body| expressions::expand(module, body));
+    module.edit_bodies(|module, function, body| {
+        expressions::expand(module, body);
+        if !module.debug.is_users(module.symbols[function].loc) {
+            variadic::check_reads(module, body, variadic::Reads::Whole);
+        }
+    });
+    if module.symbols.values().any(|symbol| symbol.name.starts_with("llvm.fmuladd.")) {
+        assumptions.push(Assumption::Unfused);
+    }
 
     unwind::lower_unwinding(module);
     dispatch::replace_indirect_calls(module);
+    if options.arbitrary_undefined && options.fill_results {
+        undefined::fill_results(module);
+    }
     calls::simplify(module);
+    if options.malloc_may_fail {
+        allocation::let_fail(module);
+    } else if allocation::is_used(module) {
+        assumptions.push(Assumption::AllocationSucceeds);
+    }
     module.edit_bodies(|module, _, body| atomics::expand(module, body));
-    legalise::legalise(module, legalise::Options { check_overflow: options.check_overflow });
+    let Checks { overflow: check_overflow, conversion: check_conversions, .. } = options.checks;
+    legalise::legalise(module, legalise::Options { check_overflow, check_conversions });
     undefined::replace_calls(module, options.arbitrary_undefined, &mut assumptions);
 
     let has_threads = threads::starts_threads(module);
@@ -168,6 +187,12 @@ pub fn prepare(
         tidy::tidy(module, body);
         promote::promote(module, body, options);
         results::normalise(module, body);
+    });
+    if options.checks.uninit {
+        checks::uninit::insert(module);
+    }
+    module.edit_bodies(|module, _, body| {
+        checks::drop_observations(module, body);
         undefined::replace_values(module, body, options.purpose, &ignored);
         addresses::simplify(module, body);
         stack::manage(module, body);
@@ -186,7 +211,7 @@ pub fn prepare(
         assumptions.push(Assumption::Threads);
         threads::insert_steps(module);
         threads::mark_atomic_functions(module);
-    } else if options.purpose == Purpose::Explore && !options.check_leaks {
+    } else if options.purpose == Purpose::Explore && !options.checks.leak {
         variables::remove_unobserved(module);
     }
     module.edit_bodies(|_, _, body| threads::drop_orderings(body));
@@ -195,6 +220,31 @@ pub fn prepare(
         undefined::note_variables(module, &mut assumptions);
     }
     Ok((assumptions, marks))
+}
+
+/// What must see the user's code as the compiler left it, and then the promotion of its variables.
+fn prepare_users_code(module: &mut Module, body: &mut Body, options: &Options) {
+    expressions::expand(module, body);
+    body.remove_unreachable_blocks();
+    let is_unoptimised = legalise::has_plain_variable(module, body);
+    variadic::check_reads(
+        module,
+        body,
+        if is_unoptimised { variadic::Reads::Whole } else { variadic::Reads::Parts },
+    );
+    if options.checks.alignment {
+        checks::alignment::insert(module, body, options.checks);
+    }
+    if options.note_variables {
+        notes::note_assignments(module, body);
+    }
+    // Promotion drops unused arithmetic, which these checks must see first.
+    if !options.checks.overflow
+        && !options.checks.conversion
+        && !promote::calls_setjmp(module, body)
+    {
+        promote::promote(module, body, options);
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -209,19 +259,12 @@ fn sweep(module: &mut Module, options: &Options, stage: Stage) {
         let is_users_function =
             matches!(symbol.kind, SymbolKind::Function(_)) && module.debug.is_users(symbol.loc);
         &*symbol.name == START
-            // The library calls a program's own allocator, as it would when linked natively.
-            || stage == Stage::Unlinked && is_allocator(symbol)
+            || stage == Stage::Unlinked && library::is_own_allocator(symbol)
             // Later passes add calls of these.
             || stage != Stage::Done && symbol.name.starts_with("__symjit_")
             || options.purpose == Purpose::Print && is_users_function && !symbol.is_declaration()
     };
     sweep::sweep(module, is_root, stage != Stage::Unlinked);
-}
-
-fn is_allocator(symbol: &Symbol) -> bool {
-    let is_operator =
-        ["_Znw", "_Zna", "_Zdl", "_Zda"].iter().any(|prefix| symbol.name.starts_with(prefix));
-    is_operator && !symbol.is_declaration() && symbol.linkage == Linkage::External
 }
 
 /// Gives macOS's `"\01_fputs$UNIX2003"` and the like their plain names.
@@ -270,34 +313,6 @@ fn admit(module: &Module) -> Result<(), Error> {
     Ok(())
 }
 
-/// Sets the variable from which the library learns whether it has inputs.
-fn tell_library(module: &mut Module, purpose: Purpose) {
-    let value = module.bits(TypeId::I32, (purpose == Purpose::Execute).into());
-    if let Some(symbol) = module.lookup("__symjit_concrete")
-        && let SymbolKind::Variable(variable) = &mut module.symbols[symbol].kind
-    {
-        variable.initialiser = Some(value);
-    }
-}
-
-/// Lets the streams of C++ and Rust format numbers as in a concrete run, while `rand` and the like stay inputs.
-fn let_library_print(module: &mut Module) {
-    let flag = module.lookup("__symjit_concrete");
-    module.edit_bodies(|module, function, body| {
-        let unit = module.debug.units.get(module.symbols[function].loc.unit as usize);
-        if unit.is_some_and(|unit| matches!(&**unit, "<libc cxx_ostream>" | "<libc rust_format>")) {
-            rewrite(module, body, |b, id| match b.body.insts[id].op {
-                Op::Load { pointer, .. }
-                    if flag.is_some() && b.module.as_symbol(pointer) == flag =>
-                {
-                    Rewrite::Replace(b.bits(TypeId::I32, 1))
-                }
-                _ => Rewrite::Keep,
-            });
-        }
-    });
-}
-
 /// Whether values of a type fit a register, so that every pass can handle them.
 fn is_core_scalar(module: &Module, ty: TypeId) -> bool {
     matches!(ty, TypeId::PTR | TypeId::FLOAT | TypeId::DOUBLE)
@@ -305,6 +320,6 @@ fn is_core_scalar(module: &Module, ty: TypeId) -> bool {
 }
 
 /// The name of the function that an instruction calls directly.
-fn callee_name<'m>(module: &'m Module, op: &symjit_ir::Op) -> Option<&'m str> {
+pub(crate) fn callee_name<'m>(module: &'m Module, op: &symjit_ir::Op) -> Option<&'m str> {
     Some(&module.symbols[module.as_symbol(op.call()?.callee)?].name)
 }

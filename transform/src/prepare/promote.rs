@@ -3,6 +3,7 @@
 //! An `alloca` qualifies if it is only loaded from and stored to, at constant offsets, as scalars that do not
 //! partly overlap. Each such scalar becomes a variable, and phis go to the iterated dominance frontier of its
 //! stores. A variable starts as one `lift(*)`, so that every read before a write sees the same arbitrary value.
+//! One that may be accessed outside its scope stays in memory, where that is a fault.
 
 use std::collections::BTreeMap;
 
@@ -12,7 +13,7 @@ use symjit_ir::{
     Value, entity,
 };
 
-use super::{Options, Purpose, addresses, callee_name, is_core_scalar, stack};
+use super::{Options, Purpose, addresses, callee_name, is_core_scalar, scopes, stack};
 
 entity!(VariableId, "variable");
 
@@ -51,9 +52,11 @@ pub fn promote(module: &mut Module, body: &mut Body, options: &Options) {
     }
     let predecessors = cfg::predecessors(body);
     let dominators = Dominators::new(body, &predecessors);
-    let mut promotion = Promotion::find(module, body, &dominators.order, options.check_leaks);
+    let mut promotion =
+        Promotion::find(module, body, &dominators.order, &predecessors, options.checks.leak);
     promotion.place_phis(module, body, &dominators.frontiers(&predecessors));
-    promotion.rename(module, body, &dominators, options.purpose);
+    let is_zeroed = options.purpose == Purpose::Execute && !options.checks.uninit;
+    promotion.rename(module, body, &dominators, is_zeroed);
     body.remove_dead_code();
 }
 
@@ -65,7 +68,13 @@ struct Promotion {
 }
 
 impl Promotion {
-    fn find(module: &Module, body: &Body, order: &[BlockId], keep_pointers: bool) -> Self {
+    fn find(
+        module: &Module,
+        body: &Body,
+        order: &[BlockId],
+        predecessors: &cfg::Predecessors,
+        keep_pointers: bool,
+    ) -> Self {
         let mut addresses = SideTable::<InstId, Option<Address>>::default();
         let mut escaped = SideTable::<InstId, bool>::default();
         let mut scalars = BTreeMap::<Address, TypeId>::new();
@@ -117,6 +126,12 @@ impl Promotion {
             {
                 escape(pointer);
             }
+        }
+
+        let variable_at =
+            |pointer| address(pointer).map(|(alloca, _)| alloca).filter(|&alloca| !escaped[alloca]);
+        for alloca in scopes::accessed_outside(module, body, predecessors, variable_at) {
+            escaped[alloca] = true;
         }
 
         let mut previous_end = None;
@@ -221,7 +236,7 @@ impl Promotion {
         module: &mut Module,
         body: &mut Body,
         dominators: &Dominators,
-        purpose: Purpose,
+        is_zeroed: bool,
     ) {
         enum Visit {
             Enter(BlockId),
@@ -278,16 +293,13 @@ impl Promotion {
                     }
                     Some(Effect::Reset(alloca)) => {
                         for variable in self.variables_of(alloca) {
-                            let value = match purpose {
-                                Purpose::Execute => {
-                                    Value::Const(module.zero(self.variables[variable].ty))
-                                }
-                                Purpose::Explore | Purpose::Print => {
-                                    insts.push(
-                                        body.insts.push(self.uninitialised(module, body, variable)),
-                                    );
-                                    Value::Local(insts[insts.len() - 1])
-                                }
+                            let value = if is_zeroed {
+                                Value::Const(module.zero(self.variables[variable].ty))
+                            } else {
+                                insts.push(
+                                    body.insts.push(self.uninitialised(module, body, variable)),
+                                );
+                                Value::Local(insts[insts.len() - 1])
                             };
                             assign(&mut current, variable, value);
                         }

@@ -1,10 +1,13 @@
 //! Drops output that nothing can observe.
 //!
 //! Formatting an abstract number forks on its digits. When a search throws the text away and the program
-//! ignores the count, all that is left of `printf` is that it reads its strings.
+//! ignores the count, all that is left of `printf` is that it reads its strings, and that the checks see its
+//! arguments used. A call whose arguments do not fit its format stays, and fails as it reads them.
 
+use symjit_ir::interface::Service;
 use symjit_ir::{
-    Body, Call, ConstantKind, Module, Op, Rewrite, SymbolKind, TypeId, Value, Variable, rewrite,
+    Body, Call, ConstantKind, FloatKind, Module, Op, Rewrite, SymbolKind, Type, TypeId, Value,
+    Variable, rewrite,
 };
 
 use super::start::call_library;
@@ -29,12 +32,16 @@ pub fn drop_output(module: &mut Module) {
         let used = body.used_values();
         rewrite(module, body, |b, id| {
             let Op::Call(call) = &b.body.insts[id].op else { return Rewrite::Keep };
-            let Some(strings) = strings_read(b.module, b.body, call).filter(|_| !used[id]) else {
+            let Some(printed) = printed(b.module, b.body, call).filter(|_| !used[id]) else {
                 return Rewrite::Keep;
             };
-            for string in strings {
-                if constant_string(b.module, string).is_none() {
-                    call_library(b, "strlen", TypeId::I64, vec![string]);
+            for item in printed {
+                match item {
+                    Printed::Number(value) => _ = b.service(Service::Observe, &[value]),
+                    Printed::String(string) if constant_string(b.module, string).is_some() => {}
+                    Printed::String(string) => {
+                        _ = call_library(b, "strlen", TypeId::I64, vec![string])
+                    }
                 }
             }
             Rewrite::Remove
@@ -42,8 +49,13 @@ pub fn drop_output(module: &mut Module) {
     });
 }
 
-/// The strings that a call reads, if it does nothing else but write to a standard stream.
-fn strings_read(module: &Module, body: &Body, call: &Call) -> Option<Vec<Value>> {
+enum Printed {
+    Number(Value),
+    String(Value),
+}
+
+/// What a call prints, if it does nothing else but write to a standard stream.
+fn printed(module: &Module, body: &Body, call: &Call) -> Option<Vec<Printed>> {
     let callee = &module.symbols[module.as_symbol(call.callee)?];
     let is_standard = |stream: Value| {
         let Value::Local(id) = stream else { return false };
@@ -53,40 +65,54 @@ fn strings_read(module: &Module, body: &Body, call: &Call) -> Option<Vec<Value>>
                 && matches!(&*symbol.name, "stdout" | "stderr" | "__stdoutp" | "__stderrp")
         })
     };
-    let strings = match (&*callee.name, &call.args[..]) {
+    let (format, args): (&[u8], _) = match (&*callee.name, &call.args[..]) {
         _ if !callee.is_declaration() => return None,
-        ("putchar", [_]) => Vec::new(),
-        ("puts", [text]) => vec![*text],
-        ("printf", [format, args @ ..]) => {
-            formatted_strings(constant_string(module, *format)?, args)?
-        }
+        ("putchar", args @ [_]) => (b"%c", args),
+        ("puts", args @ [_]) => (b"%s", args),
+        ("printf", [format, args @ ..]) => (constant_string(module, *format)?, args),
         ("fprintf", [stream, format, args @ ..]) if is_standard(*stream) => {
-            formatted_strings(constant_string(module, *format)?, args)?
+            (constant_string(module, *format)?, args)
         }
         _ => return None,
     };
-    strings.iter().all(|&string| module.type_of(body, string) == TypeId::PTR).then_some(strings)
+    formatted(format, args.iter().map(|&arg| (arg, &module.types[module.type_of(body, arg)])))
 }
 
-/// The arguments of the `%s` conversions, unless the format has anything unusual or lacks an argument.
-fn formatted_strings(format: &[u8], args: &[Value]) -> Option<Vec<Value>> {
-    let (mut bytes, mut args) = (format.iter(), args.iter());
-    let mut strings = Vec::new();
+/// The arguments of a format's conversions, unless it has anything unusual or they do not fit it.
+fn formatted<'t>(
+    format: &[u8],
+    mut args: impl Iterator<Item = (Value, &'t Type)>,
+) -> Option<Vec<Printed>> {
+    let (mut bytes, mut printed) = (format.iter(), Vec::new());
     while bytes.any(|&byte| byte == b'%') {
-        let mut plain = true;
+        let (mut has_precision, mut length) = (false, None);
         let conversion = loop {
-            match bytes.next()? {
+            match *bytes.next()? {
                 b'-' | b'+' | b' ' | b'#' | b'0'..=b'9' => {}
-                b'.' | b'h' | b'l' | b'j' | b'z' | b't' | b'L' => plain = false,
+                b'.' => has_precision = true,
+                letter @ (b'h' | b'l' | b'j' | b'z' | b't' | b'L') => length = Some(letter),
                 conversion => break conversion,
             }
         };
-        match conversion {
-            b'%' => {}
-            b's' if plain => strings.push(*args.next()?),
-            _ if b"diouxXcpfFeEgGaA".contains(conversion) => _ = args.next()?,
-            _ => return None,
+        if conversion == b'%' {
+            continue;
         }
+        let (value, ty) = args.next()?;
+        let (is_integer, is_float) =
+            (b"diouxX".contains(&conversion), b"fFeEgGaA".contains(&conversion));
+        let fits = match (ty, length) {
+            (Type::Ptr { .. }, None) if conversion == b's' => !has_precision,
+            (Type::Int(32), None) if conversion == b'c' => true,
+            (Type::Int(32), None | Some(b'h')) => is_integer,
+            (Type::Int(64) | Type::Ptr { .. }, None) => conversion == b'p',
+            (Type::Int(64) | Type::Ptr { .. }, Some(b'l' | b'j' | b'z' | b't')) => is_integer,
+            (Type::Float(FloatKind::Double), None | Some(b'l')) => is_float,
+            (Type::Float(FloatKind::X86Fp80 | FloatKind::Fp128), Some(b'L')) => is_float,
+            _ => false,
+        };
+        printed.push(fits.then(|| {
+            if conversion == b's' { Printed::String(value) } else { Printed::Number(value) }
+        })?);
     }
-    Some(strings)
+    Some(printed)
 }

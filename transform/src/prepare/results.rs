@@ -20,7 +20,8 @@ pub fn normalise(module: &mut Module, body: &mut Body) {
     body.remove_dead_code();
 }
 
-fn field(b: &mut Builder, mut aggregate: Value, index: u32) -> Value {
+/// A field of a struct of results, without taking apart what was just put together.
+pub fn field(b: &mut Builder, mut aggregate: Value, index: u32) -> Value {
     while let Value::Local(id) = aggregate
         && let Op::InsertValue { aggregate: rest, member, ref path } = b.body.insts[id].op
     {

@@ -1,8 +1,9 @@
 //! Makes the lives of stack objects explicit.
 
-use symjit_ir::interface::{Service, Storage};
+use symjit_ir::interface::{Service, Stage, Storage};
 use symjit_ir::{
-    BinaryOp, Body, CastOp, IntPredicate, Module, Op, Rewrite, TypeId, Value, abi, rewrite,
+    BinaryOp, Body, CastOp, InstId, IntPredicate, Module, Op, Rewrite, SideTable, TypeId, Value,
+    abi, rewrite,
 };
 
 use super::callee_name;
@@ -16,17 +17,42 @@ pub fn lifetime_marker(module: &Module, op: &Op) -> Option<Value> {
         .filter(|_| callee_name(module, op).is_some_and(|name| name.starts_with("llvm.lifetime.")))
 }
 
+/// The same, with the stage that the object comes to.
+pub fn lifetime_stage(module: &Module, op: &Op) -> Option<(Value, Stage)> {
+    let object = lifetime_marker(module, op)?;
+    let starts = callee_name(module, op)?.starts_with("llvm.lifetime.start");
+    Some((object, if starts { Stage::Started } else { Stage::Ended }))
+}
+
+/// Marks the allocas that are out of scope until a marker starts their lifetime.
+pub fn scoped_allocas(module: &Module, body: &Body) -> SideTable<InstId, bool> {
+    let mut is_scoped = SideTable::default();
+    for (_, inst) in body.placed() {
+        if let Some((Value::Local(id), Stage::Started)) = lifetime_stage(module, &inst.op) {
+            is_scoped[id] = matches!(body.insts[id].op, Op::Alloca { count: None, .. });
+        }
+    }
+    is_scoped
+}
+
 /// Frees a function's stack objects when it returns, and passes variable sizes and lifetimes to the runtime.
 pub fn manage(module: &mut Module, body: &mut Body) {
     let allocates = body.placed().any(|(_, inst)| matches!(inst.op, Op::Alloca { .. }));
-    let mut height = None;
+    let (mut height, is_scoped) = (None, scoped_allocas(module, body));
     rewrite(module, body, |b, id| {
         if allocates && height.is_none() {
             height = Some(b.service(Service::StackSave, &[]));
         }
-        if let Some(object) = lifetime_marker(b.module, &b.body.insts[id].op) {
+        if is_scoped[id] {
+            b.body.blocks[b.block].insts.push(id);
+            let args = [Value::Local(id), b.word(Stage::Pending as u64)];
+            b.service(Service::Lifetime, &args);
+            return Rewrite::Remove;
+        }
+        if let Some((object, stage)) = lifetime_stage(b.module, &b.body.insts[id].op) {
             if b.type_of(object) == TypeId::PTR {
-                b.service(Service::Forget, &[object]);
+                let args = [object, b.word(stage as u64)];
+                b.service(Service::Lifetime, &args);
             }
             let ty = b.body.insts[id].ty;
             return if ty == TypeId::VOID {

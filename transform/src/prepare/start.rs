@@ -35,14 +35,29 @@ pub fn add(
     let takes_command_line = options.entry == "main"
         && matches!(params[..], [count, TypeId::PTR, ..] if module.types.int_width(count).is_some());
     let seeds = if takes_command_line { Vec::new() } else { parameter_seeds(module, entry)? };
-    if takes_command_line
-        && matches!(options.arguments, Arguments::Fixed(_))
-        && uses_params(module, entry)
+    let constructors = [
+        structors(module, None, &[".preinit_array"]),
+        structors(
+            module,
+            Some("llvm.global_ctors"),
+            &[".init_array", ".ctors", "__DATA,__mod_init_func"],
+        ),
+    ]
+    .concat();
+    let destructors = structors(
+        module,
+        Some("llvm.global_dtors"),
+        &[".fini_array", ".dtors", "__DATA,__mod_term_func"],
+    );
+    // glibc passes constructors what it passes `main`.
+    let functions =
+        constructors.iter().filter_map(|&constructor| module.as_symbol(Value::Const(constructor)));
+    let readers: Vec<_> = functions.filter(|&function| uses_params(module, function)).collect();
+    if matches!(options.arguments, Arguments::Fixed(_))
+        && (takes_command_line && uses_params(module, entry) || !readers.is_empty())
     {
         assumptions.push(Assumption::FixedArguments);
     }
-    let constructors = structors(module, "llvm.global_ctors", ".init_array");
-    let destructors = structors(module, "llvm.global_dtors", ".fini_array");
 
     let inlined = threads::inlined_atomic_function(module)
         .map(|function| module.symbols[function].name.clone());
@@ -60,13 +75,22 @@ pub fn add(
         for destructor in destructors {
             call_library(b, "atexit", TypeId::I32, vec![Value::Const(destructor)]);
         }
+        let early = (!readers.is_empty()).then(|| command_line(b, &options.arguments));
         for constructor in constructors {
-            let signature = b.module.types.function(TypeId::VOID, Vec::new());
-            call(b, Value::Const(constructor), signature, Vec::new());
+            let args = early.map_or(Vec::new(), Vec::from);
+            let params = args.iter().map(|&arg| b.type_of(arg)).collect();
+            let signature = b.module.types.function(TypeId::VOID, params);
+            call(b, Value::Const(constructor), signature, args);
         }
         b.loc = b.module.symbols[entry].loc;
         let args = if takes_command_line {
-            command_line(b, &options.arguments, &params)
+            let [count, strings, environment] =
+                early.unwrap_or_else(|| command_line(b, &options.arguments));
+            let mut args = vec![b.resize(CastOp::ZExt, count, params[0]), strings];
+            args.extend(params[2..].iter().map(|&ty| {
+                if ty == TypeId::PTR { environment } else { Value::Const(b.module.zero(ty)) }
+            }));
+            args
         } else if options.purpose == Purpose::Execute {
             params.iter().map(|&ty| Value::Const(b.module.zero(ty))).collect()
         } else {
@@ -187,8 +211,8 @@ fn uses_params(module: &Module, function: SymbolId) -> bool {
     })
 }
 
-/// The functions in an `llvm.global_ctors`-like list and in a section, by priority.
-fn structors(module: &Module, list: &str, section: &str) -> Vec<ConstId> {
+/// The functions in an `llvm.global_ctors`-like list and in some sections, by priority.
+fn structors(module: &Module, list: Option<&str>, sections: &[&str]) -> Vec<ConstId> {
     let members = |id: ConstId| match &module.constants[id].kind {
         ConstantKind::Aggregate(members) => members.to_vec(),
         _ => vec![id],
@@ -197,7 +221,7 @@ fn structors(module: &Module, list: &str, section: &str) -> Vec<ConstId> {
     for symbol in module.symbols.values() {
         let SymbolKind::Variable(variable) = &symbol.kind else { continue };
         let Some(initialiser) = variable.initialiser else { continue };
-        if &*symbol.name == list {
+        if Some(&*symbol.name) == list {
             found.extend(members(initialiser).into_iter().filter_map(|entry| {
                 match members(entry)[..] {
                     [priority, function, ..] => {
@@ -206,11 +230,19 @@ fn structors(module: &Module, list: &str, section: &str) -> Vec<ConstId> {
                     _ => None,
                 }
             }));
-        } else if let Some(suffix) =
-            variable.section.as_deref().and_then(|name| name.strip_prefix(section))
+        } else if let Some(name) = variable.section.as_deref()
+            && let Some(suffix) = sections.iter().find_map(|section| name.strip_prefix(section))
         {
-            let priority = suffix.trim_start_matches('.').parse().unwrap_or(65535);
-            found.extend(members(initialiser).into_iter().map(|function| (priority, function)));
+            let number = suffix.trim_start_matches('.').parse::<u16>().ok();
+            let mut functions = members(initialiser);
+            // The linker turns the old sections into the new ones, which count and run the other way.
+            let is_old = name.starts_with(".ctors") || name.starts_with(".dtors");
+            if is_old {
+                functions.reverse();
+            }
+            let priority =
+                number.map_or(u16::MAX, |number| if is_old { u16::MAX - number } else { number });
+            found.extend(functions.into_iter().map(|function| (priority.into(), function)));
         }
     }
     found.retain(|&(_, function)| {
@@ -235,8 +267,8 @@ pub fn call_library(b: &mut Builder, name: &str, result: TypeId, args: Vec<Value
     call(b, callee, signature, args)
 }
 
-/// `argc`, `argv`, and an empty environment for any further parameter.
-fn command_line(b: &mut Builder, arguments: &Arguments, params: &[TypeId]) -> Vec<Value> {
+/// `argc`, `argv`, and an empty environment.
+fn command_line(b: &mut Builder, arguments: &Arguments) -> [Value; 3] {
     let null = b.bits(TypeId::PTR, 0);
     let (count, mut strings) = match arguments {
         Arguments::Fixed(strings) => (
@@ -267,15 +299,10 @@ fn command_line(b: &mut Builder, arguments: &Arguments, params: &[TypeId]) -> Ve
         }
     };
     strings.push(null);
-    let mut args = vec![b.resize(CastOp::ZExt, count, params[0]), table(b, "argv", &strings)];
-    for &ty in &params[2..] {
-        args.push(if ty == TypeId::PTR {
-            table(b, "envp", &[null])
-        } else {
-            Value::Const(b.module.zero(ty))
-        });
-    }
-    args
+    let ty = b.module.types.array(1, TypeId::PTR);
+    let empty = b.module.zero(ty);
+    let environment = b.module.add_variable("envp", empty, false);
+    [count, table(b, "argv", &strings), Value::Const(b.module.address(environment))]
 }
 
 /// A writable C string.

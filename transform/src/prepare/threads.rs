@@ -1,6 +1,6 @@
 //! In a program that starts threads, marks each place where another thread may take over.
 
-use symjit_ir::interface::{AccessMode, Service};
+use symjit_ir::interface::{AccessMode, Service, Stage};
 use symjit_ir::{
     Access, BlockId, Body, Builder, InstId, Module, Op, Rewrite, SideTable, SymbolId, SymbolKind,
     TypeId, Value, cfg, rewrite,
@@ -153,10 +153,12 @@ fn insert_steps_in(
                     | (Service::MakeSymbolic, &[target, size, _]),
                 ) => access(b, target, size, write),
                 Some((Service::Write, &[_, source, size])) => access(b, source, size, read),
+                Some((Service::Lifetime, &[_, stage]))
+                    if b.module.as_bits(stage) == Some(Stage::Pending as u64) => {}
                 Some(
                     (Service::Free, &[_, object])
                     | (Service::Reallocate, &[object, _])
-                    | (Service::Forget, &[object]),
+                    | (Service::Lifetime, &[object, _]),
                 ) => {
                     let size = b.word(1);
                     access(b, object, size, write);

@@ -48,6 +48,33 @@ pub fn replace_calls(module: &mut Module, arbitrary: bool, assumptions: &mut Vec
     });
 }
 
+/// The parameter through which a function returns a struct, and the size of that.
+pub fn struct_result(module: &Module, function: SymbolId) -> Option<(usize, u64)> {
+    let mut attrs = module.function(function)?.attrs.iter().enumerate();
+    attrs.find_map(|(index, attrs)| Some((index, module.layout.size(&module.types, attrs.sret?))))
+}
+
+/// Makes each struct arbitrary that an undefined function returns in memory. Calls must be direct.
+pub fn fill_results(module: &mut Module) {
+    module.edit_bodies(|module, _, body| {
+        rewrite(module, body, |b, id| {
+            if let Some(call) = b.body.insts[id].op.call()
+                && let Some(callee) = b
+                    .module
+                    .as_symbol(call.callee)
+                    .filter(|&callee| b.module.body(callee).is_none())
+                && let Some((index, size)) = struct_result(b.module, callee)
+                && let Some(&target) = call.args.get(index)
+            {
+                let name = format!("{}()", b.module.symbols[callee].name);
+                let args = [target, b.word(size), Value::Const(b.module.string(&name))];
+                b.service(Service::MakeSymbolic, &args);
+            }
+            Rewrite::Keep
+        });
+    });
+}
+
 pub fn note_variables(module: &Module, assumptions: &mut Vec<Assumption>) {
     let variables =
         module.symbols.values().filter(|symbol| matches!(symbol.kind, SymbolKind::Variable(_)));

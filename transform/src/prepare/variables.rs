@@ -1,5 +1,6 @@
 //! Global variables that are only ever accessed by name, and the removal of those that nothing depends on.
 
+use symjit_ir::interface::Service;
 use symjit_ir::{Body, ConstId, InstId, Module, Op, SideTable, SymbolId, SymbolKind, Value};
 
 /// The variable that a pointer is into, if it is computed from its name by steps that stay in bounds.
@@ -35,6 +36,12 @@ pub fn address_taken(module: &Module) -> SideTable<SymbolId, bool> {
             match inst.op {
                 Op::Load { .. } | Op::GetElementPtr { inbounds: true, .. } => {}
                 Op::Store { value, .. } => take(value),
+                // These go with an evident load or store.
+                ref op
+                    if matches!(
+                        module.service_call(op),
+                        Some((Service::LoadMask | Service::StoreMask, _))
+                    ) => {}
                 ref op => op.for_each_operand(&mut take),
             }
         }

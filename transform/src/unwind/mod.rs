@@ -8,6 +8,7 @@ mod demote;
 mod exceptions;
 mod jumps;
 
+use symjit_ir::interface::{START, THREAD_MAIN};
 use symjit_ir::{
     BlockId, Body, Builder, Call, ConstantKind, InstId, IntPredicate, Location, Module, Op,
     Rewrite, SideTable, SymbolId, TypeId, Value, rewrite,
@@ -18,6 +19,9 @@ use jumps::Jumps;
 
 /// The value of the flag while an exception is in flight.
 const THROWING: u64 = 1;
+
+/// The library function that ends a thread once `pthread_exit` has unwound all its frames.
+pub(crate) const THREAD_UNWOUND: &str = "__symjit_thread_unwound";
 
 /// Leaves no `invoke`, `landingpad`, `resume` or `llvm.eh.typeid.for`, and makes `setjmp` return again.
 ///
@@ -41,9 +45,8 @@ pub fn lower_unwinding(module: &mut Module) {
                 .body(id)
                 .is_some_and(|body| unwinders.functions[id] || jumps::has_setjmp(module, body))
         {
-            let result = module.signature(id).map_or(TypeId::VOID, |signature| signature.result);
             module.edit_body(id, |module, body| {
-                lower_function(module, body, result, unwinders, &mut selectors)
+                lower_function(module, body, id, unwinders, &mut selectors)
             });
         }
     }
@@ -156,7 +159,7 @@ impl Record {
 fn lower_function(
     module: &mut Module,
     body: &mut Body,
-    result: TypeId,
+    function: SymbolId,
     unwinders: &Unwinders,
     selectors: &mut Selectors,
 ) {
@@ -211,6 +214,14 @@ fn lower_function(
     if let Some(jumps) = &jumps {
         jumps.dispatch(builder, flag);
     }
+    // Nothing else unwinds this far, as it has found no place to go to first.
+    if matches!(&*builder.module.symbols[function].name, START | THREAD_MAIN)
+        && let Some(unwound) = builder.module.lookup(THREAD_UNWOUND)
+    {
+        builder.call(unwound, Vec::new());
+    }
+    let result =
+        builder.module.signature(function).map_or(TypeId::VOID, |signature| signature.result);
     let unused = (result != TypeId::VOID).then(|| Value::Const(builder.module.zero(result)));
     builder.effect(Op::Ret(unused));
     if jumps.is_some() {

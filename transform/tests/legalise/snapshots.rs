@@ -7,7 +7,7 @@ use symjit_transform::legalise::Options;
 
 use crate::{legalised, parse};
 
-const CHECKED: Options = Options { check_overflow: true };
+const CHECKED: Options = Options { check_overflow: true, check_conversions: false };
 
 fn check(options: Options, text: &str, expected: Expect) {
     let module = legalised(parse(text), options);

@@ -1,0 +1,66 @@
+//! Finds threads that wait for each other while others still run, by reducing the wait-for graph.
+//!
+//! Only a wait for a lock or for a thread's end has edges. Any thread might signal a condition or a semaphore.
+
+use symjit_domains::Reasoner;
+use symjit_ir::interface::Fault;
+
+use crate::{Pending, Runtime, Stop};
+
+/// A thread that cannot go on, and the threads that must all act before it can.
+type Waiter = (u32, Vec<u32>);
+
+/// Keeps the waiters that wait for another one, or for a thread that `never_acts`.
+fn reduce(mut waiters: Vec<Waiter>, never_acts: impl Fn(u32) -> bool) -> Vec<Waiter> {
+    loop {
+        let blocked: Vec<_> = waiters.iter().map(|waiter| waiter.0).collect();
+        waiters.retain(|(_, holders)| {
+            holders.iter().any(|&holder| blocked.contains(&holder) || never_acts(holder))
+        });
+        if waiters.len() == blocked.len() {
+            return waiters;
+        }
+    }
+}
+
+impl<D: Reasoner> Runtime<'_, D> {
+    /// After a [`Stop::Yield`], the fault if threads wait in a cycle, or if `main` waits in the end for a lock whose
+    /// holder has ended. That other threads are left waiting for such a lock does not keep the program from ending.
+    pub fn partial_deadlock(&self) -> Option<Stop> {
+        if !self.settings.check_deadlocks {
+            return None;
+        }
+        let waiters: Vec<_> = self
+            .threads()
+            .filter_map(|(number, pending)| Some((number, self.holders(pending)?)))
+            .collect();
+        let has_ended = |thread| self.threads().all(|(number, _)| number != thread);
+        let mut stuck = reduce(waiters, has_ended);
+        if stuck.first()?.0 != 0 {
+            stuck = reduce(stuck, |_| false);
+        }
+        let describe = |(thread, holders): &Waiter| {
+            let holder = holders.iter().find(|&&holder| {
+                has_ended(holder) || stuck.iter().any(|other| other.0 == holder)
+            })?;
+            Some(match *holder {
+                holder if holder == *thread => format!("thread {thread} waits for itself"),
+                holder if has_ended(holder) => format!(
+                    "thread {thread} waits for a lock that thread {holder} held when it ended"
+                ),
+                holder => format!("thread {thread} waits for thread {holder}"),
+            })
+        };
+        let waits: Vec<_> = stuck.iter().filter_map(describe).collect();
+        (!waits.is_empty()).then(|| Stop::fault(Fault::Deadlock, Some(waits.join(", "))))
+    }
+
+    /// The threads that a thread waits for, if it cannot go on.
+    fn holders(&self, pending: Pending) -> Option<Vec<u32>> {
+        let Pending::Await { address, holders: (first, end), .. } = pending else { return None };
+        let holder =
+            |index: u8| (self.int_at(address + 4 * u64::from(index))? & 0xffff).checked_sub(1);
+        (first < end && !self.is_enabled(pending))
+            .then(|| (first..end).filter_map(holder).collect())
+    }
+}

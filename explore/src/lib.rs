@@ -4,9 +4,11 @@
 
 mod budget;
 mod checks;
+mod deadlock;
 mod findings;
 mod fixpoint;
 mod frontier;
+mod futures;
 mod inspect;
 mod machine;
 mod merge;

@@ -4,13 +4,14 @@ use std::rc::Rc;
 
 use symjit_domains::Reasoner;
 use symjit_ir::abi::Site;
-use symjit_ir::interface::{Fault, START, Service};
+use symjit_ir::interface::{START, Service};
 use symjit_ir::{Entity, Module};
 use symjit_jit::{Frame, Jit, Outcome};
 use symjit_runtime::{
     Failure, Fingerprint, List, LoadError, Pending, Runtime, Settings, Snapshot, Stop, Streams,
 };
 
+use crate::futures::Futures;
 use crate::record::Trace;
 use crate::words::Layouts;
 use crate::{Bug, Call, Cause, Check, Checks, Limits, Program};
@@ -98,6 +99,7 @@ pub struct Machine<'m, D: Reasoner> {
     pub stacks: Stacks,
     pub layouts: Layouts,
     pub trace: Option<Trace<D>>,
+    pub futures: Futures,
 }
 
 impl<'m, D: Reasoner> Machine<'m, D> {
@@ -115,7 +117,14 @@ impl<'m, D: Reasoner> Machine<'m, D> {
         let mut stacks = Stacks::default();
         stacks.current.push(Frame::start(start));
         let jit = Jit::new(module, Runtime::new(module, seeds, domain, streams, settings)?);
-        Ok(Self { module, jit, stacks, layouts: Layouts::default(), trace: None })
+        Ok(Self {
+            module,
+            jit,
+            stacks,
+            layouts: Layouts::default(),
+            trace: None,
+            futures: Futures::default(),
+        })
     }
 
     pub fn runtime(&mut self) -> &mut Runtime<'m, D> {
@@ -154,14 +163,7 @@ impl<'m, D: Reasoner> Machine<'m, D> {
                 Err(error) => return Event::Stuck(Cause::Compiler(error.to_string())),
             }
             match self.runtime().take_stop() {
-                Some(Stop::Yield) if self.enabled_threads().is_empty() => {
-                    return Event::Stopped(self.deadlock());
-                }
-                Some(Stop::Yield) => {
-                    return Event::Stopped(
-                        self.jit.host().partial_deadlock().unwrap_or(Stop::Yield),
-                    );
-                }
+                Some(Stop::Yield) => return Event::Stopped(self.deadlock().unwrap_or(Stop::Yield)),
                 Some(stop) => return Event::Stopped(stop),
                 None if self.stacks.current.len() > MAX_DEPTH => {
                     return Event::Stuck(Cause::CallDepth(MAX_DEPTH));
@@ -203,21 +205,6 @@ impl<'m, D: Reasoner> Machine<'m, D> {
             }
         }
         self.runtime().switch_to(thread, is_choice);
-    }
-
-    /// The fault for when no thread can go on.
-    fn deadlock(&mut self) -> Stop {
-        let waiting: Vec<_> = self.jit.host().threads().map(|(thread, _)| thread).collect();
-        // A thread that has just ended is not the one to show.
-        if !waiting.contains(&self.jit.host().current_thread()) {
-            self.stacks.current = self.frames_of(waiting[0]);
-        }
-        let names: Vec<_> = waiting.iter().map(u32::to_string).collect();
-        let detail = match &names[..] {
-            [only] => format!("thread {only} waits for ever"),
-            _ => format!("threads {} all wait", names.join(", ")),
-        };
-        Stop::fault(Fault::Deadlock, Some(detail))
     }
 
     /// Describes the current state. Which thread ran last does not matter if `any_thread_may_run`.

@@ -1,11 +1,10 @@
-//! Finds threads that wait for each other while others still run, by reducing the wait-for graph.
+//! The wait-for graph of the threads.
 //!
 //! Only a wait for a lock or for a thread's end has edges. Any thread might signal a condition or a semaphore.
 
 use symjit_domains::Reasoner;
-use symjit_ir::interface::Fault;
 
-use crate::{Pending, Runtime, Stop};
+use crate::{Pending, Runtime};
 
 /// A thread that cannot go on, and the threads that must all act before it can.
 type Waiter = (u32, Vec<u32>);
@@ -24,18 +23,11 @@ fn reduce(mut waiters: Vec<Waiter>, never_acts: impl Fn(u32) -> bool) -> Vec<Wai
 }
 
 impl<D: Reasoner> Runtime<'_, D> {
-    /// After a [`Stop::Yield`], the fault if threads wait in a cycle, or if `main` waits in the end for a lock whose
+    /// At a scheduling point, who waits for whom if threads wait in a cycle, or if `main` waits for a lock whose
     /// holder has ended. That other threads are left waiting for such a lock does not keep the program from ending.
-    pub fn partial_deadlock(&self) -> Option<Stop> {
-        if !self.settings.check_deadlocks {
-            return None;
-        }
-        let waiters: Vec<_> = self
-            .threads()
-            .filter_map(|(number, pending)| Some((number, self.holders(pending)?)))
-            .collect();
+    pub fn wait_cycle(&self) -> Option<String> {
         let has_ended = |thread| self.threads().all(|(number, _)| number != thread);
-        let mut stuck = reduce(waiters, has_ended);
+        let mut stuck = reduce(self.waiters(), has_ended);
         if stuck.first()?.0 != 0 {
             stuck = reduce(stuck, |_| false);
         }
@@ -52,7 +44,29 @@ impl<D: Reasoner> Runtime<'_, D> {
             })
         };
         let waits: Vec<_> = stuck.iter().filter_map(describe).collect();
-        (!waits.is_empty()).then(|| Stop::fault(Fault::Deadlock, Some(waits.join(", "))))
+        (!waits.is_empty()).then(|| waits.join(", "))
+    }
+
+    /// At a scheduling point, the threads that wait for a condition, a semaphore or a barrier, and those that wait
+    /// for them.
+    pub fn waiting_for_signal(&self) -> Vec<u32> {
+        let is_direct = |&(_, pending): &(u32, Pending)| {
+            !self.is_enabled(pending) && self.holders(pending).is_none()
+        };
+        let mut waiting: Vec<_> =
+            self.threads().filter(is_direct).map(|(thread, _)| thread).collect();
+        if !waiting.is_empty() {
+            let indirect = reduce(self.waiters(), |holder| waiting.contains(&holder));
+            waiting.extend(indirect.into_iter().map(|waiter| waiter.0));
+            waiting.sort_unstable();
+        }
+        waiting
+    }
+
+    fn waiters(&self) -> Vec<Waiter> {
+        self.threads()
+            .filter_map(|(number, pending)| Some((number, self.holders(pending)?)))
+            .collect()
     }
 
     /// The threads that a thread waits for, if it cannot go on.

@@ -142,6 +142,11 @@ impl<'m, D: Reasoner> Runtime<'m, D> {
         })
     }
 
+    /// Its settings.
+    pub fn settings(&self) -> Settings {
+        self.settings
+    }
+
     /// The domain.
     pub fn domain(&self) -> &D {
         &self.domain

@@ -2,7 +2,8 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::{Invariant, Place, Report};
+use super::text::write_premises;
+use super::{Invariant, Place, Report, Verdict};
 use crate::snippet::printable;
 
 /// A longer line of a cell is wrapped.
@@ -150,6 +151,9 @@ impl Display for Comparison<'_> {
                 )?;
             }
         }
-        Ok(())
+        let safe =
+            || self.0.iter().map(|run| run.1).filter(|report| report.verdict == Verdict::Safe);
+        let assumptions = distinct(safe().flat_map(|report| &report.assumptions));
+        write_premises(f, assumptions, safe().next().map_or(&[], |report| &report.checks_off))
     }
 }

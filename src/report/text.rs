@@ -184,6 +184,21 @@ impl Display for Invariant {
     }
 }
 
+/// What a verdict takes for granted, and what it is not about.
+pub(super) fn write_premises<'a>(
+    f: &mut Formatter<'_>,
+    assumptions: impl IntoIterator<Item = &'a String>,
+    checks_off: &[String],
+) -> fmt::Result {
+    assumptions
+        .into_iter()
+        .try_for_each(|assumption| writeln!(f, "assuming: {}", printable(assumption)))?;
+    if !checks_off.is_empty() {
+        writeln!(f, "checks that were off: {}", printable(&checks_off.join(", ")))?;
+    }
+    Ok(())
+}
+
 impl Display for Report {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.invariants.iter().try_for_each(|invariant| writeln!(f, "{invariant}"))?;
@@ -196,12 +211,8 @@ impl Display for Report {
                 self.reasons.len() - MAX_REASONS
             )?;
         }
-        self.assumptions
-            .iter()
-            .try_for_each(|assumption| writeln!(f, "assuming: {}", printable(assumption)))?;
-        if self.verdict == Verdict::Safe && !self.checks_off.is_empty() {
-            writeln!(f, "checks that were off: {}", printable(&self.checks_off.join(", ")))?;
-        }
+        let checks_off = if self.verdict == Verdict::Safe { &self.checks_off[..] } else { &[] };
+        write_premises(f, &self.assumptions, checks_off)?;
         let stats = &self.stats;
         let (paths, queries) =
             (count(stats.paths, "path", "paths"), count(stats.queries, "query", "queries"));

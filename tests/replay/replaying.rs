@@ -20,6 +20,20 @@ fn a_test_of_version_1_still_reaches_its_error() {
 }
 
 #[test]
+fn a_test_of_revision_1_is_replayed_on_the_program_as_it_was_built() {
+    let Some(dir) = Scratch::with(&["revision_1.c", "revision_1.json"]) else { return };
+    dir.symjit("replay revision_1.c revision_1.json --quiet", 1)
+        .has(&["all at once"])
+        .lacks("note:");
+    dir.symjit("run revision_1.c --undefined nondet --tests out", 1);
+    let new = dir.failing("out");
+    assert!(dir.read(&new).contains("\"revision\": 2"));
+    dir.symjit(&format!("replay revision_1.c {new} --quiet"), 1)
+        .has(&["all at once"])
+        .lacks("note:");
+}
+
+#[test]
 fn a_schedule_is_followed() {
     let Some(dir) = Scratch::with(&["lost_update.c"]) else { return };
     dir.symjit("run lost_update.c --tests out", 1);

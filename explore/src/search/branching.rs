@@ -8,6 +8,7 @@ use super::{Flow, Next, Search};
 use crate::Happening;
 use crate::machine::{Event, State};
 use crate::record::Occasion;
+use crate::reduction::independent_thread;
 
 /// What taking the processor from a thread that could go on adds to a path's cost. Most errors need few such
 /// preemptions, so those schedules come first.
@@ -99,10 +100,11 @@ impl<D: Reasoner> Search<'_, D> {
     /// At a scheduling point, lets each thread that can go on do so.
     pub(super) fn schedule(&mut self) -> Next {
         let mut enabled = self.machine.enabled_threads();
+        self.futures.take_if(|_| self.machine.runtime().has_revealed_address());
         if let Some(thread) = self
             .futures
             .as_mut()
-            .and_then(|futures| futures.independent_thread(&self.machine, &enabled))
+            .and_then(|futures| independent_thread(&self.machine, futures, &enabled))
         {
             self.ignores_addresses = true;
             self.machine.switch_to(thread, false);

@@ -17,9 +17,9 @@ pub use testing::Testing;
 
 use crate::budget::Budget;
 use crate::frontier::{Frontier, Waiting};
+use crate::futures::Futures;
 use crate::machine::{Event, Machine, State, settings};
 use crate::record::{Occasion, Recorder};
-use crate::reduction::Futures;
 use crate::sharing::{MAX_COMMON_EFFORT, Pieces, Share};
 use crate::store::Store;
 use crate::{Cause, Check, Checks, Findings, Limits, Order, Program, Statistics, merge};
@@ -296,12 +296,11 @@ impl<D: Reasoner> Search<'_, D> {
             Event::Stopped(Stop::Yield) => self.schedule(),
             ending => self.end(ending).map_continue(|()| Next::Leave)?,
         };
-        if self.machine.runtime().has_revealed_address() {
-            self.futures = None;
-            if std::mem::take(&mut self.ignores_addresses) {
-                self.start_again();
-                return Flow::Continue(Next::Continue);
-            }
+        if self.machine.runtime().has_revealed_address()
+            && std::mem::take(&mut self.ignores_addresses)
+        {
+            self.start_again();
+            return Flow::Continue(Next::Continue);
         }
         Flow::Continue(next)
     }

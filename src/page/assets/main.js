@@ -39,9 +39,12 @@ function provenance({ domain, report }) {
   return report.domain !== domain && html("span.note", {}, ` found with ${report.domain}`);
 }
 
-function headline({ errors, reasons, assumptions }) {
+function headline({ errors, reasons, assumptions, checks_off }) {
   const first = errors[0] ?? reasons[0];
-  if (!first) return `no execution has an error${assumptions.length > 0 ? `, under ${counted(assumptions.length, "assumption")}` : ""}`;
+  if (!first) {
+    const under = assumptions.length > 0 ? `, under ${counted(assumptions.length, "assumption")}` : "";
+    return `no execution has an error${under}${checks_off.length > 0 ? `; checks that were off: ${checks_off.join(", ")}` : ""}`;
+  }
   const more = errors.length + reasons.length - 1;
   return first.message + (first.location ? ` at ${placeText(first.location)}` : "") + (more > 0 ? `, and ${more} more` : "");
 }

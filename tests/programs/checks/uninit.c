@@ -35,6 +35,9 @@
 // RUN: run --check default,uninit -O0 --entry carry
 // VERDICT: unsafe
 // CHECK: error[uninit]
+// RUN: run --check default,uninit -O0 --entry swap
+// VERDICT: unsafe
+// CHECK: a branch depends on it
 // RUN: run --check default,uninit -O0 --entry other_thread
 // VERDICT: unsafe
 // CHECK: error[uninit]
@@ -122,6 +125,11 @@ void other_bits(void) {
 void carry(void) {
     unsigned x;
     if (((x & 1) + 1) >> 1) sink = 1;
+}
+
+void swap(void) {
+    int x;
+    __sync_bool_compare_and_swap(&x, 0, 1);
 }
 
 static void *set(void *cell) { return *(int *)cell = 1, NULL; }

@@ -1,5 +1,8 @@
 // RUN: run
 // VERDICT: safe
+// The variables that `setjmp` needs do not make optimised code look unoptimised, where a negation is checked early.
+// RUN: run --check overflow
+// VERDICT: safe
 
 #include <assert.h>
 #include <setjmp.h>

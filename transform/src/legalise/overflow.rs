@@ -90,11 +90,14 @@ fn spell_out_abs(module: &mut Module, body: &mut Body) {
     });
 }
 
-/// Whether some scalar `alloca` is only loaded and stored, which any optimiser would have removed.
+/// Whether some scalar `alloca` of the compiler's is only loaded and stored, which any optimiser would have removed.
 pub fn has_plain_variable(module: &Module, body: &Body) -> bool {
     let is_scalar = |inst: &Inst| matches!(inst.op, Op::Alloca { element, count: None, .. } if module.types.scalar_width(element).is_some());
-    let mut plain: FxHashSet<_> =
-        body.placed().filter(|(_, inst)| is_scalar(inst)).map(|(id, _)| Value::Local(id)).collect();
+    let mut plain: FxHashSet<_> = body
+        .placed()
+        .filter(|(_, inst)| is_scalar(inst) && inst.loc.line != 0)
+        .map(|(id, _)| Value::Local(id))
+        .collect();
     for (_, inst) in body.placed() {
         match &inst.op {
             Op::Load { access, .. } if !access.volatile => {}

@@ -7,11 +7,12 @@ use symjit_ir::{
 };
 
 use super::{is_core_scalar, threads};
+use crate::Checks;
 
 /// The ordering of the two halves of a read-modify-write. No load or store of a valid program has it.
 pub const READ_MODIFY_WRITE: Option<AtomicOrdering> = Some(AtomicOrdering::AcqRel);
 
-pub fn expand(module: &mut Module, body: &mut Body) {
+pub fn expand(module: &mut Module, body: &mut Body, checks: Checks) {
     rewrite(module, body, |b, id| {
         let ty = b.body.insts[id].ty;
         match b.body.insts[id].op {
@@ -25,8 +26,12 @@ pub fn expand(module: &mut Module, body: &mut Body) {
                 let mut swapped = expected;
                 let old = update(b, pointer, b.type_of(new), access, |b, old| {
                     swapped = b.compare(IntPredicate::Eq, old, expected);
-                    // It branches, though we do not.
-                    b.service(Service::Observe, &[swapped]);
+                    // The instruction branches on the comparison, which the `uninit` check must see.
+                    if checks.uninit {
+                        let default = b.new_block("");
+                        b.effect(Op::Switch { value: swapped, default, cases: Vec::new() });
+                        b.block = default;
+                    }
                     b.select(swapped, new, old)
                 });
                 Rewrite::Replace(b.tuple(ty, &[old, swapped]))

@@ -170,7 +170,7 @@ pub fn prepare(
     } else if allocation::is_used(module) {
         assumptions.push(Assumption::AllocationSucceeds);
     }
-    module.edit_bodies(|module, _, body| atomics::expand(module, body));
+    module.edit_bodies(|module, _, body| atomics::expand(module, body, options.checks));
     let Checks { overflow: check_overflow, conversion: check_conversions, .. } = options.checks;
     legalise::legalise(module, legalise::Options { check_overflow, check_conversions });
     undefined::replace_calls(module, options.arbitrary_undefined, &mut assumptions);

@@ -6,11 +6,12 @@
 
 use symjit_ir::interface::Service;
 use symjit_ir::{
-    Body, Call, ConstantKind, FloatKind, Module, Op, Rewrite, SymbolKind, Type, TypeId, Value,
-    Variable, rewrite,
+    Body, Call, ConstantKind, FloatKind, Module, Op, Rewrite, SymbolId, SymbolKind, Type, TypeId,
+    Value, Variable, rewrite,
 };
 
 use super::start::call_library;
+use super::variables;
 
 /// The text of a constant C string.
 pub fn constant_string(module: &Module, pointer: Value) -> Option<&[u8]> {
@@ -28,11 +29,13 @@ pub fn drop_output(module: &mut Module) {
     if module.lookup("strlen").is_some_and(|strlen| !module.symbols[strlen].is_declaration()) {
         return;
     }
+    let streams = standard_streams(module);
     module.edit_bodies(|module, _, body| {
         let used = body.used_values();
         rewrite(module, body, |b, id| {
             let Op::Call(call) = &b.body.insts[id].op else { return Rewrite::Keep };
-            let Some(printed) = printed(b.module, b.body, call).filter(|_| !used[id]) else {
+            let Some(printed) = printed(b.module, b.body, call, &streams).filter(|_| !used[id])
+            else {
                 return Rewrite::Keep;
             };
             for item in printed {
@@ -49,21 +52,39 @@ pub fn drop_output(module: &mut Module) {
     });
 }
 
+/// The variables `stdout` and `stderr`, as far as the program only reads them.
+fn standard_streams(module: &Module) -> Vec<SymbolId> {
+    let names = ["stdout", "stderr", "__stdoutp", "__stderrp"];
+    let mut streams: Vec<_> = names.iter().filter_map(|name| module.lookup(name)).collect();
+    if !streams.is_empty() {
+        let taken = variables::address_taken(module);
+        streams.retain(|&stream| module.symbols[stream].is_declaration() && !taken[stream]);
+        for (_, inst) in module.bodies().flat_map(|(_, body)| body.placed()) {
+            if let Op::Store { pointer, .. } = inst.op {
+                streams.retain(|&stream| module.as_symbol(pointer) != Some(stream));
+            }
+        }
+    }
+    streams
+}
+
 enum Printed {
     Number(Value),
     String(Value),
 }
 
 /// What a call prints, if it does nothing else but write to a standard stream.
-fn printed(module: &Module, body: &Body, call: &Call) -> Option<Vec<Printed>> {
+fn printed(
+    module: &Module,
+    body: &Body,
+    call: &Call,
+    streams: &[SymbolId],
+) -> Option<Vec<Printed>> {
     let callee = &module.symbols[module.as_symbol(call.callee)?];
     let is_standard = |stream: Value| {
         let Value::Local(id) = stream else { return false };
         let Op::Load { pointer, .. } = body.insts[id].op else { return false };
-        module.as_symbol(pointer).map(|symbol| &module.symbols[symbol]).is_some_and(|symbol| {
-            symbol.is_declaration()
-                && matches!(&*symbol.name, "stdout" | "stderr" | "__stdoutp" | "__stderrp")
-        })
+        module.as_symbol(pointer).is_some_and(|symbol| streams.contains(&symbol))
     };
     let (format, args): (&[u8], _) = match (&*callee.name, &call.args[..]) {
         _ if !callee.is_declaration() => return None,

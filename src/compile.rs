@@ -1,11 +1,20 @@
 //! Turns source files and bitcode into LLVM text, with the compilers that are installed.
 
 use std::ffi::OsStr;
+use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
-use std::{env, fs, io};
+use std::time::Duration;
+use std::{env, fs, io, thread};
+
+use symjit_limits::{Limits, Spent, Stage};
 
 use crate::{Check, Checks, sanitizers};
+
+/// How often a compiler is asked whether it is done, and the limits are looked at.
+const POLLING_PERIOD: Duration = Duration::from_millis(1);
+/// How much of what a compiler says is passed on.
+const MAX_COMPLAINT: u64 = 1 << 20;
 
 /// The files that a harness may include, by their place in the include directory.
 const HEADERS: [(&str, &str); 2] = [
@@ -57,6 +66,9 @@ pub enum CompileError {
     /// One of [`Options::defines`] does not start with a name.
     #[error("`-D{0}` does not define a name")]
     Define(String),
+    /// A limit was reached, and the compiler has been ended.
+    #[error("the compiler was stopped")]
+    Stopped(Spent),
     /// A file or a process could not be used.
     #[error("cannot {action}: {source}")]
     Io {
@@ -97,12 +109,16 @@ pub fn is_source(path: &Path) -> bool {
 }
 
 /// The LLVM text of a C, C++, Rust or bitcode file, or `None` if its extension says that it is none of those.
-pub fn to_llvm_text(path: &Path, options: &Options) -> Result<Option<Vec<u8>>, CompileError> {
-    let compile = match Language::of(path) {
-        Some(Language::C) => Job::c,
-        Some(Language::Cpp) => Job::cpp,
-        Some(Language::Rust) => Job::rust,
-        Some(Language::Bitcode) => Job::bitcode,
+pub fn to_llvm_text(
+    path: &Path,
+    options: &Options,
+    limits: &Limits,
+) -> Result<Option<Vec<u8>>, CompileError> {
+    let (name, compile): (_, fn(&Job) -> _) = match Language::of(path) {
+        Some(Language::C) => ("clang", |job| job.c()),
+        Some(Language::Cpp) => ("clang++", |job| job.cpp()),
+        Some(Language::Rust) => ("rustc", |job| job.rust()),
+        Some(Language::Bitcode) => ("llvm-dis", |job| job.bitcode()),
         None => return Ok(None),
     };
     let opt_level = options.opt_level.as_deref().unwrap_or("0");
@@ -110,9 +126,12 @@ pub fn to_llvm_text(path: &Path, options: &Options) -> Result<Option<Vec<u8>>, C
         return Err(CompileError::OptLevel(opt_level.into()));
     }
     fs::File::open(path).map_err(failed_to(format!("read {}", path.display())))?;
-    let scratch = tempfile::tempdir().map_err(failed_to("create a temporary directory".into()))?;
-    let job = Job { path, options, opt_level, scratch: scratch.path() };
+    let scratch = limits.custody.temporary(|| Ok(((), tempfile::tempdir()?.keep())));
+    let ((), scratch) = scratch.map_err(failed_to("create a temporary directory".into()))?;
+    let job = Job { path, options, opt_level, scratch: scratch.path(), limits };
+    let stage = limits.enter(Stage::Compiler(name));
     compile(&job)?;
+    drop(stage);
     fs::read(job.output()).map(Some).map_err(failed_to("read the compiler's output".into()))
 }
 
@@ -126,6 +145,7 @@ struct Job<'a> {
     options: &'a Options,
     opt_level: &'a str,
     scratch: &'a Path,
+    limits: &'a Limits,
 }
 
 impl Job<'_> {
@@ -246,23 +266,36 @@ impl Job<'_> {
         // Only the newest llvm-dis is sure to read every version of bitcode.
         let mut command =
             Command::new(find(program, &directories, program == "llvm-dis").ok_or_else(missing)?);
-        command.stdin(Stdio::null());
+        // A compiler that is stopped cannot remove its own temporary files.
+        command.stdin(Stdio::null()).stdout(Stdio::null()).env("TMPDIR", self.scratch);
         Ok(command)
     }
 
     fn run(&self, command: &mut Command) -> Result<(), CompileError> {
         let program =
             Path::new(command.get_program()).file_name().unwrap_or_default().display().to_string();
-        let finished = command.output().map_err(failed_to(format!("run {program}")))?;
-        if finished.status.success() {
+        let failed = |source| CompileError::Io { action: format!("run {program}"), source };
+        // Unlike a pipe, a file needs no reader while we wait.
+        let complaint = self.scratch.join("stderr.txt");
+        command.stderr(fs::File::create(&complaint).map_err(failed)?);
+        let child = self.limits.custody.spawn(command).map_err(failed)?;
+        let status = loop {
+            if let Some(status) = child.try_wait().map_err(failed)? {
+                break status;
+            }
+            self.limits.check().map_err(CompileError::Stopped)?;
+            thread::sleep(POLLING_PERIOD);
+        };
+        if status.success() {
             return Ok(());
         }
-        let said = String::from_utf8_lossy(&finished.stderr);
-        let output = if said.trim().is_empty() {
-            finished.status.to_string()
-        } else {
-            said.trim_end().into()
-        };
+        let mut said = Vec::new();
+        fs::File::open(&complaint)
+            .and_then(|file| file.take(MAX_COMPLAINT).read_to_end(&mut said))
+            .map_err(failed)?;
+        let said = String::from_utf8_lossy(&said);
+        let output =
+            if said.trim().is_empty() { status.to_string() } else { said.trim_end().into() };
         Err(CompileError::Rejected { path: self.path.into(), program, output })
     }
 }
@@ -330,9 +363,13 @@ mod tests {
 
     #[test]
     fn says_what_is_wrong_before_it_starts_a_compiler() {
-        let error =
-            |name: &str, options| to_llvm_text(Path::new(name), &options).unwrap_err().to_string();
-        assert!(matches!(to_llvm_text(Path::new("a.ll"), &Options::default()), Ok(None)));
+        let error = |name: &str, options| {
+            to_llvm_text(Path::new(name), &options, &Limits::default()).unwrap_err().to_string()
+        };
+        assert!(matches!(
+            to_llvm_text(Path::new("a.ll"), &Options::default(), &Limits::default()),
+            Ok(None)
+        ));
         assert!(
             error("no such file.c", Options::default()).starts_with("cannot read no such file.c: ")
         );

@@ -1,10 +1,13 @@
 //! `symjit examples`: the course, which is built in so that an installed binary is enough for a class.
 
-use std::fs::{self, OpenOptions};
-use std::io::{self, ErrorKind, Write};
+use std::fs;
+use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
+use symjit_limits::Custody;
+
 use crate::Error;
+use crate::aside::Aside;
 use crate::snippet::printable;
 
 /// The arguments of `symjit examples`.
@@ -58,8 +61,8 @@ const OTHER_FILES: [File; 2] =
     [embed!("docs/tutorial", "README.md"), embed!("include", "symjit.h")];
 
 /// Lists the lessons or writes them out, and gives the text to print.
-pub fn command(args: &Args) -> Result<String, Error> {
-    args.write.as_deref().map_or_else(|| Ok(list()), write)
+pub fn command(args: &Args, custody: &Custody) -> Result<String, Error> {
+    args.write.as_deref().map_or_else(|| Ok(list()), |directory| write(directory, custody))
 }
 
 impl Lesson {
@@ -84,14 +87,19 @@ fn list() -> String {
     )
 }
 
-fn write(directory: &Path) -> Result<String, Error> {
+fn write(directory: &Path, custody: &Custody) -> Result<String, Error> {
     let shown = |path: &Path| printable(&path.display().to_string());
     let failed = |path: &Path, error| Error::new(format!("cannot write {}: {error}", shown(path)));
     fs::create_dir_all(directory).map_err(|error| failed(directory, error))?;
     let (mut kept, mut written) = (String::new(), 0);
     for file in LESSONS.iter().flat_map(Lesson::files).chain(&OTHER_FILES) {
         let path = directory.join(file.name);
-        match create(&path, file.text) {
+        let created = match path.symlink_metadata() {
+            Ok(_) => Err(ErrorKind::AlreadyExists.into()),
+            // Half a file would pass for one that the user has changed.
+            Err(_) => Aside::with(file.text.as_bytes(), &path, custody).and_then(Aside::commit_new),
+        };
+        match created {
             Ok(()) => written += 1,
             Err(error) if error.kind() != ErrorKind::AlreadyExists => {
                 return Err(failed(&path, error));
@@ -110,11 +118,4 @@ fn write(directory: &Path) -> Result<String, Error> {
     let (plural, first) =
         (if written == 1 { "" } else { "s" }, directory.join(LESSONS[0].page.name));
     Ok(format!("{kept}wrote {written} file{plural}; start with {}\n", shown(&first)))
-}
-
-/// Writes a file that does not exist yet.
-fn create(path: &Path, text: &str) -> io::Result<()> {
-    let mut file = OpenOptions::new().write(true).create_new(true).open(path)?;
-    // Half a file would pass for one that the user has changed.
-    file.write_all(text.as_bytes()).inspect_err(|_| drop(fs::remove_file(path)))
 }

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use symjit_limits::Spent;
+
 use crate::snippet::{self, printable};
 
 /// Why a program could not be read or started. It displays as a diagnostic.
@@ -9,6 +11,8 @@ use crate::snippet::{self, printable};
 pub struct Error {
     pub(crate) message: String,
     pub(crate) place: Option<ErrorPlace>,
+    /// Set if nothing is wrong but that a limit broke the work off. It becomes a report before a user sees it.
+    pub(crate) spent: Option<Spent>,
 }
 
 #[derive(Clone, Debug)]
@@ -22,13 +26,14 @@ pub(crate) struct ErrorPlace {
 
 impl Error {
     pub(crate) fn new(message: impl fmt::Display) -> Self {
-        Self { message: message.to_string(), place: None }
+        Self { message: message.to_string(), place: None, spent: None }
     }
 
     /// An error at a line and column of `text`, which is the contents of `file`.
     pub(crate) fn at(message: String, file: &str, text: &str, line: u32, column: u32) -> Self {
         Self {
             message,
+            spent: None,
             place: Some(ErrorPlace {
                 file: file.into(),
                 line,
@@ -36,6 +41,12 @@ impl Error {
                 text: snippet::line(text, line),
             }),
         }
+    }
+}
+
+impl From<Spent> for Error {
+    fn from(spent: Spent) -> Self {
+        Self { spent: Some(spent), ..Self::new("a limit was reached") }
     }
 }
 

@@ -18,6 +18,7 @@
 //! ```
 
 mod analysis;
+mod aside;
 mod cli;
 mod compile;
 mod course;

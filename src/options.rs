@@ -99,9 +99,9 @@ pub struct Options {
     pub solver: Solver,
     /// Where to write the solver's queries.
     pub smt_log: Option<PathBuf>,
-    /// How long the run may take.
+    /// How long the run may take. One pass over the program, or compiling one function, is not broken off.
     pub timeout: Option<Duration>,
-    /// The size of the process at which the run stops, in bytes.
+    /// The size of the process and its solvers at which the run stops, in bytes.
     pub max_memory: u64,
     /// Stops the run once it is set.
     pub interrupt: Arc<AtomicBool>,
@@ -121,6 +121,8 @@ pub struct Options {
     pub(crate) record: bool,
     /// Whether the program is built as it was for tests of revision 1, which count its steps and inputs.
     pub(crate) is_revision_1: bool,
+    /// Whether the process ends after this run.
+    pub(crate) is_last: bool,
 }
 
 impl Default for Options {
@@ -157,6 +159,7 @@ impl Default for Options {
             testing: None,
             record: false,
             is_revision_1: false,
+            is_last: false,
         }
     }
 }

@@ -3,6 +3,7 @@
 use symjit_explore::Check;
 use symjit_ir::Module;
 use symjit_ir::interface::{Mark, SeedSite, Service};
+use symjit_limits::{Limits, Stage};
 use symjit_runtime::LoadError;
 use symjit_transform::{Arguments, Assumption, Lift, Purpose, Seeds};
 
@@ -78,7 +79,7 @@ impl Recipe {
     }
 
     /// Preparation and phase 1.
-    pub fn make_abstract(&self, program: &Program) -> Result<Transformed, Error> {
+    pub fn make_abstract(&self, program: &Program, limits: &Limits) -> Result<Transformed, Error> {
         let mut module = program.module.clone();
         let mut preparation = self.preparation.clone();
         preparation.checks.casts_are_evident =
@@ -87,14 +88,17 @@ impl Recipe {
             symjit_transform::prepare(&mut module, &preparation, library::link)
                 .map_err(|error| program.error_at(error.loc, error.message))?;
         check_our_work(&module, "preparation");
+        limits.check()?;
         symjit_transform::make_abstract(&mut module, self.seeds, self.lift, self.merge);
         check_our_work(&module, "phase 1");
         Ok(Transformed { module, assumptions, marks, seeds: Vec::new() })
     }
 
     /// Preparation and both phases.
-    pub fn realise(&self, program: &Program) -> Result<Transformed, Error> {
-        let mut transformed = self.make_abstract(program)?;
+    pub fn realise(&self, program: &Program, limits: &Limits) -> Result<Transformed, Error> {
+        let _stage = limits.enter(Stage::Transformation);
+        let mut transformed = self.make_abstract(program, limits)?;
+        limits.check()?;
         transformed.seeds = symjit_transform::realise(&mut transformed.module);
         check_our_work(&transformed.module, "phase 2");
         Ok(transformed)

@@ -4,7 +4,9 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use symjit_ir::{Location, Module, link};
+use symjit_limits::{Limits, Stage};
 
+use crate::analysis::Session;
 use crate::{Checks, Error, Options, Report, analysis, compile};
 
 /// Parsing recurses over nested types, and the guest and the compiler run on the native stack.
@@ -21,6 +23,15 @@ pub struct Program {
     pub(crate) paths: Vec<PathBuf>,
     /// The checks for which its source files were compiled.
     pub(crate) compiled_for: Option<Checks>,
+}
+
+impl From<compile::CompileError> for Error {
+    fn from(error: compile::CompileError) -> Self {
+        match error {
+            compile::CompileError::Stopped(spent) => spent.into(),
+            error => Self::new(error),
+        }
+    }
 }
 
 /// Runs `work` on a thread whose stack is large enough for any input within the limits.
@@ -58,7 +69,7 @@ impl Program {
     /// As for [`Program::load`].
     pub fn load_for(paths: &[impl AsRef<Path> + Sync], checks: Checks) -> Result<Self, Error> {
         let options = compile::Options { checks: Some(checks), ..compile::Options::default() };
-        with_large_stack(|| Self::compile(paths, &options))
+        with_large_stack(|| Self::compile(paths, &options, &Limits::default()))
     }
 
     /// Explores the program's executions.
@@ -66,15 +77,20 @@ impl Program {
     /// # Errors
     /// If the program has no usable entry or is for a target that we cannot run, or if the solver is missing.
     pub fn run(&self, options: &Options) -> Result<Report, Error> {
-        with_large_stack(|| analysis::run(self, options, std::time::Instant::now(), &mut |_| {}))
+        let started = std::time::Instant::now();
+        let session = Session::new(options, options.limits(started), started);
+        with_large_stack(|| analysis::run(self, options, &session, &mut |_| {}))
+            .or_else(|error| session.broken_off(options, error.spent.ok_or(error)?))
             .map(|results| results.report)
     }
 
     pub(crate) fn compile(
         paths: &[impl AsRef<Path>],
         options: &compile::Options,
+        limits: &Limits,
     ) -> Result<Self, Error> {
-        let mut programs = paths.iter().map(|path| Self::from_file(path.as_ref(), options));
+        let _stage = limits.enter(Stage::Reading);
+        let mut programs = paths.iter().map(|path| Self::from_file(path.as_ref(), options, limits));
         let mut whole = programs.next().ok_or_else(|| Error::new("there is no input file"))??;
         for program in programs {
             let program = program?;
@@ -85,9 +101,10 @@ impl Program {
         Ok(whole)
     }
 
-    fn from_file(path: &Path, options: &compile::Options) -> Result<Self, Error> {
+    fn from_file(path: &Path, options: &compile::Options, limits: &Limits) -> Result<Self, Error> {
+        limits.check()?;
         let name = path.display();
-        let program = match compile::to_llvm_text(path, options).map_err(Error::new)? {
+        let program = match compile::to_llvm_text(path, options, limits)? {
             Some(text) => Self::from_bytes(&format!("{name} (as LLVM text)"), text),
             None => {
                 let bytes = read(path)

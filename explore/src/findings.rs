@@ -167,8 +167,7 @@ impl Findings {
 
     /// The same, which gives the index of the reason.
     pub(crate) fn file_reason(&mut self, reason: Reason, debug: &DebugInfo) -> usize {
-        let is_everywhere =
-            matches!(reason.cause, Cause::Timeout | Cause::Interrupted | Cause::Memory);
+        let is_everywhere = reason.cause.is_limit();
         let place =
             reason.stack.iter().copied().find(|call| debug.is_users(call.loc) && !is_everywhere);
         let known = self.reasons_by_place.entry(place).or_default();
@@ -185,6 +184,13 @@ impl Findings {
                 self.reasons.len() - 1
             }
         }
+    }
+
+    /// Whether they may lead to a new search: with more abstract values, or for the input behind an alarm.
+    pub(crate) fn calls_for_another_search(&self) -> bool {
+        let calls =
+            |reason: &Reason| matches!(reason.cause, Cause::Unpropagated | Cause::Alarm(..));
+        self.reasons.iter().any(calls)
     }
 
     /// Adds what another worker has found in its part of the same search.

@@ -21,7 +21,6 @@ mod sharing;
 mod store;
 mod words;
 
-pub use budget::Limits;
 pub use checks::{Check, Checks};
 pub use findings::{Bug, Call, Cause, Findings, Reason, Statistics, Turn};
 pub use fixpoint::{Change, LoopInvariant, Strategy, analyse, comparison_constants};
@@ -33,6 +32,7 @@ pub use replay::{Execution, execute};
 pub use search::{Options, Supervisor, Testing, explore};
 pub use sharing::Share;
 pub use store::StoreStatistics;
+pub use symjit_limits::Limits;
 
 use symjit_ir::Module;
 use symjit_ir::interface::SeedSite;

@@ -90,6 +90,7 @@ pub fn settings(checks: Checks, limits: &Limits, arbitrary_undefined: bool) -> S
         has_masks: checks.contains(Check::Uninit),
         arbitrary_undefined,
         max_memory: limits.max_memory,
+        limits: limits.clone(),
     }
 }
 
@@ -100,6 +101,7 @@ pub struct Machine<'m, D: Reasoner> {
     pub layouts: Layouts,
     pub trace: Option<Trace<D>>,
     pub futures: Futures,
+    limits: Limits,
 }
 
 impl<'m, D: Reasoner> Machine<'m, D> {
@@ -116,7 +118,9 @@ impl<'m, D: Reasoner> Machine<'m, D> {
             .ok_or_else(|| LoadError("a program with no start function".into()))?;
         let mut stacks = Stacks::default();
         stacks.current.push(Frame::start(start));
-        let jit = Jit::new(module, Runtime::new(module, seeds, domain, streams, settings)?);
+        let limits = settings.limits.clone();
+        let runtime = Runtime::new(module, seeds, domain, streams, settings)?;
+        let jit = Jit::new(module, runtime).within(limits.clone());
         Ok(Self {
             module,
             jit,
@@ -124,6 +128,7 @@ impl<'m, D: Reasoner> Machine<'m, D> {
             layouts: Layouts::default(),
             trace: None,
             futures: Futures::default(),
+            limits,
         })
     }
 
@@ -160,7 +165,9 @@ impl<'m, D: Reasoner> Machine<'m, D> {
                 Ok(Outcome::Suspended) => {
                     self.jit.suspended().for_each(|frame| self.stacks.current.push(frame))
                 }
-                Err(error) => return Event::Stuck(Cause::Compiler(error.to_string())),
+                Err(error) => {
+                    return Event::Stuck(self.limit_or(Cause::Compiler(error.to_string())));
+                }
             }
             match self.runtime().take_stop() {
                 Some(Stop::Yield) => return Event::Stopped(self.deadlock().unwrap_or(Stop::Yield)),
@@ -173,6 +180,11 @@ impl<'m, D: Reasoner> Machine<'m, D> {
                 None => {}
             }
         }
+    }
+
+    /// The limit that is reached, which explains any work that was broken off, or else `cause`.
+    pub fn limit_or(&self, cause: Cause) -> Cause {
+        self.limits.check().err().map_or(cause, Cause::from)
     }
 
     /// At a scheduling point, the threads that can go on.

@@ -1,6 +1,6 @@
 //! Concrete runs: to confirm a counterexample, and to run a program for its own sake.
 
-use symjit_domains::Reasoner;
+use symjit_domains::{Reasoner, Undecided};
 use symjit_runtime::{Cut, Failure, LoadError, Script, Stop, Streams};
 
 use crate::budget::Budget;
@@ -54,6 +54,7 @@ pub fn conclude<D: Reasoner>(machine: &mut Machine<D>, end: Result<Stop, Cause>)
             Some(check) => return Execution::Failed(Box::new(machine.bug(check, *failure))),
             None => Cause::Failure(None, *failure),
         },
+        Ok(Stop::Cut(Cut::Undecided(Undecided::Stopped))) => machine.limit_or(Cause::Timeout),
         Ok(Stop::Cut(cut)) => Cause::Cut(cut),
         Ok(Stop::Fork | Stop::Yield | Stop::Unpropagated) => Cause::Unpropagated,
         Err(cause) => cause,
@@ -108,6 +109,7 @@ pub fn confirm<D: Reasoner>(
     check: Check,
     failure: &Failure,
     effort: u64,
+    limits: &Limits,
 ) -> Option<Bug> {
     let (site, (inputs, script)) = (machine.site(), machine.runtime().counterexample());
     machine.load(start);
@@ -117,7 +119,7 @@ pub fn confirm<D: Reasoner>(
     let end = run(
         machine,
         |machine| schedule.push(turn(machine)),
-        || slices.next().map(drop).ok_or(Cause::Timeout),
+        || slices.next().filter(|_| limits.check().is_ok()).map(drop).ok_or(Cause::Timeout),
     );
     machine.runtime().follow(None);
     if !schedule.is_empty() {

@@ -7,6 +7,7 @@ use std::time::{Duration, Instant};
 use symjit_ir::abi::{self, Host, Request, Site};
 use symjit_ir::interface::{Control, Service};
 use symjit_ir::{Entity, InstId, Module, SideTable, SymbolId};
+use symjit_limits::{Limits, Stage};
 
 use crate::compiler::{Compiler, Tier};
 use crate::context::{
@@ -73,6 +74,7 @@ pub struct Jit<'m, H: Host> {
     controls: Controls,
     compilers: [Option<Compiler>; 2],
     statistics: Statistics,
+    limits: Limits,
     /// The slots and words of the frame that is being resumed.
     resuming: Vec<(u32, u64)>,
     /// The frames saved in this run, innermost first.
@@ -101,12 +103,18 @@ impl<'m, H: Host> Jit<'m, H> {
             controls: Controls::default(),
             compilers: [None, None],
             statistics: Statistics::default(),
+            limits: Limits::default(),
             resuming: Vec::new(),
             suspended: Vec::new(),
             host_fuel: 0,
             error: None,
             panic: None,
         }
+    }
+
+    /// The same engine, which compiles nothing more once one of these limits is reached.
+    pub fn within(self, limits: Limits) -> Self {
+        Self { limits, ..self }
     }
 
     /// The host.
@@ -268,6 +276,7 @@ impl<'m, H: Host> Jit<'m, H> {
     /// One version of a function, compiled if need be.
     fn code(&mut self, function: SymbolId, tier: Tier) -> Result<Code, Error> {
         let versions = &mut self.functions[function];
+        let baseline = versions.baseline;
         let version = match tier {
             Tier::Baseline => &mut versions.baseline,
             Tier::Optimised => &mut versions.optimised,
@@ -276,7 +285,13 @@ impl<'m, H: Host> Jit<'m, H> {
         if let Some(code) = *version {
             return Ok(code);
         }
-        let started = Instant::now();
+        match (self.limits.check(), baseline) {
+            (Ok(()), _) => {}
+            // It can do all that the other versions can.
+            (Err(_), Some(baseline)) => return Ok(baseline),
+            (Err(_), None) => return Err(Error("a limit is reached".into())),
+        }
+        let (started, _stage) = (Instant::now(), self.limits.enter(Stage::CodeGeneration));
         let module = self.module;
         let name = &module.symbols[function].name;
         let body =

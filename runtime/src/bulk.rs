@@ -1,5 +1,7 @@
 //! `memcpy`, `memmove` and `memset`.
 
+use std::ops::Range;
+
 use symjit_domains::semantics::{BinaryOp, Comparison, Op};
 use symjit_domains::{Reasoner, Value};
 use symjit_ir::abi::Shape;
@@ -14,6 +16,16 @@ use crate::{Cut, Runtime, Stop};
 const MAX_SELECTED_BYTES: u64 = 256;
 /// The host bytes for a concrete guest byte: its data and its tag, in the working copy and in a snapshot.
 pub(crate) const CONCRETE_COST: u64 = 5;
+/// A long operation looks at the limits after this many bytes.
+const STRETCH: u64 = 1 << 16;
+
+/// Divides `size` bytes at an address so that no aligned word is cut. The ranges count from that address.
+fn stretches(address: u64, size: u64) -> impl DoubleEndedIterator<Item = Range<u64>> {
+    let end = address + size;
+    (address / STRETCH..end.div_ceil(STRETCH)).map(move |number| {
+        (number * STRETCH).max(address) - address..((number + 1) * STRETCH).min(end) - address
+    })
+}
 
 /// The size of the pieces in which `size` bytes are moved through an abstract pointer.
 fn piece_size(size: u64) -> u64 {
@@ -25,6 +37,34 @@ impl<D: Reasoner> Runtime<'_, D> {
     pub(crate) fn afford(&mut self, size: u64, cost: u64) -> Step<()> {
         self.burnt += size * cost / 32;
         if size * cost > self.settings.max_memory { Err(Cut::Memory.into()) } else { Ok(()) }
+    }
+
+    /// Stops in the middle of an operation if a limit is reached. That ends the whole run, so nothing goes on
+    /// from the state that is left.
+    pub(crate) fn heed_limits(&self) -> Step<()> {
+        self.settings.limits.check().map_err(|spent| Cut::Undecided(spent.into()).into())
+    }
+
+    /// Does `work` on each stretch, and heeds the limits between two.
+    fn bit_by_bit<T>(
+        &mut self,
+        stretches: impl Iterator<Item = T>,
+        mut work: impl FnMut(&mut Self, T),
+    ) -> Step<()> {
+        for (number, stretch) in stretches.enumerate() {
+            if number > 0 {
+                self.heed_limits()?;
+            }
+            work(self, stretch);
+        }
+        Ok(())
+    }
+
+    /// Lets an object's buffers grow once for a long operation, and not again with each stretch.
+    fn make_room(&mut self, address: u64, size: u64) {
+        if size > STRETCH {
+            self.memory.prepare_to_read(address + size - 1, 1);
+        }
     }
 
     fn is_zero(&mut self, size: Value) -> Step<bool> {
@@ -60,21 +100,38 @@ impl<D: Reasoner> Runtime<'_, D> {
                 (self.place(source, size, Intent::Read)?, self.place(target, size, Intent::Write)?);
             let step = piece_size(size);
             let skips = (0..size).step_by(step as usize);
-            let pieces: Vec<_> = skips
-                .clone()
-                .map(|skip| self.read_place(from, skip, Shape::Bits(step as u8 * 8)))
-                .collect();
-            skips.zip(pieces).for_each(|(skip, piece)| self.write_place(to, skip, piece));
-            return Ok(());
+            let mut pieces = Vec::new();
+            self.bit_by_bit(skips.clone(), |this, skip| {
+                pieces.push(this.read_place(from, skip, Shape::Bits(step as u8 * 8)))
+            })?;
+            return self.bit_by_bit(skips.zip(pieces), |this, (skip, piece)| {
+                this.write_place(to, skip, piece)
+            });
         }
         let (target, source) =
             (self.lower_within(&to, target, size)?, self.lower_within(&from, source, size)?);
         let has_blanks = self.memory.has_blanks(source, size as usize);
         self.afford(size, if has_blanks { 8 * CONCRETE_COST } else { CONCRETE_COST })?;
         // The copy of an uninitialised byte must equal the original, so it gets its value now.
-        self.initialise(source, size as usize);
-        self.memory.copy(target, source, size as usize);
-        Ok(())
+        if has_blanks {
+            self.bit_by_bit(stretches(source, size), |this, Range { start, end }| {
+                this.initialise(source + start, (end - start) as usize)
+            })?;
+        }
+        self.move_bytes(target, source, size)
+    }
+
+    /// [`Memory::copy`](crate::memory::Memory::copy), within the limits.
+    pub(crate) fn move_bytes(&mut self, target: u64, source: u64, size: u64) -> Step<()> {
+        [target, source].into_iter().for_each(|address| self.make_room(address, size));
+        let copy = |this: &mut Self, Range { start, end }| {
+            this.memory.copy(target + start, source + start, (end - start) as usize)
+        };
+        if target > source {
+            self.bit_by_bit(stretches(source, size).rev(), copy)
+        } else {
+            self.bit_by_bit(stretches(source, size), copy)
+        }
     }
 
     /// Whether two ranges overlap without being the same, which compilers allow.
@@ -96,20 +153,21 @@ impl<D: Reasoner> Runtime<'_, D> {
         if size <= MAX_SELECTED_BYTES && matches!(target, Value::Abstract(_)) {
             let (place, step) = (self.place(target, size, Intent::Write)?, piece_size(size));
             let piece = (1..step).fold(byte, |piece, _| self.apply(Op::Concat, &[byte, piece]));
-            (0..size).step_by(step as usize).for_each(|skip| self.write_place(place, skip, piece));
-            return Ok(());
+            let skips = (0..size).step_by(step as usize);
+            return self.bit_by_bit(skips, |this, skip| this.write_place(place, skip, piece));
         }
         let target = self.lower_within(&object, target, size)?;
-        match byte {
-            Value::Concrete(bits) => {
-                self.afford(size, CONCRETE_COST)?;
-                self.memory.fill(target, size as usize, bits.value() as u8);
+        let copies = if matches!(byte, Value::Concrete(_)) { 1 } else { 3 };
+        self.afford(size, copies * CONCRETE_COST)?;
+        self.make_room(target, size);
+        self.bit_by_bit(stretches(target, size), |this, Range { start, end }| {
+            let (address, len) = (target + start, (end - start) as usize);
+            match byte {
+                Value::Concrete(bits) => this.memory.fill(address, len, bits.value() as u8),
+                Value::Abstract(handle) => {
+                    this.memory.write(address, len, |_| Byte::Frozen { handle, index: 0 })
+                }
             }
-            Value::Abstract(handle) => {
-                self.afford(size, 3 * CONCRETE_COST)?;
-                self.memory.write(target, size as usize, |_| Byte::Frozen { handle, index: 0 });
-            }
-        }
-        Ok(())
+        })
     }
 }

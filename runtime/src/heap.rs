@@ -60,7 +60,7 @@ impl<D: Reasoner> Runtime<'_, D> {
         self.afford(kept, CONCRETE_COST)?;
         let new = self.allocate(Storage::Malloc, size, false, site)?;
         let kept = kept.min(self.memory.object(new).map_or(0, |object| object.size.into()));
-        self.memory.copy(new, old.base, kept as usize);
+        self.move_bytes(new, old.base, kept)?;
         if self.settings.has_masks {
             self.memory.copy_masks(new, old.base, kept as usize);
         }

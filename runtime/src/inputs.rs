@@ -17,6 +17,8 @@ use crate::threads::Switch;
 
 /// The host bytes for a byte that is an input of its own.
 const INPUT_COST: u64 = 200;
+/// How many inputs of one buffer are made between two looks at the limits.
+const INPUTS_PER_CHECK: u64 = 1 << 12;
 
 /// One arbitrary value of a path.
 #[derive(Clone)]
@@ -237,6 +239,9 @@ impl<D: Reasoner> Runtime<'_, D> {
         });
         self.ask_for_input(&buffer.name, size)?;
         for index in 0..size / step {
+            if (index + 1).is_multiple_of(INPUTS_PER_CHECK) {
+                self.heed_limits()?;
+            }
             let value = self.arbitrary(
                 step as u8 * 8,
                 Source::Buffer(buffer.clone(), (size > step).then_some(index as u32)),

@@ -13,7 +13,7 @@ use crate::{Settings, operations};
 #[derive(Debug)]
 pub struct LoadError(pub String);
 
-pub(crate) fn load(module: &Module, settings: Settings) -> Result<Memory, LoadError> {
+pub(crate) fn load(module: &Module, settings: &Settings) -> Result<Memory, LoadError> {
     if module.symbols.len() >= abi::SLOTS / 2 {
         return Err(LoadError(format!("a program with more than {} symbols", abi::SLOTS / 2)));
     }
@@ -33,7 +33,7 @@ pub(crate) fn load(module: &Module, settings: Settings) -> Result<Memory, LoadEr
     Ok(memory)
 }
 
-fn object_for(module: &Module, symbol: &Symbol, settings: Settings) -> Result<Object, LoadError> {
+fn object_for(module: &Module, symbol: &Symbol, settings: &Settings) -> Result<Object, LoadError> {
     let SymbolKind::Variable(variable) = &symbol.kind else {
         return Ok(Object::new(Storage::Function, 0, true, None));
     };

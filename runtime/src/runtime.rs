@@ -4,6 +4,7 @@ use rustc_hash::FxHashSet;
 use symjit_domains::{Handle, Reasoner, Value};
 use symjit_ir::interface::SeedSite;
 use symjit_ir::{Module, SourceVariableId, abi};
+use symjit_limits::Limits;
 
 use crate::coverage::Passed;
 use crate::decide::Decisions;
@@ -16,7 +17,7 @@ use crate::watch::Watch;
 use crate::{Journal, List, LoadError, Stop, Streams, loader};
 
 /// What stays the same throughout a run.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Settings {
     /// Whether ending with unreachable heap objects is a fault.
     pub check_leaks: bool,
@@ -30,11 +31,13 @@ pub struct Settings {
     pub arbitrary_undefined: bool,
     /// The bytes that one operation may need.
     pub max_memory: u64,
+    /// When a long operation must stop.
+    pub limits: Limits,
 }
 
 impl Settings {
     /// The size that no object may reach. Masks take as many offsets again.
-    pub(crate) fn max_object_size(self) -> u64 {
+    pub(crate) fn max_object_size(&self) -> u64 {
         abi::REACH >> u32::from(self.has_masks)
     }
 }
@@ -120,7 +123,7 @@ impl<'m, D: Reasoner> Runtime<'m, D> {
         streams: Streams,
         settings: Settings,
     ) -> Result<Self, LoadError> {
-        let memory = loader::load(module, settings)?;
+        let memory = loader::load(module, &settings)?;
         let progress = Progress::default();
         Ok(Self {
             module,
@@ -143,8 +146,8 @@ impl<'m, D: Reasoner> Runtime<'m, D> {
     }
 
     /// Its settings.
-    pub fn settings(&self) -> Settings {
-        self.settings
+    pub fn settings(&self) -> &Settings {
+        &self.settings
     }
 
     /// The domain.

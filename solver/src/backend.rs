@@ -11,10 +11,12 @@ mod smtlib;
 
 use std::time::Instant;
 
+use symjit_limits::{Limits, Stage};
+
 use self::embedded::Embedded;
 pub(crate) use self::external::External;
 use self::log::Log;
-use crate::config::{Backend, Config, SetupError, Stop, Undecided};
+use crate::config::{Backend, Config, SetupError, Undecided};
 use crate::stats::{Layer, Stats};
 use crate::term::{Term, Terms};
 
@@ -46,7 +48,7 @@ pub(crate) struct Backends {
     /// The effort after which the embedded solver gives up on a query.
     pub allowance: u64,
     log: Option<Log>,
-    stop: Stop,
+    limits: Limits,
 }
 
 impl Backends {
@@ -58,7 +60,7 @@ impl Backends {
             conflict_budget: CONFLICT_BUDGET,
             allowance: u64::MAX,
             log: config.log.map(Log::new).transpose()?,
-            stop: Stop { deadline: config.deadline, interrupt: config.interrupt },
+            limits: config.limits,
         })
     }
 
@@ -68,7 +70,7 @@ impl Backends {
             embedded: Some(Embedded::default()),
             external: None,
             log: None,
-            stop: self.stop.clone(),
+            limits: self.limits.clone(),
             ..*self
         }
     }
@@ -93,9 +95,10 @@ impl Backends {
         is_model: impl Fn(&[u64]) -> bool,
         stats: &mut Stats,
     ) -> Result<Answer, Undecided> {
-        self.stop.check()?;
+        self.limits.check()?;
+        let _stage = self.limits.enter(Stage::Solver);
         if let Some(log) = &mut self.log {
-            log.query(query, &self.stop)?;
+            log.query(query, &self.limits)?;
         }
         let answer = self.dispatch(query, stats).and_then(|(layer, answer)| match answer {
             Answer::Satisfiable(values) if !is_model(&values) => {
@@ -117,7 +120,7 @@ impl Backends {
         let mut clock = Instant::now();
         if let Some(embedded) = self.embedded.as_mut().filter(|_| !query.has_floats) {
             let budget = self.external.as_ref().map(|_| self.conflict_budget);
-            let answer = embedded.solve(query, budget, self.allowance, &self.stop);
+            let answer = embedded.solve(query, budget, self.allowance, &self.limits);
             stats.charge(Layer::Embedded, &mut clock);
             match (answer, &mut self.external) {
                 (Err(Undecided::GaveUp(_)), Some(external)) => external.isolate_next_query(),
@@ -125,7 +128,7 @@ impl Backends {
             }
         }
         let external = self.external.as_mut().ok_or(Undecided::NeedsFloatSolver)?;
-        let answer = external.solve(query, &self.stop);
+        let answer = external.solve(query, &self.limits);
         stats.charge(Layer::External, &mut clock);
         Ok((Layer::External, answer?))
     }

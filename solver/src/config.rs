@@ -1,9 +1,8 @@
 //! How a solver is set up, and how it fails.
 
 use std::io::Write;
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::time::Instant;
+
+use symjit_limits::{Limits, Spent};
 
 /// What answers the queries that the cheap layers leave open.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -33,9 +32,7 @@ pub struct Config {
     /// Receives an SMT-LIB script of the queries that reach the back end, with their answers.
     pub log: Option<Box<dyn Write + Send>>,
     /// When the back end must stop.
-    pub deadline: Option<Instant>,
-    /// Stops the back end once it is set.
-    pub interrupt: Arc<AtomicBool>,
+    pub limits: Limits,
 }
 
 /// Why a solver could not be set up.
@@ -55,7 +52,7 @@ pub enum SetupError {
 /// Why a query got no answer.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, thiserror::Error)]
 pub enum Undecided {
-    /// The deadline passed, or the interrupt was set.
+    /// One of the limits is reached.
     #[error("the solver was stopped")]
     Stopped,
     /// The query has floats, and the back end does not.
@@ -69,20 +66,8 @@ pub enum Undecided {
     Failed(String),
 }
 
-/// The reasons to stop early.
-#[derive(Clone, Default)]
-pub(crate) struct Stop {
-    pub deadline: Option<Instant>,
-    pub interrupt: Arc<AtomicBool>,
-}
-
-impl Stop {
-    pub fn check(&self) -> Result<(), Undecided> {
-        let is_late = self.deadline.is_some_and(|deadline| Instant::now() >= deadline);
-        if is_late || self.interrupt.load(Ordering::Relaxed) {
-            Err(Undecided::Stopped)
-        } else {
-            Ok(())
-        }
+impl From<Spent> for Undecided {
+    fn from(_: Spent) -> Self {
+        Self::Stopped
     }
 }

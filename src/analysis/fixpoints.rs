@@ -2,6 +2,7 @@
 
 use symjit_domains::TermDomain;
 use symjit_explore::{Cause, Findings, Strategy, analyse, comparison_constants};
+use symjit_limits::Stage;
 use symjit_transform::Lift;
 
 use super::{Outcome, Run, solvers};
@@ -32,8 +33,8 @@ impl Run<'_> {
     }
 
     pub(super) fn fixpoints(&self, transformed: &Transformed) -> Result<Outcome, Error> {
-        let (options, terms) =
-            (self.options, solvers::chosen(self.program, self.options, &self.limits())?);
+        let (options, terms) = (self.options, solvers::chosen(self, &self.session.limits)?);
+        let _stage = self.session.limits.enter(Stage::Execution);
         let solver = terms.solver().name();
         let (domain, strategy) = (
             self.abstraction(&options.domain, terms)?,
@@ -55,7 +56,12 @@ impl Run<'_> {
         let explore = |transformed: &Transformed| {
             run.search(transformed, &search, Ok, TermDomain::solver, &mut |_| {})
         };
-        let (transformed, mut outcome) = run.until_propagated(Recipe::new(&options)?, explore)?;
+        let (transformed, mut outcome) = match run.until_propagated(Recipe::new(&options)?, explore)
+        {
+            // The alarms stand as they are.
+            Err(error) if error.spent.is_some() => return Ok(None),
+            searched => searched?,
+        };
         outcome.findings.reasons.clear();
         Ok((!outcome.findings.bugs.is_empty()).then_some((transformed, outcome)))
     }
@@ -105,7 +111,7 @@ impl<'a> Prover<'a> {
             Some(transformed) => transformed,
             empty => empty.insert(
                 Recipe { lift: Lift::Loops, merge: false, ..Recipe::new(run.options)? }
-                    .realise(run.program)?,
+                    .realise(run.program, &run.session.limits)?,
             ),
         };
         let search = symjit_explore::Options { max_effort: Some(effort), ..run.search_options() };

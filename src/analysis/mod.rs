@@ -1,6 +1,8 @@
 //! Runs a program in the domain that was asked for.
 
 mod fixpoints;
+mod log;
+mod session;
 mod solvers;
 mod workers;
 
@@ -8,9 +10,11 @@ use std::time::Instant;
 
 use symjit_domains::{Abstraction, Concolic, TermDomain};
 use symjit_explore::{Cause, Execution, Findings, Limits, Statistics};
+use symjit_limits::Stage;
 use symjit_runtime::Streams;
 use symjit_transform::{Arguments, Lift, Purpose, Seeds};
 
+pub use self::session::Session;
 use crate::pipeline::{Recipe, Transformed, unloadable};
 use crate::recording::Recording;
 use crate::report::{Describer, Report};
@@ -22,8 +26,7 @@ use crate::{Error, Options, Program};
 struct Run<'a> {
     program: &'a Program,
     options: &'a Options,
-    /// When the time limit began to count.
-    started: Instant,
+    session: &'a Session,
 }
 
 /// What a run has found, and by what means.
@@ -83,15 +86,19 @@ pub fn recipe(program: &Program, options: &Options) -> Result<Recipe, Error> {
     Ok(recipe)
 }
 
-/// Analyses a program. The time limit counts from `started`.
+/// Analyses a program. After an error that says which limit is spent, the session has the results.
 pub fn run(
     program: &Program,
     options: &Options,
-    started: Instant,
+    session: &Session,
     progress: &mut dyn FnMut(&Statistics),
 ) -> Result<Results, Error> {
     options.validate()?;
-    let run = Run { program, options, started };
+    let run = Run { program, options, session };
+    let progress = &mut |statistics: &Statistics| {
+        session.note_statistics(statistics);
+        progress(statistics);
+    };
     let (mut transformed, mut outcome) =
         run.until_propagated(recipe(program, options)?, |transformed| {
             match Method::of(program, options) {
@@ -144,28 +151,19 @@ pub fn run(
         Suite::new(program, &transformed, options, std::mem::take(&mut outcome.findings.tests));
     let mut report = describe(&transformed, outcome);
     report.invariants = invariants.unwrap_or(report.invariants);
-    report.stats.seconds = started.elapsed().as_secs_f64();
+    session.finish(&mut report)?;
     let recording = transformed.describer(program).recording(record, &report);
     Ok(Results { report, recording, suite })
 }
 
 impl Run<'_> {
-    fn limits(&self) -> Limits {
-        let deadline = self.options.timeout.and_then(|timeout| self.started.checked_add(timeout));
-        Limits {
-            deadline,
-            interrupt: self.options.interrupt.clone(),
-            max_memory: self.options.max_memory,
-        }
-    }
-
     fn search_options(&self) -> symjit_explore::Options {
         let options = self.options;
         symjit_explore::Options {
             checks: options.checks,
             order: options.order,
             seed: options.seed,
-            limits: self.limits(),
+            limits: self.session.limits.clone(),
             stdin_bytes: options.symbolic_stdin,
             arbitrary_undefined: options.undefined_is_arbitrary,
             state_matching: options.state_matching,
@@ -177,6 +175,7 @@ impl Run<'_> {
             testing: options.testing,
             record: options.record,
             has_terms: false,
+            is_last: options.is_last,
         }
     }
 
@@ -191,7 +190,9 @@ impl Run<'_> {
         mut analyse: impl FnMut(&Transformed) -> Result<Outcome, Error>,
     ) -> Result<(Transformed, Outcome), Error> {
         loop {
-            let transformed = recipe.realise(self.program)?;
+            let transformed = recipe.realise(self.program, &self.session.limits)?;
+            self.session
+                .begin(&transformed, transformed.premises(self.program, self.options.checks));
             let outcome = analyse(&transformed)?;
             let was_fooled = outcome
                 .findings
@@ -211,8 +212,10 @@ impl Run<'_> {
 pub fn concrete_setting(
     program: &Program,
     options: &Options,
+    limits: &Limits,
 ) -> Result<(symjit_explore::Options, TermDomain), Error> {
-    let search = Run { program, options, started: Instant::now() }.search_options();
+    let session = &Session::new(options, limits.clone(), Instant::now());
+    let search = Run { program, options, session }.search_options();
     let domain = solvers::embedded(&search.limits)?;
     Ok((search, domain))
 }
@@ -221,21 +224,22 @@ pub fn concrete_setting(
 pub fn execute<T>(
     program: &Program,
     options: &Options,
+    limits: &Limits,
     arguments: Vec<Vec<u8>>,
     streams: Streams,
     describe: impl FnOnce(&Describer, Execution) -> T,
 ) -> Result<T, Error> {
-    let limits = Run { program, options, started: Instant::now() }.limits();
     let mut recipe = Recipe { seeds: Seeds::Inputs, merge: false, ..Recipe::new(options)? };
     (recipe.preparation.purpose, recipe.preparation.arguments) =
         (Purpose::Execute, Arguments::Fixed(arguments));
-    let transformed = recipe.realise(program)?;
+    let transformed = recipe.realise(program, limits)?;
+    let _stage = limits.enter(Stage::Execution);
     let execution = symjit_explore::execute(
         transformed.runnable(),
-        solvers::embedded(&limits)?,
+        solvers::embedded(limits)?,
         streams,
         options.checks,
-        limits,
+        limits.clone(),
     );
     Ok(describe(
         &transformed.describer(program),

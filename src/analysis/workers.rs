@@ -6,13 +6,15 @@ use std::sync::{Arc, mpsc};
 use std::time::Duration;
 
 use symjit_domains::{Abstraction, Concolic, Reasoner, TermDomain};
-use symjit_explore::{Cause, Findings, Reason, Share, Statistics, Supervisor, explore};
+use symjit_explore::{Bug, Cause, Findings, Reason, Share, Statistics, Supervisor, Test, explore};
+use symjit_limits::Stage;
 use symjit_solver::Solver;
 
 use super::fixpoints::Prover;
 use super::{Outcome, Run, solvers};
 use crate::pipeline::{Transformed, unloadable};
 use crate::program::STACK_SIZE;
+use crate::report::Describer;
 use crate::{Error, Options};
 
 /// How soon the workers hear of an interrupt.
@@ -33,11 +35,26 @@ impl Searchable for Abstraction {
 struct Watcher<'a, 'p> {
     progress: &'p mut dyn FnMut(&Statistics),
     prover: Prover<'a>,
+    run: Run<'a>,
+    describer: Describer<'a>,
 }
 
 impl Supervisor for Watcher<'_, '_> {
     fn progress(&mut self, statistics: &Statistics) {
         (self.progress)(statistics);
+    }
+
+    fn bug(&mut self, bug: &Bug) {
+        self.run.session.note_error(self.describer.error(bug));
+    }
+
+    fn reason(&mut self, reason: &Reason) {
+        self.run.session.note_reason(self.describer.reason(reason));
+    }
+
+    fn test(&mut self, test: &Test) {
+        let Run { program, options, session } = self.run;
+        session.note_test(program, &self.describer, options, test);
     }
 
     fn try_to_prove(&mut self, effort: u64) -> bool {
@@ -72,9 +89,11 @@ impl Run<'_> {
         let work = |worker: usize,
                     search: &symjit_explore::Options,
                     progress: &mut dyn FnMut(&Statistics)| {
-            let reasoner = make(solvers::chosen(self.program, options, &search.limits)?)?;
-            let mut watcher =
-                Watcher { progress, prover: Prover::new(*self, may_prove && worker == 0) };
+            let reasoner = make(solvers::chosen(self, &search.limits)?)?;
+            let _stage = search.limits.enter(Stage::Execution);
+            let (prover, describer) =
+                (Prover::new(*self, may_prove && worker == 0), transformed.describer(self.program));
+            let mut watcher = Watcher { progress, prover, run: *self, describer };
             let (mut solver, mut queries) = (String::new(), Vec::new());
             let finish = |reasoner: &D, findings: &mut Findings| {
                 if D::HAS_TERMS {

@@ -2,10 +2,13 @@
 
 use std::fmt::Display;
 use std::fs::{self, File};
-use std::io::{self, Read};
+use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
+use symjit_limits::Custody;
+
 use crate::Error;
+use crate::aside::Aside;
 
 /// How much of a file is read to tell what it is.
 const MAX_READ: u64 = 64 << 20;
@@ -20,12 +23,16 @@ pub struct Kind {
 }
 
 /// The files that a command reads, and those that it has been asked to write so far.
-pub struct Claims(Vec<PathBuf>);
+pub struct Claims {
+    paths: Vec<PathBuf>,
+    custody: Custody,
+}
 
 /// A file that may be written.
 pub struct Destination {
-    path: PathBuf,
+    pub path: PathBuf,
     kind: Kind,
+    custody: Custody,
 }
 
 /// The one name of a file that need not exist yet.
@@ -45,16 +52,19 @@ pub fn read_start(path: &Path) -> io::Result<String> {
 }
 
 impl Claims {
-    pub fn new<'a>(used: impl IntoIterator<Item = &'a PathBuf>) -> Self {
-        Self(used.into_iter().map(|path| identity(path)).collect())
+    pub fn new<'a>(used: impl IntoIterator<Item = &'a PathBuf>, custody: &Custody) -> Self {
+        Self {
+            paths: used.into_iter().map(|path| identity(path)).collect(),
+            custody: custody.clone(),
+        }
     }
 
     pub fn has(&self, path: &Path) -> bool {
-        self.0.contains(&identity(path))
+        self.paths.contains(&identity(path))
     }
 
     pub fn paths(&self) -> impl Iterator<Item = &PathBuf> {
-        self.0.iter()
+        self.paths.iter()
     }
 
     /// Checks that a file can be written, and leaves it as it is.
@@ -64,11 +74,11 @@ impl Claims {
         kind: Kind,
     ) -> Result<Option<Destination>, Error> {
         let Some(path) = path else { return Ok(None) };
-        let destination = Destination { path: path.clone(), kind };
+        let destination = Destination { path: path.clone(), kind, custody: self.custody.clone() };
         if self.has(path) {
             return Err(destination.failed("the command uses that file for something else"));
         }
-        self.0.push(identity(path));
+        self.paths.push(identity(path));
         destination.check().map_err(|error| destination.failed(error))?;
         Ok(Some(destination))
     }
@@ -91,15 +101,19 @@ impl Destination {
                     self.kind.name
                 )))
             }
-            Ok(_) => File::options().append(true).open(&self.path).map(drop),
+            Ok(_) => Aside::open(&self.path, &self.custody).map(drop),
             Err(_) => File::create_new(&self.path).and_then(|_| fs::remove_file(&self.path)),
         }
     }
 
     pub fn write(&self, contents: &str) -> Result<(), Error> {
-        // A long run leaves time for another file to take the name.
-        self.check()
-            .and_then(|()| fs::write(&self.path, contents))
-            .map_err(|error| self.failed(error))
+        let write = || {
+            // A long run leaves time for another file to take the name.
+            self.check()?;
+            let (mut file, aside) = Aside::open(&self.path, &self.custody)?;
+            file.write_all(contents.as_bytes())?;
+            aside.map_or(Ok(()), Aside::commit)
+        };
+        write().map_err(|error| self.failed(error))
     }
 }

@@ -2,33 +2,32 @@
 
 mod arguments;
 mod destination;
+mod exec;
+mod outputs;
 mod progress;
 mod replay;
 mod run;
 mod seed;
 mod test_directory;
+mod watchdog;
 
-use std::io::{self, BufReader, BufWriter, IsTerminal, Write};
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::sync::Arc;
 use std::time::Instant;
 
-use arguments::{Cli, Command, DomainsAction, Exec, Phase, Sources, Transform};
+use arguments::{Cli, Command, DomainsAction, Phase, Sources, Transform};
 use clap::{CommandFactory, Parser};
 use symjit_domains::Catalogue;
-use symjit_explore::Execution;
-use symjit_runtime::{Stdin, Streams};
+use symjit_limits::Limits;
 use symjit_transform::Purpose;
+use watchdog::Watchdog;
 
 use crate::program::with_large_stack;
 use crate::{Checks, Error, Program, Report, Verdict, analysis, course};
 
 const BAD_INPUT: u8 = 2;
-/// How `exec` ends after an error in the program: as a process that aborts does.
-const EXEC_FAILED: u8 = 134;
-/// How `exec` ends when symjit cannot go on.
-const EXEC_UNFINISHED: u8 = 125;
 
 /// Runs the `symjit` command with the arguments of this process.
 pub fn main() -> ExitCode {
@@ -39,13 +38,16 @@ pub fn main() -> ExitCode {
 pub fn main_with(catalogue: Catalogue) -> ExitCode {
     let catalogue = Arc::new(catalogue);
     let started = Instant::now();
+    watchdog::survive_file_size_limit();
     let command = Cli::parse().command;
     let status = with_large_stack(|| match &command {
         Command::Run(args) => run::run(args, catalogue, started),
-        Command::Compare(args) => run::compare(args, catalogue),
-        Command::Replay(args) => replay::replay(args),
+        Command::Compare(args) => run::compare(args, catalogue, started),
+        Command::Replay(args) => replay::replay(args, started),
         Command::Export(args) => replay::export(args),
-        Command::Examples(args) => print(&course::command(args)?).map(|()| 0),
+        Command::Examples(args) => {
+            print(&course::command(args, &Watchdog::unlimited().limits.custody)?).map(|()| 0)
+        }
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(*shell, &mut Cli::command(), "symjit", &mut script);
@@ -56,20 +58,25 @@ pub fn main_with(catalogue: Catalogue) -> ExitCode {
             check_domain(&catalogue, name)
         }
         Command::Merge { files, json } => merge(files, *json),
-        Command::Exec(args) => exec(args),
+        Command::Exec(args) => exec::exec(args, started),
         Command::Transform(args) => transform(args),
         Command::Fmt(sources) => {
-            print(&symjit_ir::print::print(&load(sources, None)?.module)).map(|()| 0)
+            let program = load(sources, None, &Watchdog::unlimited().limits)?;
+            print(&symjit_ir::print::print(&program.module)).map(|()| 0)
         }
     });
-    ExitCode::from(status.unwrap_or_else(|error| {
-        complain(&format!("{error}\n"));
-        BAD_INPUT
-    }))
+    ExitCode::from(exit_status(status))
 }
 
-fn load(sources: &Sources, checks: Option<Checks>) -> Result<Program, Error> {
-    Program::compile(&sources.files, &sources.compile_options(checks))
+fn exit_status(status: Result<u8, Error>) -> u8 {
+    status.unwrap_or_else(|error| {
+        complain(&format!("{error}\n"));
+        BAD_INPUT
+    })
+}
+
+fn load(sources: &Sources, checks: Option<Checks>, limits: &Limits) -> Result<Program, Error> {
+    Program::compile(&sources.files, &sources.compile_options(checks), limits)
 }
 
 fn print(text: &str) -> Result<(), Error> {
@@ -106,52 +113,16 @@ fn exit_code(verdict: Verdict) -> u8 {
     }
 }
 
-fn exec(args: &Exec) -> Result<u8, Error> {
-    let sources = &args.subject.sources;
-    let words =
-        std::iter::once(sources.files[0].as_os_str()).chain(args.args.iter().map(AsRef::as_ref));
-    let arguments = words.map(|word| word.as_encoded_bytes().to_vec()).collect();
-    let stdout: Box<dyn Write> = if io::stdout().is_terminal() {
-        Box::new(io::stdout())
-    } else {
-        Box::new(BufWriter::new(io::stdout()))
-    };
-    let streams = Streams::new(
-        Stdin::Reader(Box::new(BufReader::new(io::stdin()))),
-        Some([stdout, Box::new(io::stderr())]),
-    );
-    analysis::execute(
-        &load(sources, args.options().compiler_checks())?,
-        &args.options(),
-        arguments,
-        streams,
-        |describer, execution| {
-            let (message, status) = match execution {
-                Execution::Exited(status) => return status,
-                Execution::Failed(bug) => (describer.error(&bug).to_string(), EXEC_FAILED),
-                Execution::Unfinished(reason) => {
-                    (describer.reason(&reason).to_string(), EXEC_UNFINISHED)
-                }
-                Execution::Infeasible => (
-                    "an assumption does not hold: under `exec`, every input is zero\n".into(),
-                    EXEC_UNFINISHED,
-                ),
-            };
-            complain(&message);
-            status
-        },
-    )
-}
-
 fn transform(args: &Transform) -> Result<u8, Error> {
+    let limits = &Watchdog::unlimited().limits;
     let options = args.options();
-    let program = load(&args.subject.sources, options.compiler_checks())?;
+    let program = load(&args.subject.sources, options.compiler_checks(), limits)?;
     let mut recipe = analysis::recipe(&program, &options)?;
     recipe.preparation.purpose = Purpose::Print;
     let transformed = if args.phase == Phase::Realise {
-        recipe.realise(&program)?
+        recipe.realise(&program, limits)?
     } else {
-        recipe.make_abstract(&program)?
+        recipe.make_abstract(&program, limits)?
     };
     print(&symjit_ir::print::print(&transformed.module)).map(|()| 0)
 }

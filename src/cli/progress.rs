@@ -1,6 +1,7 @@
 //! The progress line, which only a terminal gets.
 
 use std::io::IsTerminal;
+use std::sync::OnceLock;
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressStyle};
@@ -12,19 +13,19 @@ const DELAY: Duration = Duration::from_millis(300);
 pub struct Progress {
     started: Instant,
     is_wanted: bool,
-    line: Option<ProgressBar>,
+    line: OnceLock<ProgressBar>,
 }
 
 impl Progress {
     pub fn new(started: Instant) -> Self {
-        Self { started, is_wanted: std::io::stderr().is_terminal(), line: None }
+        Self { started, is_wanted: std::io::stderr().is_terminal(), line: OnceLock::new() }
     }
 
-    pub fn update(&mut self, statistics: &Statistics) {
+    pub fn update(&self, statistics: &Statistics) {
         if !self.is_wanted || self.started.elapsed() < DELAY {
             return;
         }
-        let line = self.line.get_or_insert_with(|| {
+        let line = self.line.get_or_init(|| {
             let style = ProgressStyle::with_template("{spinner} {elapsed} {wide_msg}")
                 .expect("the template is valid");
             let line =
@@ -35,10 +36,14 @@ impl Progress {
         let Statistics { paths, waiting, forks, .. } = statistics;
         line.set_message(format!("{paths} paths done, {waiting} waiting, {forks} forks"));
     }
+
+    pub fn clear(&self) {
+        self.line.get().into_iter().for_each(ProgressBar::finish_and_clear);
+    }
 }
 
 impl Drop for Progress {
     fn drop(&mut self) {
-        self.line.iter().for_each(ProgressBar::finish_and_clear);
+        self.clear();
     }
 }

@@ -1,21 +1,23 @@
 //! The commands that take a test: `replay` and `export`.
 
-use std::cell::Cell;
 use std::collections::HashMap;
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
-use std::rc::Rc;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Instant;
 
 use symjit_ir::interface::{Mark, MarkKind};
 use symjit_runtime::{Sight, Tracer};
 
 use super::arguments::{Export, Format, Replay};
+use super::watchdog::{Watchdog, briefly};
 use super::{complain, exit_code, load, print, print_bytes, read_text};
 use crate::export::path_of;
-use crate::report::demangle;
+use crate::report::{Reason, demangle};
 use crate::snippet::printable;
 use crate::testing::{self, Replayed, Shows, TestFile};
-use crate::{Error, Program};
+use crate::{Error, Program, Verdict};
 
 /// The most characters of a line that a trace shows.
 const MAX_LINE: usize = 160;
@@ -29,21 +31,34 @@ pub fn export(args: &Export) -> Result<u8, Error> {
         return Err(Error::new("a .ktest file is binary; send it to a file with `> NAME.ktest`"));
     }
     let test = read(&args.test)?;
-    print_bytes(&args.format.export(&load(&args.sources, None)?, &test)?)?;
-    args.format.warning(&[test]).iter().for_each(|warning| complain(warning));
+    let program = load(&args.sources, None, &Watchdog::unlimited().limits)?;
+    print_bytes(&args.format.export(&program, &test)?)?;
+    args.format.warning(&program, &[test]).iter().for_each(|warning| complain(warning));
     Ok(0)
 }
 
-pub fn replay(args: &Replay) -> Result<u8, Error> {
-    let (test, stdout) = (read(&args.test)?, Lines::default());
-    let program = load(&args.sources, test.add_to(args.options()).compiler_checks())?;
-    let tracer = |marks: &[Mark]| tracer(&program, marks, stdout.clone());
-    let outputs: [Box<dyn Write>; 2] = [Box::new(stdout.clone()), Box::new(io::stderr())];
-    let shows = Shows {
-        outputs: (!args.quiet).then_some(outputs),
-        tracer: args.trace.then_some(&tracer as _),
+pub fn replay(args: &Replay, started: Instant) -> Result<u8, Error> {
+    let (watchdog, stdout) = (Watchdog::new(args.options().limits(started)), Lines::default());
+    let limits = &watchdog.limits;
+    let replay = || {
+        let test = read(&args.test)?;
+        let program = load(&args.sources, test.add_to(args.options()).compiler_checks(), limits)?;
+        let tracer = |marks: &[Mark]| tracer(&program, marks, stdout.clone());
+        let outputs: [Box<dyn Write>; 2] = [Box::new(stdout.clone()), Box::new(io::stderr())];
+        let shows = Shows {
+            outputs: (!args.quiet).then_some(outputs),
+            tracer: args.trace.then_some(&tracer as _),
+        };
+        testing::replay(&program, &test, limits, shows)
     };
-    let replayed = testing::replay(&program, &test, args.options(), shows);
+    let replayed = watchdog.watch(replay, |spent| {
+        let (stdout, text) = (stdout.clone(), Reason::of_limit(spent, limits).to_string());
+        briefly(move || {
+            stdout.start_line();
+            let _ = print(&text);
+        });
+        Ok(exit_code(Verdict::Unknown))
+    });
     stdout.start_line();
     let Replayed { verdict, text } = replayed?;
     print(&text).map(|()| exit_code(verdict))
@@ -51,11 +66,11 @@ pub fn replay(args: &Replay) -> Result<u8, Error> {
 
 /// Standard output, which knows whether the program has left a line unfinished.
 #[derive(Clone, Default)]
-struct Lines(Rc<Cell<bool>>);
+struct Lines(Arc<AtomicBool>);
 
 impl Lines {
     fn start_line(&self) {
-        if self.0.take() {
+        if self.0.swap(false, Ordering::Relaxed) {
             let _ = io::stdout().write_all(b"\n");
         }
     }
@@ -69,7 +84,7 @@ impl Lines {
 
 impl Write for Lines {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        bytes.last().into_iter().for_each(|&last| self.0.set(last != b'\n'));
+        bytes.last().into_iter().for_each(|&last| self.0.store(last != b'\n', Ordering::Relaxed));
         match io::stdout().write_all(bytes) {
             Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error),
             _ => Ok(bytes.len()),

@@ -1,11 +1,17 @@
 //! The directory of `--tests`. A run replaces the tests of an earlier one as a whole, and touches nothing else.
 
+use std::collections::HashSet;
 use std::fmt::Display;
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 use std::{fs, io};
+
+use symjit_limits::Custody;
 
 use super::arguments::Format;
 use super::destination::{Claims, read_start};
+use crate::analysis::Session;
+use crate::aside::Aside;
 use crate::export::{c, ktest, test_comp};
 use crate::testing::{Suite, TestFile};
 use crate::{Error, Options, Program};
@@ -13,10 +19,15 @@ use crate::{Error, Options, Program};
 /// Where Test-Comp's files go, since a validator takes a directory with nothing else in it.
 const TEST_COMP: &str = "test-suite";
 const METADATA: &str = "metadata.xml";
+/// The time that is allowed for writing or replacing one file.
+const TIME_PER_FILE: Duration = Duration::from_micros(150);
 
 pub struct TestDirectory {
     pub path: PathBuf,
-    formats: Vec<Format>,
+    pub formats: Vec<Format>,
+    /// How many files an earlier run has left.
+    earlier_files: u32,
+    custody: Custody,
 }
 
 impl Format {
@@ -30,7 +41,7 @@ impl Format {
     }
 
     /// A warning, if the format cannot hold all of these tests.
-    pub fn warning(self, tests: &[TestFile]) -> Option<String> {
+    pub fn warning(self, _program: &Program, tests: &[TestFile]) -> Option<String> {
         let (name, omissions): (_, fn(&TestFile) -> Vec<&'static str>) = match self {
             Self::C => ("a C file", c::omissions),
             Self::Ktest => ("a .ktest file", c::omissions),
@@ -69,33 +80,43 @@ impl TestDirectory {
         path: &Path,
         formats: &[Format],
         options: &Options,
-        claims: &Claims,
+        custody: &Custody,
     ) -> Result<Self, Error> {
         // Shards run side by side, and must not take each other's tests for old ones.
         let path =
             options.shard.map_or(path.into(), |shard| path.join(format!("shard-{}", shard.index)));
-        let directory = Self { path, formats: formats.into() };
+        let directory =
+            Self { path, formats: formats.into(), earlier_files: 0, custody: custody.clone() };
         let check = || {
             fs::create_dir_all(&directory.path)?;
             tempfile::tempfile_in(&directory.path)?;
-            let (own, suite) = (directory.path.canonicalize()?, directory.path.join(TEST_COMP));
+            let suite = directory.path.join(TEST_COMP);
             if formats.contains(&Format::TestComp) && suite.exists() && !suite.is_dir() {
                 return Err(io::Error::other(format!("{} is not a directory", suite.display())));
             }
-            directory.earlier()?;
-            let is_inside = |path: &Path| {
-                path.parent().is_some_and(|it| it == own || it == own.join(TEST_COMP))
-            };
-            match claims.paths().find(|path| is_inside(path) && is_test_name(path)) {
-                Some(used) => Err(io::Error::other(format!(
-                    "the command uses {} for something else",
-                    used.display()
-                ))),
-                None => Ok(()),
-            }
+            directory.earlier()
         };
-        check().map_err(|error| directory.failed(error))?;
-        Ok(directory)
+        let earlier = check().map_err(|error| directory.failed(error))?;
+        Ok(Self { earlier_files: earlier.len() as u32, ..directory })
+    }
+
+    /// Checks that no test can take the name of another file of the command.
+    pub fn check_against(&self, claims: &Claims) -> Result<(), Error> {
+        let own = self.path.canonicalize().map_err(|error| self.failed(error))?;
+        let is_inside =
+            |path: &Path| path.parent().is_some_and(|it| it == own || it == own.join(TEST_COMP));
+        match claims.paths().find(|path| is_inside(path) && is_test_name(path)) {
+            Some(used) => {
+                Err(self.failed(format!("the command uses {} for something else", used.display())))
+            }
+            None => Ok(()),
+        }
+    }
+
+    /// The tests are written within the time limit too.
+    pub fn reserve_time(&self, session: &Session) {
+        let per_test = TIME_PER_FILE * (1 + self.formats.len() as u32);
+        session.allow_for_writing(TIME_PER_FILE * self.earlier_files, per_test);
     }
 
     fn failed(&self, cause: impl Display) -> Error {
@@ -115,6 +136,13 @@ impl TestDirectory {
                         found.push(path);
                         continue;
                     }
+                    // An empty file has nothing to lose.
+                    (true, false)
+                        if path.metadata().is_ok_and(|it| it.is_file() && it.len() == 0) =>
+                    {
+                        found.push(path);
+                        continue;
+                    }
                     (false, false) => continue,
                     (true, false) => "is not a test from symjit, and would be lost",
                     (false, true) => "is a test that would be mixed with the new ones",
@@ -128,12 +156,16 @@ impl TestDirectory {
         Ok(found)
     }
 
+    /// No earlier test is touched until all the new ones are written.
     pub fn write(&self, program: &Program, suite: &Suite, entry: &str) -> Result<(), Error> {
-        let put = |name: String, contents: &[u8]| {
-            fs::write(self.path.join(name), contents).map_err(|error| self.failed(error))
+        let earlier = self.earlier().map_err(|error| self.failed(error))?;
+        let (mut stale, mut written) = (HashSet::<_>::from_iter(earlier), Vec::new());
+        let mut put = |name: String, contents: &[u8]| {
+            let path = self.path.join(name);
+            stale.remove(&path);
+            let aside = Aside::with(contents, &path, &self.custody);
+            aside.map(|aside| written.push(aside)).map_err(|error| self.failed(error))
         };
-        let cleared = self.earlier().and_then(|files| files.iter().try_for_each(fs::remove_file));
-        cleared.map_err(|error| self.failed(error))?;
         if self.formats.contains(&Format::TestComp) {
             fs::create_dir_all(self.path.join(TEST_COMP)).map_err(|error| self.failed(error))?;
             put(
@@ -153,7 +185,10 @@ impl TestDirectory {
                 put(name, &format.export(program, test)?)?;
             }
         }
-        Ok(())
+        let committed = written.into_iter().try_for_each(Aside::commit);
+        committed
+            .and_then(|()| stale.iter().try_for_each(fs::remove_file))
+            .map_err(|error| self.failed(error))
     }
 
     /// The name of a test's files, without their extensions.

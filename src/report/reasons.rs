@@ -3,6 +3,7 @@
 use symjit_domains::Undecided;
 use symjit_explore::{Cause, Check, Variable};
 use symjit_ir::interface::Fault;
+use symjit_limits::{Limits, Spent, Stage};
 use symjit_runtime::Cut;
 
 use super::describe::failure_message;
@@ -32,23 +33,76 @@ impl Describer<'_> {
     }
 }
 
+impl Reason {
+    /// The reason for a run that a limit has broken off.
+    pub(crate) fn of_limit(spent: Spent, limits: &Limits) -> Self {
+        let (kind, message, hint) = explain(&spent.into());
+        Self { kind: kind.into(), message, hint, paths: 1, ..Self::default() }.attributed(limits)
+    }
+
+    /// The limit that it is about, if any.
+    pub(crate) fn limit(&self) -> Option<Spent> {
+        let all = [Spent::Time, Spent::Interrupt, Spent::Memory];
+        all.into_iter().find(|&spent| explain(&spent.into()).0 == self.kind)
+    }
+
+    /// Adds to the reason for a limit what used that up. Unless that was the program, no line of it is blamed.
+    pub(crate) fn attributed(mut self, limits: &Limits) -> Self {
+        let Some(spent) = self.limit() else { return self };
+        let Some(stage) = limits.culprit(spent) else { return self };
+        let (work, remedy) = match stage {
+            Stage::Compiler(name) => (
+                format!("compiling with {name}"),
+                Some("compile the program beforehand and pass the .ll file"),
+            ),
+            Stage::Reading => ("reading the input".into(), Some("pass a smaller program")),
+            Stage::Transformation => (
+                "transforming the program".into(),
+                Some("make the program smaller, or its integers and vectors narrower"),
+            ),
+            Stage::CodeGeneration => {
+                ("generating machine code".into(), Some("make the program's functions smaller"))
+            }
+            Stage::Solver => ("solving".into(), Some("try another `--solver`")),
+            Stage::Execution => ("running the program".into(), None),
+        };
+        self.message += &match spent {
+            Spent::Memory => format!(" while {work}"),
+            Spent::Time | Spent::Interrupt => format!("; the most time went into {work}"),
+        };
+        if let Some(remedy) = remedy {
+            self.hint = format!("{}, or {remedy}", allow_more(spent));
+        }
+        self.location = self.location.filter(|_| matches!(stage, Stage::Solver | Stage::Execution));
+        self
+    }
+}
+
+fn allow_more(spent: Spent) -> &'static str {
+    match spent {
+        Spent::Time => "raise `--timeout`",
+        Spent::Interrupt => "let it run for longer",
+        Spent::Memory => "raise `--max-memory`",
+    }
+}
+
 fn explain(cause: &Cause) -> (&'static str, String, String) {
     let smaller = "or make the inputs fewer or smaller";
     match cause {
         Cause::Timeout | Cause::Cut(Cut::Undecided(Undecided::Stopped)) => (
             "timeout",
             "the time limit was reached".into(),
-            format!("raise `--timeout`, {smaller}"),
+            format!("{}, {smaller}", allow_more(Spent::Time)),
         ),
         Cause::Interrupted => (
             "interrupted",
             "the run was interrupted".into(),
-            format!("let it run for longer, {smaller}"),
+            format!("{}, {smaller}", allow_more(Spent::Interrupt)),
         ),
         Cause::Memory | Cause::Cut(Cut::Memory) => (
             "memory-limit",
             "the memory limit was reached".into(),
-            format!("raise `--max-memory`, try `--search dfs`, {smaller}"),
+            format!("{}, try `--search dfs`, {smaller}", allow_more(Spent::Memory)),
         ),
         Cause::CallDepth(depth) => (
             "call-depth",

@@ -4,6 +4,7 @@ use std::io::Write;
 
 use symjit_explore::{Execution, Stint, Test};
 use symjit_ir::interface::Mark;
+use symjit_limits::{Limits, Stage};
 use symjit_runtime::{Journal, Lifetime, Misfit, Stdin, Streams, Tracer};
 use symjit_transform::Seeds;
 
@@ -32,17 +33,17 @@ pub struct Replayed {
     pub text: String,
 }
 
-/// Runs a test. Of `options`, only the limits count.
+/// Runs a test.
 ///
 /// # Errors
 /// If the test does not fit the program.
 pub fn replay(
     program: &Program,
     file: &TestFile,
-    options: Options,
+    limits: &Limits,
     shows: Shows,
 ) -> Result<Replayed, Error> {
-    let options = file.add_to(options);
+    let options = file.add_to(Options::default());
     // Formatting takes steps of its own, which the search has not counted into a schedule.
     let hides_output = shows.outputs.is_some() && !file.schedule.is_empty();
     let outputs = shows.outputs.filter(|_| !hides_output);
@@ -51,7 +52,8 @@ pub fn replay(
     (preparation.mark_code, preparation.keep_output) = (true, outputs.is_some());
     (preparation.trace, preparation.note_variables) =
         (shows.tracer.is_some(), shows.tracer.is_some());
-    let transformed = recipe.realise(program)?;
+    let transformed = recipe.realise(program, limits)?;
+    let _stage = limits.enter(Stage::Execution);
 
     let mut journal = journal(file);
     journal.tracer = shows.tracer.map(|make| make(&transformed.marks));
@@ -61,7 +63,7 @@ pub fn replay(
     };
     let schedule: Vec<_> = file.schedule.iter().map(stint).collect();
     let streams = Streams::new(Stdin::Arbitrary(options.symbolic_stdin), outputs);
-    let (search, domain) = analysis::concrete_setting(program, &options)?;
+    let (search, domain) = analysis::concrete_setting(program, &options, limits)?;
     let test = symjit_explore::replay(
         transformed.runnable(),
         domain,
@@ -73,7 +75,7 @@ pub fn replay(
     .map_err(|error| unloadable(program, error))?;
 
     let describer = transformed.describer(program);
-    let (verdict, mut text) = ending(&describer, &options, file, &test)
+    let (verdict, mut text) = ending(&describer, &options, limits, file, &test)
         .map_err(|cause| Error::new(format!("the test does not fit this program: {cause}")))?;
     let mut notes = differences(file, &test, &outcome(&describer, &options, &test));
     notes.extend(hides_output.then(|| "the output of a test with a schedule is not shown".into()));
@@ -99,6 +101,7 @@ fn journal(file: &TestFile) -> Journal {
 fn ending(
     describer: &Describer,
     options: &Options,
+    limits: &Limits,
     file: &TestFile,
     test: &Test,
 ) -> Result<(Verdict, String), String> {
@@ -117,7 +120,7 @@ fn ending(
             (Verdict::Unknown, describer.reason(&reason).to_string())
         }
         Ok(Execution::Unfinished(reason)) => {
-            (Verdict::Unknown, describer.reason(reason).to_string())
+            (Verdict::Unknown, describer.reason(reason).attributed(limits).to_string())
         }
         Ok(Execution::Infeasible) => {
             return Err("its inputs break one of the program's assumptions".into());

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use symjit_explore::{Execution, Test, Testing};
-use symjit_ir::interface::{Mark, START};
+use symjit_ir::interface::{Mark, START, SourceLine};
 use symjit_runtime::{InputValue, Leftovers, Misfit};
 
 use super::file::{Outcome, Source, Step, TestFile, TestInput, Turn, Uninitialised};
@@ -23,6 +23,8 @@ pub struct Suite {
     pub tests: Vec<TestFile>,
     /// Each mark of the program, and how often the tests pass it.
     pub coverage: Vec<(Mark, u64)>,
+    /// The check and the place of each error that a test reaches.
+    errors: HashSet<(&'static str, Option<SourceLine>)>,
 }
 
 impl Suite {
@@ -32,25 +34,36 @@ impl Suite {
         options: &Options,
         tests: Vec<Test>,
     ) -> Self {
-        let coverage = transformed.marks.iter().map(|mark| (mark.clone(), 0)).collect();
-        let (mut suite, mut errors) = (Self { tests: Vec::new(), coverage }, HashSet::new());
-        let describer = transformed.describer(program);
-        for test in tests {
-            let file = file(program, &describer, options, &test);
-            // Workers do not know of each other's tests.
-            let is_new_error = match &test.ending {
-                Ok(Execution::Failed(bug)) if file.reaches_error() => {
-                    errors.insert((bug.check.name(), bug.place(&transformed.module.debug)))
-                }
-                _ => false,
-            };
-            let is_new = test.coverage.iter().any(|&(mark, _)| suite.coverage[mark].1 == 0);
-            if is_new || is_new_error || options.testing == Some(Testing::AllPaths) {
-                test.coverage.iter().for_each(|&(mark, count)| suite.coverage[mark].1 += count);
-                suite.tests.push(file);
-            }
-        }
+        let (mut suite, describer) = (Self::empty(transformed), transformed.describer(program));
+        tests.iter().for_each(|test| suite.add(program, &describer, options, test));
         suite
+    }
+
+    pub fn empty(transformed: &Transformed) -> Self {
+        let coverage = transformed.marks.iter().map(|mark| (mark.clone(), 0)).collect();
+        Self { coverage, ..Self::default() }
+    }
+
+    /// Adds a test if it is wanted. Workers do not know of each other's tests.
+    pub fn add(
+        &mut self,
+        program: &Program,
+        describer: &Describer,
+        options: &Options,
+        test: &Test,
+    ) {
+        let file = file(program, describer, options, test);
+        let is_new_error = match &test.ending {
+            Ok(Execution::Failed(bug)) if file.reaches_error() => {
+                self.errors.insert((bug.check.name(), bug.place(&describer.module.debug)))
+            }
+            _ => false,
+        };
+        let is_new = test.coverage.iter().any(|&(mark, _)| self.coverage[mark].1 == 0);
+        if is_new || is_new_error || options.testing == Some(Testing::AllPaths) {
+            test.coverage.iter().for_each(|&(mark, count)| self.coverage[mark].1 += count);
+            self.tests.push(file);
+        }
     }
 }
 

@@ -371,6 +371,7 @@ impl Analysis<'_, '_> {
             }
             Event::Stopped(Stop::Cut(cut)) => Cause::Cut(cut),
             Event::Stopped(Stop::Unpropagated) => return Err(Cause::Unpropagated),
+            Event::Stuck(cause) if cause.is_limit() => return Err(cause),
             Event::Stuck(cause) => cause,
             Event::OutOfFuel | Event::Stopped(Stop::Fork | Stop::Yield) => {
                 return Err(Cause::NoFixpoint("the program has threads"));

@@ -27,6 +27,10 @@ impl<D: Reasoner> Search<'_, D> {
                 return Flow::Break(());
             }
             Event::Stopped(Stop::Cut(cut)) => self.note(Cause::Cut(cut), Offer::Cut),
+            Event::Stuck(cause) if cause.is_limit() => {
+                self.give_up(cause);
+                return Flow::Break(());
+            }
             Event::Stuck(cause) => self.note(cause, Offer::Cut),
             Event::Stopped(Stop::Unpropagated) => {
                 self.give_up(Cause::Unpropagated);
@@ -62,14 +66,17 @@ impl<D: Reasoner> Search<'_, D> {
             return Flow::Continue(());
         }
         let (state, failure) = (self.machine.save(), suspect.failure);
-        let bug =
-            replay::confirm(&mut self.machine, self.start.clone(), check, &failure, self.effort);
+        let (start, limits) = (self.start.clone(), &self.options.limits);
+        let bug = replay::confirm(&mut self.machine, start, check, &failure, self.effort, limits);
         self.machine.load(state);
         if let Some(bug) = bug {
+            self.supervisor.bug(&bug);
             self.findings.bugs.push(bug);
             self.leave(Happening::Error(self.findings.bugs.len() - 1), Offer::NewError);
             return if self.options.keep_going { Flow::Continue(()) } else { Flow::Break(()) };
         }
+        // A replay that was cut short says nothing against the error.
+        self.check_budget()?;
         let cause = if self.machine.runtime().domain().is_exact() {
             Cause::Unconfirmed(failure)
         } else {
@@ -83,6 +90,9 @@ impl<D: Reasoner> Search<'_, D> {
     fn note(&mut self, cause: Cause, offer: Offer) {
         let reason = Reason::new(cause, self.machine.stack());
         let index = self.findings.file_reason(reason, &self.machine.module.debug);
+        if self.findings.reasons[index].paths == 1 {
+            self.supervisor.reason(&self.findings.reasons[index]);
+        }
         self.leave(Happening::Unknown(index), offer);
     }
 

@@ -22,7 +22,9 @@ use crate::machine::{Event, Machine, State, settings};
 use crate::record::{Occasion, Recorder};
 use crate::sharing::{MAX_COMMON_EFFORT, Pieces, Share};
 use crate::store::Store;
-use crate::{Cause, Check, Checks, Findings, Limits, Order, Program, Statistics, merge};
+use crate::{
+    Bug, Cause, Check, Checks, Findings, Limits, Order, Program, Reason, Statistics, Test, merge,
+};
 
 /// The fuel that a path may burn without forking before the search looks up. It varies, so that the states at
 /// which an endless loop is stopped come to repeat soon, whatever its period.
@@ -65,12 +67,23 @@ pub struct Options {
     pub record: bool,
     /// Whether each abstract value is a term, which lets a record show more.
     pub has_terms: bool,
+    /// Whether the process ends after this search, so that its states need not be freed, which can take seconds.
+    pub is_last: bool,
 }
 
 /// Watches a search.
 pub trait Supervisor {
     /// Hears how far the search is, now and then.
     fn progress(&mut self, _statistics: &Statistics) {}
+
+    /// Hears of each error as soon as it is confirmed.
+    fn bug(&mut self, _bug: &Bug) {}
+
+    /// Hears of each new reason for which a path is given up.
+    fn reason(&mut self, _reason: &Reason) {}
+
+    /// Hears of each test as soon as it is made.
+    fn test(&mut self, _test: &Test) {}
 
     /// May try to prove the program safe in another way, with this much fuel. That ends the search.
     fn try_to_prove(&mut self, _effort: u64) -> bool {
@@ -108,6 +121,7 @@ pub fn explore<D: Reasoner>(
         tester: options.testing.map(Tester::new),
         machine,
         options,
+        supervisor,
         pieces: None,
         frontier: Frontier::new(options.order, options.seed),
         store: options.state_matching.then(Store::new),
@@ -122,7 +136,7 @@ pub fn explore<D: Reasoner>(
         ignores_addresses: false,
         findings: Findings::default(),
     };
-    let _: Flow<()> = search.run(supervisor);
+    let _: Flow<()> = search.run();
     debug_assert!(
         !(search.ignores_addresses && search.machine.runtime().has_revealed_address())
             || !search.findings.bugs.is_empty()
@@ -136,7 +150,11 @@ pub fn explore<D: Reasoner>(
     search.finish_tests();
     search.findings.note_environment(search.machine.runtime());
     finish(search.machine.runtime().domain(), &mut search.findings);
-    Ok(search.findings)
+    let findings = std::mem::take(&mut search.findings);
+    if options.is_last && !findings.calls_for_another_search() {
+        std::mem::forget(search);
+    }
+    Ok(findings)
 }
 
 struct Search<'m, D: Reasoner> {
@@ -144,6 +162,7 @@ struct Search<'m, D: Reasoner> {
     machine: Machine<'m, D>,
     start: State<D>,
     options: &'m Options,
+    supervisor: &'m mut dyn Supervisor,
     /// The states that are left to claim, if the search is shared.
     pieces: Option<Pieces<Waiting<State<D>>>>,
     frontier: Frontier<State<D>>,
@@ -174,7 +193,7 @@ enum Next {
 type Flow<T = Next> = ControlFlow<(), T>;
 
 impl<D: Reasoner> Search<'_, D> {
-    fn run(&mut self, supervisor: &mut dyn Supervisor) -> Flow<()> {
+    fn run(&mut self) -> Flow<()> {
         if let Some(share) = &self.options.share {
             self.divide(share)?;
             self.turn_to_next(true)?;
@@ -188,10 +207,11 @@ impl<D: Reasoner> Search<'_, D> {
                 self.turn_to_next(is_due)?;
             }
             if self.check_budget()? {
-                supervisor.progress(self.update_statistics());
+                let statistics = *self.update_statistics();
+                self.supervisor.progress(&statistics);
             }
             if self.effort >= next_proof && self.findings.bugs.is_empty() {
-                if supervisor.try_to_prove(self.effort / 4) {
+                if self.supervisor.try_to_prove(self.effort / 4) {
                     self.findings.reasons.clear();
                     return Flow::Break(());
                 }

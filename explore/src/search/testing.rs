@@ -21,7 +21,7 @@ const COMPLETION_FUEL: i64 = 1 << 21;
 /// What a fork or a thread switch takes of that fuel.
 const CHOICE_FUEL: i64 = 1 << 10;
 /// For how long tests are still made after a limit is reached.
-const GRACE: Duration = Duration::from_secs(2);
+const GRACE: Duration = Duration::from_millis(250);
 
 /// Which paths get a test.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -73,7 +73,7 @@ impl<D: Reasoner> Search<'_, D> {
         // The path took no more than the whole search, but here each step of a thread stops the program.
         let mut slices = 0..16 * self.effort / SLICE as u64 + 64;
         let may_go_on = || {
-            if self.budget.check().is_err() && offer != Offer::NewError {
+            if self.budget.check().is_err() {
                 let deadline = *tester.deadline.get_or_insert_with(|| Instant::now() + GRACE);
                 (Instant::now() < deadline).then_some(()).ok_or(Cause::Timeout)?;
             }
@@ -82,11 +82,12 @@ impl<D: Reasoner> Search<'_, D> {
         let test = rehearse(&mut self.machine, script, journal, None, may_go_on);
         match &test.ending {
             Ok(Execution::Infeasible) => return,
-            Ok(Execution::Unfinished(reason)) if matches!(reason.cause, Cause::Timeout) => return,
+            Ok(Execution::Unfinished(reason)) if reason.cause.is_limit() => return,
             _ => {}
         }
         let runtime = self.machine.runtime();
         if test.coverage.iter().fold(is_wanted, |new, &(mark, _)| runtime.note_tested(mark) | new) {
+            self.supervisor.test(&test);
             self.findings.tests.push(test);
         }
     }

@@ -6,6 +6,7 @@ use memmap2::MmapMut;
 
 /// From this size on the bytes come straight from the system. An allocator might clear them all.
 const LARGE: usize = 1 << 21;
+const PAGE: usize = 1 << 12;
 
 pub enum Buffer {
     Small(Vec<u8>),
@@ -31,7 +32,12 @@ impl Buffer {
             Self::Small(bytes) if len < LARGE => bytes.resize(len.max(bytes.len()), 0),
             _ => {
                 let old = std::mem::replace(self, Self::zeroed(len));
-                self[..old.len()].copy_from_slice(&old);
+                // A page that has never been written stays free of cost.
+                for (new, old) in self.chunks_mut(PAGE).zip(old.chunks(PAGE)) {
+                    if old != &[0; PAGE][..old.len()] {
+                        new[..old.len()].copy_from_slice(old);
+                    }
+                }
             }
         }
     }

@@ -150,7 +150,7 @@ pub struct Memory {
 
 impl Memory {
     /// A memory with one object for each symbol.
-    pub fn new(symbols: impl Iterator<Item = Object>, settings: Settings) -> Self {
+    pub fn new(symbols: impl Iterator<Item = Object>, settings: &Settings) -> Self {
         let mut memory = Self {
             table: Buffer::zeroed(abi::SLOTS * size_of::<Entry>()),
             slots: vec![Slot::default()],

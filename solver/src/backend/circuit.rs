@@ -1,8 +1,7 @@
 //! Logic gates as clauses of a SAT solver. Constants fold, and equal gates are made once.
 
 use rustc_hash::FxHashMap;
-
-use crate::config::Stop;
+use symjit_limits::Limits;
 
 /// A SAT variable, or its negation if negative.
 pub(super) type Literal = i32;
@@ -21,7 +20,7 @@ enum Gate {
 /// Lets the SAT solver be stopped, and estimates its work from its polls and conflicts. The
 /// weights are fitted to measured times.
 pub(super) struct Watch {
-    stop: Stop,
+    limits: Limits,
     /// The effort since this was last reset, and the effort at which to give up.
     pub effort: u64,
     pub allowance: u64,
@@ -32,7 +31,7 @@ pub(super) struct Watch {
 impl cadical::Callbacks for Watch {
     fn terminate(&mut self) -> bool {
         self.effort += 100 + self.gates / 8;
-        self.effort > self.allowance || self.stop.check().is_err()
+        self.effort > self.allowance || self.limits.check().is_err()
     }
 
     fn max_length(&self) -> i32 {
@@ -51,9 +50,14 @@ pub(super) struct Circuit {
 }
 
 impl Circuit {
-    pub fn new(stop: &Stop) -> Self {
+    pub fn new(limits: &Limits) -> Self {
         let mut sat = cadical::Solver::new();
-        sat.set_callbacks(Some(Watch { stop: stop.clone(), effort: 0, allowance: 0, gates: 0 }));
+        sat.set_callbacks(Some(Watch {
+            limits: limits.clone(),
+            effort: 0,
+            allowance: 0,
+            gates: 0,
+        }));
         sat.add_clause([TRUE]);
         Self { sat, gates: FxHashMap::default(), variables: TRUE }
     }

@@ -1,11 +1,12 @@
 //! The embedded solver: terms become one growing circuit, and a query is a set of assumptions.
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use symjit_limits::Limits;
 
 use super::blast::{self, Word};
 use super::circuit::{Circuit, FALSE, Literal, TRUE};
 use super::{Answer, Query};
-use crate::config::{Stop, Undecided};
+use crate::config::Undecided;
 use crate::range::Range;
 use crate::term::{Node, Term};
 
@@ -40,23 +41,28 @@ impl Embedded {
         query: &Query,
         conflicts: Option<i32>,
         allowance: u64,
-        stop: &Stop,
+        limits: &Limits,
     ) -> Result<Answer, Undecided> {
         let kept = self.session.take().and_then(|session| session.keep_for(query));
         let mut session = kept.unwrap_or_else(|| Session {
-            circuit: Circuit::new(stop),
+            circuit: Circuit::new(limits),
             words: FxHashMap::default(),
             waste: 0,
         });
         let before = session.circuit.size();
         let max_gates = MAX_GATES.min(before + allowance / GATE_EFFORT);
-        let built = session.build(query, max_gates, stop);
+        let built = session.build(query, max_gates, limits);
         self.effort += GATE_EFFORT * (session.circuit.size() - before);
+        if built == Err(Undecided::Stopped) {
+            // Freeing a large circuit takes time that the run no longer has.
+            self.session = Some(session);
+            return Err(Undecided::Stopped);
+        }
         let size = session.circuit.size();
         if let Some(watch) = session.circuit.sat.get_callbacks() {
             (watch.effort, watch.allowance, watch.gates) = (0, allowance, size);
         }
-        let answer = session.search(query, &built?, conflicts, stop);
+        let answer = session.search(query, &built?, conflicts, limits);
         let searched = session.circuit.sat.get_callbacks().map_or(0, |watch| watch.effort);
         self.effort += 2_000 + 10 * size + searched;
         self.session = Some(session);
@@ -88,12 +94,12 @@ impl Session {
         &mut self,
         query: &Query,
         max_gates: u64,
-        stop: &Stop,
+        limits: &Limits,
     ) -> Result<Vec<Literal>, Undecided> {
         let is_built = |this: &Self, term| this.words.contains_key(&term);
         let literal = |&condition: &Term| {
             query.terms.walk(condition, self, is_built, |this, term, node| {
-                stop.check()?;
+                limits.check()?;
                 if this.circuit.size() > max_gates {
                     return Err(Undecided::GaveUp(format!(
                         "the query needs over {max_gates} gates"
@@ -133,7 +139,7 @@ impl Session {
         query: &Query,
         assumptions: &[Literal],
         conflicts: Option<i32>,
-        stop: &Stop,
+        limits: &Limits,
     ) -> Result<Answer, Undecided> {
         let variables = self.circuit.size() as i32;
         let sat = &mut self.circuit.sat;
@@ -156,7 +162,10 @@ impl Session {
                 let core = (0..assumptions.len()).filter(|&i| sat.failed(assumptions[i]));
                 Ok(Answer::Unsatisfiable(core.collect()))
             }
-            None => stop.check().and(Err(Undecided::GaveUp("too many conflicts".into()))),
+            None => {
+                limits.check()?;
+                Err(Undecided::GaveUp("too many conflicts".into()))
+            }
         }
     }
 }

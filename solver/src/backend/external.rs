@@ -3,11 +3,13 @@
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
+use symjit_limits::Limits;
+
 use super::process::{Output, Process};
 use super::reply::{Splitter, excerpt, parse_values};
 use super::smtlib::{Names, Script, preamble};
 use super::{Answer, Query};
-use crate::config::{Backend, SetupError, Stop, Undecided};
+use crate::config::{Backend, SetupError, Undecided};
 use crate::term::Term;
 
 /// How long a query may take when there is no deadline.
@@ -75,14 +77,14 @@ impl External {
         &self.name
     }
 
-    pub fn solve(&mut self, query: &Query, stop: &Stop) -> Result<Answer, Undecided> {
+    pub fn solve(&mut self, query: &Query, limits: &Limits) -> Result<Answer, Undecided> {
         if query.has_floats && !self.has_floats {
             return Err(Undecided::NeedsFloatSolver);
         }
         if let Some((MAX_FAILURES.., cause)) = &self.failures {
             return Err(cause.clone());
         }
-        let answer = self.converse(query, stop);
+        let answer = self.converse(query, limits);
         match &answer {
             Ok(_) => self.failures = None,
             // A solver that has only bit-vectors rejects floats, and is still good for the rest.
@@ -102,27 +104,27 @@ impl External {
     }
 
     /// Any error drops the session and so ends its process, whose state is then unknown.
-    fn converse(&mut self, query: &Query, stop: &Stop) -> Result<Answer, Undecided> {
+    fn converse(&mut self, query: &Query, limits: &Limits) -> Result<Answer, Undecided> {
         let isolated = std::mem::take(&mut self.isolated);
         let usable =
             |s: &Session| s.defined.len() <= MAX_DEFINITIONS && s.has_floats >= query.has_floats;
         let mut session = match self.session.take().filter(usable) {
             Some(session) => session,
-            None => self.start(query.has_floats)?,
+            None => self.start(query.has_floats, limits)?,
         };
-        let Script { definitions, check } = Script::new(query, &mut session.defined, stop)?;
+        let Script { definitions, check } = Script::new(query, &mut session.defined, limits)?;
         self.effort +=
             if query.has_floats { 5_000_000 } else { 100_000 } + 100 * check.len() as u64;
         let push = if isolated { "" } else { "(push 1)\n" };
         session.process.send(format!("{definitions}{push}{check}"));
         let started = Instant::now();
-        let answer = match self.receive(&mut session.process, query, started, stop)?.as_str() {
+        let answer = match self.receive(&mut session.process, query, started, limits)?.as_str() {
             "unsat" => Answer::Unsatisfiable((0..query.conditions.len()).collect()),
             "sat" if query.variables.is_empty() => Answer::Satisfiable(Vec::new()),
             "sat" => {
                 let names: Vec<String> = query.variables.iter().map(Term::to_string).collect();
                 session.process.send(format!("(get-value ({}))\n", names.join(" ")));
-                let reply = self.receive(&mut session.process, query, started, stop)?;
+                let reply = self.receive(&mut session.process, query, started, limits)?;
                 let values = parse_values(&reply, query.variables, query.terms);
                 Answer::Satisfiable(values.ok_or_else(|| self.nonsense(&reply, "a model"))?)
             }
@@ -136,7 +138,7 @@ impl External {
         // followed by an error.
         if let Answer::Unsatisfiable(_) = answer {
             session.process.send("(echo \"done\")\n".into());
-            let reply = self.receive(&mut session.process, query, started, stop)?;
+            let reply = self.receive(&mut session.process, query, started, limits)?;
             if reply.trim_matches('"') != "done" {
                 return Err(self.nonsense(&reply, "the echo of `done`"));
             }
@@ -148,9 +150,9 @@ impl External {
         Ok(answer)
     }
 
-    fn start(&mut self, has_floats: bool) -> Result<Session, Undecided> {
+    fn start(&mut self, has_floats: bool, limits: &Limits) -> Result<Session, Undecided> {
         self.effort += 2_000_000;
-        let process = Process::start(&self.program, &self.arguments)
+        let process = Process::start(&self.program, &self.arguments, &limits.custody)
             .map_err(|error| self.failure(&format!("could not be started: {error}")))?;
         process.send(format!("(set-option :print-success false)\n{}", preamble(has_floats)));
         Ok(Session { process, defined: Names::default(), has_floats })
@@ -161,13 +163,13 @@ impl External {
         process: &mut Process,
         query: &Query,
         started: Instant,
-        stop: &Stop,
+        limits: &Limits,
     ) -> Result<String, Undecided> {
         let mut splitter = Splitter::default();
         for _ in 0..MAX_REPLY_BYTES + BYTES_PER_VALUE * query.variables.len() {
             let byte = loop {
-                stop.check()?;
-                if stop.deadline.is_none() && started.elapsed() > self.patience {
+                limits.check()?;
+                if limits.deadline.is_none() && started.elapsed() > self.patience {
                     return Err(self.failure(&format!("did not answer in {:?}", self.patience)));
                 }
                 match process.read() {

@@ -2,9 +2,11 @@
 
 use std::io::{self, Write};
 
+use symjit_limits::Limits;
+
 use super::smtlib::{Names, Script, preamble};
 use super::{Answer, Query};
-use crate::config::{Stop, Undecided};
+use crate::config::Undecided;
 
 /// Each query stands alone and ends with `(reset)`, so a solver needs no incremental mode to rerun
 /// the log, and any query can be cut out of it.
@@ -18,8 +20,8 @@ impl Log {
     }
 
     /// Comes before solving, so that the log has the query that a run got stuck on.
-    pub fn query(&mut self, query: &Query, stop: &Stop) -> Result<(), Undecided> {
-        let Script { definitions, check } = Script::new(query, &mut Names::default(), stop)?;
+    pub fn query(&mut self, query: &Query, limits: &Limits) -> Result<(), Undecided> {
+        let Script { definitions, check } = Script::new(query, &mut Names::default(), limits)?;
         self.write(&format!("\n{}{definitions}{check}", preamble(query.has_floats)))
             .map_err(failure)
     }

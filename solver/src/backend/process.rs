@@ -6,10 +6,12 @@
 use std::collections::VecDeque;
 use std::io::{self, Read, Write};
 use std::path::Path;
-use std::process::{Child, Command, Stdio};
+use std::process::Command;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::thread;
 use std::time::Duration;
+
+use symjit_limits::{Child, Custody};
 
 use super::reply::excerpt;
 
@@ -29,7 +31,6 @@ pub(super) enum Output {
 /// Each pipe has a thread that does the blocking, and ends when the pipe closes.
 pub(super) struct Process {
     child: Child,
-    _guard: Guard,
     input: Sender<String>,
     output: Receiver<Vec<u8>>,
     unread: VecDeque<u8>,
@@ -38,7 +39,7 @@ pub(super) struct Process {
 }
 
 impl Process {
-    pub fn start(program: &Path, arguments: &[String]) -> io::Result<Self> {
+    pub fn start(program: &Path, arguments: &[String], custody: &Custody) -> io::Result<Self> {
         let (stdin, mut to_stdin) = io::pipe()?;
         let (mut from_stdout, stdout) = io::pipe()?;
         let (mut from_stderr, stderr) = io::pipe()?;
@@ -68,9 +69,8 @@ impl Process {
 
         let mut command = Command::new(program);
         command.args(arguments).stdin(stdin).stdout(stdout).stderr(stderr);
-        let guard = Guard::watching(&mut command)?;
-        let child = command.spawn()?;
-        Ok(Self { child, _guard: guard, input, output, unread: VecDeque::new(), complaint })
+        let child = custody.spawn(&mut command)?;
+        Ok(Self { child, input, output, unread: VecDeque::new(), complaint })
     }
 
     /// Queues `text` for the process. If it has died, the next read shows that.
@@ -103,50 +103,6 @@ impl Process {
                 format!("{fate}, saying {}", excerpt(&String::from_utf8_lossy(&text)))
             }
             _ => fate,
-        }
-    }
-}
-
-impl Drop for Process {
-    fn drop(&mut self) {
-        // Either call fails only if the process is gone already.
-        self.child.kill().ok();
-        self.child.wait().ok();
-    }
-}
-
-/// A shell that leads a new process group, and kills that group when its input closes.
-///
-/// We hold the only other end of that input, so it closes however we end, even by `SIGKILL`. The
-/// group takes in whatever a wrapper script starts.
-struct Guard(Option<Child>);
-
-impl Guard {
-    #[cfg(unix)]
-    fn watching(command: &mut Command) -> io::Result<Self> {
-        use std::os::unix::process::CommandExt;
-        let shell = Command::new("/bin/sh")
-            .args(["-c", "trap '' HUP INT TERM; read line; kill -s KILL 0"])
-            .process_group(0)
-            .stdin(Stdio::piped())
-            .stdout(Stdio::null())
-            .stderr(Stdio::null())
-            .spawn()?;
-        command.process_group(shell.id() as i32);
-        Ok(Self(Some(shell)))
-    }
-
-    #[cfg(not(unix))]
-    fn watching(_: &mut Command) -> io::Result<Self> {
-        Ok(Self(None))
-    }
-}
-
-impl Drop for Guard {
-    fn drop(&mut self) {
-        if let Some(shell) = &mut self.0 {
-            // Waiting closes the shell's input first.
-            shell.wait().ok();
         }
     }
 }

@@ -10,9 +10,10 @@ use std::fmt::Write;
 
 use easy_smt::{Context, ContextBuilder, SExpr};
 use rustc_hash::{FxHashMap, FxHashSet};
+use symjit_limits::Limits;
 
 use super::Query;
-use crate::config::{Stop, Undecided};
+use crate::config::Undecided;
 use crate::semantics::{BinaryOp, Bits, Comparison, FloatOp, Op, shift_mask};
 use crate::term::{Node, Term, Terms};
 
@@ -39,7 +40,7 @@ pub(super) struct Script {
 
 impl Script {
     /// Writes `query`, and adds the terms that it names to `defined`.
-    pub fn new(query: &Query, defined: &mut Names, stop: &Stop) -> Result<Self, Undecided> {
+    pub fn new(query: &Query, defined: &mut Names, limits: &Limits) -> Result<Self, Undecided> {
         // An easy-smt context never frees an expression, so each query gets its own.
         let context =
             ContextBuilder::new().build().map_err(|e| Undecided::Failed(e.to_string()))?;
@@ -51,7 +52,7 @@ impl Script {
                 seen.insert(term);
                 assertions.extend(writer.define(term, node));
                 assertions.extend(writer.float_encoding(term, node));
-                stop.check()
+                limits.check().map_err(Undecided::from)
             })?;
         }
         // The conditions go first: z3 uses the values they pin to simplify what follows.

@@ -201,7 +201,7 @@ fn the_embedded_solver_names_floats_as_its_limit() {
 #[test]
 fn the_embedded_solver_can_be_interrupted() {
     let config = Config { backend: Backend::Embedded, ..Config::default() };
-    let interrupt = config.interrupt.clone();
+    let interrupt = config.limits.interrupt.clone();
     let mut solver = Solver::new(config).unwrap();
     let hard = factoring(&mut solver, 3_037_000_493 * 2_860_486_313, 32);
     std::thread::spawn(move || {

@@ -63,7 +63,9 @@ fn chatter_is_harmless() {
 #[test]
 fn a_solver_that_never_reads_is_stopped_at_the_deadline() {
     let deadline = Some(Instant::now() + Duration::from_millis(300));
-    let mut s = Solver::new(Config { deadline, ..script("sleep 1000") }).unwrap();
+    let mut config = script("sleep 1000");
+    config.limits.deadline = deadline;
+    let mut s = Solver::new(config).unwrap();
     // The query is larger than a pipe's buffer.
     let (x, y, zero) = (s.input(0), s.input(1), s.int(0));
     let large = (0..3000).fold(x, |term, _| s.op(term, BinaryOp::Mul, y));
@@ -81,7 +83,7 @@ fn without_a_deadline_patience_runs_out() {
     let terms = crate::Terms::default();
     let query =
         crate::backend::Query { terms: &terms, conditions: &[], variables: &[], has_floats: false };
-    let error = external.solve(&query, &crate::config::Stop::default()).unwrap_err();
+    let error = external.solve(&query, &symjit_limits::Limits::default()).unwrap_err();
     assert_eq!(error, Undecided::Failed("sh did not answer in 20ms".into()));
 }
 
@@ -125,7 +127,7 @@ fn an_interrupt_ends_the_children_of_a_wrapper() {
     let directory = tempfile::tempdir().unwrap();
     let (text, pipe) = wrapper(&directory);
     let config = script(&text);
-    let interrupt = config.interrupt.clone();
+    let interrupt = config.limits.interrupt.clone();
     let asking = std::thread::spawn(|| ask(config));
     let mut alive = std::fs::File::open(pipe).unwrap();
     interrupt.store(true, Ordering::Relaxed);

@@ -32,6 +32,8 @@ pub struct Stint {
 pub struct Test {
     /// The inputs in order, with the bytes of standard input among them.
     pub inputs: Vec<InputValue>,
+    /// See [`Journal::empty_inputs`].
+    pub empty_inputs: Vec<(usize, String)>,
     /// The uninitialised bytes that matter.
     pub leftovers: Leftovers,
     /// Which thread ran when, if there were several.
@@ -105,6 +107,7 @@ pub fn rehearse<D: Reasoner>(
     }
     Test {
         inputs: journal.inputs,
+        empty_inputs: journal.empty_inputs,
         leftovers: journal.leftovers,
         schedule: scheduler.stints,
         ending: misfit.or(journal.misfit).map_or(Ok(execution), Err),

@@ -212,7 +212,9 @@ impl<D: Reasoner> Runtime<'_, D> {
     /// Fills memory with inputs: one for each element if its type is known, and otherwise one for each byte.
     pub(crate) fn make_symbolic(&mut self, target: Value, size: u64, name: u64) -> Step<()> {
         if size == 0 {
-            return Ok(());
+            // Only a test takes note of it.
+            let name = self.journal.is_some().then(|| self.input_name(name));
+            return name.map_or(Ok(()), |name| self.ask_for_input(&name, 0));
         }
         let object = self.check(target, Value::word(size), Intent::Write)?;
         let target = self.lower_within(&object, target, size)?;
@@ -232,11 +234,7 @@ impl<D: Reasoner> Runtime<'_, D> {
             Signedness::Signed
         });
         let step = layout.size(types, element);
-        let buffer = Rc::new(Buffer {
-            name: self.c_string(name).unwrap_or_else(|| "unnamed".into()),
-            element,
-            signedness,
-        });
+        let buffer = Rc::new(Buffer { name: self.input_name(name), element, signedness });
         self.ask_for_input(&buffer.name, size)?;
         for index in 0..size / step {
             if (index + 1).is_multiple_of(INPUTS_PER_CHECK) {
@@ -249,6 +247,10 @@ impl<D: Reasoner> Runtime<'_, D> {
             self.write(target + index * step, value);
         }
         Ok(())
+    }
+
+    fn input_name(&mut self, name: u64) -> String {
+        self.c_string(name).unwrap_or_else(|| "unnamed".into())
     }
 
     /// The type of a variable, or of its elements if it is an array, and its signedness.

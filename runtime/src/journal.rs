@@ -78,6 +78,8 @@ pub type Tracer = Box<dyn FnMut(Sight)>;
 pub struct Journal {
     /// The inputs that it has asked for, in order.
     pub inputs: Vec<InputValue>,
+    /// The name of each input of no bytes, after the number of others that it had asked for before.
+    pub empty_inputs: Vec<(usize, String)>,
     /// The uninitialised bytes that it has read, as far as they matter.
     pub leftovers: Leftovers,
     /// How often it has passed each mark.
@@ -92,6 +94,8 @@ pub struct Journal {
     pub tracer: Option<Tracer>,
     /// The test that the values come from, if they do not come from a script.
     test: Option<Test>,
+    /// How many inputs of some bytes it has asked for.
+    requests: usize,
     instances: FxHashMap<(Arc<str>, String), u64>,
     /// The lifetime of the object in each slot.
     lifetimes: FxHashMap<usize, Lifetime>,
@@ -144,6 +148,15 @@ impl<D: Reasoner> Runtime<'_, D> {
         let (Some(journal), Some(script)) = (&mut self.journal, &self.script) else {
             return Ok(());
         };
+        if size == 0 {
+            journal.empty_inputs.push((journal.requests, name.into()));
+            return Ok(());
+        }
+        journal.requests += 1;
+        // A test need not list its empty inputs.
+        if let Some(test) = &mut journal.test {
+            test.used += test.inputs[test.used..].iter().take_while(|it| it.is_empty()).count();
+        }
         journal.misfit = match &mut journal.test {
             None => script.is_exhausted().then(|| Misfit::Exhausted(name.into())),
             Some(test) => match test.inputs.get(test.used) {

@@ -36,16 +36,20 @@ impl Format {
         Ok(match self {
             Self::C => c::c_file(program, test)?.into(),
             Self::Ktest => ktest::ktest(test),
-            Self::TestComp => test_comp::test_case(test).into(),
+            Self::TestComp => test_comp::test_case(program, test).into(),
         })
     }
 
     /// A warning, if the format cannot hold all of these tests.
-    pub fn warning(self, _program: &Program, tests: &[TestFile]) -> Option<String> {
-        let (name, omissions): (_, fn(&TestFile) -> Vec<&'static str>) = match self {
-            Self::C => ("a C file", c::omissions),
-            Self::Ktest => ("a .ktest file", c::omissions),
-            Self::TestComp => ("Test-Comp's format", test_comp::omissions),
+    pub fn warning(self, program: &Program, tests: &[TestFile]) -> Option<String> {
+        let name = match self {
+            Self::C => "a C file",
+            Self::Ktest => "a .ktest file",
+            Self::TestComp => "Test-Comp's format",
+        };
+        let omissions = |test| match self {
+            Self::C | Self::Ktest => c::omissions(test),
+            Self::TestComp => test_comp::omissions(program, test),
         };
         let omitted: std::collections::BTreeSet<_> = tests.iter().flat_map(omissions).collect();
         let list = Vec::from_iter(omitted).join(" or ");

@@ -132,8 +132,10 @@ impl Watchdog {
             in_use = limits.memory_in_use();
             let is_late = limits.check_time(Instant::now()).is_err()
                 && self.overdue.get_or_init(Instant::now).elapsed() > grace;
-            if is_late || in_use > most {
-                return limits.check().err();
+            if let Err(spent) = limits.check()
+                && (is_late || spent == Spent::Memory && in_use > most)
+            {
+                return Some(spent);
             }
         }
         None

@@ -1,6 +1,6 @@
 //! A test as a C file that defines the harness functions, so that the program runs natively on the test's values.
 
-use symjit_ir::{Module, SymbolId, TypeId};
+use symjit_ir::{FloatKind, Module, SymbolId, Type, TypeId};
 
 use crate::testing::{Source, TestFile, TestInput};
 use crate::{Error, Program};
@@ -8,6 +8,8 @@ use crate::{Error, Program};
 /// How the file starts.
 pub const SIGNATURE: &str = "/* A test written by symjit.";
 const PIECES: &str = include_str!("harness.c");
+/// More members than a result in registers can have.
+const MAX_MEMBERS: u64 = 64;
 
 /// What a native run cannot be made to repeat of this test.
 pub fn omissions(test: &TestFile) -> Vec<&'static str> {
@@ -33,8 +35,9 @@ pub fn c_file(program: &Program, test: &TestFile) -> Result<String, Error> {
              #pragma GCC diagnostic ignored \"-Wunused-parameter\"\n#ifdef __cplusplus\nextern \"C\" {\n#else\n#include <stdbool.h>\n#endif\n\n\
              /* The inputs, in the order in which the program asks for them. */\n\
              static const struct input {\n    const char *name;\n    size_t size;\n    int is_signed;\n    const char *bytes;\n} inputs[] = {\n";
-    let is_asked_for =
-        |input: &&TestInput| !matches!(input.source, Source::Arguments | Source::Model);
+    let is_asked_for = |input: &&TestInput| {
+        !matches!(input.source, Source::Arguments | Source::Model) && !input.is_empty()
+    };
     for input in test.inputs.iter().filter(is_asked_for) {
         let (name, bytes) = (literal(input.name.as_bytes()), input.bytes());
         // A checked number has nothing in it that could end a comment.
@@ -89,19 +92,57 @@ fn c_type(module: &Module, ty: TypeId, is_signed: bool) -> Option<String> {
         (TypeId::DOUBLE, _) => "double".into(),
         (TypeId::PTR, _) => "void *".into(),
         (_, Some(1)) => "bool".into(),
-        (_, Some(width @ (8 | 16 | 32 | 64))) => {
-            format!("{}int{width}_t", if is_signed { "" } else { "u" })
+        (_, Some(width @ ..=64)) => {
+            format!("{}int{}_t", if is_signed { "" } else { "u" }, width.next_power_of_two().max(8))
         }
-        _ => return None,
+        (_, Some(128)) => "__int128".into(),
+        _ => match module.types[ty] {
+            Type::Float(FloatKind::Half) => "_Float16".into(),
+            Type::Float(FloatKind::X86Fp80) => "long double".into(),
+            Type::Float(FloatKind::Fp128) => "QUAD".into(),
+            _ => return None,
+        },
     })
 }
 
 /// Statements that give a new variable the next input.
 fn take(ty: &str, variable: &str) -> String {
     match ty {
-        "float" | "double" => format!("{ty} {variable}; take(&{variable}, sizeof {variable});"),
+        "float" | "double" | "_Float16" => {
+            format!("{ty} {variable}; take(&{variable}, sizeof {variable});")
+        }
+        "__int128" | "long double" | "QUAD" => format!("{ty} {variable}; take_wide(&{variable});"),
         _ => format!("{ty} {variable} = ({ty})take_integer();"),
     }
+}
+
+/// The C type of a result, and statements that fill `place` with the next inputs. A small struct is returned
+/// member by member, as some compilers return a 128-bit integer too.
+fn take_result(
+    module: &Module,
+    ty: TypeId,
+    is_signed: bool,
+    place: &str,
+) -> Option<(String, String)> {
+    if let Some(ty) = c_type(module, ty, is_signed) {
+        let code = format!("{{ {} {place} = part; }} ", take(&ty, "part"));
+        return Some((ty, code));
+    }
+    let is_vector = matches!(module.types[ty], Type::Vector { .. });
+    let (mut members, mut code) = (Vec::new(), String::new());
+    for index in 0..module.types.member_count(ty).filter(|&count| count <= MAX_MEMBERS)? {
+        let place =
+            if is_vector { format!("{place}[{index}]") } else { format!("{place}.m{index}") };
+        let member = take_result(module, module.types.member(ty, index)?, is_signed, &place)?;
+        members.push(member.0);
+        code += &member.1;
+    }
+    if is_vector {
+        let size = module.layout.size(&module.types, ty);
+        return Some((format!("{} __attribute__((vector_size({size})))", members.first()?), code));
+    }
+    let fields = members.iter().enumerate().map(|(index, ty)| format!("{ty} m{index}; "));
+    Some((format!("struct {{ {}}}", fields.collect::<String>()), code))
 }
 
 /// The definition of a function that the program only declares, if the test has to supply it.
@@ -114,7 +155,8 @@ fn definition(module: &Module, function: SymbolId, test: &TestFile) -> Option<St
         );
     }
     let is_result = |input: &TestInput| {
-        input.source == Source::Undefined && input.name.strip_suffix("()") == Some(name)
+        input.source == Source::Undefined
+            && input.name.split_once("()").is_some_and(|it| it.0 == name)
     };
     let (kind, params) =
         match (name.strip_prefix("__VERIFIER_nondet_"), name.strip_prefix("symjit_")) {
@@ -124,8 +166,14 @@ fn definition(module: &Module, function: SymbolId, test: &TestFile) -> Option<St
             _ if test.inputs.iter().any(is_result) => ("int", "void"),
             _ => return None,
         };
-    let ty = c_type(module, signature.result, !kind.starts_with('u'))?;
-    Some(format!("{ty} {name}({params}) {{ {} return value; }}\n", take(&ty, "value")))
+    let is_signed = !kind.starts_with('u');
+    if let Some(ty) = c_type(module, signature.result, is_signed) {
+        return Some(format!("{ty} {name}({params}) {{ {} return value; }}\n", take(&ty, "value")));
+    }
+    let (ty, code) = take_result(module, signature.result, is_signed, "value")?;
+    Some(format!(
+        "typedef {ty} {name}_result;\n{name}_result {name}({params}) {{ {name}_result value = {{0}}; {code}return value; }}\n"
+    ))
 }
 
 /// A constructor that sets up standard input and, if the test does not start in a plain `main`, makes the call.

@@ -43,6 +43,22 @@ HELPER uint64_t take_integer(void) {
     return value;
 }
 
+/* A number of more than 64 bits, which a test has in two parts. */
+HELPER void take_wide(void *target) {
+    uint64_t parts[2];
+    take(parts, sizeof *parts);
+    parts[1] = take_integer();
+    memcpy(target, parts, sizeof parts);
+}
+
+#ifdef __x86_64__
+#define QUAD __float128
+#else
+#define QUAD long double
+#endif
+
+//// __VERIFIER_nondet_memory
+void NAME(void *target, size_t size) { take(target, size); }
 //// klee_make_symbolic symjit_make_symbolic
 void NAME(void *target, size_t size, const char *name) { take(target, size); }
 //// klee_range symjit_range

@@ -1,5 +1,6 @@
 //! KLEE's `.ktest`, version 3: a command line, and then named objects. Numbers are 32 bits, big-endian.
 
+use super::wide::wholes;
 use crate::testing::{Source, TestFile};
 
 pub const MAGIC: &[u8] = b"KTEST";
@@ -15,11 +16,11 @@ pub fn ktest(test: &TestFile) -> Vec<u8> {
         number(file, bytes.len());
         file.extend(bytes);
     }
-    let mut inputs: Vec<_> =
-        test.inputs.iter().filter(|input| input.source != Source::Model).collect();
+    let mut inputs = wholes(test);
+    inputs.retain(|input| input.source() != Source::Model);
     // The replay library hands objects out in order, so those that it is never asked for come last.
-    inputs.sort_by_key(|input| input.source != Source::Harness);
-    let mut objects: Vec<_> = inputs.iter().map(|input| (&*input.name, input.bytes())).collect();
+    inputs.sort_by_key(|input| input.source() != Source::Harness);
+    let mut objects: Vec<_> = inputs.iter().map(|input| (input.name, input.bytes())).collect();
     objects.extend((!test.stdin.is_empty()).then(|| ("stdin", test.stdin_bytes())));
 
     let mut file = MAGIC.to_vec();

@@ -5,6 +5,7 @@ pub mod ktest;
 pub mod lcov;
 pub mod sarif;
 pub mod test_comp;
+mod wide;
 
 use std::path::{Path, PathBuf};
 

@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use serde_json::{Value as Json, json};
 
-use crate::Report;
 use crate::report::{Place, ProgramError};
+use crate::{Check, Report};
 
 const SCHEMA: &str =
     "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
@@ -22,7 +22,6 @@ pub fn is_ours(text: &str) -> bool {
 
 pub fn sarif(report: &Report) -> String {
     let kinds: BTreeSet<_> = report.errors.iter().map(|error| &error.kind).collect();
-    let rule = |kind| json!({ "id": kind, "shortDescription": message(&format!("The `{kind}` check fails.")) });
     let notifications = report.reasons.iter().map(|reason| {
         json!({
             "level": "warning",
@@ -50,6 +49,23 @@ pub fn sarif(report: &Report) -> String {
         }],
     });
     format!("{log:#}\n")
+}
+
+fn rule(kind: &String) -> Json {
+    let check = Check::ALL.iter().find(|check| check.name() == kind);
+    let what = check.map_or("an error", |check| check.name());
+    let help = format!(
+        "symjit has run the program on the inputs that the result lists, and reached this error. \
+         `symjit run --check {kind} --tests DIR` writes them as a test, and `symjit replay --trace` \
+         shows that run line by line."
+    );
+    json!({
+        "id": kind,
+        "shortDescription": message(&format!("The `{kind}` check fails.")),
+        "fullDescription": message(&format!("The `{kind}` check fails: {what}.")),
+        "help": message(&help),
+        "defaultConfiguration": { "level": "error" },
+    })
 }
 
 fn result(error: &ProgramError) -> Json {
@@ -89,7 +105,7 @@ fn message(text: &str) -> Json {
 fn location(place: &Place) -> Json {
     let mut region = json!({ "startLine": place.line.max(1) });
     if place.column > 0 {
-        region["startColumn"] = place.column.into();
+        region["startColumn"] = place.character().into();
     }
     json!({
         "physicalLocation": { "artifactLocation": { "uri": uri(&place.file) }, "region": region },

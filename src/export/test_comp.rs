@@ -5,8 +5,9 @@ use std::time::SystemTime;
 use sha2::{Digest, Sha256};
 
 use super::path_of;
-use crate::Program;
+use super::wide::{Whole, wholes};
 use crate::testing::{Source, Suite, TestFile, TestInput};
+use crate::{Program, compile};
 
 /// Tells our files from those of other tools.
 pub const SIGNATURE: &str = "<!-- Written by symjit. -->";
@@ -29,36 +30,51 @@ fn escaped(text: &str) -> String {
     text.chars().map(escape).collect()
 }
 
-fn is_expressible(input: &TestInput) -> bool {
-    input.source == Source::Harness && input.is_scalar()
+/// The values that stand for an input, unless the format has no way to give it. It knows only the results of
+/// `__VERIFIER_nondet_*`, and a validator fills memory with one such call for each byte.
+fn values(program: &Program, input: &Whole) -> Option<Vec<String>> {
+    match input.parts {
+        _ if input.bytes().is_empty() => Some(Vec::new()),
+        _ if input.source() != Source::Harness => None,
+        _ if input.name == "__VERIFIER_nondet_memory" => {
+            Some(input.bytes().iter().map(u8::to_string).collect())
+        }
+        [only] => only.is_scalar().then(|| vec![number(only)]),
+        _ => input.decimal(program).map(|text| vec![text]),
+    }
 }
 
-/// What the format has no room for in this test. It knows only the results of `__VERIFIER_nondet_*`.
-pub fn omissions(test: &TestFile) -> Vec<&'static str> {
+fn number(input: &TestInput) -> String {
+    // A reader takes hexadecimal for a number, where a test file has the bits of a float.
+    match (&*input.ty, input.bytes()) {
+        ("float", bytes) if let Ok(bytes) = bytes[..].try_into() => {
+            format!("{:?}", f32::from_le_bytes(bytes))
+        }
+        ("double", bytes) if let Ok(bytes) = bytes[..].try_into() => {
+            format!("{:?}", f64::from_le_bytes(bytes))
+        }
+        _ if let Some(truth) = input.value.as_bool() => u8::from(truth).to_string(),
+        _ => input.value.as_str().map_or_else(|| input.value.to_string(), String::from),
+    }
+}
+
+/// What the format has no room for in this test.
+pub fn omissions(program: &Program, test: &TestFile) -> Vec<&'static str> {
     let mut omitted = super::c::omissions(test);
-    if !test.stdin.is_empty() || !test.inputs.iter().all(is_expressible) {
+    if !test.stdin.is_empty() || wholes(test).iter().any(|input| values(program, input).is_none()) {
         omitted.push("inputs that are not single numbers from a harness function");
     }
     omitted
 }
 
-pub fn test_case(test: &TestFile) -> String {
-    let element = |input: &TestInput| {
-        let text = input.value.as_str().map_or_else(|| input.value.to_string(), String::from);
-        // A reader takes hexadecimal for a number, where a test file has the bits of a float.
-        let value = match (&*input.ty, input.bytes()) {
-            ("float", bytes) if let Ok(bytes) = bytes[..].try_into() => {
-                format!("{:?}", f32::from_le_bytes(bytes))
-            }
-            ("double", bytes) if let Ok(bytes) = bytes[..].try_into() => {
-                format!("{:?}", f64::from_le_bytes(bytes))
-            }
-            _ => input.value.as_bool().map_or(text, |truth| u8::from(truth).to_string()),
-        };
-        format!("  <input variable=\"{}\">{}</input>\n", escaped(&input.name), escaped(&value))
-    };
-    let inputs: String =
-        test.inputs.iter().filter(|input| is_expressible(input)).map(element).collect();
+pub fn test_case(program: &Program, test: &TestFile) -> String {
+    let mut inputs = String::new();
+    for input in wholes(test) {
+        let name = escaped(input.name);
+        for value in values(program, &input).unwrap_or_default() {
+            inputs += &format!("  <input variable=\"{name}\">{}</input>\n", escaped(&value));
+        }
+    }
     let error = if test.reaches_error() { " coversError=\"true\"" } else { "" };
     format!("{}<testcase{error}>\n{inputs}</testcase>\n", prologue("testcase"))
 }
@@ -66,8 +82,11 @@ pub fn test_case(test: &TestFile) -> String {
 pub fn metadata(program: &Program, suite: &Suite, entry: &str) -> String {
     // A validator compiles the source, so that is the file to name if it can be found.
     let own = suite.coverage.iter().find(|(mark, _)| &*mark.function == entry);
-    let candidates =
-        own.map(|(mark, _)| path_of(program, mark)).into_iter().chain(program.paths.clone());
+    // Debug information follows line markers, so for `x.i` it names the `x.c` that was preprocessed.
+    let given = program.paths.get(own.map_or(0, |(mark, _)| mark.unit as usize));
+    let candidates = (given.filter(|path| compile::is_source(path)).cloned().into_iter())
+        .chain(own.map(|(mark, _)| path_of(program, mark)))
+        .chain(program.paths.clone());
     let found = candidates
         .filter(|path| path.is_file())
         .find_map(|path| Some((std::fs::read(&path).ok()?, path)));

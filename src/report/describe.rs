@@ -140,7 +140,7 @@ impl Describer<'_> {
             kind: bug.check.name().into(),
             message: failure_message(&bug.failure),
             location: self.innermost(&bug.stack),
-            stack: self.call_stack(&bug.stack).into_iter().map(|entry| entry.1).collect(),
+            stack: self.error_stack(&bug.stack),
             omitted_calls: bug.depth.saturating_sub(bug.stack.len() + 1),
             allocated_at: bug.allocated_at.and_then(|call| self.innermost(&[call])),
             other_access: bug.other_access.and_then(|call| self.innermost(&[call])),

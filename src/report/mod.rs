@@ -150,8 +150,11 @@ pub struct Place {
     pub file: String,
     /// From 1.
     pub line: u32,
-    /// From 1, or 0 if unknown.
+    /// From 1, or 0 if unknown. In a source file it counts bytes, as compilers do.
     pub column: u32,
+    /// The column in characters, if the file was read and that differs.
+    #[serde(skip)]
+    character: Option<u32>,
     /// The text of that line, if it could be read.
     #[serde(skip)]
     text: Option<String>,

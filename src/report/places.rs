@@ -1,10 +1,11 @@
 //! Finds the source of an instruction.
 
+use std::collections::HashMap;
 use std::path::Path;
 
 use symjit_explore::Call;
 use symjit_ir::interface::is_system_source;
-use symjit_ir::{Location, SourceLoc};
+use symjit_ir::{Location, Scope, SourceLoc};
 
 use super::{Describer, Place};
 use crate::snippet;
@@ -21,6 +22,18 @@ pub(crate) fn demangle(name: &str) -> String {
     }
     let cpp = name.starts_with("_Z").then(|| cpp_demangle::Symbol::new(name).ok()?.demangle().ok());
     cpp.flatten().unwrap_or_else(|| name.into())
+}
+
+impl Place {
+    /// The column, counted in characters.
+    pub(crate) fn character(&self) -> u32 {
+        self.character.unwrap_or(self.column)
+    }
+
+    fn count_characters(&mut self, source: &[u8]) {
+        let character = snippet::character(source, self.line, self.column);
+        self.character = (character != self.column).then_some(character);
+    }
 }
 
 impl Describer<'_> {
@@ -50,6 +63,7 @@ impl Describer<'_> {
                 file,
                 line: loc.line,
                 column: loc.column,
+                character: None,
                 text: None,
             }];
         }
@@ -60,6 +74,7 @@ impl Describer<'_> {
                 file: scope.file.to_string(),
                 line: source.line,
                 column: source.column,
+                character: None,
                 text: None,
             }
         };
@@ -109,22 +124,46 @@ impl Describer<'_> {
 
     /// That place, with the text of its line.
     pub(super) fn innermost(&self, stack: &[Call]) -> Option<Place> {
-        let (call, place) = self.own_place(stack)?;
-        Some(Place { text: self.line_text(call.loc, &place), ..place })
+        let (call, mut place) = self.own_place(stack)?;
+        let Some(scope) = self.scope_of(call.loc, &place) else {
+            let text = self.texts.get(call.loc.unit as usize);
+            return Some(Place {
+                text: text.and_then(|text| snippet::line(text, place.line)),
+                ..place
+            });
+        };
+        if let Some(source) = self.read_source(call.loc, scope) {
+            place.text = snippet::line(&String::from_utf8_lossy(&source), place.line);
+            place.count_characters(&source);
+        }
+        Some(place)
     }
 
-    fn line_text(&self, loc: Location, place: &Place) -> Option<String> {
-        let debug = &self.module.debug;
-        let unit = &*debug.units[loc.unit as usize];
-        let mut scopes = self
-            .inlining_chain(loc)
-            .filter(|source| source.line > 0)
-            .map(|source| &debug.scopes[source.scope]);
-        let Some(scope) = scopes.find(|scope| *scope.file == place.file) else {
-            return snippet::line(self.texts.get(loc.unit as usize)?, place.line);
+    /// The places of an error's stack, which can say their columns in characters.
+    pub(super) fn error_stack(&self, stack: &[Call]) -> Vec<Place> {
+        let mut sources = HashMap::new();
+        let count = |(call, mut place): (Call, Place)| {
+            if let Some(scope) = self.scope_of(call.loc, &place) {
+                let source = sources.entry((&scope.directory, &scope.file));
+                let source = source.or_insert_with(|| self.read_source(call.loc, scope));
+                source.iter().for_each(|source| place.count_characters(source));
+            }
+            place
         };
+        self.call_stack(stack).into_iter().map(count).collect()
+    }
+
+    /// The scope of one of an instruction's places, unless that is in the LLVM text.
+    fn scope_of(&self, loc: Location, place: &Place) -> Option<&Scope> {
+        let sources = self.inlining_chain(loc).filter(|source| source.line > 0);
+        let mut scopes = sources.map(|source| &self.module.debug.scopes[source.scope]);
+        scopes.find(|scope| *scope.file == place.file)
+    }
+
+    fn read_source(&self, loc: Location, scope: &Scope) -> Option<Vec<u8>> {
+        let unit = &*self.module.debug.units[loc.unit as usize];
         // The program may have been compiled elsewhere, and its source moved along with it.
-        let file = Path::new(&place.file);
+        let file = Path::new(&*scope.file);
         let candidates = [
             Path::new(&*scope.directory).join(file),
             Path::new(unit).with_file_name(file.file_name()?),
@@ -133,7 +172,6 @@ impl Describer<'_> {
             path.metadata()
                 .is_ok_and(|about| about.is_file() && (1..MAX_SOURCE_SIZE).contains(&about.len()))
         };
-        let bytes = std::fs::read(candidates.iter().find(is_source)?).ok()?;
-        snippet::line(&String::from_utf8_lossy(&bytes), place.line)
+        std::fs::read(candidates.iter().find(is_source)?).ok()
     }
 }

@@ -35,10 +35,9 @@ fn count(number: u64, singular: &str, plural: &str) -> String {
 fn write_place(f: &mut Formatter<'_>, place: Option<&Place>) -> fmt::Result {
     let Some(place) = place else { return Ok(()) };
     writeln!(f, "  --> {place}")?;
-    place
-        .text
-        .iter()
-        .try_for_each(|text| writeln!(f, "{}", snippet::render(text, place.line, place.column)))
+    place.text.iter().try_for_each(|text| {
+        writeln!(f, "{}", snippet::render(text, place.line, place.character()))
+    })
 }
 
 fn write_inputs(f: &mut Formatter<'_>, heading: &str, inputs: &[&Input]) -> fmt::Result {

@@ -7,7 +7,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::values;
-use crate::{Check, Error, Options, SymbolicArguments};
+use crate::{Check, Error, Options, SymbolicArguments, snippet};
 
 const FORMAT: &str = "symjit-test";
 const VERSION: u64 = 1;
@@ -194,7 +194,8 @@ impl TestFile {
     /// Reads and checks a test. `name` is what messages call it.
     pub fn parse(name: &str, text: &str) -> Result<Self, Error> {
         let located = |error: serde_json::Error| {
-            let (line, column) = (error.line() as u32, error.column() as u32);
+            let line = error.line() as u32;
+            let column = snippet::character(text.as_bytes(), line, error.column() as u32);
             let message = error.to_string();
             let cause = message.rsplit_once(" at line ").map_or(&*message, |parts| parts.0);
             Error::at(format!("this is not a valid test: {cause}"), name, text, line, column)
@@ -309,6 +310,11 @@ impl TestInput {
     /// Its bytes as they lie in memory.
     pub fn bytes(&self) -> Vec<u8> {
         values::decode(&self.ty, &self.value).expect("a test is checked when it is read")
+    }
+
+    /// Whether it is an object of no bytes, which only KLEE's replay has to be given.
+    pub fn is_empty(&self) -> bool {
+        self.value == "" || self.value.as_array().is_some_and(Vec::is_empty)
     }
 
     /// Whether it is one number, and no array.

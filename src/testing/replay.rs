@@ -158,21 +158,21 @@ fn differences(file: &TestFile, test: &Test, outcome: &Outcome) -> Vec<String> {
         input.ty.is_some() && input.index.is_none_or(|it| it == 0)
     };
     let asked: Vec<_> = test.inputs.iter().filter(starts).collect();
-    let mut notes = Vec::new();
-    let mut pairs = (1..).zip(asked.iter().zip(&file.inputs));
-    if let Some((number, (own, given))) =
-        pairs.find(|(_, (own, given))| own.name != given.name && !given.name.is_empty())
+    let given: Vec<_> = (1..).zip(&file.inputs).filter(|(_, input)| !input.is_empty()).collect();
+    let (mut notes, mut pairs) = (Vec::new(), asked.iter().zip(&given));
+    if let Some((own, (number, given))) =
+        pairs.find(|(own, (_, given))| own.name != given.name && !given.name.is_empty())
     {
         notes.push(format!(
             "input {number} is `{}` in the program and `{}` in the test; is the test for another program?",
             own.name, given.name
         ));
     }
-    if asked.len() < file.inputs.len() {
+    if asked.len() < given.len() {
         notes.push(format!(
             "the program took {} of the test's {} inputs",
             asked.len(),
-            file.inputs.len()
+            given.len()
         ));
     }
     if test.schedule.len() < file.schedule.len() {

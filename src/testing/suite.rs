@@ -79,10 +79,27 @@ fn file(program: &Program, describer: &Describer, options: &Options, test: &Test
     file.stdin = values::bytes_to_text(
         read.chain(std::iter::repeat(0)).take(options.symbolic_stdin as usize),
     );
-    for elements in inputs.chunk_by(|_, next| next.index.is_some_and(|index| index > 0)) {
+    let mut empties = test.empty_inputs.iter().peekable();
+    let mut add_empties = |inputs: &mut Vec<TestInput>, position: usize| {
+        while let Some((_, name)) = empties.next_if(|empty| empty.0 <= position) {
+            let source =
+                if LIBRARY_INPUTS.contains(&&**name) { Source::Library } else { Source::Harness };
+            inputs.push(TestInput {
+                name: name.clone(),
+                source,
+                ty: values::BYTES.into(),
+                value: "".into(),
+            });
+        }
+    };
+    for (position, elements) in
+        inputs.chunk_by(|_, next| next.index.is_some_and(|index| index > 0)).enumerate()
+    {
+        add_empties(&mut file.inputs, position);
         let source = source(program, describer, options, elements[0], &file.inputs);
         file.inputs.push(input(elements, source));
     }
+    add_empties(&mut file.inputs, usize::MAX);
     file.uninitialised = uninitialised(&test.leftovers);
     for stint in &test.schedule {
         let until = stint.until.map(|(line, step)| Step { line, step });
@@ -144,7 +161,7 @@ fn source(
                 Source::Parameter
             }
         }
-        Some(_) if name.strip_suffix("()").is_some_and(is_declared) => Source::Undefined,
+        Some(_) if name.split_once("()").is_some_and(|it| is_declared(it.0)) => Source::Undefined,
         None if follows_argc && name.starts_with("argv[") => Source::Arguments,
         None if LIBRARY_INPUTS.contains(&name) && is_declared(name) => Source::Library,
         None if MODEL_INPUTS.iter().any(|start| name.starts_with(start)) => Source::Model,

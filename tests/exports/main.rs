@@ -4,6 +4,7 @@
 mod scratch;
 #[path = "../support/mod.rs"]
 mod support;
+mod values;
 
 use std::process::Command;
 
@@ -171,4 +172,9 @@ fn a_sarif_log_has_each_error_with_its_place() {
         (&json!("a%23b.c"), &json!(24))
     );
     assert!(result["message"]["text"].as_str().unwrap().contains("with {{0}} = 42"), "{result}");
+    let rules = log["runs"][0]["tool"]["driver"]["rules"].as_array().unwrap();
+    let rule = rules.iter().find(|rule| rule["id"] == "assert").unwrap();
+    let text = |field: &str| rule[field]["text"].as_str().unwrap();
+    assert!(text("fullDescription").contains(symjit::Check::Assert.name()), "{rule}");
+    assert!(text("help").contains("--check assert"), "{rule}");
 }

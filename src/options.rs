@@ -99,7 +99,7 @@ pub struct Options {
     pub solver: Solver,
     /// Where to write the solver's queries.
     pub smt_log: Option<PathBuf>,
-    /// How long the run may take. One pass over the program, or compiling one function, is not broken off.
+    /// How long the run may take.
     pub timeout: Option<Duration>,
     /// The size of the process and its solvers at which the run stops, in bytes.
     pub max_memory: u64,

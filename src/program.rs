@@ -6,7 +6,6 @@ use std::path::{Path, PathBuf};
 use symjit_ir::{Location, Module, link};
 use symjit_limits::{Limits, Stage};
 
-use crate::analysis::Session;
 use crate::{Checks, Error, Options, Report, analysis, compile};
 
 /// Parsing recurses over nested types, and the guest and the compiler run on the native stack.
@@ -74,14 +73,13 @@ impl Program {
 
     /// Explores the program's executions.
     ///
+    /// It returns within a second of [`Options::timeout`] or [`Options::interrupt`]. A step that cannot be broken
+    /// off, such as compiling one huge function, then comes to its end on a thread in the background.
+    ///
     /// # Errors
     /// If the program has no usable entry or is for a target that we cannot run, or if the solver is missing.
     pub fn run(&self, options: &Options) -> Result<Report, Error> {
-        let started = std::time::Instant::now();
-        let session = Session::new(options, options.limits(started), started);
-        with_large_stack(|| analysis::run(self, options, &session, &mut |_| {}))
-            .or_else(|error| session.broken_off(options, error.spent.ok_or(error)?))
-            .map(|results| results.report)
+        analysis::run_detached(self, options)
     }
 
     pub(crate) fn compile(

@@ -1,5 +1,6 @@
 //! Runs a program in the domain that was asked for.
 
+mod detached;
 mod fixpoints;
 mod log;
 mod session;
@@ -14,6 +15,7 @@ use symjit_limits::Stage;
 use symjit_runtime::Streams;
 use symjit_transform::{Arguments, Lift, Purpose, Seeds};
 
+pub use self::detached::{GRACE, run_detached};
 pub use self::session::Session;
 use crate::pipeline::{Recipe, Transformed, unloadable};
 use crate::recording::Recording;

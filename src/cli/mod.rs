@@ -11,7 +11,7 @@ mod seed;
 mod test_directory;
 mod watchdog;
 
-use std::io::{self, Write};
+use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::sync::Arc;
@@ -83,10 +83,14 @@ fn print(text: &str) -> Result<(), Error> {
     print_bytes(text.as_bytes())
 }
 
-/// A reader that has seen enough, such as `head`, is no error.
 fn print_bytes(bytes: &[u8]) -> Result<(), Error> {
-    let mut stdout = io::stdout().lock();
-    match stdout.write_all(bytes).and_then(|()| stdout.flush()) {
+    print_with(|stdout| stdout.write_all(bytes))
+}
+
+/// A reader that has seen enough, such as `head`, is no error.
+fn print_with(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Error> {
+    let mut stdout = BufWriter::with_capacity(1 << 16, io::stdout().lock());
+    match write(&mut stdout).and_then(|()| stdout.flush()) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
             Err(Error::new(format!("cannot write the result: {error}")))
         }
@@ -101,7 +105,14 @@ fn complain(text: &str) {
 
 /// Prints a report, and gives the exit code of its verdict.
 fn conclude(report: &Report, json: bool) -> Result<u8, Error> {
-    print(&if json { report.to_json() + "\n" } else { report.to_string() })?;
+    // A counterexample can have millions of values, so its text is never held as a whole.
+    print_with(|stdout| {
+        if !json {
+            return write!(stdout, "{report}");
+        }
+        serde_json::to_writer_pretty(&mut *stdout, report)?;
+        writeln!(stdout)
+    })?;
     Ok(exit_code(report.verdict))
 }
 

@@ -60,7 +60,9 @@ pub fn run(args: &Run, catalogue: Arc<Catalogue>, started: Instant) -> Result<u8
     let (phases, Results { mut report, recording, suite }) =
         watchdog.watch(analyse, |spent| break_off(&outputs, Some(&program), spent))?;
     progress.clear();
-    let runs = [RecordedRun { domain: options.domain.clone(), report: report.clone(), recording }];
+    let record =
+        |_| RecordedRun { domain: options.domain.clone(), report: report.clone(), recording };
+    let runs = Vec::from_iter(phases.as_ref().map(record));
     report.invariants.retain(|_| given.invariants);
     let status = conclude(&report, args.json)?;
 

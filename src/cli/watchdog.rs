@@ -14,10 +14,9 @@ use symjit_limits::{Limits, Spent};
 
 use super::exit_status;
 use crate::Error;
+use crate::analysis::GRACE;
 
-/// How long after the deadline or an interrupt the work may take to stop by itself.
-const GRACE: Duration = Duration::from_millis(400);
-/// The same for what follows the report. The rest of the second is for the system to take the memory back.
+/// The grace for what follows the report. The rest of the second is for the system to take the memory back.
 const LAST_GRACE: Duration = Duration::from_millis(700);
 /// How long a reader has for the last output of a run that is broken off.
 const LAST_WRITE: Duration = Duration::from_millis(200);

@@ -9,12 +9,19 @@ use crate::{Check, Report};
 
 const SCHEMA: &str =
     "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
-/// How many inputs a message lists. The result's properties have them all.
+const SIGNATURE: &str = r#""writtenBy": "symjit""#;
+/// How many inputs a message lists, and how many a result's properties do.
 const MAX_INPUTS: usize = 16;
+const MAX_PROPERTIES: usize = 1024;
 
-/// Whether a text is a log that we wrote.
+/// Whether a text is a log that we wrote, or the start of a very long one.
 pub fn is_ours(text: &str) -> bool {
-    let log: Json = serde_json::from_str(text).unwrap_or_default();
+    let log: Json = match serde_json::from_str(text) {
+        Ok(log) => log,
+        Err(error) => {
+            return error.is_eof() && text.lines().take(8).any(|line| line.trim() == SIGNATURE);
+        }
+    };
     log["runs"]
         .as_array()
         .is_some_and(|runs| runs.len() == 1 && runs[0]["tool"]["driver"]["name"] == "symjit")
@@ -32,6 +39,7 @@ pub fn sarif(report: &Report) -> String {
     });
     let log = json!({
         "$schema": SCHEMA,
+        "properties": { "writtenBy": "symjit" },
         "version": "2.1.0",
         "runs": [{
             "tool": { "driver": {
@@ -85,6 +93,7 @@ fn result(error: &ProgramError) -> Json {
         related["message"] = message(text);
         Some(related)
     });
+    let (listed, omitted) = error.inputs.split_at(error.inputs.len().min(MAX_PROPERTIES));
     let frames = error.stack.iter().map(|place| json!({ "location": location(place) }));
     json!({
         "ruleId": error.kind,
@@ -93,7 +102,7 @@ fn result(error: &ProgramError) -> Json {
         "locations": Vec::from_iter(error.place().map(location)),
         "relatedLocations": Vec::from_iter(related),
         "stacks": [{ "frames": Vec::from_iter(frames) }],
-        "properties": { "inputs": error.inputs },
+        "properties": { "inputs": listed, "omittedInputs": omitted.len() },
     })
 }
 

@@ -5,9 +5,13 @@ mod input;
 mod limits;
 mod output;
 #[cfg(unix)]
+mod overruns;
+#[cfg(unix)]
 mod solvers;
 #[path = "../support/mod.rs"]
 mod support;
+#[cfg(unix)]
+mod writes;
 
 use std::path::PathBuf;
 use std::process::{Command, Output};

@@ -1,5 +1,7 @@
 //! The files that `run` and `compare` write.
 
+use std::sync::atomic::Ordering;
+
 use symjit_ir::Module;
 use symjit_limits::{Custody, Limits, Stage};
 use symjit_transform::Purpose;
@@ -11,7 +13,7 @@ use super::test_directory::TestDirectory;
 use crate::export::{lcov, sarif};
 use crate::recording::{Page, RecordedRun};
 use crate::snippet::printable;
-use crate::testing::Suite;
+use crate::testing::{Suite, TestFile};
 use crate::{Error, Options, Program, Report, analysis, page};
 
 /// How many tests that reach an error are named.
@@ -69,9 +71,20 @@ impl Outputs {
         let coverage = lcov::Coverage::new(program, suite);
         let covered = self.coverage.iter().try_for_each(|file| file.write(&coverage.to_string()));
         if let Some(directory) = &self.directory {
-            directory.write(program, suite, &options.entry)?;
-            complain(&summary(directory, suite, &coverage));
-            let warnings = directory.formats.iter().map(|it| it.warning(program, &suite.tests));
+            let is_hurried = options.interrupt.load(Ordering::Relaxed);
+            let tests = suite.selection(if is_hurried {
+                directory.affordable_in_a_hurry()
+            } else {
+                usize::MAX
+            });
+            directory.write(program, suite, &tests, &options.entry)?;
+            complain(&summary(directory, &tests, &coverage));
+            if let omitted @ 1.. = suite.tests.len() - tests.len() {
+                complain(&format!(
+                    "warning: the interrupt left no time for {omitted} more tests, which add no error or coverage; `--timeout` leaves time for all\n"
+                ));
+            }
+            let warnings = directory.formats.iter().map(|it| it.warning(program, &tests));
             warnings.flatten().for_each(|warning| complain(&warning));
         }
         logged.and(covered)
@@ -83,15 +96,15 @@ fn warn_unwritten(path: &std::path::Path) {
     complain(&format!("warning: {path} is not written, since a limit was reached first\n"));
 }
 
-fn summary(directory: &TestDirectory, suite: &Suite, coverage: &lcov::Coverage) -> String {
+fn summary(directory: &TestDirectory, tests: &[&TestFile], coverage: &lcov::Coverage) -> String {
     let ((lines, all_lines), (branches, all_branches)) = (coverage.lines(), coverage.branches());
-    let (count, path) = (suite.tests.len(), printable(&directory.path.display().to_string()));
+    let (count, path) = (tests.len(), printable(&directory.path.display().to_string()));
     let mut text = format!(
         "wrote {count} test{} to {path}, covering {lines} of {all_lines} lines and {branches} of {all_branches} branches\n",
         if count == 1 { "" } else { "s" }
     );
     let failing: Vec<_> =
-        suite.tests.iter().enumerate().filter(|(_, test)| test.reaches_error()).collect();
+        tests.iter().enumerate().filter(|(_, test)| test.reaches_error()).collect();
     for (index, test) in failing.iter().take(MAX_NAMED) {
         let outcome = test.outcome.as_ref().map(ToString::to_string).unwrap_or_default();
         text += &format!("  {}.json: {outcome}\n", TestDirectory::stem(*index));

@@ -33,7 +33,7 @@ pub fn export(args: &Export) -> Result<u8, Error> {
     let test = read(&args.test)?;
     let program = load(&args.sources, None, &Watchdog::unlimited().limits)?;
     print_bytes(&args.format.export(&program, &test)?)?;
-    args.format.warning(&program, &[test]).iter().for_each(|warning| complain(warning));
+    args.format.warning(&program, &[&test]).iter().for_each(|warning| complain(warning));
     Ok(0)
 }
 

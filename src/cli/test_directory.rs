@@ -21,6 +21,8 @@ const TEST_COMP: &str = "test-suite";
 const METADATA: &str = "metadata.xml";
 /// The time that is allowed for writing or replacing one file.
 const TIME_PER_FILE: Duration = Duration::from_micros(150);
+/// The time that is allowed for all of them after an interrupt.
+const HURRY: Duration = Duration::from_millis(300);
 
 pub struct TestDirectory {
     pub path: PathBuf,
@@ -41,7 +43,7 @@ impl Format {
     }
 
     /// A warning, if the format cannot hold all of these tests.
-    pub fn warning(self, program: &Program, tests: &[TestFile]) -> Option<String> {
+    pub fn warning(self, program: &Program, tests: &[&TestFile]) -> Option<String> {
         let name = match self {
             Self::C => "a C file",
             Self::Ktest => "a .ktest file",
@@ -51,7 +53,8 @@ impl Format {
             Self::C | Self::Ktest => c::omissions(test),
             Self::TestComp => test_comp::omissions(program, test),
         };
-        let omitted: std::collections::BTreeSet<_> = tests.iter().flat_map(omissions).collect();
+        let omitted: std::collections::BTreeSet<_> =
+            tests.iter().copied().flat_map(omissions).collect();
         let list = Vec::from_iter(omitted).join(" or ");
         (!list.is_empty()).then(|| format!("warning: {name} cannot hold {list}, so only `symjit replay` repeats such a test for sure\n"))
     }
@@ -119,8 +122,16 @@ impl TestDirectory {
 
     /// The tests are written within the time limit too.
     pub fn reserve_time(&self, session: &Session) {
-        let per_test = TIME_PER_FILE * (1 + self.formats.len() as u32);
-        session.allow_for_writing(TIME_PER_FILE * self.earlier_files, per_test);
+        session.allow_for_writing(TIME_PER_FILE * self.earlier_files, self.time_per_test());
+    }
+
+    /// How many tests can be written after an interrupt, for which no time can be reserved.
+    pub fn affordable_in_a_hurry(&self) -> usize {
+        HURRY.div_duration_f64(self.time_per_test()) as usize
+    }
+
+    fn time_per_test(&self) -> Duration {
+        TIME_PER_FILE * (1 + self.formats.len() as u32)
     }
 
     fn failed(&self, cause: impl Display) -> Error {
@@ -161,7 +172,13 @@ impl TestDirectory {
     }
 
     /// No earlier test is touched until all the new ones are written.
-    pub fn write(&self, program: &Program, suite: &Suite, entry: &str) -> Result<(), Error> {
+    pub fn write(
+        &self,
+        program: &Program,
+        suite: &Suite,
+        tests: &[&TestFile],
+        entry: &str,
+    ) -> Result<(), Error> {
         let earlier = self.earlier().map_err(|error| self.failed(error))?;
         let (mut stale, mut written) = (HashSet::<_>::from_iter(earlier), Vec::new());
         let mut put = |name: String, contents: &[u8]| {
@@ -177,7 +194,7 @@ impl TestDirectory {
                 test_comp::metadata(program, suite, entry).as_bytes(),
             )?;
         }
-        for (index, test) in suite.tests.iter().enumerate() {
+        for (index, test) in tests.iter().enumerate() {
             let stem = Self::stem(index);
             put(format!("{stem}.json"), test.to_json().as_bytes())?;
             for &format in &self.formats {

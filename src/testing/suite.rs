@@ -23,6 +23,8 @@ pub struct Suite {
     pub tests: Vec<TestFile>,
     /// Each mark of the program, and how often the tests pass it.
     pub coverage: Vec<(Mark, u64)>,
+    /// Whether each test was the first to reach an error or to pass a mark.
+    is_vital: Vec<bool>,
     /// The check and the place of each error that a test reaches.
     errors: HashSet<(&'static str, Option<SourceLine>)>,
 }
@@ -63,7 +65,15 @@ impl Suite {
         if is_new || is_new_error || options.testing == Some(Testing::AllPaths) {
             test.coverage.iter().for_each(|&(mark, count)| self.coverage[mark].1 += count);
             self.tests.push(file);
+            self.is_vital.push(is_new || is_new_error);
         }
+    }
+
+    /// The tests that add an error or coverage, and up to `others` of the rest.
+    pub fn selection(&self, others: usize) -> Vec<&TestFile> {
+        let mut room = 0..others;
+        let tests = self.tests.iter().zip(&self.is_vital);
+        tests.filter(|(_, is_vital)| **is_vital || room.next().is_some()).map(|it| it.0).collect()
     }
 }
 

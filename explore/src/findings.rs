@@ -8,7 +8,7 @@ use symjit_ir::interface::SourceLine;
 use symjit_ir::{DebugInfo, Location, SymbolId};
 use symjit_runtime::{Cut, Failure, InputValue, Runtime};
 
-use crate::{Check, LoopInvariant, Record, Test, Variable};
+use crate::{Check, LoopInvariant, Record, Variable};
 
 /// A call that is under way.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
@@ -136,8 +136,6 @@ pub struct Findings {
     pub invariants: Vec<LoopInvariant>,
     /// For a part of a search, a hash of how the whole was divided. The parts fit together if theirs are equal.
     pub division: Option<u64>,
-    /// The tests, if they were asked for.
-    pub tests: Vec<Test>,
     /// The states, if they were recorded.
     pub record: Record,
     /// The work done.
@@ -201,7 +199,6 @@ impl Findings {
             }
         }
         other.reasons.into_iter().for_each(|reason| self.add_reason(reason, debug));
-        self.tests.extend(other.tests);
         self.read_stdin |= other.read_stdin;
         self.read_address |= other.read_address;
         self.statistics.absorb(&other.statistics);

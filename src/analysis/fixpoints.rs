@@ -56,14 +56,19 @@ impl Run<'_> {
         let explore = |transformed: &Transformed| {
             run.search(transformed, &search, Ok, TermDomain::solver, &mut |_| {})
         };
-        let (transformed, mut outcome) = match run.until_propagated(Recipe::new(&options)?, explore)
-        {
-            // The alarms stand as they are.
-            Err(error) if error.spent.is_some() => return Ok(None),
-            searched => searched?,
-        };
-        outcome.findings.reasons.clear();
-        Ok((!outcome.findings.bugs.is_empty()).then_some((transformed, outcome)))
+        let suite = self.session.take_suite();
+        match run.until_propagated(Recipe::new(&options)?, explore) {
+            Ok((transformed, mut outcome)) if !outcome.findings.bugs.is_empty() => {
+                outcome.findings.reasons.clear();
+                Ok(Some((transformed, outcome)))
+            }
+            Err(error) if error.spent.is_none() => Err(error),
+            // The alarms stand as they are, with their tests.
+            _ => {
+                self.session.restore_suite(suite);
+                Ok(None)
+            }
+        }
     }
 }
 

@@ -20,7 +20,6 @@ pub use self::session::Session;
 use crate::pipeline::{Recipe, Transformed, unloadable};
 use crate::recording::Recording;
 use crate::report::{Describer, Report};
-use crate::testing::Suite;
 use crate::{Error, Options, Program};
 
 /// One run of a program.
@@ -41,13 +40,11 @@ pub struct Outcome {
     pub queries: Vec<symjit_solver::Stats>,
 }
 
-/// All that a run gives.
+/// What a run gives. Its tests are in its [`Session`].
 pub struct Results {
     pub report: Report,
     /// Empty unless the options ask for it.
     pub recording: Recording,
-    /// Likewise.
-    pub suite: Suite,
 }
 
 /// The ways to compute with a program's values.
@@ -149,13 +146,11 @@ pub fn run(
         invariants = Some(alarmed.invariants);
     }
     let record = std::mem::take(&mut outcome.findings.record);
-    let suite =
-        Suite::new(program, &transformed, options, std::mem::take(&mut outcome.findings.tests));
     let mut report = describe(&transformed, outcome);
     report.invariants = invariants.unwrap_or(report.invariants);
     session.finish(&mut report)?;
     let recording = transformed.describer(program).recording(record, &report);
-    Ok(Results { report, recording, suite })
+    Ok(Results { report, recording })
 }
 
 impl Run<'_> {

@@ -33,7 +33,6 @@ struct Found {
     assumptions: Vec<String>,
     statistics: Statistics,
     solver: Option<String>,
-    /// Only while a search is under way and may add to it.
     suite: Option<Suite>,
     /// How long it will take to write the tests, and how much longer for each new one.
     writing: (Duration, Duration),
@@ -65,8 +64,17 @@ impl Session {
     /// Notes that a search begins. The errors of an earlier one stay, since they are confirmed.
     pub(super) fn begin(&self, transformed: &Transformed, premises: Vec<String>) {
         let mut found = self.found();
-        (found.reasons, found.suite) = (Vec::new(), Some(Suite::empty(transformed)));
+        (found.reasons, found.suite) = (Vec::new(), Some(Suite::new(transformed)));
         found.assumptions = premises;
+    }
+
+    /// The tests of the latest search, if one has begun. No more are added.
+    pub fn take_suite(&self) -> Option<Suite> {
+        self.found().suite.take()
+    }
+
+    pub(super) fn restore_suite(&self, suite: Option<Suite>) {
+        self.found().suite = suite;
     }
 
     pub(super) fn note_solver(&self, name: String) {
@@ -129,10 +137,9 @@ impl Session {
         let describer = Describer { module: &Default::default(), texts: &[] };
         let mut report = describer.report(outcome, found.assumptions.clone(), options);
         report.reasons.splice(0..0, found.reasons.drain(..));
-        let suite = found.suite.take().unwrap_or_default();
         drop(found);
         self.finish(&mut report)?;
-        Ok(Results { report, recording: Default::default(), suite })
+        Ok(Results { report, recording: Default::default() })
     }
 }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::time::Instant;
 
 use symjit_domains::Catalogue;
-use symjit_limits::Spent;
+use symjit_limits::{Spent, Stage};
 
 use super::arguments::{Compare, Format, Run};
 use super::destination::Claims;
@@ -27,11 +27,11 @@ pub fn run(args: &Run, catalogue: Arc<Catalogue>, started: Instant) -> Result<u8
     let session = Session::new(&given, limits.clone(), started);
     let claim = || Outputs::claim(args, &given, &limits.custody);
     let break_off = |outputs: &Outputs, program: Option<&Program>, spent| {
-        let Results { report, suite, .. } = session.broken_off(&given, spent)?;
+        let (suite, report) = (session.take_suite(), session.broken_off(&given, spent)?.report);
         progress.clear();
         let status = conclude(&report, args.json)?;
         outputs.drawings.warn_unwritten();
-        let tests = program.filter(|_| !suite.tests.is_empty()).map(|program| (program, &suite));
+        let tests = program.zip(suite.as_ref().filter(|suite| !suite.tests.is_empty()));
         outputs.write(&report, tests, &given).map(|()| status)
     };
 
@@ -49,7 +49,9 @@ pub fn run(args: &Run, catalogue: Arc<Catalogue>, started: Instant) -> Result<u8
     if args.tests.export.contains(&Format::C) {
         c::c_file(&program, &TestFile::new(Vec::new(), &options))?;
     }
+    let reading = limits.enter(Stage::Reading);
     let outputs = claim()?;
+    drop(reading);
     outputs.directory.iter().for_each(|directory| directory.reserve_time(&session));
 
     options.invariants |= options.record && !options.is_search();
@@ -57,7 +59,7 @@ pub fn run(args: &Run, catalogue: Arc<Catalogue>, started: Instant) -> Result<u8
         let phases = ManuallyDrop::new(outputs.drawings.phases(&program, &options, limits)?);
         Ok((phases, analysis::run(&program, &options, &session, &mut |it| progress.update(it))?))
     };
-    let (phases, Results { mut report, recording, suite }) =
+    let (phases, Results { mut report, recording }) =
         watchdog.watch(analyse, |spent| break_off(&outputs, Some(&program), spent))?;
     progress.clear();
     let record =
@@ -66,6 +68,7 @@ pub fn run(args: &Run, catalogue: Arc<Catalogue>, started: Instant) -> Result<u8
     report.invariants.retain(|_| given.invariants);
     let status = conclude(&report, args.json)?;
 
+    let suite = ManuallyDrop::new(session.take_suite().unwrap_or_default());
     let write = || outputs.write(&report, Some((&program, &suite)), &options).map(|()| status);
     let drawn = watchdog.watch_aftermath(
         || Ok(outputs.drawings.draw(&program, phases.as_ref(), &runs)),

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::fmt::Display;
 use std::path::{Path, PathBuf};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 use std::{fs, io};
 
 use symjit_limits::Custody;
@@ -122,7 +122,11 @@ impl TestDirectory {
 
     /// The tests are written within the time limit too.
     pub fn reserve_time(&self, session: &Session) {
-        session.allow_for_writing(TIME_PER_FILE * self.earlier_files, self.time_per_test());
+        // Removing is quicker than writing, and must leave time for a search.
+        let left =
+            session.limits.deadline.map_or(Duration::ZERO, |deadline| deadline - Instant::now());
+        let removing = (TIME_PER_FILE / 3 * self.earlier_files).min(left / 2);
+        session.allow_for_writing(removing, self.time_per_test());
     }
 
     /// How many tests can be written after an interrupt, for which no time can be reserved.

@@ -30,18 +30,7 @@ pub struct Suite {
 }
 
 impl Suite {
-    pub fn new(
-        program: &Program,
-        transformed: &Transformed,
-        options: &Options,
-        tests: Vec<Test>,
-    ) -> Self {
-        let (mut suite, describer) = (Self::empty(transformed), transformed.describer(program));
-        tests.iter().for_each(|test| suite.add(program, &describer, options, test));
-        suite
-    }
-
-    pub fn empty(transformed: &Transformed) -> Self {
+    pub fn new(transformed: &Transformed) -> Self {
         let coverage = transformed.marks.iter().map(|mark| (mark.clone(), 0)).collect();
         Self { coverage, ..Self::default() }
     }

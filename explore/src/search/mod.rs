@@ -82,7 +82,7 @@ pub trait Supervisor {
     /// Hears of each new reason for which a path is given up.
     fn reason(&mut self, _reason: &Reason) {}
 
-    /// Hears of each test as soon as it is made.
+    /// Gets each test as soon as it is made.
     fn test(&mut self, _test: &Test) {}
 
     /// May try to prove the program safe in another way, with this much fuel. That ends the search.

@@ -87,8 +87,11 @@ impl<D: Reasoner> Search<'_, D> {
         }
         let runtime = self.machine.runtime();
         if test.coverage.iter().fold(is_wanted, |new, &(mark, _)| runtime.note_tested(mark) | new) {
-            self.supervisor.test(&test);
-            self.findings.tests.push(test);
+            // The tests of the common start are left to the worker that counts it.
+            let is_own = self.options.share.as_ref().is_none_or(|share| share.counts_start);
+            if is_own || self.findings.division.is_some() {
+                self.supervisor.test(&test);
+            }
         }
     }
 
@@ -101,9 +104,8 @@ impl<D: Reasoner> Search<'_, D> {
         }
     }
 
-    /// Leaves the tests of the common start to the worker that counts it.
+    /// Leaves the kept states of the common start to the worker that counts it.
     pub(super) fn disown_tests(&mut self) {
-        self.findings.tests.clear();
         self.tester.iter_mut().for_each(|tester| tester.kept.clear());
     }
 

@@ -53,7 +53,9 @@ fn role(module: &Module, function: SymbolId) -> Option<Role> {
         "long" | "float" | "double" => (u32::MAX, Signed),
         "ulong" => (u32::MAX, Unsigned),
         _ if nondet.is_none() => return None,
-        _ => (u32::MAX, if kind.starts_with('u') || kind == "size_t" { Unsigned } else { Signed }),
+        "size_t" | "pthread_t" | "sector_t" | "dev_t" | "gfp_t" | "mode_t" => (u32::MAX, Unsigned),
+        _ if kind.trim_start_matches('_').starts_with(['u', 'U']) => (u32::MAX, Unsigned),
+        _ => (u32::MAX, Signed),
     };
     Some(Role::Input { width, signedness, takes_name: nondet.is_none() })
 }

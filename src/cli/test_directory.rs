@@ -12,7 +12,7 @@ use super::arguments::Format;
 use super::destination::{Claims, read_start};
 use crate::analysis::Session;
 use crate::aside::Aside;
-use crate::export::{c, ktest, test_comp};
+use crate::export::{self, c, ktest, test_comp};
 use crate::testing::{Suite, TestFile};
 use crate::{Error, Options, Program};
 
@@ -50,7 +50,8 @@ impl Format {
             Self::TestComp => "Test-Comp's format",
         };
         let omissions = |test| match self {
-            Self::C | Self::Ktest => c::omissions(test),
+            Self::C => c::omissions(program, test),
+            Self::Ktest => export::omissions(test),
             Self::TestComp => test_comp::omissions(program, test),
         };
         let omitted: std::collections::BTreeSet<_> =

@@ -2,6 +2,7 @@
 
 use symjit_ir::{FloatKind, Module, SymbolId, Type, TypeId};
 
+use super::FAILING_ALLOCATION;
 use crate::testing::{Source, TestFile, TestInput};
 use crate::{Error, Program};
 
@@ -10,14 +11,40 @@ pub const SIGNATURE: &str = "/* A test written by symjit.";
 const PIECES: &str = include_str!("harness.c");
 /// More members than a result in registers can have.
 const MAX_MEMBERS: u64 = 64;
+/// The functions that the file can make fail.
+const ALLOCATORS: [&str; 5] = ["malloc", "calloc", "realloc", "aligned_alloc", "memalign"];
 
 /// What a native run cannot be made to repeat of this test.
-pub fn omissions(test: &TestFile) -> Vec<&'static str> {
-    let parts = [
-        (test.schedule.len() > 1, "a schedule"),
-        (!test.uninitialised.is_empty(), "uninitialised values"),
-    ];
-    parts.into_iter().filter_map(|(is_there, what)| is_there.then_some(what)).collect()
+pub fn omissions(program: &Program, test: &TestFile) -> Vec<&'static str> {
+    let mut omitted = super::omissions(test);
+    omitted.retain(|&what| what != FAILING_ALLOCATION || !can_fail_allocations(program, test));
+    omitted
+}
+
+/// Whether a native run can count the same allocations. It sees only those that the program makes by calling one of
+/// [`ALLOCATORS`], and not those inside a library.
+fn can_fail_allocations(program: &Program, test: &TestFile) -> bool {
+    let is_hidden =
+        |input: &TestInput| test.is_allocation(input) && input.source != Source::Library;
+    let has_new = program.module.symbols.values().any(|symbol| symbol.name.ends_with("nothrow_t"));
+    !has_new && !test.inputs.iter().any(is_hidden)
+}
+
+/// Definitions of the allocators that fail where the test says so.
+fn allocators(module: &Module, test: &TestFile) -> String {
+    let choices = test.inputs.iter().filter(|input| test.is_allocation(input));
+    let choices: String =
+        choices.map(|input| if input.bytes() == [0] { '0' } else { '1' }).collect();
+    let is_used =
+        |name: &&str| module.lookup(name).is_some_and(|id| module.symbols[id].is_declaration());
+    let mut text = piece("allocation-support").unwrap_or_default().replace("CHOICES", &choices);
+    text.extend(
+        ALLOCATORS
+            .into_iter()
+            .filter(is_used)
+            .filter_map(|name| Some(piece(&format!("failing-{name}"))?.replace("NAME", name))),
+    );
+    text
 }
 
 /// # Errors
@@ -28,7 +55,7 @@ pub fn c_file(program: &Program, test: &TestFile) -> Result<String, Error> {
         "{SIGNATURE} Link it last, as in `gcc -g program.c test.c`, and run or debug the result.\n \
          * With `-fsanitize=address,undefined`, memory errors and overflows show too.\n"
     );
-    for omitted in omissions(test) {
+    for omitted in omissions(program, test) {
         text += &format!(" * The test also has {omitted}, which a native run may not repeat.\n");
     }
     text += " */\n#include <stdint.h>\n#include <stdio.h>\n#include <stdlib.h>\n#include <string.h>\n#include <unistd.h>\n\n\
@@ -36,7 +63,9 @@ pub fn c_file(program: &Program, test: &TestFile) -> Result<String, Error> {
              /* The inputs, in the order in which the program asks for them. */\n\
              static const struct input {\n    const char *name;\n    size_t size;\n    int is_signed;\n    const char *bytes;\n} inputs[] = {\n";
     let is_asked_for = |input: &&TestInput| {
-        !matches!(input.source, Source::Arguments | Source::Model) && !input.is_empty()
+        !matches!(input.source, Source::Arguments | Source::Model)
+            && !input.is_empty()
+            && !test.is_allocation(input)
     };
     for input in test.inputs.iter().filter(is_asked_for) {
         let (name, bytes) = (literal(input.name.as_bytes()), input.bytes());
@@ -63,6 +92,9 @@ pub fn c_file(program: &Program, test: &TestFile) -> Result<String, Error> {
         .iter()
         .filter(|(_, symbol)| symbol.is_declaration() && is_identifier(&symbol.name));
     text.extend(undefined.filter_map(|(id, _)| definition(module, id, test)));
+    if test.has_failing_allocation() && can_fail_allocations(program, test) {
+        text += &allocators(module, test);
+    }
     text += &start(module, test)?;
     Ok(text + "\n#ifdef __cplusplus\n}\n#endif\n")
 }
@@ -166,6 +198,13 @@ fn definition(module: &Module, function: SymbolId, test: &TestFile) -> Option<St
             _ if test.inputs.iter().any(is_result) => ("int", "void"),
             _ => return None,
         };
+    if let Some(ty) = module.function(function)?.attrs.first().and_then(|attrs| attrs.sret) {
+        // On x86-64 the address of a result in memory is passed, and returned, as any pointer is.
+        let size = module.layout.size(&module.types, ty);
+        return Some(format!(
+            "void *{name}(void *value) {{ take(value, {size}); return value; }}\n"
+        ));
+    }
     let is_signed = !kind.starts_with('u');
     if let Some(ty) = c_type(module, signature.result, is_signed) {
         return Some(format!("{ty} {name}({params}) {{ {} return value; }}\n", take(&ty, "value")));

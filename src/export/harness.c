@@ -107,3 +107,30 @@ long NAME(void) { return (long)take_integer(); }
 long NAME(long *copy) { long now = (long)take_integer(); return copy ? *copy = now : now; }
 //// getrandom
 ssize_t NAME(void *target, size_t size, unsigned flags) { take(target, size); return (ssize_t)size; }
+//// allocation-support
+/* Whether each allocation of the program fails, in order. The allocators below are hidden, so the libraries keep
+ * their own. Before glibc 2.34 they need `-ldl`. With clang's sanitizers they need `-shared-libsan`. */
+#include <dlfcn.h>
+#include <errno.h>
+#ifndef RTLD_NEXT
+#define RTLD_NEXT ((void *)-1L)
+#endif
+
+static int allocation_fails(void) {
+    static const char *next = "CHOICES";
+    return *next && *next++ == '1';
+}
+
+#define ALLOCATOR(name, params, args, fails)                   \
+    __asm__(".hidden " #name);                                 \
+    void *test_##name params __asm__(#name);                   \
+    void *test_##name params {                                 \
+        if (fails) return errno = ENOMEM, (void *)0;           \
+        return ((void *(*)params)dlsym(RTLD_NEXT, #name))args; \
+    }
+//// failing-malloc
+ALLOCATOR(NAME, (size_t size), (size), allocation_fails())
+//// failing-calloc failing-aligned_alloc failing-memalign
+ALLOCATOR(NAME, (size_t first, size_t size), (first, size), allocation_fails())
+//// failing-realloc
+ALLOCATOR(NAME, (void *old, size_t size), (old, size), allocation_fails() && size > 0)

@@ -12,6 +12,19 @@ use std::path::{Path, PathBuf};
 use symjit_ir::interface::Mark;
 
 use crate::Program;
+use crate::testing::TestFile;
+
+const FAILING_ALLOCATION: &str = "an allocation that fails";
+
+/// The parts of a test that are no inputs which the program asks for.
+pub fn omissions(test: &TestFile) -> Vec<&'static str> {
+    let parts = [
+        (test.schedule.len() > 1, "a schedule"),
+        (!test.uninitialised.is_empty(), "uninitialised values"),
+        (test.has_failing_allocation(), FAILING_ALLOCATION),
+    ];
+    parts.into_iter().filter_map(|(is_there, what)| is_there.then_some(what)).collect()
+}
 
 /// Where the file of a mark is. The program may have been compiled elsewhere, and its source moved along with it.
 pub fn path_of(program: &Program, mark: &Mark) -> PathBuf {

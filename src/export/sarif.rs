@@ -61,7 +61,7 @@ pub fn sarif(report: &Report) -> String {
 
 fn rule(kind: &String) -> Json {
     let check = Check::ALL.iter().find(|check| check.name() == kind);
-    let what = check.map_or("an error", |check| check.name());
+    let what = check.map_or("The program has an error.", |check| check.description());
     let help = format!(
         "symjit has run the program on the inputs that the result lists, and reached this error. \
          `symjit run --check {kind} --tests DIR` writes them as a test, and `symjit replay --trace` \
@@ -70,7 +70,7 @@ fn rule(kind: &String) -> Json {
     json!({
         "id": kind,
         "shortDescription": message(&format!("The `{kind}` check fails.")),
-        "fullDescription": message(&format!("The `{kind}` check fails: {what}.")),
+        "fullDescription": message(what),
         "help": message(&help),
         "defaultConfiguration": { "level": "error" },
     })

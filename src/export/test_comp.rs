@@ -60,7 +60,7 @@ fn number(input: &TestInput) -> String {
 
 /// What the format has no room for in this test.
 pub fn omissions(program: &Program, test: &TestFile) -> Vec<&'static str> {
-    let mut omitted = super::c::omissions(test);
+    let mut omitted = super::omissions(test);
     if !test.stdin.is_empty() || wholes(test).iter().any(|input| values(program, input).is_none()) {
         omitted.push("inputs that are not single numbers from a harness function");
     }

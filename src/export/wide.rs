@@ -16,13 +16,15 @@ pub struct Whole<'a> {
     pub parts: &'a [TestInput],
 }
 
-/// The inputs of a test, with the parts of each wide number together.
+/// The inputs that a test has for the program itself, with the parts of each wide number together.
 pub fn wholes(test: &TestFile) -> Vec<Whole<'_>> {
     let (mut wholes, mut rest) = (Vec::new(), &test.inputs[..]);
     while let [first, others @ ..] = rest {
         let shared = others.first().and_then(|second| shared_name(first, second));
         let (parts, later) = rest.split_at(1 + usize::from(shared.is_some()));
-        wholes.push(Whole { name: shared.unwrap_or(&first.name), parts });
+        if !test.is_allocation(first) {
+            wholes.push(Whole { name: shared.unwrap_or(&first.name), parts });
+        }
         rest = later;
     }
     wholes

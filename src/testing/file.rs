@@ -15,6 +15,9 @@ const VERSION: u64 = 1;
 /// the compiler marks scopes and adds checks, and functions that give their result in memory take an input.
 const REVISION: u32 = 2;
 
+/// The name of the input that says whether an allocation fails.
+pub(super) const MALLOC_FAILS: &str = "malloc fails";
+
 /// One execution of a program.
 #[derive(Clone, Debug, Deserialize)]
 pub struct TestFile {
@@ -294,6 +297,15 @@ impl TestFile {
         }
         seed.extend(self.stdin_bytes().into_iter().map(u64::from));
         seed
+    }
+
+    /// Whether one of its inputs decides about an allocation, and is not one that the program asks for itself.
+    pub fn is_allocation(&self, input: &TestInput) -> bool {
+        self.options.malloc_may_fail && input.name == MALLOC_FAILS
+    }
+
+    pub fn has_failing_allocation(&self) -> bool {
+        self.inputs.iter().any(|input| self.is_allocation(input) && input.bytes() != [0])
     }
 
     pub fn reaches_error(&self) -> bool {

@@ -6,7 +6,7 @@ use symjit_explore::{Execution, Test, Testing};
 use symjit_ir::interface::{Mark, START, SourceLine};
 use symjit_runtime::{InputValue, Leftovers, Misfit};
 
-use super::file::{Outcome, Source, Step, TestFile, TestInput, Turn, Uninitialised};
+use super::file::{MALLOC_FAILS, Outcome, Source, Step, TestFile, TestInput, Turn, Uninitialised};
 use super::values;
 use crate::pipeline::Transformed;
 use crate::report::{Describer, type_name};
@@ -153,6 +153,10 @@ fn source(
     let (name, has_arguments) = (&*input.name, options.symbolic_arguments.is_some());
     let follows_argc = earlier.last().is_some_and(|last| last.source == Source::Arguments);
     match input.call {
+        // Only the program's own calls can be made to fail in a native run.
+        Some((_, loc)) if options.malloc_may_fail && name == MALLOC_FAILS => {
+            if describer.module.debug.is_users(loc) { Source::Library } else { Source::Model }
+        }
         Some((function, _)) if &*describer.module.symbols[function].name == START => {
             if has_arguments && name == "argc" {
                 Source::Arguments
@@ -160,7 +164,11 @@ fn source(
                 Source::Parameter
             }
         }
-        Some(_) if name.split_once("()").is_some_and(|it| is_declared(it.0)) => Source::Undefined,
+        _ if options.undefined_is_arbitrary
+            && name.split_once("()").is_some_and(|it| is_declared(it.0)) =>
+        {
+            Source::Undefined
+        }
         None if follows_argc && name.starts_with("argv[") => Source::Arguments,
         None if LIBRARY_INPUTS.contains(&name) && is_declared(name) => Source::Library,
         None if MODEL_INPUTS.iter().any(|start| name.starts_with(start)) => Source::Model,

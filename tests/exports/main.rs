@@ -175,6 +175,6 @@ fn a_sarif_log_has_each_error_with_its_place() {
     let rules = log["runs"][0]["tool"]["driver"]["rules"].as_array().unwrap();
     let rule = rules.iter().find(|rule| rule["id"] == "assert").unwrap();
     let text = |field: &str| rule[field]["text"].as_str().unwrap();
-    assert!(text("fullDescription").contains(symjit::Check::Assert.name()), "{rule}");
+    assert!(text("fullDescription").contains(symjit::Check::Assert.description()), "{rule}");
     assert!(text("help").contains("--check assert"), "{rule}");
 }

@@ -156,3 +156,34 @@ fn columns_are_drawn_and_declared_as_characters() {
     dir.write("t.json", "{ \"é\": ? }");
     dir.symjit("replay p.c t.json", 2).has(&["t.json:1:8:"]);
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_c_file_makes_the_same_allocation_fail_or_warns() {
+    let program = r#"
+        #include <stdio.h>
+        #include <stdlib.h>
+        #include <string.h>
+        #include <symjit.h>
+        int main(void) {
+            char *first = malloc(1);
+            puts("the library allocates its buffer here");
+            int x = symjit_int("x");
+            char *second = calloc(1, 1), *third = realloc(first, 2);
+            symjit_assert(!(first && !second && third && x == 5));
+            free(second), free(third);
+        }
+        void copy(void) { symjit_assert(strdup("text") != NULL); }"#;
+    let Some(dir) = with_program(program) else { return };
+    dir.symjit("run p.c --malloc-may-fail --tests out --export c", 1).lacks("warning");
+    for (name, test) in dir.tests("out") {
+        let Some(run) = natively(&dir, "gcc", "p.c", &name.replace(".json", ".c")) else { return };
+        assert_eq!(json!(run.status), test["outcome"]["status"], "{}", run.text);
+    }
+    for format in ["ktest", "test-comp"] {
+        dir.symjit(&format!("export p.c {} --format {format}", dir.failing("out")), 0)
+            .has(&["cannot hold an allocation that fails,"]);
+    }
+    dir.symjit("run p.c --entry copy --malloc-may-fail --tests out --export c", 1)
+        .has(&["a C file cannot hold an allocation that fails"]);
+}

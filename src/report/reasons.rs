@@ -68,7 +68,7 @@ impl Reason {
         };
         self.message += &match spent {
             Spent::Memory => format!(" while {work}"),
-            Spent::Time | Spent::Interrupt => format!("; the most time went into {work}"),
+            Spent::Time | Spent::Interrupt => format!(" after spending the most time {work}"),
         };
         if let Some(remedy) = remedy {
             self.hint = format!("{}, or {remedy}", allow_more(spent));

@@ -81,7 +81,7 @@ fn huge_program() -> String {
 #[test]
 fn a_slow_compiler_is_stopped_and_blamed() {
     let sandbox = Sandbox::with_compiler("sleep 1000");
-    let message = "the time limit was reached; the most time went into compiling with clang";
+    let message = "the time limit was reached after spending the most time compiling with clang";
     let report = sandbox.finish("run a.c --json --timeout 0.5 --sarif log").report("unknown");
     let reason = &report["reasons"][0];
     assert_eq!((&reason["message"], &reason["location"]), (&json!(message), &Value::Null));

@@ -314,6 +314,16 @@ impl Module {
         Some((Service::of(self, self.as_symbol(call.callee)?)?, &call.args))
     }
 
+    /// The service that an instruction calls.
+    pub fn service_of(&self, op: &Op) -> Option<Service> {
+        self.service_call(op).map(|(service, _)| service)
+    }
+
+    /// Whether a program that is linked with the guest library can start a thread.
+    pub fn starts_threads(&self) -> bool {
+        self.lookup(Service::Spawn.name()).is_some()
+    }
+
     /// The symbol whose address an operand is.
     pub fn as_symbol(&self, value: Value) -> Option<SymbolId> {
         match self.constant_kind(value)? {

@@ -1,0 +1,100 @@
+//! What the program and the guest library must know of each other.
+
+use symjit_ir::{Linkage, Module, Op, Rewrite, Symbol, SymbolKind, TypeId, rewrite};
+
+use super::{Options, Purpose, callee_name, tidy};
+
+/// Whether a symbol is an allocator of the program's own, which the library calls as it would when linked natively.
+pub fn is_own_allocator(symbol: &Symbol) -> bool {
+    let is_operator =
+        ["_Znw", "_Zna", "_Zdl", "_Zda"].iter().any(|prefix| symbol.name.starts_with(prefix));
+    (is_operator || matches!(&*symbol.name, "malloc" | "realloc" | "memalign" | "free"))
+        && !symbol.is_declaration()
+        && matches!(symbol.linkage, Linkage::External | Linkage::Weak)
+}
+
+/// Links the library, and tells it of the program and the options.
+pub fn link(module: &mut Module, options: &Options, link_library: impl FnOnce(&mut Module)) {
+    let has_own_malloc =
+        module.lookup("malloc").is_some_and(|malloc| is_own_allocator(&module.symbols[malloc]));
+    unwind_at_thread_exit(module);
+    link_library(module);
+    set_concrete(module, options.purpose == Purpose::Execute);
+    if options.keep_output {
+        let_print(module);
+    }
+    fold_settings(
+        module,
+        &[
+            ("__symjit_checks_overflow", options.checks.overflow),
+            ("__symjit_checks_mutex", options.checks.mutex),
+            ("__symjit_has_own_malloc", has_own_malloc),
+        ],
+    );
+}
+
+/// Makes `pthread_exit` run destructors. A program that has none is spared the cost of unwinding.
+fn unwind_at_thread_exit(module: &mut Module) {
+    let has_landing_pad = |module: &Module| {
+        module
+            .bodies()
+            .flat_map(|(_, body)| body.placed())
+            .any(|(_, inst)| matches!(inst.op, Op::LandingPad { .. }))
+    };
+    if let Some(exit) = module.lookup("pthread_exit")
+        && module.symbols[exit].is_declaration()
+        && has_landing_pad(module)
+    {
+        module.rename(exit, "__symjit_pthread_exit_unwinding");
+        let signature = module.types.function(TypeId::VOID, Vec::new());
+        module.declare(crate::preparation::unwind::THREAD_UNWOUND, signature);
+    }
+}
+
+/// Sets the variable from which the library learns whether it has inputs.
+fn set_concrete(module: &mut Module, is_concrete: bool) {
+    let value = module.bits(TypeId::I32, is_concrete.into());
+    if let Some(symbol) = module.lookup("__symjit_concrete")
+        && let SymbolKind::Variable(variable) = &mut module.symbols[symbol].kind
+    {
+        variable.initialiser = Some(value);
+    }
+}
+
+/// Lets the streams of C++ and Rust format numbers as in a concrete run, while `rand` and the like stay inputs.
+fn let_print(module: &mut Module) {
+    let flag = module.lookup("__symjit_concrete");
+    module.edit_bodies(|module, function, body| {
+        let unit = module.debug.units.get(module.symbols[function].loc.unit as usize);
+        if unit.is_some_and(|unit| matches!(&**unit, "<libc cxx_ostream>" | "<libc rust_format>")) {
+            rewrite(module, body, |b, id| match b.body.insts[id].op {
+                Op::Load { pointer, .. }
+                    if flag.is_some() && b.module.as_symbol(pointer) == flag =>
+                {
+                    Rewrite::Replace(b.bits(TypeId::I32, 1))
+                }
+                _ => Rewrite::Keep,
+            });
+        }
+    });
+}
+
+/// Replaces the calls of these functions by their values, and drops the code that is then not needed.
+fn fold_settings(module: &mut Module, settings: &[(&str, bool)]) {
+    if settings.iter().all(|(name, _)| module.lookup(name).is_none()) {
+        return;
+    }
+    let setting = |module: &Module, op: &Op| {
+        let name = callee_name(module, op)?;
+        settings.iter().find(|setting| setting.0 == name).map(|setting| setting.1)
+    };
+    module.edit_bodies(|module, _, body| {
+        if body.placed().any(|(_, inst)| setting(module, &inst.op).is_some()) {
+            rewrite(module, body, |b, id| match setting(b.module, &b.body.insts[id].op) {
+                Some(value) => Rewrite::Replace(b.bits(TypeId::I1, value.into())),
+                None => Rewrite::Keep,
+            });
+            tidy::tidy(module, body);
+        }
+    });
+}

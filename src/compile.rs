@@ -121,6 +121,7 @@ pub fn to_llvm_text(
         Some(Language::Bitcode) => ("llvm-dis", |job| job.bitcode()),
         None => return Ok(None),
     };
+    let _span = tracing::info_span!("compile", file = ?path).entered();
     let opt_level = options.opt_level.as_deref().unwrap_or("0");
     if !["0", "1", "2", "3", "s", "z"].contains(&opt_level) {
         return Err(CompileError::OptLevel(opt_level.into()));

@@ -2,7 +2,7 @@
 
 use symjit_explore::Check;
 use symjit_ir::Module;
-use symjit_ir::interface::{Mark, SeedSite, Service};
+use symjit_ir::interface::{Mark, SeedSite};
 use symjit_limits::{Limits, Stage};
 use symjit_runtime::LoadError;
 use symjit_transform::{Arguments, Assumption, Lift, Purpose, Seeds};
@@ -122,7 +122,7 @@ impl Transformed {
     }
 
     pub fn has_threads(&self) -> bool {
-        self.module.lookup(Service::Spawn.name()).is_some()
+        self.module.starts_threads()
     }
 }
 

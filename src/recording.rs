@@ -28,11 +28,11 @@ pub struct RecordedRun {
     pub recording: Recording,
 }
 
-/// The execution tree. With the [`Node::link`]s it is the state graph.
+/// The execution tree. With the [`RecordedState::link`]s it is the state graph.
 #[derive(Clone, Default, Debug, Serialize)]
 pub struct Recording {
     /// The root is first, and a parent comes before its children.
-    pub nodes: Vec<Node>,
+    pub nodes: Vec<RecordedState>,
     /// The term graph that all nodes share. Operands come before their users.
     pub terms: Vec<Term>,
     /// What the caps left out, one sentence each. It is empty if the recording is complete.
@@ -41,7 +41,7 @@ pub struct Recording {
 
 /// A state at which something happened.
 #[derive(Clone, Debug, Serialize)]
-pub struct Node {
+pub struct RecordedState {
     /// What happened.
     pub kind: NodeKind,
     /// The same in words. Every leaf gives its reason here, such as `exits with 0`.

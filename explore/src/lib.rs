@@ -1,37 +1,32 @@
 //! Explores the executions of a realised program, and says what it found.
 //!
+//! It is the control-explicit, data-symbolic model checker of Lauko, Ročkai and Barnat, *Symbolic Computation via
+//! Program Transformation* (2018). Theirs interprets the transformed program, and stores every state; this one runs
+//! compiled code, and stores states only while that pays.
+//!
 //! This crate must not know how a program was parsed or transformed, or how findings are shown.
 
 mod budget;
 mod checks;
-mod deadlock;
+mod concrete;
 mod findings;
 mod fixpoint;
-mod frontier;
-mod futures;
-mod inspect;
 mod machine;
-mod merge;
 mod record;
-mod reduction;
-mod rehearsal;
-mod replay;
+mod reductions;
 mod search;
-mod sharing;
-mod store;
-mod words;
 
 pub use checks::{Check, Checks};
+pub use concrete::execution::{Execution, execute};
+pub use concrete::replay::{PlannedTurn, Test, replay};
 pub use findings::{Bug, Call, Cause, Findings, Reason, Statistics, Turn};
 pub use fixpoint::{Change, LoopInvariant, Strategy, analyse, comparison_constants};
-pub use frontier::Order;
-pub use inspect::Variable;
+pub use machine::inspect::Variable;
 pub use record::{Happening, Record, RecordNode, TermGraph, TermNode};
-pub use rehearsal::{Stint, Test, replay};
-pub use replay::{Execution, execute};
+pub use reductions::matching::StoreStatistics;
+pub use search::frontier::Order;
+pub use search::sharing::Share;
 pub use search::{Options, Supervisor, Testing, explore};
-pub use sharing::Share;
-pub use store::StoreStatistics;
 pub use symjit_limits::Limits;
 
 use symjit_ir::Module;

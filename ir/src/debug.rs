@@ -95,7 +95,7 @@ impl DebugInfo {
             .units
             .get(loc.unit as usize)
             .and_then(|unit| unit.strip_prefix(LIBRARY_UNIT_PREFIX));
-        loc.line != 0 && unit.is_some_and(|name| name.starts_with(" thread"))
+        loc.line != 0 && unit.is_some_and(|name| name.starts_with(" threads_"))
     }
 
     /// Whether a location is in the user's program, and not in our library or in synthesised code.

@@ -1,4 +1,4 @@
-/* What the library stands on: the services of ir/src/interface.rs, and a few helpers over them. */
+/* What the library stands on: the services of ir/src/interface/services.rs, and a few helpers over them. */
 #pragma once
 
 #include <stdbool.h>

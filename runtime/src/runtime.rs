@@ -6,15 +6,15 @@ use symjit_ir::interface::SeedSite;
 use symjit_ir::{Module, SourceVariableId, abi};
 use symjit_limits::Limits;
 
-use crate::coverage::Passed;
-use crate::decide::Decisions;
-use crate::inputs::{Input, Script};
 use crate::memory::{self, Memory, Stack};
-use crate::merge::Trail;
+use crate::observation::coverage::Passed;
+use crate::observation::variables::Assignments;
+use crate::observation::watch::Watch;
+use crate::services::decide::Decisions;
+use crate::services::inputs::{Input, Script};
+use crate::states::merge::Trail;
 use crate::threads::Threads;
-use crate::variables::Assignments;
-use crate::watch::Watch;
-use crate::{Journal, List, LoadError, Stop, Streams, loader};
+use crate::{Journal, List, LoadError, Stop, Streams};
 
 /// What stays the same throughout a run.
 #[derive(Clone, Debug)]
@@ -123,7 +123,7 @@ impl<'m, D: Reasoner> Runtime<'m, D> {
         streams: Streams,
         settings: Settings,
     ) -> Result<Self, LoadError> {
-        let memory = loader::load(module, &settings)?;
+        let memory = memory::load(module, &settings)?;
         let progress = Progress::default();
         Ok(Self {
             module,

@@ -31,7 +31,8 @@ fn compiled_units_are_up_to_date() {
     let names = Vec::from_iter(fs::read_dir(&fresh).unwrap().map(|file| file.unwrap().file_name()));
     assert_eq!(names.len(), libc::units().len(), "each .ll file has one source");
     for name in names {
-        let same = fs::read(fresh.join(&name)).ok() == fs::read(sources.join(&name)).ok();
+        let same = fs::read(fresh.join(&name)).ok()
+            == fs::read(sources.join("generated").join(&name)).ok();
         assert!(same, "{name:?} is stale: run runtime/libc/generate.sh");
     }
 }

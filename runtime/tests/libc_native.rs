@@ -29,7 +29,8 @@ fn the_library_agrees_with_glibc() {
 
     let files =
         |directory: &Path| fs::read_dir(directory).unwrap().map(|file| file.unwrap().path());
-    let units = files(&root.join("libc")).filter(|path| path.extension() == Some("ll".as_ref()));
+    let units =
+        files(&root.join("libc/generated")).filter(|path| path.extension() == Some("ll".as_ref()));
     output_of(clang().arg("-c").args(units));
     let objects = Vec::from_iter(files(&work));
     output_of(Command::new("ar").current_dir(&work).args(["rc", "guest.a"]).args(objects));

@@ -5,7 +5,7 @@ use symjit_explore::{Cause, Findings, Strategy, analyse, comparison_constants};
 use symjit_limits::Stage;
 use symjit_transform::Lift;
 
-use super::{Outcome, Run, solvers};
+use super::{Analysed, Run, solvers};
 use crate::pipeline::{Recipe, Transformed, unloadable};
 use crate::{Error, Options};
 
@@ -32,7 +32,7 @@ impl Run<'_> {
         }
     }
 
-    pub(super) fn fixpoints(&self, transformed: &Transformed) -> Result<Outcome, Error> {
+    pub(super) fn fixpoints(&self, transformed: &Transformed) -> Result<Analysed, Error> {
         let (options, terms) = (self.options, solvers::chosen(self, &self.session.limits)?);
         let _stage = self.session.limits.enter(Stage::Execution);
         let solver = terms.solver().name();
@@ -42,11 +42,11 @@ impl Run<'_> {
         );
         let findings = analyse(transformed.runnable(), domain, &self.search_options(), &strategy)
             .map_err(|error| unloadable(self.program, error))?;
-        Ok(Outcome { findings, domain: options.domain.clone(), solver, queries: Vec::new() })
+        Ok(Analysed { findings, domain: options.domain.clone(), solver, queries: Vec::new() })
     }
 
     /// Searches the term domain a little. If it finds an error, the alarms were not all false.
-    pub(super) fn confirm_alarms(&self) -> Result<Option<(Transformed, Outcome)>, Error> {
+    pub(super) fn confirm_alarms(&self) -> Result<Option<(Transformed, Analysed)>, Error> {
         let options = Options { jobs: 1, shard: None, ..self.options.clone() };
         let run = Run { options: &options, ..*self };
         let search = symjit_explore::Options {
@@ -77,7 +77,7 @@ pub(super) struct Prover<'a> {
     run: Run<'a>,
     transformed: Option<Transformed>,
     /// The domains that have not failed for good.
-    hopeful: Vec<&'static str>,
+    remaining: Vec<&'static str>,
     /// The domain that proved the program, and what it found.
     pub proof: Option<(&'static str, Findings)>,
 }
@@ -87,14 +87,14 @@ impl<'a> Prover<'a> {
         Self {
             run,
             transformed: None,
-            hopeful: if is_wanted { PROOF_DOMAINS.into() } else { Vec::new() },
+            remaining: if is_wanted { PROOF_DOMAINS.into() } else { Vec::new() },
             proof: None,
         }
     }
 
     /// Tries each domain with this much fuel, and says whether one of them proved the program safe.
     pub fn attempt(&mut self, effort: u64) -> bool {
-        for domain in std::mem::take(&mut self.hopeful) {
+        for domain in std::mem::take(&mut self.remaining) {
             let Ok(findings) = self.analyse(domain, effort / PROOF_FUEL_COST) else { continue };
             match &findings.reasons[..] {
                 // A loop head stands for all rounds, though each may get other addresses from the allocator.
@@ -103,7 +103,7 @@ impl<'a> Prover<'a> {
                     self.proof = Some((domain, findings));
                     return true;
                 }
-                [only] if matches!(only.cause, Cause::Timeout) => self.hopeful.push(domain),
+                [only] if matches!(only.cause, Cause::Timeout) => self.remaining.push(domain),
                 _ => {}
             }
         }
@@ -111,7 +111,7 @@ impl<'a> Prover<'a> {
     }
 
     fn analyse(&mut self, domain: &str, effort: u64) -> Result<Findings, Error> {
-        let run = self.run;
+        let (_span, run) = (tracing::info_span!("side proof", domain).entered(), self.run);
         let transformed = match &mut self.transformed {
             Some(transformed) => transformed,
             empty => empty.insert(

@@ -31,7 +31,7 @@ struct Run<'a> {
 }
 
 /// What a run has found, and by what means.
-pub struct Outcome {
+pub struct Analysed {
     pub findings: Findings,
     /// The domain that the verdict comes from.
     pub domain: String,
@@ -184,8 +184,8 @@ impl Run<'_> {
     fn until_propagated(
         &self,
         mut recipe: Recipe,
-        mut analyse: impl FnMut(&Transformed) -> Result<Outcome, Error>,
-    ) -> Result<(Transformed, Outcome), Error> {
+        mut analyse: impl FnMut(&Transformed) -> Result<Analysed, Error>,
+    ) -> Result<(Transformed, Analysed), Error> {
         loop {
             let transformed = recipe.realise(self.program, &self.session.limits)?;
             self.session

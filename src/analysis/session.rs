@@ -10,7 +10,7 @@ use symjit_explore::{Findings, Limits, Statistics, Test};
 use symjit_limits::Spent;
 
 use super::log::Log;
-use super::{Outcome, Results};
+use super::{Analysed, Results};
 use crate::pipeline::Transformed;
 use crate::report::{Describer, ProgramError, Reason};
 use crate::testing::Suite;
@@ -133,7 +133,7 @@ impl Session {
         findings.statistics = found.statistics;
         let solver = found.solver.take().unwrap_or_else(|| "none".into());
         let outcome =
-            Outcome { findings, domain: options.domain.clone(), solver, queries: Vec::new() };
+            Analysed { findings, domain: options.domain.clone(), solver, queries: Vec::new() };
         let describer = Describer { module: &Default::default(), texts: &[] };
         let mut report = describer.report(outcome, found.assumptions.clone(), options);
         report.reasons.splice(0..0, found.reasons.drain(..));

@@ -11,7 +11,7 @@ use symjit_limits::Stage;
 use symjit_solver::Solver;
 
 use super::fixpoints::Prover;
-use super::{Outcome, Run, solvers};
+use super::{Analysed, Run, solvers};
 use crate::pipeline::{Transformed, unloadable};
 use crate::program::STACK_SIZE;
 use crate::report::Describer;
@@ -64,7 +64,7 @@ impl Supervisor for Watcher<'_, '_> {
 
 enum Message {
     Progress(Statistics),
-    Done(Box<Result<Outcome, Error>>),
+    Done(Box<Result<Analysed, Error>>),
 }
 
 impl Run<'_> {
@@ -76,7 +76,7 @@ impl Run<'_> {
         make: impl Fn(TermDomain) -> Result<D, Error> + Sync,
         solver_of: fn(&D) -> &Solver,
         progress: &mut dyn FnMut(&Statistics),
-    ) -> Result<Outcome, Error> {
+    ) -> Result<Analysed, Error> {
         let options = self.options;
         let search = &symjit_explore::Options { has_terms: D::HAS_TERMS, ..search.clone() };
         let may_prove =
@@ -110,7 +110,7 @@ impl Run<'_> {
                 findings.statistics.ruled_out += proof.statistics.ruled_out;
                 domain.into()
             });
-            Ok(Outcome { findings, domain, solver, queries })
+            Ok(Analysed { findings, domain, solver, queries })
         };
         if options.jobs == 1 && options.shard.is_none() {
             return work(0, search, progress);
@@ -128,10 +128,10 @@ impl Run<'_> {
             usize,
             &symjit_explore::Options,
             &mut dyn FnMut(&Statistics),
-        ) -> Result<Outcome, Error>
+        ) -> Result<Analysed, Error>
         + Sync,
         progress: &mut dyn FnMut(&Statistics),
-    ) -> Result<Outcome, Error> {
+    ) -> Result<Analysed, Error> {
         let (shard, shards) = self
             .options
             .shard
@@ -195,7 +195,7 @@ impl Run<'_> {
     }
 
     /// Whether one worker's outcome makes the others' work pointless.
-    fn settles_all(&self, outcome: &Outcome) -> bool {
+    fn settles_all(&self, outcome: &Analysed) -> bool {
         let must_restart = outcome
             .findings
             .reasons
@@ -205,7 +205,7 @@ impl Run<'_> {
         must_restart || is_refuted || outcome.domain != self.options.domain
     }
 
-    fn combine(&self, transformed: &Transformed, mut outcomes: Vec<Outcome>) -> Outcome {
+    fn combine(&self, transformed: &Transformed, mut outcomes: Vec<Analysed>) -> Analysed {
         let decisive = outcomes.iter().position(|outcome| self.settles_all(outcome));
         let mut whole = outcomes.swap_remove(decisive.unwrap_or(0));
         for mut part in outcomes {

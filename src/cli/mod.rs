@@ -3,6 +3,7 @@
 mod arguments;
 mod destination;
 mod exec;
+mod logging;
 mod outputs;
 mod progress;
 mod replay;
@@ -39,7 +40,10 @@ pub fn main_with(catalogue: Catalogue) -> ExitCode {
     let catalogue = Arc::new(catalogue);
     let started = Instant::now();
     watchdog::survive_file_size_limit();
-    let command = Cli::parse().command;
+    let Cli { command, verbose } = Cli::parse();
+    if let Err(error) = logging::start(verbose) {
+        return ExitCode::from(exit_status(Err(error)));
+    }
     let status = with_large_stack(|| match &command {
         Command::Run(args) => run::run(args, catalogue, started),
         Command::Compare(args) => run::compare(args, catalogue, started),

@@ -8,7 +8,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Instant;
 
 use symjit_ir::interface::{Mark, MarkKind};
-use symjit_runtime::{Sight, Tracer};
+use symjit_runtime::{TraceEvent, Tracer};
 
 use super::arguments::{Export, Format, Replay};
 use super::watchdog::{Watchdog, briefly};
@@ -122,8 +122,8 @@ fn tracer(program: &Program, marks: &[Mark], stdout: Lines) -> Tracer {
     };
     let marks: Vec<_> = marks.iter().map(&mut describe).collect();
     let (mut running, mut line, mut latest_change) = (0, None::<usize>, String::new());
-    Box::new(move |sight| match sight {
-        Sight::Mark { mark, thread } => {
+    Box::new(move |event| match event {
+        TraceEvent::Mark { mark, thread } => {
             let (kind, text, function) = &marks[mark];
             if std::mem::replace(&mut running, thread) != thread {
                 stdout.say(&format!("-- thread {thread}"));
@@ -142,7 +142,7 @@ fn tracer(program: &Program, marks: &[Mark], stdout: Lines) -> Tracer {
             }
             line = Some(mark);
         }
-        Sight::Value { name, value } => {
+        TraceEvent::Value { name, value } => {
             // A value may be noted both as a variable's and as a store.
             let change = format!("{:16}   {name} = {value}", "");
             if latest_change != change {

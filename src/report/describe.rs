@@ -14,7 +14,7 @@ use super::{
     FORMAT_VERSION, FixpointStep, Invariant, LayerStats, ProgramError, Report, ShardOfSearch,
     Stats, Turn, Verdict,
 };
-use crate::analysis::Outcome;
+use crate::analysis::Analysed;
 use crate::{Check, Options, Shard};
 
 /// Knows the names and places of a realised program.
@@ -36,11 +36,11 @@ pub(super) fn failure_message(failure: &Failure) -> String {
 impl Describer<'_> {
     pub fn report(
         &self,
-        outcome: Outcome,
+        outcome: Analysed,
         mut assumptions: Vec<String>,
         options: &Options,
     ) -> Report {
-        let Outcome { findings, domain, solver, queries } = outcome;
+        let Analysed { findings, domain, solver, queries } = outcome;
         let verdict = match (&findings.bugs[..], &findings.reasons[..]) {
             ([], []) => Verdict::Safe,
             ([], _) => Verdict::Unknown,

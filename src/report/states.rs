@@ -4,7 +4,9 @@ use symjit_explore::{Call, Happening, Record, RecordNode};
 
 use super::places::demangle;
 use super::{Describer, Report, Verdict};
-use crate::recording::{Condition, ExampleInput, Frame, Node, NodeKind, Recording, Term, Variable};
+use crate::recording::{
+    Condition, ExampleInput, Frame, NodeKind, RecordedState, Recording, Term, Variable,
+};
 
 /// How many calls of a node's stack are kept.
 const MAX_CALLS: usize = 16;
@@ -42,7 +44,13 @@ impl Describer<'_> {
         Recording { nodes, terms: terms.collect(), left_out }
     }
 
-    fn node(&self, record: &Record, index: usize, node: &RecordNode, report: &Report) -> Node {
+    fn node(
+        &self,
+        record: &Record,
+        index: usize,
+        node: &RecordNode,
+        report: &Report,
+    ) -> RecordedState {
         let term = |handle: Option<_>| record.terms.roots.get(&(index, handle?)).copied();
         let variables = node.view.variables.iter().map(|(function, name, shown)| Variable {
             function: function.map(|function| demangle(&self.module.symbols[function].name)),
@@ -54,7 +62,7 @@ impl Describer<'_> {
         let conditions = node.view.conditions.iter();
         let example = node.view.example.iter().cloned();
         let (kind, summary) = summary(&node.happening, report);
-        Node {
+        RecordedState {
             kind,
             summary,
             parent: node.parent,

@@ -2,10 +2,10 @@
 
 use std::io::Write;
 
-use symjit_explore::{Execution, Stint, Test};
+use symjit_explore::{Execution, PlannedTurn, Test};
 use symjit_ir::interface::Mark;
 use symjit_limits::{Limits, Stage};
-use symjit_runtime::{Journal, Lifetime, Misfit, Stdin, Streams, Tracer};
+use symjit_runtime::{Journal, Lifetime, Mismatch, Stdin, Streams, Tracer};
 use symjit_transform::Seeds;
 
 use super::file::{Outcome, TestFile};
@@ -57,11 +57,11 @@ pub fn replay(
 
     let mut journal = journal(file);
     journal.tracer = shows.tracer.map(|make| make(&transformed.marks));
-    let stint = |turn: &super::file::Turn| Stint {
+    let planned_turn = |turn: &super::file::Turn| PlannedTurn {
         thread: turn.thread,
         until: turn.until.map(|step| (step.line, step.step)),
     };
-    let schedule: Vec<_> = file.schedule.iter().map(stint).collect();
+    let schedule: Vec<_> = file.schedule.iter().map(planned_turn).collect();
     let streams = Streams::new(Stdin::Arbitrary(options.symbolic_stdin), outputs);
     let (search, domain) = analysis::concrete_setting(program, &options, limits)?;
     let test = symjit_explore::replay(
@@ -84,7 +84,7 @@ pub fn replay(
 }
 
 fn journal(file: &TestFile) -> Journal {
-    let leftovers = file.uninitialised.iter().flat_map(|entry| {
+    let uninitialised = file.uninitialised.iter().flat_map(|entry| {
         let (function, name) = (entry.function.as_str().into(), entry.name.clone());
         let lifetime = Lifetime { function, name, instance: entry.instance };
         (entry.offset..=u32::MAX)
@@ -92,7 +92,7 @@ fn journal(file: &TestFile) -> Journal {
             .map(move |(at, &byte)| ((lifetime.clone(), at), byte))
     });
     let inputs = file.inputs.iter().map(|input| input.bytes()).collect();
-    let mut journal = Journal::reading(inputs, file.stdin_bytes(), leftovers.collect());
+    let mut journal = Journal::reading(inputs, file.stdin_bytes(), uninitialised.collect());
     journal.max_blocks = file.length();
     journal
 }
@@ -108,8 +108,8 @@ fn ending(
     let outcome = outcome(describer, options, test);
     let quietly = (Verdict::Safe, format!("no error: {}\n", printable(&outcome.to_string())));
     Ok(match &test.ending {
-        Ok(Execution::Exited(_)) | Err(Misfit::Length) => quietly,
-        Err(Misfit::Exhausted(_)) if file.length().is_some() => quietly,
+        Ok(Execution::Exited(_)) | Err(Mismatch::Length) => quietly,
+        Err(Mismatch::Exhausted(_)) if file.length().is_some() => quietly,
         Ok(Execution::Failed(bug)) if options.checks.contains(bug.check) => {
             (Verdict::Unsafe, describer.error(bug).to_string())
         }
@@ -125,14 +125,14 @@ fn ending(
         Ok(Execution::Infeasible) => {
             return Err("its inputs break one of the program's assumptions".into());
         }
-        Err(Misfit::Exhausted(name)) => {
+        Err(Mismatch::Exhausted(name)) => {
             let count = file.inputs.len();
             return Err(format!(
                 "the program asks for `{name}` as input {}, and the test has only {count}",
                 count + 1
             ));
         }
-        Err(Misfit::Size { name, wanted, index }) => {
+        Err(Mismatch::Size { name, wanted, index }) => {
             let input = &file.inputs[*index];
             return Err(format!(
                 "as input {}, the program asks for `{name}` of size {wanted}, and the test has `{}` of size {}",
@@ -141,7 +141,7 @@ fn ending(
                 input.bytes().len()
             ));
         }
-        Err(Misfit::Turn(index)) => {
+        Err(Mismatch::Turn(index)) => {
             let thread = file.schedule[*index].thread;
             return Err(format!(
                 "turn {} of its schedule is for thread {thread}, which cannot run then",

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use symjit_explore::{Execution, Test, Testing};
 use symjit_ir::interface::{Mark, START, SourceLine};
-use symjit_runtime::{InputValue, Leftovers, Misfit};
+use symjit_runtime::{InputValue, Mismatch, UninitialisedBytes};
 
 use super::file::{MALLOC_FAILS, Outcome, Source, Step, TestFile, TestInput, Turn, Uninitialised};
 use super::values;
@@ -99,10 +99,10 @@ fn file(program: &Program, describer: &Describer, options: &Options, test: &Test
         file.inputs.push(input(elements, source));
     }
     add_empties(&mut file.inputs, usize::MAX);
-    file.uninitialised = uninitialised(&test.leftovers);
-    for stint in &test.schedule {
-        let until = stint.until.map(|(line, step)| Step { line, step });
-        file.schedule.push(Turn { thread: stint.thread, until });
+    file.uninitialised = uninitialised(&test.uninitialised);
+    for planned_turn in &test.schedule {
+        let until = planned_turn.until.map(|(line, step)| Step { line, step });
+        file.schedule.push(Turn { thread: planned_turn.thread, until });
     }
     file
 }
@@ -121,7 +121,7 @@ pub(super) fn outcome(describer: &Describer, options: &Options, test: &Test) -> 
         Ok(Execution::Unfinished(reason)) => {
             Outcome::Stop { message: describer.reason(reason).message }
         }
-        Err(Misfit::Length | Misfit::Exhausted(_)) => Outcome::Open { blocks: test.blocks },
+        Err(Mismatch::Length | Mismatch::Exhausted(_)) => Outcome::Open { blocks: test.blocks },
         Ok(Execution::Infeasible) | Err(_) => Outcome::Other,
     }
 }
@@ -176,8 +176,8 @@ fn source(
     }
 }
 
-fn uninitialised(leftovers: &Leftovers) -> Vec<Uninitialised> {
-    let bytes: Vec<_> = leftovers.iter().collect();
+fn uninitialised(uninitialised: &UninitialisedBytes) -> Vec<Uninitialised> {
+    let bytes: Vec<_> = uninitialised.iter().collect();
     let runs = bytes.chunk_by(|(a, _), (b, _)| a.0 == b.0 && a.1.checked_add(1) == Some(b.1));
     runs.map(|run| {
         let (lifetime, offset) = run[0].0;

@@ -3,7 +3,7 @@
 use std::fs::File;
 use std::process::Command;
 
-use crate::{Outcome, SAFE, Sandbox, UNSAFE, support};
+use crate::{Finished, SAFE, Sandbox, UNSAFE, support};
 
 #[test]
 fn encodings_and_line_ends_change_nothing() {
@@ -25,14 +25,14 @@ fn encodings_and_line_ends_change_nothing() {
 fn a_dash_is_standard_input() {
     let sandbox = Sandbox::new(UNSAFE);
     let stdin = File::open(sandbox.path("program.ll")).unwrap();
-    Outcome::of(sandbox.command(&["run", "-", "--json"]).stdin(stdin)).report("unsafe");
+    Finished::of(sandbox.command(&["run", "-", "--json"]).stdin(stdin)).report("unsafe");
 }
 
 #[test]
 fn bitcode_needs_a_disassembler() {
     let sandbox = Sandbox::new(b"BC\xc0\xde\x35\x14\x00\x00");
     let mut alone = sandbox.command(&["run", "program.ll"]);
-    Outcome::of(alone.env("PATH", sandbox.path(""))).assert_refused("llvm-dis");
+    Finished::of(alone.env("PATH", sandbox.path(""))).assert_refused("llvm-dis");
 
     let Some(assembler) = support::find("llvm-as-19") else { return };
     sandbox.write("program.ll", UNSAFE);

@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::Read;
 use std::process::{Child, Command, Stdio};
 
-use crate::{HARD, Outcome, Sandbox, support};
+use crate::{Finished, HARD, Sandbox, support};
 
 /// It adds to a list for ever.
 const GROWING: &str = "\
@@ -42,7 +42,7 @@ fn start(sandbox: &Sandbox, arguments: &[&str]) -> (Child, File) {
     (child.unwrap(), File::open(sandbox.path("pipe")).unwrap())
 }
 
-fn interrupt(child: Child) -> Outcome {
+fn interrupt(child: Child) -> Finished {
     let signal = format!("kill -s INT {}", child.id());
     assert!(Command::new("sh").args(["-c", &signal]).status().unwrap().success());
     child.wait_with_output().unwrap().into()
@@ -104,6 +104,6 @@ fn a_terminal_gets_a_progress_line() {
     terminal.stdin.as_ref().unwrap().write_all(b"\x03").unwrap();
     screen.read_to_end(&mut shown).unwrap();
     let code = terminal.wait().unwrap().code();
-    Outcome { code, stdout: sandbox.read("report.json"), stderr: String::new() }
+    Finished { code, stdout: sandbox.read("report.json"), stderr: String::new() }
         .reason("interrupted");
 }

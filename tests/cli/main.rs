@@ -81,24 +81,24 @@ impl Sandbox {
         command
     }
 
-    fn symjit(&self, arguments: &[&str]) -> Outcome {
-        Outcome::of(&mut self.command(arguments))
+    fn symjit(&self, arguments: &[&str]) -> Finished {
+        Finished::of(&mut self.command(arguments))
     }
 
     /// `symjit run program.ll --json`, with more arguments.
-    fn run(&self, arguments: &[&str]) -> Outcome {
+    fn run(&self, arguments: &[&str]) -> Finished {
         self.symjit(&[&["run", "program.ll", "--json"], arguments].concat())
     }
 }
 
 #[derive(Debug)]
-struct Outcome {
+struct Finished {
     code: Option<i32>,
     stdout: String,
     stderr: String,
 }
 
-impl From<Output> for Outcome {
+impl From<Output> for Finished {
     fn from(output: Output) -> Self {
         let text = |bytes| String::from_utf8(bytes).unwrap();
         Self {
@@ -109,7 +109,7 @@ impl From<Output> for Outcome {
     }
 }
 
-impl Outcome {
+impl Finished {
     fn of(command: &mut Command) -> Self {
         command.output().unwrap().into()
     }

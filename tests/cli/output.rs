@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::{HARD, Outcome, SAFE, Sandbox, UNKNOWN, UNSAFE};
+use crate::{Finished, HARD, SAFE, Sandbox, UNKNOWN, UNSAFE};
 
 #[test]
 fn each_verdict_has_its_exit_code() {
@@ -61,7 +61,7 @@ fn a_reason_as_json() {
 
 #[test]
 fn the_same_flags_give_the_same_report() {
-    let without_times = |outcome: Outcome| {
+    let without_times = |outcome: Finished| {
         outcome.report("unsafe");
         outcome.stdout.lines().filter(|line| !line.contains("seconds")).collect::<String>()
     };
@@ -79,7 +79,7 @@ fn the_same_flags_give_the_same_report() {
 fn a_reader_that_has_gone_changes_no_exit_code() {
     let (reader, writer) = std::io::pipe().unwrap();
     drop(reader);
-    let outcome = Outcome::of(Sandbox::new(UNSAFE).command(&["run", "program.ll"]).stdout(writer));
+    let outcome = Finished::of(Sandbox::new(UNSAFE).command(&["run", "program.ll"]).stdout(writer));
     assert_eq!((outcome.code, &*outcome.stderr), (Some(1), ""));
 }
 
@@ -87,7 +87,7 @@ fn a_reader_that_has_gone_changes_no_exit_code() {
 #[cfg(target_os = "linux")]
 fn a_report_that_cannot_be_written_is_an_error() {
     let full = std::fs::File::options().write(true).open("/dev/full").unwrap();
-    let outcome = Outcome::of(Sandbox::new(SAFE).command(&["run", "program.ll"]).stdout(full));
+    let outcome = Finished::of(Sandbox::new(SAFE).command(&["run", "program.ll"]).stdout(full));
     outcome.assert_refused("cannot write the result");
 }
 
@@ -95,7 +95,7 @@ fn a_report_that_cannot_be_written_is_an_error() {
 fn llvm_text_needs_no_other_program() {
     let sandbox = Sandbox::new(HARD);
     sandbox.write("source.c", "int main(void) { return 0; }");
-    let alone = |arguments| Outcome::of(sandbox.command(arguments).env("PATH", sandbox.path("")));
+    let alone = |arguments| Finished::of(sandbox.command(arguments).env("PATH", sandbox.path("")));
     let report = alone(&["run", "program.ll", "--json"]).report("safe");
     assert_eq!(report["solver"], "embedded");
     assert_ne!(report["stats"]["query_layers"]["embedded"]["answers"], 0);

@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 
 use serde_json::{Value, json};
 
-use crate::{HARD, Outcome, SAFE, Sandbox, UNSAFE, support};
+use crate::{Finished, HARD, SAFE, Sandbox, UNSAFE, support};
 
 /// Far more than any limit here allows, and far less than the work would take.
 const PATIENCE: Duration = Duration::from_secs(20);
@@ -25,7 +25,7 @@ impl Sandbox {
         sandbox.write("test.json", EMPTY_TEST);
         // Another thread's child could inherit a script that we had open for writing, and keep it from starting.
         sandbox.write("text", format!("#!/bin/sh\ntouch \"$TMPDIR/litter\"\n{script}\n"));
-        Outcome::of(Command::new("cp").args(["text", "clang"]).current_dir(sandbox.path("")));
+        Finished::of(Command::new("cp").args(["text", "clang"]).current_dir(sandbox.path("")));
         fs::set_permissions(sandbox.path("clang"), fs::Permissions::from_mode(0o755)).unwrap();
         sandbox
     }
@@ -41,7 +41,7 @@ impl Sandbox {
 
     /// Waits for a run to end soon, and with no temporary file left. It gives the run's peak in megabytes too.
     #[track_caller]
-    fn measure(&self, mut child: Child) -> (Outcome, u64) {
+    fn measure(&self, mut child: Child) -> (Finished, u64) {
         let (started, mut peak) = (Instant::now(), 0);
         while child.try_wait().unwrap().is_none() {
             if started.elapsed() > PATIENCE {
@@ -60,7 +60,7 @@ impl Sandbox {
     }
 
     #[track_caller]
-    fn finish(&self, words: &str) -> Outcome {
+    fn finish(&self, words: &str) -> Finished {
         self.measure(self.start(words)).0
     }
 }
@@ -103,7 +103,7 @@ fn a_signal_ends_the_compiler_with_its_children() {
     for ((command, code), signal) in commands.into_iter().zip(["INT", "TERM"].iter().cycle()) {
         let child = sandbox.start(command);
         let mut pipe = File::open(sandbox.path("pipe")).unwrap();
-        Outcome::of(Command::new("sh").args(["-c", &format!("kill -s {signal} {}", child.id())]));
+        Finished::of(Command::new("sh").args(["-c", &format!("kill -s {signal} {}", child.id())]));
         assert_eq!(sandbox.measure(child).0.code, Some(code), "{command}");
         // The pipe ends only when the compiler's child has.
         assert_eq!(pipe.read(&mut [0]).unwrap(), 0);

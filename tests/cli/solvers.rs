@@ -2,7 +2,7 @@
 
 use std::process::Command;
 
-use crate::{HARD, Outcome, Sandbox, support};
+use crate::{Finished, HARD, Sandbox, support};
 
 #[test]
 fn each_solver_decides_and_can_rerun_the_log() {
@@ -13,7 +13,7 @@ fn each_solver_decides_and_can_rerun_the_log() {
         for author in ["embedded", solver] {
             let report = sandbox.run(&["--solver", author, "--smt-log", "log.smt2"]).report("safe");
             assert_eq!(report["solver"], author);
-            let rerun = Outcome::of(Command::new(&program).arg(sandbox.path("log.smt2")));
+            let rerun = Finished::of(Command::new(&program).arg(sandbox.path("log.smt2")));
             assert_eq!((rerun.code, &*rerun.stdout), (Some(0), "unsat\n"), "{rerun:?}");
         }
     }

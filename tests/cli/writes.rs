@@ -5,14 +5,14 @@ use std::os::unix::fs::{PermissionsExt, symlink};
 use std::path::PathBuf;
 use std::process::Command;
 
-use crate::{HARD, Outcome, Sandbox, UNSAFE, support};
+use crate::{Finished, HARD, Sandbox, UNSAFE, support};
 
 impl Sandbox {
     /// Runs symjit where no file may grow past this many blocks of 512 bytes.
-    fn cramped(&self, blocks: u32, words: &str) -> Outcome {
+    fn cramped(&self, blocks: u32, words: &str) -> Finished {
         let script = format!("ulimit -f {blocks}; exec \"$0\" {words}");
         let mut shell = Command::new("sh");
-        Outcome::of(shell.args(["-c", &script, env!("CARGO_BIN_EXE_symjit")]).current_dir(&self.0))
+        Finished::of(shell.args(["-c", &script, env!("CARGO_BIN_EXE_symjit")]).current_dir(&self.0))
     }
 
     fn contents(&self) -> Vec<(Vec<u8>, PathBuf)> {

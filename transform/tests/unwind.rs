@@ -6,11 +6,13 @@ use symjit_ir::print::print_function;
 use symjit_ir::verify::verify;
 use symjit_transform::unwind::lower_unwinding;
 
-const JUMPS: &[&str] =
-    &[include_str!("../../runtime/libc/unwind.ll"), include_str!("../../runtime/libc/setjmp.ll")];
+const JUMPS: &[&str] = &[
+    include_str!("../../runtime/libc/generated/unwind.ll"),
+    include_str!("../../runtime/libc/generated/setjmp.ll"),
+];
 const EXCEPTIONS: &[&str] = &[
-    include_str!("../../runtime/libc/unwind.ll"),
-    include_str!("../../runtime/libc/cxx_exception.ll"),
+    include_str!("../../runtime/libc/generated/unwind.ll"),
+    include_str!("../../runtime/libc/generated/cxx_exception.ll"),
 ];
 
 /// The text of `@f` after the pass.

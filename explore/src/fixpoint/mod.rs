@@ -4,6 +4,9 @@
 //! those. A node's state is the join of its inflows, widened if it keeps growing and narrowed once it has
 //! stopped. Older nodes are settled first, so a loop is narrowed before the code after it sees its result.
 //! When nothing changes any more, each state covers its inflows, and the errors that are left are the alarms.
+//!
+//! This is chaotic iteration with widening and narrowing (Cousot and Cousot, 1977). Unlike in the textbook, states are
+//! joined only at loop heads, and the paths in between are run one by one as compiled code.
 
 mod invariants;
 mod tuples;
@@ -14,7 +17,7 @@ use rustc_hash::FxHashMap;
 use symjit_domains::{Abstraction, Undecided};
 use symjit_ir::Module;
 use symjit_jit::Pause;
-use symjit_runtime::{Bridging, Cut, LoadError, Stdin, Stop, Streams};
+use symjit_runtime::{Cut, JoinPolicy, LoadError, Stdin, Stop, Streams};
 
 pub use invariants::{Change, LoopInvariant};
 
@@ -24,11 +27,12 @@ use crate::{Cause, Check, Findings, Options, Program, Reason};
 
 /// The most nodes. Only a loop on concrete values, or one that allocates, makes this many.
 const MAX_NODES: usize = 1 << 11;
-/// The most calls that may be under way on a path that has forked.
+/// The most calls that may be under way on a path that has forked. Recursion is unrolled, so more only delays giving up.
 const MAX_DEPTH: usize = 256;
-/// The most forks on the way from one node to the next ones.
+/// The most forks on the way from one node to the next ones. Paths double with each branch, so more gains little.
 const MAX_FORKS: u64 = 1 << 17;
-/// How often a loop may forget its own inflow, because less now comes in from outside.
+/// How often a loop may forget its own inflow, because less now comes in from outside. Each time gains precision,
+/// and costs the loop's whole iteration.
 const MAX_RESTARTS: u32 = 4;
 /// How much dearer an operation is in a lattice than its fuel says.
 const ABSTRACTION_COST: u64 = 4;
@@ -51,16 +55,16 @@ pub struct Strategy {
 }
 
 /// The number of a node. The start of the program is 0.
-type NodeId = usize;
+type HeadId = usize;
 
 #[derive(Default)]
-struct Node {
+struct LoopHead {
     /// What is known there, unless nothing flows in.
     state: Option<State<Abstraction>>,
     /// One of its states, to tell whether another fits here.
     sample: Option<State<Abstraction>>,
-    inflows: BTreeMap<NodeId, State<Abstraction>>,
-    targets: Vec<NodeId>,
+    inflows: BTreeMap<HeadId, State<Abstraction>>,
+    targets: Vec<HeadId>,
     /// What ended paths when its state was last run.
     reasons: Vec<Reason>,
     growths: u32,
@@ -74,10 +78,10 @@ struct Analysis<'m, 'o> {
     options: &'o Options,
     strategy: &'o Strategy,
     budget: Budget,
-    nodes: Vec<Node>,
-    by_skeleton: FxHashMap<Vec<u64>, Vec<NodeId>>,
+    nodes: Vec<LoopHead>,
+    by_skeleton: FxHashMap<Vec<u64>, Vec<HeadId>>,
     /// The nodes whose inflows have changed.
-    unsettled: BTreeSet<NodeId>,
+    unsettled: BTreeSet<HeadId>,
     effort: u64,
     findings: Findings,
 }
@@ -92,12 +96,13 @@ pub fn analyse(
     options: &Options,
     strategy: &Strategy,
 ) -> Result<Findings, LoadError> {
+    let _span = tracing::info_span!("fixpoint").entered();
     let streams = Streams::new(Stdin::Arbitrary(options.stdin_bytes), None);
     let mut settings = settings(options.checks, &options.limits, options.arbitrary_undefined);
     // One operation must not take much more than the whole analysis may.
     settings.max_memory = settings.max_memory.min(options.max_effort.unwrap_or(u64::MAX));
     let mut machine = Machine::new(program, domain, streams, settings)?;
-    let start = Node { state: Some(machine.save()), ..Node::default() };
+    let start = LoopHead { state: Some(machine.save()), ..LoopHead::default() };
     let mut analysis = Analysis {
         machine,
         options,
@@ -114,9 +119,9 @@ pub fn analyse(
         Ok(()) => {}
         // States that are not settled prove nothing, and their alarms may be ones that narrowing would remove.
         Err(cause) => {
-            analysis.nodes = vec![Node {
+            analysis.nodes = vec![LoopHead {
                 reasons: vec![Reason::new(cause, analysis.machine.stack())],
-                ..Node::default()
+                ..LoopHead::default()
             }]
         }
     }
@@ -165,8 +170,12 @@ impl Analysis<'_, '_> {
         Ok(())
     }
 
-    fn bridging(&self) -> Bridging {
-        if self.strategy.joins_concrete_values { Bridging::Everything } else { Bridging::Abstract }
+    fn policy(&self) -> JoinPolicy {
+        if self.strategy.joins_concrete_values {
+            JoinPolicy::Everything
+        } else {
+            JoinPolicy::Abstract
+        }
     }
 
     fn spend(&mut self, fuel: u64) -> Result<(), Cause> {
@@ -180,7 +189,7 @@ impl Analysis<'_, '_> {
     }
 
     /// Brings a node's state in line with its inflows, and says whether it changed.
-    fn settle(&mut self, id: NodeId) -> Result<bool, Cause> {
+    fn settle(&mut self, id: HeadId) -> Result<bool, Cause> {
         let node = &self.nodes[id];
         if node.inflows.keys().all(|&source| source == id) {
             self.nodes[id].inflows.clear();
@@ -226,7 +235,7 @@ impl Analysis<'_, '_> {
     }
 
     /// Follows every path from a node's state to the next loop heads, and replaces what it had sent there.
-    fn run(&mut self, source: NodeId) -> Result<(), Cause> {
+    fn run(&mut self, source: HeadId) -> Result<(), Cause> {
         let mut outflows = BTreeMap::new();
         let mut reasons = Vec::new();
         let mut pending: Vec<_> = self.nodes[source].state.iter().cloned().collect();
@@ -269,7 +278,7 @@ impl Analysis<'_, '_> {
     /// A loop feeds itself what it once got, so it must start again to gain from an outer loop's narrowing.
     fn restart_if_narrower(
         &mut self,
-        id: NodeId,
+        id: HeadId,
         old: State<Abstraction>,
         new: State<Abstraction>,
     ) -> Result<(), Cause> {
@@ -312,15 +321,15 @@ impl Analysis<'_, '_> {
     }
 
     /// Adds the current state to what flows to its node.
-    fn arrive(&mut self, outflows: &mut BTreeMap<NodeId, State<Abstraction>>) -> Result<(), Cause> {
+    fn arrive(&mut self, outflows: &mut BTreeMap<HeadId, State<Abstraction>>) -> Result<(), Cause> {
         let mut state = self.machine.save();
-        let (skeleton, bridging) = (self.skeleton(), self.bridging());
+        let (skeleton, policy) = (self.skeleton(), self.policy());
         let candidates = self.by_skeleton.entry(skeleton).or_default();
-        let fits = |&&id: &&NodeId| {
+        let fits = |&&id: &&HeadId| {
             self.nodes[id]
                 .sample
                 .as_ref()
-                .is_some_and(|sample| sample.world.can_join(&state.world, bridging))
+                .is_some_and(|sample| sample.world.can_join(&state.world, policy))
         };
         self.effort += STOP_FUEL * candidates.len() as u64;
         let target = match candidates.iter().rev().find(fits) {
@@ -332,7 +341,7 @@ impl Analysis<'_, '_> {
             }
             None => {
                 candidates.push(self.nodes.len());
-                self.nodes.push(Node { sample: Some(state.clone()), ..Node::default() });
+                self.nodes.push(LoopHead { sample: Some(state.clone()), ..LoopHead::default() });
                 self.findings.statistics.store.stored += 1;
                 self.nodes.len() - 1
             }

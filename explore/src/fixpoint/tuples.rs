@@ -11,7 +11,7 @@ use symjit_runtime::{Assignment, List, Snapshot};
 use super::Analysis;
 use crate::Cause;
 use crate::machine::State;
-use crate::words::Register;
+use crate::machine::registers::Register;
 
 /// The fuel for each value of a tuple.
 const VALUE_FUEL: u64 = 100;
@@ -73,7 +73,7 @@ impl Analysis<'_, '_> {
     ) -> Result<(Layout, Vec<Invariant>), Cause> {
         let worlds: Vec<_> = states.iter().map(|state| &state.world).collect();
         // Each of them fits the node's sample, which is nearly but not quite the same as fitting each other.
-        let cells = Snapshot::cells_to_join(&worlds, self.bridging())
+        let cells = Snapshot::cells_to_join(&worlds, self.policy())
             .ok_or(Cause::NoFixpoint("a loop changes the shape of memory"))?;
         let mut layout = Layout { registers: Vec::new(), cells };
         let mut tuples = Vec::new();

@@ -13,11 +13,11 @@ use symjit_ir::abi::Site;
 use symjit_runtime::Question;
 
 use super::{Happening, Record, RecordNode};
-use crate::machine::{Machine, State};
+use crate::machine::{Machine, Runner, State};
 
-/// How many nodes are recorded, apart from those on the way to an error.
+/// How many nodes are recorded, apart from those on the way to an error. More make the page slow to lay out.
 const MAX_NODES: usize = 600;
-/// How many hidden states one path keeps.
+/// How many hidden states one path keeps. Each holds on to its memory.
 const MAX_HIDDEN: u32 = 200;
 /// How often one loop head is shown.
 const MAX_LOOPS: u32 = 16;
@@ -95,7 +95,7 @@ impl<D: Reasoner> Recorder<D> {
     pub fn new(machine: &mut Machine<D>) -> Self {
         let (loops, stored) = Default::default();
         let mut recorder = Self { record: Record::default(), exits: Vec::new(), loops, stored };
-        machine.runtime().watch(true);
+        machine.runtime().watch_branches();
         recorder.note(machine, Occasion::Start);
         recorder
     }
@@ -135,11 +135,13 @@ impl<D: Reasoner> Recorder<D> {
         node
     }
 
-    /// Records the end of the machine's path, if there is room or `is_vital`. The machine keeps its state.
-    pub fn end(&mut self, machine: &mut Machine<D>, happening: Happening, is_vital: bool) {
-        if self.is_full() && !is_vital {
-            return self.omit(machine);
-        }
+    /// Records the end of the machine's path, if there is room.
+    pub fn end(&mut self, machine: &mut Machine<D>, happening: Happening) {
+        if self.is_full() { self.omit(machine) } else { self.end_with_history(machine, happening) }
+    }
+
+    /// Records it in any case, with the hidden states that lead to it. The machine keeps its state.
+    pub fn end_with_history(&mut self, machine: &mut Machine<D>, happening: Happening) {
         let mut hidden = Vec::new();
         let mut trace = machine.trace.clone();
         while let Some(step) = trace.take().map(|it| it.step).filter(|it| it.node.get().is_none()) {
@@ -166,7 +168,7 @@ impl<D: Reasoner> Recorder<D> {
 
     fn omit(&mut self, machine: &mut Machine<D>) {
         self.record.omitted += 1;
-        machine.runtime().watch(false);
+        machine.runtime().pass_branches();
         if let Some(Trace { step, side, .. }) = &machine.trace
             && let Some(node) = step.node.get()
             && let Some(vacancy) = &mut self.exits[node][*side].vacancy
@@ -241,32 +243,32 @@ impl<D: Reasoner> Recorder<D> {
     }
 
     /// Notes that the machine's state, which is at a node, has been stored for matching.
-    pub fn note_stored(&mut self, machine: &mut Machine<D>, node: usize, any_thread: bool) {
-        let (shape, values, projection) = outline(machine, any_thread);
+    pub fn note_stored(&mut self, machine: &mut Machine<D>, node: usize, runner: Runner) {
+        let (shape, values, projection) = outline(machine, runner);
         self.stored.entry(shape).or_default().push(Stored { node, values, projection });
     }
 
     /// Ends the machine's path at a state that has been seen. The store keeps only hashes, so the node is
     /// looked for anew.
-    pub fn end_matched(&mut self, machine: &mut Machine<D>, any_thread: bool) {
+    pub fn end_matched(&mut self, machine: &mut Machine<D>, runner: Runner) {
         if self.is_full() {
             return self.omit(machine);
         }
-        let (shape, values, projection) = outline(machine, any_thread);
-        let rivals = self.stored.get(&shape).map_or(&[][..], Vec::as_slice);
+        let (shape, values, projection) = outline(machine, runner);
+        let candidates = self.stored.get(&shape).map_or(&[][..], Vec::as_slice);
         let domain = machine.runtime().domain_mut();
         let mut covers = |old: &Stored<D>| {
             let both = old.projection.as_ref().zip(projection.as_ref());
             both.is_some_and(|(old, new)| domain.subsumes(old, new, MATCHING_EFFORT))
         };
-        let equal = rivals.iter().find(|old| old.values.is_some() && old.values == values);
-        let node = equal.or_else(|| rivals.iter().find(|old| covers(old))).map(|old| old.node);
+        let equal = candidates.iter().find(|old| old.values.is_some() && old.values == values);
+        let node = equal.or_else(|| candidates.iter().find(|old| covers(old))).map(|old| old.node);
         self.add(machine, Happening::Matched(node));
     }
 
     /// The record, with a leaf on each edge that has nothing on it.
     pub fn finish(mut self, machine: &mut Machine<D>) -> Record {
-        machine.runtime().watch(false);
+        machine.runtime().pass_branches();
         for node in 0..self.exits.len() {
             for Exit { label, vacancy } in std::mem::take(&mut self.exits[node]) {
                 vacancy.into_iter().for_each(|leaf| self.add_stub(node, label.clone(), leaf));
@@ -280,9 +282,9 @@ impl<D: Reasoner> Recorder<D> {
 /// The hash of a state's concrete part, that of its abstract values, and what it knows of those.
 fn outline<D: Reasoner>(
     machine: &mut Machine<D>,
-    any_thread: bool,
+    runner: Runner,
 ) -> (u128, Option<u128>, Option<D::Projection>) {
-    let fingerprint = machine.fingerprint(any_thread);
+    let fingerprint = machine.fingerprint(runner);
     let (values, domain) = (&fingerprint.values, machine.runtime().domain_mut());
     if values.is_empty() {
         return (fingerprint.shape, Some(0), None);

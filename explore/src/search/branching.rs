@@ -2,26 +2,27 @@
 
 use symjit_domains::Reasoner;
 use symjit_ir::abi::Site;
-use symjit_runtime::Stop;
+use symjit_runtime::{Expansion, Stop};
 
 use super::{Flow, Next, Search};
 use crate::Happening;
-use crate::machine::{Event, State};
+use crate::machine::{Event, Runner, State};
 use crate::record::Occasion;
-use crate::reduction::independent_thread;
+use crate::reductions::matching::Snapshot;
+use crate::reductions::partial_order::independent_thread;
 
 /// What taking the processor from a thread that could go on adds to a path's cost. Most errors need few such
-/// preemptions, so those schedules come first.
+/// preemptions, so those schedules come first (Musuvathi and Qadeer, 2007, who bound them instead).
 const PREEMPTION_COST: u64 = 16;
-/// After this many stops inside a region, its paths go their own ways.
+/// After this many stops inside a region, its paths go their own ways. Until then nothing else gets a turn.
 const MAX_REGION_STOPS: usize = 256;
 
 impl<D: Reasoner> Search<'_, D> {
     pub(super) fn fork(&mut self) -> Flow {
-        if self.is_covered(true, false) {
+        if self.is_covered(Snapshot::TakenAnyway, Runner::Current) {
             return Flow::Continue(Next::Leave);
         }
-        self.count_fork(Some(false));
+        self.count_fork(Some(Runner::Current));
         let origin = self.machine.save();
         match self.machine.site().and_then(|site| self.regions.get(&site)) {
             Some(&join) => self.merge_region(origin, join)?,
@@ -38,10 +39,10 @@ impl<D: Reasoner> Search<'_, D> {
         Flow::Continue(Next::Leave)
     }
 
-    fn count_fork(&mut self, any_thread: Option<bool>) {
+    fn count_fork(&mut self, runner: Option<Runner>) {
         self.findings.statistics.forks += 1;
         let question = self.machine.runtime().fork_question();
-        self.record(Occasion::Fork(question), any_thread);
+        self.record(Occasion::Fork(question), runner);
     }
 
     /// Accounts for two paths that have become `merged`, which is the machine's state, and gives that back.
@@ -52,14 +53,14 @@ impl<D: Reasoner> Search<'_, D> {
             let node = recorder.note(&mut self.machine, Occasion::Merge);
             merged.trace = self.machine.trace.clone();
             self.machine.load(sides[1].clone());
-            recorder.end(&mut self.machine, Happening::Merged(node), false);
+            recorder.end(&mut self.machine, Happening::Merged(node));
         }
         merged
     }
 
     /// Follows each path from a fork to the join of its region, and merges those that get there.
     fn merge_region(&mut self, mut origin: State<D>, join: Site) -> Flow<()> {
-        origin.world.record_assumptions(true);
+        origin.world.start_trail();
         let mut running = vec![origin.clone().decided(false), origin.clone().decided(true)];
         let mut arrived = Vec::<State<D>>::new();
         for _ in 0..MAX_REGION_STOPS {
@@ -91,7 +92,7 @@ impl<D: Reasoner> Search<'_, D> {
             }
         }
         for mut state in running.into_iter().chain(arrived) {
-            state.world.record_assumptions(false);
+            state.world.end_trail();
             self.postpone(state, 1);
         }
         Flow::Continue(())
@@ -107,10 +108,10 @@ impl<D: Reasoner> Search<'_, D> {
             .and_then(|futures| independent_thread(&self.machine, futures, &enabled))
         {
             self.ignores_addresses = true;
-            self.machine.switch_to(thread, false);
+            self.machine.switch_to(thread, Expansion::Partial);
             return Next::Continue;
         }
-        if self.is_covered(true, true) {
+        if self.is_covered(Snapshot::TakenAnyway, Runner::Any) {
             return Next::Leave;
         }
         let current = self.machine.runtime().current_thread();
@@ -123,7 +124,7 @@ impl<D: Reasoner> Search<'_, D> {
         }
         if self.recorder.is_some() {
             let threads = enabled.iter().map(|entry| entry.0).collect();
-            self.record(Occasion::Schedule(threads), Some(true));
+            self.record(Occasion::Schedule(threads), Some(Runner::Any));
         }
         let state = self.machine.save();
         for (side, (thread, _)) in enabled.into_iter().enumerate() {

@@ -5,8 +5,9 @@ use symjit_runtime::{Cut, Failure, Stop};
 
 use super::testing::Offer;
 use super::{Flow, Search};
+use crate::concrete::execution;
 use crate::machine::Event;
-use crate::{Cause, Check, Happening, Reason, replay};
+use crate::{Cause, Check, Happening, Reason};
 
 impl<D: Reasoner> Search<'_, D> {
     /// Deals with an event after which the path cannot go on.
@@ -14,7 +15,9 @@ impl<D: Reasoner> Search<'_, D> {
         match event {
             Event::Stopped(Stop::Infeasible) => {
                 self.findings.statistics.ruled_out += u64::from(self.machine.is_at_assumption());
-                self.record_leaf(Happening::Infeasible, false);
+                self.recorder
+                    .iter_mut()
+                    .for_each(|it| it.end(&mut self.machine, Happening::Infeasible));
             }
             Event::Stopped(Stop::Exit(status)) => {
                 self.findings.statistics.paths += 1;
@@ -67,7 +70,8 @@ impl<D: Reasoner> Search<'_, D> {
         }
         let (state, failure) = (self.machine.save(), suspect.failure);
         let (start, limits) = (self.start.clone(), &self.options.limits);
-        let bug = replay::confirm(&mut self.machine, start, check, &failure, self.effort, limits);
+        let bug =
+            execution::confirm(&mut self.machine, start, check, &failure, self.effort, limits);
         self.machine.load(state);
         if let Some(bug) = bug {
             self.supervisor.bug(&bug);
@@ -98,14 +102,14 @@ impl<D: Reasoner> Search<'_, D> {
 
     /// Gives the current path its leaf in the record, and its test.
     fn leave(&mut self, happening: Happening, offer: Offer) {
-        self.record_leaf(happening, offer == Offer::NewError);
-        self.offer_test(offer);
-    }
-
-    fn record_leaf(&mut self, happening: Happening, is_vital: bool) {
-        if let Some(recorder) = &mut self.recorder {
-            recorder.end(&mut self.machine, happening, is_vital);
+        match &mut self.recorder {
+            Some(recorder) if offer == Offer::NewError => {
+                recorder.end_with_history(&mut self.machine, happening)
+            }
+            Some(recorder) => recorder.end(&mut self.machine, happening),
+            None => {}
         }
+        self.offer_test(offer);
     }
 
     /// Records why the search ends with states unexplored.

@@ -2,6 +2,8 @@
 
 mod branching;
 mod endings;
+pub mod frontier;
+pub mod sharing;
 mod testing;
 
 use std::hash::{Hash, Hasher};
@@ -16,14 +18,15 @@ use testing::Tester;
 pub use testing::Testing;
 
 use crate::budget::Budget;
-use crate::frontier::{Frontier, Waiting};
-use crate::futures::Futures;
-use crate::machine::{Event, Machine, State, settings};
+use crate::machine::futures::Futures;
+use crate::machine::{Event, Machine, Runner, State, settings};
 use crate::record::{Occasion, Recorder};
-use crate::sharing::{MAX_COMMON_EFFORT, Pieces, Share};
-use crate::store::Store;
+use crate::reductions::matching::{Snapshot, Store};
+use crate::reductions::merging;
+use crate::search::frontier::{Frontier, Waiting};
+use crate::search::sharing::{MAX_COMMON_EFFORT, Pieces, Share};
 use crate::{
-    Bug, Cause, Check, Checks, Findings, Limits, Order, Program, Reason, Statistics, Test, merge,
+    Bug, Cause, Check, Checks, Findings, Limits, Order, Program, Reason, Statistics, Test,
 };
 
 /// The fuel that a path may burn without forking before the search looks up. It varies, so that the states at
@@ -32,6 +35,7 @@ const SLICE: std::ops::Range<i64> = 1 << 15..1 << 17;
 /// The fuel for the search's own work on one step.
 const STEP_FUEL: u64 = 100;
 /// The effort at which another kind of proof first gets a turn. It gets one whenever the effort has grown fourfold.
+/// Sooner proves long loops sooner, and makes short searches pay for a second transformation.
 const FIRST_PROOF_AT: u64 = 1 << 23;
 
 /// How to search.
@@ -105,6 +109,7 @@ pub fn explore<D: Reasoner>(
     supervisor: &mut dyn Supervisor,
     finish: impl FnOnce(&D, &mut Findings),
 ) -> Result<Findings, LoadError> {
+    let _span = tracing::info_span!("search").entered();
     let streams = Streams::new(Stdin::Arbitrary(options.stdin_bytes), None);
     let mut machine = Machine::new(
         program,
@@ -128,7 +133,7 @@ pub fn explore<D: Reasoner>(
         // The leak check looks at all memory when the program ends, so nothing is independent of that.
         futures: (options.order_reduction && !options.checks.contains(Check::Leak))
             .then(Futures::default),
-        regions: merge::regions(program.module),
+        regions: merging::regions(program.module),
         budget: Budget::new(options.limits.clone()),
         random: fastrand::Rng::with_seed(options.seed),
         cost: 0,
@@ -143,7 +148,8 @@ pub fn explore<D: Reasoner>(
             || !search.findings.reasons.is_empty(),
         "a complete search has left out addresses that the program reads"
     );
-    search.update_statistics();
+    let Statistics { paths, forks, waiting, merged, .. } = *search.update_statistics();
+    tracing::info!(paths, forks, waiting, merged, fuel = search.effort);
     if let Some(recorder) = search.recorder.take() {
         search.findings.record = recorder.finish(&mut search.machine);
     }
@@ -196,7 +202,8 @@ impl<D: Reasoner> Search<'_, D> {
     fn run(&mut self) -> Flow<()> {
         if let Some(share) = &self.options.share {
             self.divide(share)?;
-            self.turn_to_next(true)?;
+            self.claim_piece();
+            self.turn_to_next()?;
         }
         let (mut next_proof, mut next_claim) = (FIRST_PROOF_AT, 2 * self.effort);
         loop {
@@ -204,7 +211,10 @@ impl<D: Reasoner> Search<'_, D> {
                 // Claiming more from time to time keeps an endless piece from starving the rest.
                 let is_due = self.effort >= next_claim;
                 next_claim = if is_due { self.effort + self.effort / 32 } else { next_claim };
-                self.turn_to_next(is_due)?;
+                if is_due || self.frontier.len() == 0 {
+                    self.claim_piece();
+                }
+                self.turn_to_next()?;
             }
             if self.check_budget()? {
                 let statistics = *self.update_statistics();
@@ -236,14 +246,16 @@ impl<D: Reasoner> Search<'_, D> {
         }
     }
 
-    /// Loads the next state, or ends the search if there is none.
-    fn turn_to_next(&mut self, claim_more: bool) -> Flow<()> {
-        if claim_more || self.frontier.len() == 0 {
-            match self.pieces.as_mut().and_then(Pieces::claim) {
-                Some(piece) => self.frontier.enqueue_any(piece),
-                None => self.pieces = None,
-            }
+    /// Takes on one more of the states that the common start has left, if there is one.
+    fn claim_piece(&mut self) {
+        match self.pieces.as_mut().and_then(Pieces::claim) {
+            Some(piece) => self.frontier.enqueue_any(piece),
+            None => self.pieces = None,
         }
+    }
+
+    /// Loads the next state, or ends the search if there is none.
+    fn turn_to_next(&mut self) -> Flow<()> {
         let Some(Waiting { state, cost }) = self.frontier.pop() else { return Flow::Break(()) };
         let before = self.machine.runtime().copying_effort();
         self.machine.load(state);
@@ -268,7 +280,7 @@ impl<D: Reasoner> Search<'_, D> {
                     break self.postpone(state, 0);
                 }
                 Next::Leave if is_done || self.frontier.len() == 0 => break,
-                Next::Leave => self.turn_to_next(false)?,
+                Next::Leave => self.turn_to_next()?,
                 Next::Continue => {}
             }
         }
@@ -327,6 +339,7 @@ impl<D: Reasoner> Search<'_, D> {
 
     /// Starts the whole search again, now that states are told apart by their addresses. Errors stay found.
     fn start_again(&mut self) {
+        tracing::info!("the program reads an address, so the search starts again");
         self.frontier.clear();
         self.store.iter_mut().for_each(Store::clear);
         self.findings.reasons.clear();
@@ -338,29 +351,29 @@ impl<D: Reasoner> Search<'_, D> {
     }
 
     /// Whether the current state needs no exploring. See [`Store::covers`].
-    fn is_covered(&mut self, is_saved: bool, any_thread_may_run: bool) -> bool {
+    fn is_covered(&mut self, snapshot: Snapshot, runner: Runner) -> bool {
         let is_covered = self
             .store
             .as_mut()
-            .is_some_and(|store| store.covers(&mut self.machine, is_saved, any_thread_may_run));
+            .is_some_and(|store| store.covers(&mut self.machine, snapshot, runner));
         if is_covered {
             self.ignores_addresses |= !self.machine.runtime().has_revealed_address();
             if let Some(recorder) = &mut self.recorder {
-                recorder.end_matched(&mut self.machine, any_thread_may_run);
+                recorder.end_matched(&mut self.machine, runner);
             }
             self.keep_for_test(None);
         }
         is_covered
     }
 
-    /// Records the current state, if there is a record. `any_thread` is as the store was told, if it was asked.
-    fn record(&mut self, occasion: Occasion, any_thread: Option<bool>) -> Option<usize> {
+    /// Records the current state, if there is a record. `runner` is as the store was told, if it was asked.
+    fn record(&mut self, occasion: Occasion, runner: Option<Runner>) -> Option<usize> {
         let recorder = self.recorder.as_mut()?;
         let node = recorder.note(&mut self.machine, occasion)?;
-        if let Some(any_thread) = any_thread.filter(|_| self.store.is_some())
+        if let Some(runner) = runner.filter(|_| self.store.is_some())
             && self.machine.runtime().is_comparable()
         {
-            recorder.note_stored(&mut self.machine, node, any_thread);
+            recorder.note_stored(&mut self.machine, node, runner);
         }
         Some(node)
     }
@@ -375,10 +388,12 @@ impl<D: Reasoner> Search<'_, D> {
         let continues = self.frontier.would_continue() && self.pieces.is_none();
         // A cycle that closed here might never have let the other threads run.
         if self.store.is_some() && !self.machine.runtime().is_preemptible() {
-            if self.is_covered(!continues, false) {
+            let snapshot =
+                if continues { Snapshot::OnlyForMatching } else { Snapshot::TakenAnyway };
+            if self.is_covered(snapshot, Runner::Current) {
                 return Next::Leave;
             }
-            self.record(Occasion::Loop, Some(false));
+            self.record(Occasion::Loop, Some(Runner::Current));
         }
         if continues {
             return Next::Continue;

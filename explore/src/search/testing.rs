@@ -11,12 +11,12 @@ use symjit_domains::Reasoner;
 use symjit_runtime::{Journal, Stop};
 
 use super::Search;
+use crate::concrete::execution::SLICE;
+use crate::concrete::replay::run_with_journal;
 use crate::machine::{Event, State};
-use crate::rehearsal::rehearse;
-use crate::replay::SLICE;
 use crate::{Cause, Execution};
 
-/// The fuel for following a kept state to an end.
+/// The fuel for following a kept state to an end. More gives fewer tests that stop short, and takes longer.
 const COMPLETION_FUEL: i64 = 1 << 21;
 /// What a fork or a thread switch takes of that fuel.
 const CHOICE_FUEL: i64 = 1 << 10;
@@ -79,7 +79,7 @@ impl<D: Reasoner> Search<'_, D> {
             }
             slices.next().map(drop).ok_or(Cause::Timeout)
         };
-        let test = rehearse(&mut self.machine, script, journal, None, may_go_on);
+        let test = run_with_journal(&mut self.machine, script, journal, None, may_go_on);
         match &test.ending {
             Ok(Execution::Infeasible) => return,
             Ok(Execution::Unfinished(reason)) if reason.cause.is_limit() => return,

@@ -9,23 +9,23 @@ use super::names::quoted;
 use crate::{Body, DebugInfo, Inst, Op, Scope, Signedness, SourceLocId, SourceVariableId, Symbol};
 
 /// The number of a metadata node.
-type Node = usize;
+type MetadataNumber = usize;
 
 /// The metadata of a module. Nodes are numbered by their text, in the order of first use.
 pub(super) struct Metadata<'a> {
     debug: &'a DebugInfo,
     /// The text of each node. That of a function's own subprogram is told apart by a serial number.
     nodes: IndexSet<(String, Option<usize>), FxBuildHasher>,
-    unit: Option<Node>,
+    unit: Option<MetadataNumber>,
     has_variables: bool,
 }
 
 /// The metadata of one function.
 pub(super) struct Subprogram<'m, 'a> {
     metadata: &'m mut Metadata<'a>,
-    pub(super) node: Node,
+    pub(super) node: MetadataNumber,
     scope: Scope,
-    places: FxHashMap<SourceLocId, Node>,
+    places: FxHashMap<SourceLocId, MetadataNumber>,
 }
 
 impl<'a> Metadata<'a> {
@@ -61,11 +61,11 @@ impl<'a> Metadata<'a> {
         Some(Subprogram { metadata: self, node, scope, places: FxHashMap::default() })
     }
 
-    fn add(&mut self, text: String) -> Node {
+    fn add(&mut self, text: String) -> MetadataNumber {
         self.nodes.insert_full((text, None)).0
     }
 
-    fn file(&mut self, scope: &Scope) -> Node {
+    fn file(&mut self, scope: &Scope) -> MetadataNumber {
         let (name, directory) = (quoted(scope.file.as_bytes()), quoted(scope.directory.as_bytes()));
         self.add(format!("!DIFile(filename: {name}, directory: {directory})"))
     }
@@ -101,7 +101,7 @@ impl<'a> Metadata<'a> {
 
 impl Subprogram<'_, '_> {
     /// The `!dbg` of an instruction. LLVM demands one on each call.
-    pub(super) fn place(&mut self, inst: &Inst) -> Option<Node> {
+    pub(super) fn place(&mut self, inst: &Inst) -> Option<MetadataNumber> {
         let is_call = inst.op.call().is_some() || matches!(inst.op, Op::Foreign(_));
         match inst.loc.source {
             Some(id) => Some(self.location(id)),
@@ -110,11 +110,11 @@ impl Subprogram<'_, '_> {
     }
 
     /// A place in this function with no line.
-    pub(super) fn nowhere(&mut self) -> Node {
+    pub(super) fn nowhere(&mut self) -> MetadataNumber {
         self.metadata.add(format!("!DILocation(line: 0, column: 0, scope: !{})", self.node))
     }
 
-    pub(super) fn variable(&mut self, id: SourceVariableId) -> Node {
+    pub(super) fn variable(&mut self, id: SourceVariableId) -> MetadataNumber {
         let variable = &self.metadata.debug.variables[id];
         self.metadata.has_variables = true;
         // LLVM's code generator needs a type even where we know nothing.
@@ -131,7 +131,7 @@ impl Subprogram<'_, '_> {
             .add(format!("!DILocalVariable(name: {name}, scope: !{}, type: !{ty})", self.node))
     }
 
-    fn location(&mut self, id: SourceLocId) -> Node {
+    fn location(&mut self, id: SourceLocId) -> MetadataNumber {
         let debug = self.metadata.debug;
         let mut unwritten = Vec::new();
         let mut next = Some(id);
@@ -158,7 +158,7 @@ impl Subprogram<'_, '_> {
         self.places[&id]
     }
 
-    fn scope_node(&mut self, scope: &Scope, inlined: bool) -> Node {
+    fn scope_node(&mut self, scope: &Scope, inlined: bool) -> MetadataNumber {
         let text = if inlined {
             self.metadata.subprogram_text(scope, 0)
         } else if (&scope.file, &scope.directory) == (&self.scope.file, &self.scope.directory) {

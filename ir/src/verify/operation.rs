@@ -13,7 +13,7 @@ type TypeOf<'a> = &'a dyn Fn(Value) -> TypeId;
 
 /// How many scalars a type stands for, and of what kind. Most operations keep this.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Shape {
+enum Lanes {
     Concrete,
     Abstract,
     Vector { len: u32, scalable: bool },
@@ -61,7 +61,7 @@ impl Verifier<'_> {
             Op::Select { condition, then, otherwise } => {
                 let (shape, scalar) = self.shape(type_of(condition));
                 ensure!(
-                    scalar == TypeId::I1 && (shape == Shape::Concrete || shape == self.shape(ty).0),
+                    scalar == TypeId::I1 && (shape == Lanes::Concrete || shape == self.shape(ty).0),
                     "a condition of type {} cannot choose between values of type {}",
                     self.show(type_of(condition)),
                     self.show(ty)
@@ -157,7 +157,7 @@ impl Verifier<'_> {
                 return self.memory_type(ty);
             }
 
-            Op::Lift(value) => return self.shaped_result(ty, Shape::Abstract, type_of(value)),
+            Op::Lift(value) => return self.shaped_result(ty, Lanes::Abstract, type_of(value)),
             Op::LiftAny(_) => return self.sized_type(ty).map(drop),
             Op::Lower(value) => self.twin_of(type_of(value))?,
             Op::Freeze { value, pointer } => {
@@ -200,15 +200,15 @@ impl Verifier<'_> {
         self.same("the result", ty, result)
     }
 
-    fn shape(&self, ty: TypeId) -> (Shape, TypeId) {
+    fn shape(&self, ty: TypeId) -> (Lanes, TypeId) {
         match self.module.types[ty] {
-            Type::Abstract(scalar) => (Shape::Abstract, scalar),
-            Type::Vector { len, element, scalable } => (Shape::Vector { len, scalable }, element),
-            _ => (Shape::Concrete, ty),
+            Type::Abstract(scalar) => (Lanes::Abstract, scalar),
+            Type::Vector { len, element, scalable } => (Lanes::Vector { len, scalable }, element),
+            _ => (Lanes::Concrete, ty),
         }
     }
 
-    fn shaped_result(&self, ty: TypeId, shape: Shape, scalar: TypeId) -> Check {
+    fn shaped_result(&self, ty: TypeId, shape: Lanes, scalar: TypeId) -> Check {
         ensure!(self.shape(ty) == (shape, scalar), "the result cannot have type {}", self.show(ty));
         Ok(())
     }
@@ -279,7 +279,7 @@ impl Verifier<'_> {
         let outline = |ty: TypeId| {
             let (shape, scalar) = self.shape(ty);
             let (len, scalable) = match shape {
-                Shape::Vector { len, scalable } => (len, scalable),
+                Lanes::Vector { len, scalable } => (len, scalable),
                 _ => (1, false),
             };
             let width = match &types[scalar] {
@@ -288,7 +288,7 @@ impl Verifier<'_> {
                 _ => types.scalar_width(scalar)?,
             };
             let pointer = types.is_pointer(scalar).then_some(scalar);
-            Some((u64::from(width) * u64::from(len), scalable, shape == Shape::Abstract, pointer))
+            Some((u64::from(width) * u64::from(len), scalable, shape == Lanes::Abstract, pointer))
         };
         self.can_cast(outline(from).is_some() && outline(from) == outline(to), from, to)
     }
@@ -314,8 +314,8 @@ impl Verifier<'_> {
         for (position, &index) in indices.iter().enumerate() {
             self.class(type_of(index), Class::Int)?;
             match self.shape(type_of(index)).0 {
-                Shape::Concrete => {}
-                other if shape == Shape::Concrete => shape = other,
+                Lanes::Concrete => {}
+                other if shape == Lanes::Concrete => shape = other,
                 other => ensure!(other == shape, "its operands differ in length or abstractness"),
             }
             if position == 0 {
@@ -332,8 +332,8 @@ impl Verifier<'_> {
             };
             reached = member;
         }
-        if shape == Shape::Concrete && types.is_abstract(ty) {
-            shape = Shape::Abstract;
+        if shape == Lanes::Concrete && types.is_abstract(ty) {
+            shape = Lanes::Abstract;
         }
         self.shaped_result(ty, shape, self.shape(type_of(base)).1)
     }

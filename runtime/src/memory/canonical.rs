@@ -1,5 +1,8 @@
 //! Describes a memory so that neither the order of allocation nor unreachable objects show.
 //!
+//! This is heap canonicalisation (Iosif, *Exploiting Heap Symmetries in Explicit-State Model Checking of Software*,
+//! 2001), computed for each state and never applied to the memory itself.
+//!
 //! Stack and heap objects are numbered in the order in which pointers lead to them. An object whose address the
 //! domain holds as a number keeps that address, and always counts as reachable.
 //!

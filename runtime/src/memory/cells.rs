@@ -8,7 +8,8 @@ use symjit_ir::abi::{PADDING, tag};
 
 use super::buffer::Buffer;
 
-/// Changes are tracked, and snapshots shared, in runs of this many bytes.
+/// Changes are tracked, and snapshots shared, in runs of this many bytes. Longer ones make smaller trees, and copy
+/// more for each write.
 pub const CHUNK: usize = 64;
 
 type Handles = Option<Box<[u32; CHUNK]>>;

@@ -13,9 +13,9 @@ use super::{Image, Object};
 /// Concrete bytes that differ are joined as aligned units of this size, which is most often an `int`.
 const UNIT: usize = 4;
 
-/// What a join may bridge.
+/// Which differences a join may cover.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
-pub enum Bridging {
+pub enum JoinPolicy {
     /// Any difference between numbers.
     Numbers,
     /// Only a difference in which an abstract value takes part. Every abstract value counts as a difference.
@@ -34,14 +34,14 @@ pub struct Difference {
 }
 
 impl Image {
-    /// `None` if the memories have other objects, or a difference that may not be bridged.
-    pub fn difference(images: &[&Self], bridging: Bridging) -> Option<Difference> {
+    /// `None` if the memories have other objects, or a difference that the policy rules out.
+    pub fn difference(images: &[&Self], policy: JoinPolicy) -> Option<Difference> {
         let (blank, first) = (Tree::default(), &images.first()?.objects);
         let mut slots = BTreeSet::new();
         let others = images[1..]
             .iter()
             .map(|image| &image.objects)
-            .chain((bridging != Bridging::Numbers).then_some(&blank));
+            .chain((policy != JoinPolicy::Numbers).then_some(&blank));
         others.for_each(|other| first.diff(other, &mut |slot, _, _| _ = slots.insert(slot)));
 
         let mut difference = Difference::default();
@@ -70,22 +70,22 @@ impl Image {
                     .any(|saved| saved.object.exposed != object.exposed)
                     .then_some(object.base),
             );
-            for number in chunks_to_compare(&versions, bridging) {
+            for number in chunks_to_compare(&versions, policy) {
                 let chunks: Vec<_> =
                     versions.iter().map(|saved| saved.chunks.get(number)).collect();
-                add_cells(&object, number, &chunks, bridging, &mut difference.cells)?;
+                add_cells(&object, number, &chunks, policy, &mut difference.cells)?;
             }
         }
         Some(difference)
     }
 }
 
-fn chunks_to_compare(versions: &[&SavedObject], bridging: Bridging) -> BTreeSet<usize> {
+fn chunks_to_compare(versions: &[&SavedObject], policy: JoinPolicy) -> BTreeSet<usize> {
     let (mut numbers, first) = (BTreeSet::new(), &versions[0].chunks);
     versions[1..].iter().for_each(|other| {
         first.diff(&other.chunks, &mut |number, _, _| _ = numbers.insert(number))
     });
-    if bridging != Bridging::Numbers {
+    if policy != JoinPolicy::Numbers {
         first.diff(&Tree::default(), &mut |number, chunk, _| {
             numbers.extend(chunk.filter(|chunk| chunk.has(tag::FROZEN)).map(|_| number))
         });
@@ -97,7 +97,7 @@ fn add_cells(
     object: &Object,
     number: usize,
     chunks: &[Option<&Chunk>],
-    bridging: Bridging,
+    policy: JoinPolicy,
     cells: &mut Vec<Range<u64>>,
 ) -> Option<()> {
     let start = number * CHUNK;
@@ -133,7 +133,7 @@ fn add_cells(
             .clone()
             .any(|at| chunks.iter().any(|&chunk| byte(chunk, at) != byte(chunks[0], at)));
         let is_abstract = bytes().any(|byte| matches!(byte, Byte::Frozen { .. }));
-        if !(differs || is_abstract && bridging != Bridging::Numbers) {
+        if !(differs || is_abstract && policy != JoinPolicy::Numbers) {
             continue;
         }
         let has_pointer = bytes().any(|byte| matches!(byte, Byte::Pointer { .. }));
@@ -145,16 +145,16 @@ fn add_cells(
             });
             abi::base_of(word)
         };
-        let can_bridge = match bridging {
-            Bridging::Numbers => !has_pointer,
-            Bridging::Abstract => is_abstract || bytes().any(|byte| byte == Byte::Blank),
-            Bridging::Everything => {
+        let can_join = match policy {
+            JoinPolicy::Numbers => !has_pointer,
+            JoinPolicy::Abstract => is_abstract || bytes().any(|byte| byte == Byte::Blank),
+            JoinPolicy::Everything => {
                 is_abstract
                     || !has_pointer
                     || chunks.iter().all(|chunk| target(chunk) == target(&chunks[0]))
             }
         };
-        can_bridge.then_some(())?;
+        can_join.then_some(())?;
         cells.push(
             object.base + (start + cell.start) as u64..object.base + (start + cell.end) as u64,
         );

@@ -8,6 +8,7 @@ mod canonical;
 mod cells;
 mod contents;
 mod difference;
+mod loader;
 mod snapshot;
 mod tree;
 
@@ -20,13 +21,14 @@ use buffer::Buffer;
 pub use canonical::{Describer, Fingerprint};
 pub use cells::Byte;
 use cells::{CHUNK, Cells};
-pub use difference::Bridging;
+pub use difference::JoinPolicy;
+pub use loader::{LoadError, load};
 pub use snapshot::Image;
 pub use tree::Tree;
 
 use crate::{Cut, Settings};
 
-/// How much of a new object is set up at once.
+/// How much of a new object is set up at once. More saves slow first accesses, and costs time at each allocation.
 const FIRST_CAPACITY: usize = 1 << 10;
 
 /// What is known of an object apart from its bytes.
@@ -58,8 +60,15 @@ pub struct Object {
     below: u32,
 }
 
+/// What a new object holds.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Contents {
+    Uninitialised,
+    Zeros,
+}
+
 impl Object {
-    pub fn new(storage: Storage, size: u32, zeroed: bool, site: Option<Site>) -> Self {
+    pub fn new(storage: Storage, size: u32, contents: Contents, site: Option<Site>) -> Self {
         Self {
             base: 0,
             size,
@@ -67,7 +76,7 @@ impl Object {
             storage,
             live: true,
             in_scope: true,
-            zeroed,
+            zeroed: contents == Contents::Zeros,
             exposed: false,
             follows_exposed: false,
             published: false,

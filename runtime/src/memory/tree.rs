@@ -1,8 +1,12 @@
 //! A persistent map from small numbers, whose versions can be compared in the time of their differences.
+//!
+//! It is a radix tree with path copying. Each node caches a summary of its leaves, as in a Merkle tree, but the
+//! hashes are added up, so that the height of the tree does not show.
 
 use std::cell::OnceCell;
 use std::rc::Rc;
 
+/// The bits of a key for each level. More make a lookup shorter, and each copied branch larger.
 const BITS: u32 = 3;
 const FANOUT: usize = 1 << BITS;
 

@@ -20,6 +20,9 @@ use crate::{Options, Order, Shard, Solver, course};
 pub struct Cli {
     #[command(subcommand)]
     pub command: Command,
+    /// Log each stage and its time on standard error; twice also logs each pass, function and solver call
+    #[arg(short, long, global = true, action = clap::ArgAction::Count)]
+    pub verbose: u8,
 }
 
 #[derive(Subcommand)]

@@ -31,7 +31,7 @@ pub(crate) use self::overflow::has_plain_variable;
 use self::intrinsics::Builtins;
 use self::lanes::Lanes;
 use self::limbs::Limbs;
-use self::shape::{Level, Shapes};
+use self::shape::{Decompositions, Level};
 use self::split::split;
 
 /// What legalisation adds to a program.
@@ -48,7 +48,8 @@ pub struct Options {
 /// Calls must be direct, and aliases, unwinding, atomic updates and constant expressions must be gone.
 pub fn legalise(module: &mut Module, options: Options) {
     let builtins = Builtins::find(module);
-    let (mut lane_shapes, mut limb_shapes) = (Shapes::new(Level::Lanes), Shapes::new(Level::Limbs));
+    let (mut lane_shapes, mut limb_shapes) =
+        (Decompositions::new(Level::Lanes), Decompositions::new(Level::Limbs));
     let mut limbs = Limbs::default();
     module.edit_bodies(|module, _, body| {
         let checks = overflow::Checks::plan(module, body, options);

@@ -38,7 +38,7 @@ impl Level {
 
 /// How a value is split.
 #[derive(Default)]
-pub struct Shape {
+pub struct Decomposition {
     /// The types of its parts: members in order, and limbs from the least significant.
     pub parts: Vec<TypeId>,
     /// The accesses that load or store those parts, in the same order.
@@ -56,7 +56,7 @@ pub struct Cell {
     pub parts: usize,
 }
 
-impl Shape {
+impl Decomposition {
     fn scalar(ty: TypeId, width: u32) -> Self {
         let cells = vec![Cell { offset: 0, ty, parts: 1 }];
         Self { parts: vec![ty], cells, weight: width.div_ceil(64).into() }
@@ -71,17 +71,17 @@ impl Shape {
 }
 
 /// The shapes of types at one level.
-pub struct Shapes {
+pub struct Decompositions {
     pub level: Level,
-    known: FxHashMap<TypeId, Result<Rc<Shape>>>,
+    known: FxHashMap<TypeId, Result<Rc<Decomposition>>>,
 }
 
-impl Shapes {
+impl Decompositions {
     pub fn new(level: Level) -> Self {
         Self { level, known: FxHashMap::default() }
     }
 
-    pub fn of(&mut self, module: &mut Module, ty: TypeId) -> Result<Rc<Shape>> {
+    pub fn of(&mut self, module: &mut Module, ty: TypeId) -> Result<Rc<Decomposition>> {
         if let Some(known) = self.known.get(&ty) {
             return known.clone();
         }
@@ -95,17 +95,17 @@ impl Shapes {
         self.of(module, ty).map_or(Vec::new(), |shape| shape.parts.clone())
     }
 
-    fn compute(&mut self, module: &mut Module, ty: TypeId) -> Result<Shape> {
+    fn compute(&mut self, module: &mut Module, ty: TypeId) -> Result<Decomposition> {
         let is_x86 = module.triple.as_deref().is_none_or(|triple| triple.starts_with("x86"));
         match module.types[ty] {
-            Type::Void => Ok(Shape::default()),
+            Type::Void => Ok(Decomposition::default()),
             _ if self.level.keeps(&module.types, ty) => {
-                Ok(Shape::scalar(ty, module.types.scalar_width(ty).unwrap_or(64)))
+                Ok(Decomposition::scalar(ty, module.types.scalar_width(ty).unwrap_or(64)))
             }
             Type::Int(width) if self.level == Level::Limbs => {
-                let mut shape = Shape::default();
+                let mut shape = Decomposition::default();
                 for (offset, width) in (0..).step_by(8).zip(limb_widths(width)) {
-                    shape.append(&Shape::scalar(module.types.int(width), width), offset);
+                    shape.append(&Decomposition::scalar(module.types.int(width), width), offset);
                 }
                 Ok(shape)
             }
@@ -113,25 +113,27 @@ impl Shapes {
                 unsupported(format!("i{width}, which is wider than {MAX_WIDTH} bits"))
             }
             Type::Float(FloatKind::PpcFp128) => unsupported("the type ppc_fp128"),
-            Type::Float(kind) => Ok(Shape::scalar(module.types.int(kind.width()), kind.width())),
+            Type::Float(kind) => {
+                Ok(Decomposition::scalar(module.types.int(kind.width()), kind.width()))
+            }
             Type::Ptr { address_space: space @ (256..=258 | 270 | 271) } if is_x86 => {
                 unsupported(format!("a segment or 32-bit pointer (address space {space})"))
             }
-            Type::Ptr { .. } => Ok(Shape::scalar(TypeId::PTR, 64)),
+            Type::Ptr { .. } => Ok(Decomposition::scalar(TypeId::PTR, 64)),
             Type::Vector { scalable: true, .. } => unsupported("a scalable vector"),
             Type::Foreign(ref name) if matches!(&**name, "metadata" | "token") => {
-                Ok(Shape::default())
+                Ok(Decomposition::default())
             }
             Type::Foreign(ref name) => unsupported(format!("the type {name}")),
             _ => self.compute_aggregate(module, ty),
         }
     }
 
-    fn compute_aggregate(&mut self, module: &mut Module, ty: TypeId) -> Result<Shape> {
+    fn compute_aggregate(&mut self, module: &mut Module, ty: TypeId) -> Result<Decomposition> {
         let Some(count) = module.types.member_count(ty) else {
             return unsupported("a value of an opaque type");
         };
-        let mut shape = Shape::default();
+        let mut shape = Decomposition::default();
         for index in 0..count {
             let member = self.member(module, ty, index)?;
             if member.parts.is_empty() && module.types.as_struct(ty).is_none() {
@@ -153,7 +155,7 @@ impl Shapes {
         Ok(shape)
     }
 
-    fn member(&mut self, module: &mut Module, ty: TypeId, index: u64) -> Result<Rc<Shape>> {
+    fn member(&mut self, module: &mut Module, ty: TypeId, index: u64) -> Result<Rc<Decomposition>> {
         self.of(module, module.types.member(ty, index).unwrap_or(TypeId::VOID))
     }
 

@@ -10,7 +10,7 @@ use symjit_ir::{
     Signedness, Type, TypeId, Value, rewrite,
 };
 
-use super::shape::{Cell, Level, Shapes, result_type};
+use super::shape::{Cell, Decompositions, Level, result_type};
 use super::{Result, Unsupported, unsupported};
 use crate::code::{Code, values, with_code};
 use crate::code::{Scalar, repack};
@@ -75,7 +75,7 @@ fn involves_type(module: &Module, body: &Body, inst: &Inst, test: impl Fn(TypeId
 pub fn split(
     module: &mut Module,
     body: &mut Body,
-    shapes: &mut Shapes,
+    shapes: &mut Decompositions,
     expander: &mut impl Expander,
 ) -> bool {
     let level = shapes.level;
@@ -121,7 +121,7 @@ pub fn split(
 }
 
 struct Splitter<'s> {
-    shapes: &'s mut Shapes,
+    shapes: &'s mut Decompositions,
     /// For a value that is used before its definition is met, these are stand-ins.
     parts: FxHashMap<InstId, Vec<Value>>,
     /// What replaces each stand-in, and each expanded value whose type is kept.

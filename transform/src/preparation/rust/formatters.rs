@@ -1,4 +1,4 @@
-//! Tells the guest library which of the program's functions format what. See `runtime/libc/rust.h`.
+//! Tells the guest library which of the program's functions format what. See `runtime/libc/rust/rust.h`.
 
 use symjit_ir::{
     Body, ConstId, ConstantKind, Linkage, Module, Op, SideTable, SymbolId, TypeId, Value,

@@ -2,7 +2,7 @@
 //!
 //! To unwind, the guest library sets a thread-local flag and returns. The flag is tested after each call
 //! that may set it, and the caller then enters a landing pad, goes back to a `setjmp`, or returns too.
-//! `runtime/libc/unwind.h` describes the records that this pass and the library share.
+//! `runtime/libc/c/unwind.h` describes the records that this pass and the library share.
 
 mod demote;
 mod exceptions;

@@ -1,0 +1,4 @@
+//! Runs in which no value is abstract.
+
+pub mod execution;
+pub mod replay;

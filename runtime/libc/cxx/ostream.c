@@ -1,0 +1,135 @@
+/* Writing to std::cout, std::cerr and std::clog. */
+#include "ios.h"
+#include "format.h"
+
+struct ostream {
+    const long *methods;
+    struct ios ios;
+};
+
+/* A virtual table is preceded by the offset of the virtual base, and two words that nothing here reads. */
+static const long table[3] = {offsetof(struct ostream, ios)};
+
+struct ostream _ZSt4cout = {table + 3, FRESH_IOS}, _ZSt4cerr = {table + 3, FRESH_IOS}, _ZSt4clog = {table + 3, FRESH_IOS};
+
+typedef struct ostream *stream;
+
+static NOINLINE stream put(stream self, const char *text, size_t length) {
+    if (!self->ios.state) __symjit_write(self == &_ZSt4cout ? STDOUT : STDERR, text, length);
+    return self;
+}
+
+/* Pads to the width. `internal` padding goes after the first `prefix` characters. */
+static NOINLINE stream put_field(stream self, const char *text, size_t length, size_t prefix) {
+    size_t before = self->ios.flags & LEFT ? length : self->ios.flags & INTERNAL ? prefix : 0;
+    put(self, text, before);
+    for (; self->ios.width > (long)length; self->ios.width--) put(self, &self->ios.fill, 1);
+    self->ios.width = 0;
+    return put(self, text + before, length - before);
+}
+
+/* Formats the arguments with "%.*l" and `conversion`, and the printf flags that the stream's call for. */
+static NOINLINE stream put_number(stream self, int alternative_flag, int conversion, ...) {
+    /* Under `symjit run` nobody reads it, and the digits of an input would fork the path. */
+    if (!__symjit_concrete) return put_field(self, "", 0, 0);
+    int flags = self->ios.flags;
+    if (flags & UPPERCASE && conversion != 'd' && conversion != 'u' && conversion != 'o' && conversion != 'f') conversion ^= 32;
+    char format[8] = "%", *end = format + 1, text[512];
+    if (flags & SHOWPOS) *end++ = '+';
+    if (flags & alternative_flag) *end++ = '#';
+    *end++ = '.', *end++ = '*', *end++ = 'l', *end++ = conversion;
+
+    va_list arguments;
+    va_start(arguments, conversion);
+    size_t length = format_to_buffer(text, sizeof text, format, arguments);
+    va_end(arguments);
+    if (length >= sizeof text) unsupported("writing a number of over 511 characters to a C++ stream");
+    size_t prefix = 0;
+    if (flags & INTERNAL) prefix = *text == '-' || *text == '+' ? 1 : (text[1] | 32) == 'x' ? 2 : 0;
+    return put_field(self, text, length, prefix);
+}
+
+/* `bits` is the value without sign extension, which is what the other bases show. */
+static NOINLINE stream put_integer(stream self, word value, word bits, char decimal) {
+    __symjit_observe(value);
+    char conversion = self->ios.flags & HEX ? 'x' : self->ios.flags & OCT ? 'o' : decimal;
+    return put_number(self, SHOWBASE, conversion, -1, conversion == 'd' ? value : bits);
+}
+
+static NOINLINE stream put_double(stream self, double value) {
+    __symjit_observe((union { double real; word bits; }){value}.bits);
+    int style = self->ios.flags & (FIXED | SCIENTIFIC);
+    char conversion = style == FIXED ? 'f' : style == SCIENTIFIC ? 'e' : style ? 'a' : 'g';
+    return put_number(self, SHOWPOINT, conversion, conversion == 'a' ? -1 : (int)self->ios.precision, value);
+}
+
+static NOINLINE stream put_bool(stream self, bool value) {
+    if (self->ios.flags & BOOLALPHA) return put_field(self, value ? "true" : "false", 5 - value, 0);
+    return put_integer(self, value, value, 'd');
+}
+
+static NOINLINE stream put_pointer(stream self, const void *pointer) {
+    __symjit_observe((word)pointer);
+    return put_number(self, ~0, 'x', -1, pointer);
+}
+
+/* operator<< for the type with that mangled name, and the member that it is inlined to. */
+#define INSERTER(code, type, call)                             \
+    stream _ZNSolsE##code(stream self, type value) { return call; } \
+    stream _ZNSo9_M_insertI##code##EERSoT_(stream self, type value) { return call; }
+
+INSERTER(b, bool, put_bool(self, value))
+INSERTER(s, short, put_integer(self, value, (unsigned short)value, 'd'))
+INSERTER(t, unsigned short, put_integer(self, value, value, 'u'))
+INSERTER(i, int, put_integer(self, value, (unsigned)value, 'd'))
+INSERTER(j, unsigned, put_integer(self, value, value, 'u'))
+INSERTER(l, long, put_integer(self, value, value, 'd'))
+INSERTER(m, word, put_integer(self, value, value, 'u'))
+INSERTER(x, long, put_integer(self, value, value, 'd'))
+INSERTER(y, word, put_integer(self, value, value, 'u'))
+INSERTER(f, float, put_double(self, value))
+INSERTER(d, double, put_double(self, value))
+INSERTER(PKv, const void *, put_pointer(self, value))
+
+/* The free operator<<, for characters and strings. */
+
+#define FREE_INSERTER(code) _ZStlsISt11char_traitsIcEERSt13basic_ostreamIcT_ES5_##code
+
+stream FREE_INSERTER(c)(stream self, char c) { return put_field(self, &c, 1, 0); }
+stream FREE_INSERTER(a)(stream self, char c) { return put_field(self, &c, 1, 0); }
+stream FREE_INSERTER(h)(stream self, char c) { return put_field(self, &c, 1, 0); }
+stream FREE_INSERTER(PKc)(stream self, const char *text) { return put_field(self, text, length_of(text), 0); }
+
+stream _ZStlsIcSt11char_traitsIcESaIcEERSt13basic_ostreamIT_T0_ES7_RKNSt7__cxx1112basic_stringIS4_S5_T1_EE(
+    stream self, const struct string *string) {
+    return put_field(self, string->text, string->length, 0);
+}
+
+stream _ZSt16__ostream_insertIcSt11char_traitsIcEERSt13basic_ostreamIT_T0_ES6_PKS3_l(stream self, const char *text, long length) {
+    return put_field(self, text, length, 0);
+}
+
+stream _ZNSo3putEc(stream self, char c) { return put(self, &c, 1); }
+stream _ZNSo5writeEPKcl(stream self, const char *text, long length) { return put(self, text, length); }
+stream _ZNSo5flushEv(stream self) { return self; }
+
+/* Manipulators: endl, flush, those like hex, then setw, setprecision and setfill. */
+
+stream _ZSt4endlIcSt11char_traitsIcEERSt13basic_ostreamIT_T0_ES6_(stream self) { return put(self, "\n", 1); }
+stream _ZSt5flushIcSt11char_traitsIcEERSt13basic_ostreamIT_T0_ES6_(stream self) { return self; }
+stream _ZNSolsEPFRSoS_E(stream self, stream (*manipulate)(stream)) { return manipulate(self); }
+
+stream _ZNSolsEPFRSt8ios_baseS0_E(stream self, struct ios *(*manipulate)(struct ios *)) {
+    manipulate(&self->ios);
+    return self;
+}
+
+#define SETTER(code, type, field)                                                                  \
+    stream _ZStlsIcSt11char_traitsIcEERSt13basic_ostreamIT_T0_ES6_##code(stream self, type value) { \
+        self->ios.field = value;                                                                   \
+        return self;                                                                               \
+    }
+
+SETTER(St5_Setw, int, width)
+SETTER(St13_Setprecision, int, precision)
+SETTER(St8_SetfillIS3_E, char, fill)

@@ -1,0 +1,570 @@
+; Generated from c/printf.c by generate.sh. Do not edit.
+%struct.sink = type { i32, ptr, i64, i64, i64 }
+%struct.__va_list_tag = type { i32, i32, ptr, ptr }
+%struct.FILE = type { i32, [6 x ptr], i32, i32, [8 x i8] }
+@__symjit_errno = external thread_local global i32
+@.str = private unnamed_addr constant [48 x i8] c"writing to a file descriptor other than 1 and 2\00"
+@.str.1 = private unnamed_addr constant [46 x i8] c"a string function's source and target overlap\00"
+@.str.2 = private unnamed_addr constant [38 x i8] c"the buffer is too small for this call\00"
+define i32 @printf(ptr %0, ...) {
+  %2 = alloca %struct.sink
+  %3 = alloca [1 x %struct.__va_list_tag]
+  call void @llvm.va_start(ptr %3)
+  call void @llvm.memset.p0.i64(ptr %2, i8 0, i64 40, i1 false)
+  store i32 1, ptr %2
+  %4 = call i32 @__symjit_format(ptr %2, ptr %0, ptr %3)
+  call void @llvm.va_end(ptr %3)
+  ret i32 %4
+}
+declare void @llvm.va_start(ptr)
+declare void @llvm.va_end(ptr)
+define i32 @vprintf(ptr %0, ptr %1) {
+  %3 = alloca %struct.sink
+  call void @llvm.memset.p0.i64(ptr %3, i8 0, i64 40, i1 false)
+  store i32 1, ptr %3
+  %4 = call i32 @__symjit_format(ptr %3, ptr %0, ptr %1)
+  ret i32 %4
+}
+define i32 @fprintf(ptr %0, ptr %1, ...) {
+  %3 = alloca %struct.sink
+  %4 = alloca [1 x %struct.__va_list_tag]
+  call void @llvm.va_start(ptr %4)
+  %5 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
+  %6 = load i32, ptr %5
+  %7 = icmp eq i32 %6, 0
+  br i1 %7, label %8, label %12
+8:
+  %9 = load i32, ptr %0
+  %10 = or i32 %9, 32
+  store i32 %10, ptr %0
+  %11 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 9, ptr %11
+  br label %14
+12:
+  call void @llvm.memset.p0.i64(ptr %3, i8 0, i64 40, i1 false)
+  store i32 %6, ptr %3
+  %13 = call i32 @__symjit_format(ptr %3, ptr %1, ptr %4)
+  br label %14
+14:
+  %15 = phi i32 [ %13, %12 ], [ -1, %8 ]
+  call void @llvm.va_end(ptr %4)
+  ret i32 %15
+}
+define i32 @vfprintf(ptr %0, ptr %1, ptr %2) {
+  %4 = alloca %struct.sink
+  %5 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
+  %6 = load i32, ptr %5
+  %7 = icmp eq i32 %6, 0
+  br i1 %7, label %8, label %12
+8:
+  %9 = load i32, ptr %0
+  %10 = or i32 %9, 32
+  store i32 %10, ptr %0
+  %11 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 9, ptr %11
+  br label %14
+12:
+  call void @llvm.memset.p0.i64(ptr %4, i8 0, i64 40, i1 false)
+  store i32 %6, ptr %4
+  %13 = call i32 @__symjit_format(ptr %4, ptr %1, ptr %2)
+  br label %14
+14:
+  %15 = phi i32 [ %13, %12 ], [ -1, %8 ]
+  ret i32 %15
+}
+define i32 @dprintf(i32 %0, ptr %1, ...) {
+  %3 = alloca %struct.sink
+  %4 = alloca [1 x %struct.__va_list_tag]
+  call void @llvm.va_start(ptr %4)
+  %5 = add i32 %0, -3
+  %6 = icmp ult i32 %5, -2
+  br i1 %6, label %7, label %8
+7:
+  call void @__symjit_fail(i64 7, ptr @.str)
+  unreachable
+8:
+  call void @llvm.memset.p0.i64(ptr %3, i8 0, i64 40, i1 false)
+  store i32 %0, ptr %3
+  %9 = call i32 @__symjit_format(ptr %3, ptr %1, ptr %4)
+  call void @llvm.va_end(ptr %4)
+  ret i32 %9
+}
+define i32 @vdprintf(i32 %0, ptr %1, ptr %2) {
+  %4 = alloca %struct.sink
+  %5 = add i32 %0, -3
+  %6 = icmp ult i32 %5, -2
+  br i1 %6, label %7, label %8
+7:
+  call void @__symjit_fail(i64 7, ptr @.str)
+  unreachable
+8:
+  call void @llvm.memset.p0.i64(ptr %4, i8 0, i64 40, i1 false)
+  store i32 %0, ptr %4
+  %9 = call i32 @__symjit_format(ptr %4, ptr %1, ptr %2)
+  ret i32 %9
+}
+define i32 @sprintf(ptr %0, ptr %1, ...) {
+  %3 = alloca %struct.sink
+  %4 = alloca [1 x %struct.__va_list_tag]
+  call void @llvm.va_start(ptr %4)
+  store i32 0, ptr %3
+  %5 = getelementptr inbounds %struct.sink, ptr %3, i64 0, i32 1
+  store ptr %0, ptr %5
+  %6 = getelementptr inbounds %struct.sink, ptr %3, i64 0, i32 2
+  store i64 -2, ptr %6
+  %7 = getelementptr inbounds %struct.sink, ptr %3, i64 0, i32 3
+  store i64 0, ptr %7
+  %8 = getelementptr inbounds %struct.sink, ptr %3, i64 0, i32 4
+  store i64 -1, ptr %8
+  %9 = call i32 @__symjit_format(ptr %3, ptr %1, ptr %4)
+  %10 = load i64, ptr %7
+  %11 = load i64, ptr %6
+  %12 = call i64 @llvm.umin.i64(i64 %10, i64 %11)
+  %13 = load i64, ptr %8
+  %14 = icmp ult i64 %12, %13
+  br i1 %14, label %16, label %15
+15:
+  call void @__symjit_fail(i64 2, ptr @.str.1)
+  unreachable
+16:
+  %17 = getelementptr inbounds i8, ptr %0, i64 %12
+  store i8 0, ptr %17
+  call void @llvm.va_end(ptr %4)
+  ret i32 %9
+}
+define i32 @vsprintf(ptr %0, ptr %1, ptr %2) {
+  %4 = alloca %struct.sink
+  store i32 0, ptr %4
+  %5 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 1
+  store ptr %0, ptr %5
+  %6 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 2
+  store i64 -2, ptr %6
+  %7 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 3
+  store i64 0, ptr %7
+  %8 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 4
+  store i64 -1, ptr %8
+  %9 = call i32 @__symjit_format(ptr %4, ptr %1, ptr %2)
+  %10 = load i64, ptr %7
+  %11 = load i64, ptr %6
+  %12 = call i64 @llvm.umin.i64(i64 %10, i64 %11)
+  %13 = load i64, ptr %8
+  %14 = icmp ult i64 %12, %13
+  br i1 %14, label %16, label %15
+15:
+  call void @__symjit_fail(i64 2, ptr @.str.1)
+  unreachable
+16:
+  %17 = getelementptr inbounds i8, ptr %0, i64 %12
+  store i8 0, ptr %17
+  ret i32 %9
+}
+define i32 @snprintf(ptr %0, i64 %1, ptr %2, ...) {
+  %4 = alloca %struct.sink
+  %5 = alloca [1 x %struct.__va_list_tag]
+  call void @llvm.va_start(ptr %5)
+  store i32 0, ptr %4
+  %6 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 1
+  store ptr %0, ptr %6
+  %7 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 2
+  %8 = icmp eq i64 %1, 0
+  %9 = call i64 @llvm.usub.sat.i64(i64 %1, i64 1)
+  store i64 %9, ptr %7
+  %10 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 3
+  store i64 0, ptr %10
+  %11 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 4
+  store i64 -1, ptr %11
+  %12 = call i32 @__symjit_format(ptr %4, ptr %2, ptr %5)
+  br i1 %8, label %22, label %13
+13:
+  %14 = load i64, ptr %10
+  %15 = load i64, ptr %7
+  %16 = call i64 @llvm.umin.i64(i64 %14, i64 %15)
+  %17 = load i64, ptr %11
+  %18 = icmp ult i64 %16, %17
+  br i1 %18, label %20, label %19
+19:
+  call void @__symjit_fail(i64 2, ptr @.str.1)
+  unreachable
+20:
+  %21 = getelementptr inbounds i8, ptr %0, i64 %16
+  store i8 0, ptr %21
+  br label %22
+22:
+  call void @llvm.va_end(ptr %5)
+  ret i32 %12
+}
+define i32 @vsnprintf(ptr %0, i64 %1, ptr %2, ptr %3) {
+  %5 = alloca %struct.sink
+  store i32 0, ptr %5
+  %6 = getelementptr inbounds %struct.sink, ptr %5, i64 0, i32 1
+  store ptr %0, ptr %6
+  %7 = getelementptr inbounds %struct.sink, ptr %5, i64 0, i32 2
+  %8 = icmp eq i64 %1, 0
+  %9 = call i64 @llvm.usub.sat.i64(i64 %1, i64 1)
+  store i64 %9, ptr %7
+  %10 = getelementptr inbounds %struct.sink, ptr %5, i64 0, i32 3
+  store i64 0, ptr %10
+  %11 = getelementptr inbounds %struct.sink, ptr %5, i64 0, i32 4
+  store i64 -1, ptr %11
+  %12 = call i32 @__symjit_format(ptr %5, ptr %2, ptr %3)
+  br i1 %8, label %22, label %13
+13:
+  %14 = load i64, ptr %10
+  %15 = load i64, ptr %7
+  %16 = call i64 @llvm.umin.i64(i64 %14, i64 %15)
+  %17 = load i64, ptr %11
+  %18 = icmp ult i64 %16, %17
+  br i1 %18, label %20, label %19
+19:
+  call void @__symjit_fail(i64 2, ptr @.str.1)
+  unreachable
+20:
+  %21 = getelementptr inbounds i8, ptr %0, i64 %16
+  store i8 0, ptr %21
+  br label %22
+22:
+  ret i32 %12
+}
+define i32 @asprintf(ptr %0, ptr %1, ...) {
+  %3 = alloca [1 x %struct.__va_list_tag]
+  call void @llvm.va_start(ptr %3)
+  %4 = call i32 @to_heap(ptr %0, ptr %1, ptr %3)
+  call void @llvm.va_end(ptr %3)
+  ret i32 %4
+}
+define internal i32 @to_heap(ptr %0, ptr %1, ptr %2) unnamed_addr {
+  %4 = alloca %struct.sink
+  %5 = alloca %struct.sink
+  %6 = alloca [1 x %struct.__va_list_tag]
+  call void @llvm.va_copy(ptr %6, ptr %2)
+  store i32 0, ptr %5
+  %7 = getelementptr inbounds %struct.sink, ptr %5, i64 0, i32 1
+  store ptr null, ptr %7
+  %8 = getelementptr inbounds %struct.sink, ptr %5, i64 0, i32 2
+  store i64 0, ptr %8
+  %9 = getelementptr inbounds %struct.sink, ptr %5, i64 0, i32 3
+  store i64 0, ptr %9
+  %10 = getelementptr inbounds %struct.sink, ptr %5, i64 0, i32 4
+  store i64 -1, ptr %10
+  %11 = call i32 @__symjit_format(ptr %5, ptr %1, ptr %2)
+  %12 = icmp sgt i32 %11, -1
+  br i1 %12, label %13, label %33
+13:
+  %14 = zext i32 %11 to i64
+  %15 = add i64 %14, 1
+  %16 = call ptr @malloc(i64 %15)
+  %17 = icmp eq ptr %16, null
+  br i1 %17, label %33, label %18
+18:
+  store ptr %16, ptr %0
+  store i32 0, ptr %4
+  %19 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 1
+  store ptr %16, ptr %19
+  %20 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 2
+  %21 = call i64 @llvm.usub.sat.i64(i64 %15, i64 1)
+  store i64 %21, ptr %20
+  %22 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 3
+  store i64 0, ptr %22
+  %23 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 4
+  store i64 -1, ptr %23
+  %24 = call i32 @__symjit_format(ptr %4, ptr %1, ptr %6)
+  %25 = load i64, ptr %22
+  %26 = load i64, ptr %20
+  %27 = call i64 @llvm.umin.i64(i64 %25, i64 %26)
+  %28 = load i64, ptr %23
+  %29 = icmp ult i64 %27, %28
+  br i1 %29, label %31, label %30
+30:
+  call void @__symjit_fail(i64 2, ptr @.str.1)
+  unreachable
+31:
+  %32 = getelementptr inbounds i8, ptr %16, i64 %27
+  store i8 0, ptr %32
+  br label %33
+33:
+  %34 = phi i32 [ %11, %3 ], [ %11, %31 ], [ -1, %13 ]
+  call void @llvm.va_end(ptr %6)
+  ret i32 %34
+}
+define i32 @vasprintf(ptr %0, ptr %1, ptr %2) {
+  %4 = call i32 @to_heap(ptr %0, ptr %1, ptr %2)
+  ret i32 %4
+}
+define i32 @__printf_chk(i32 %0, ptr %1, ...) {
+  %3 = alloca %struct.sink
+  %4 = alloca [1 x %struct.__va_list_tag]
+  call void @llvm.va_start(ptr %4)
+  call void @llvm.memset.p0.i64(ptr %3, i8 0, i64 40, i1 false)
+  store i32 1, ptr %3
+  %5 = call i32 @__symjit_format(ptr %3, ptr %1, ptr %4)
+  call void @llvm.va_end(ptr %4)
+  ret i32 %5
+}
+define i32 @__vprintf_chk(i32 %0, ptr %1, ptr %2) {
+  %4 = alloca %struct.sink
+  call void @llvm.memset.p0.i64(ptr %4, i8 0, i64 40, i1 false)
+  store i32 1, ptr %4
+  %5 = call i32 @__symjit_format(ptr %4, ptr %1, ptr %2)
+  ret i32 %5
+}
+define i32 @__fprintf_chk(ptr %0, i32 %1, ptr %2, ...) {
+  %4 = alloca %struct.sink
+  %5 = alloca [1 x %struct.__va_list_tag]
+  call void @llvm.va_start(ptr %5)
+  %6 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
+  %7 = load i32, ptr %6
+  %8 = icmp eq i32 %7, 0
+  br i1 %8, label %9, label %13
+9:
+  %10 = load i32, ptr %0
+  %11 = or i32 %10, 32
+  store i32 %11, ptr %0
+  %12 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 9, ptr %12
+  br label %15
+13:
+  call void @llvm.memset.p0.i64(ptr %4, i8 0, i64 40, i1 false)
+  store i32 %7, ptr %4
+  %14 = call i32 @__symjit_format(ptr %4, ptr %2, ptr %5)
+  br label %15
+15:
+  %16 = phi i32 [ %14, %13 ], [ -1, %9 ]
+  call void @llvm.va_end(ptr %5)
+  ret i32 %16
+}
+define i32 @__vfprintf_chk(ptr %0, i32 %1, ptr %2, ptr %3) {
+  %5 = alloca %struct.sink
+  %6 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
+  %7 = load i32, ptr %6
+  %8 = icmp eq i32 %7, 0
+  br i1 %8, label %9, label %13
+9:
+  %10 = load i32, ptr %0
+  %11 = or i32 %10, 32
+  store i32 %11, ptr %0
+  %12 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 9, ptr %12
+  br label %15
+13:
+  call void @llvm.memset.p0.i64(ptr %5, i8 0, i64 40, i1 false)
+  store i32 %7, ptr %5
+  %14 = call i32 @__symjit_format(ptr %5, ptr %2, ptr %3)
+  br label %15
+15:
+  %16 = phi i32 [ %14, %13 ], [ -1, %9 ]
+  ret i32 %16
+}
+define i32 @__dprintf_chk(i32 %0, i32 %1, ptr %2, ...) {
+  %4 = alloca %struct.sink
+  %5 = alloca [1 x %struct.__va_list_tag]
+  call void @llvm.va_start(ptr %5)
+  %6 = add i32 %0, -3
+  %7 = icmp ult i32 %6, -2
+  br i1 %7, label %8, label %9
+8:
+  call void @__symjit_fail(i64 7, ptr @.str)
+  unreachable
+9:
+  call void @llvm.memset.p0.i64(ptr %4, i8 0, i64 40, i1 false)
+  store i32 %0, ptr %4
+  %10 = call i32 @__symjit_format(ptr %4, ptr %2, ptr %5)
+  call void @llvm.va_end(ptr %5)
+  ret i32 %10
+}
+define i32 @__vdprintf_chk(i32 %0, i32 %1, ptr %2, ptr %3) {
+  %5 = alloca %struct.sink
+  %6 = add i32 %0, -3
+  %7 = icmp ult i32 %6, -2
+  br i1 %7, label %8, label %9
+8:
+  call void @__symjit_fail(i64 7, ptr @.str)
+  unreachable
+9:
+  call void @llvm.memset.p0.i64(ptr %5, i8 0, i64 40, i1 false)
+  store i32 %0, ptr %5
+  %10 = call i32 @__symjit_format(ptr %5, ptr %2, ptr %3)
+  ret i32 %10
+}
+define i32 @__asprintf_chk(ptr %0, i32 %1, ptr %2, ...) {
+  %4 = alloca [1 x %struct.__va_list_tag]
+  call void @llvm.va_start(ptr %4)
+  %5 = call i32 @to_heap(ptr %0, ptr %2, ptr %4)
+  call void @llvm.va_end(ptr %4)
+  ret i32 %5
+}
+define i32 @__vasprintf_chk(ptr %0, i32 %1, ptr %2, ptr %3) {
+  %5 = call i32 @to_heap(ptr %0, ptr %2, ptr %3)
+  ret i32 %5
+}
+define i32 @__sprintf_chk(ptr %0, i32 %1, i64 %2, ptr %3, ...) {
+  %5 = alloca %struct.sink
+  %6 = alloca [1 x %struct.__va_list_tag]
+  call void @llvm.va_start(ptr %6)
+  store i32 0, ptr %5
+  %7 = getelementptr inbounds %struct.sink, ptr %5, i64 0, i32 1
+  store ptr %0, ptr %7
+  %8 = getelementptr inbounds %struct.sink, ptr %5, i64 0, i32 2
+  %9 = icmp eq i64 %2, 0
+  %10 = call i64 @llvm.usub.sat.i64(i64 %2, i64 1)
+  store i64 %10, ptr %8
+  %11 = getelementptr inbounds %struct.sink, ptr %5, i64 0, i32 3
+  store i64 0, ptr %11
+  %12 = getelementptr inbounds %struct.sink, ptr %5, i64 0, i32 4
+  store i64 -1, ptr %12
+  %13 = call i32 @__symjit_format(ptr %5, ptr %3, ptr %6)
+  br i1 %9, label %23, label %14
+14:
+  %15 = load i64, ptr %11
+  %16 = load i64, ptr %8
+  %17 = call i64 @llvm.umin.i64(i64 %15, i64 %16)
+  %18 = load i64, ptr %12
+  %19 = icmp ult i64 %17, %18
+  br i1 %19, label %21, label %20
+20:
+  call void @__symjit_fail(i64 2, ptr @.str.1)
+  unreachable
+21:
+  %22 = getelementptr inbounds i8, ptr %0, i64 %17
+  store i8 0, ptr %22
+  br label %23
+23:
+  %24 = icmp sgt i32 %13, -1
+  %25 = zext i32 %13 to i64
+  %26 = icmp uge i64 %25, %2
+  %27 = and i1 %24, %26
+  br i1 %27, label %28, label %29
+28:
+  call void @__symjit_fail(i64 2, ptr @.str.2)
+  unreachable
+29:
+  call void @llvm.va_end(ptr %6)
+  ret i32 %13
+}
+define i32 @__vsprintf_chk(ptr %0, i32 %1, i64 %2, ptr %3, ptr %4) {
+  %6 = alloca %struct.sink
+  store i32 0, ptr %6
+  %7 = getelementptr inbounds %struct.sink, ptr %6, i64 0, i32 1
+  store ptr %0, ptr %7
+  %8 = getelementptr inbounds %struct.sink, ptr %6, i64 0, i32 2
+  %9 = icmp eq i64 %2, 0
+  %10 = call i64 @llvm.usub.sat.i64(i64 %2, i64 1)
+  store i64 %10, ptr %8
+  %11 = getelementptr inbounds %struct.sink, ptr %6, i64 0, i32 3
+  store i64 0, ptr %11
+  %12 = getelementptr inbounds %struct.sink, ptr %6, i64 0, i32 4
+  store i64 -1, ptr %12
+  %13 = call i32 @__symjit_format(ptr %6, ptr %3, ptr %4)
+  br i1 %9, label %23, label %14
+14:
+  %15 = load i64, ptr %11
+  %16 = load i64, ptr %8
+  %17 = call i64 @llvm.umin.i64(i64 %15, i64 %16)
+  %18 = load i64, ptr %12
+  %19 = icmp ult i64 %17, %18
+  br i1 %19, label %21, label %20
+20:
+  call void @__symjit_fail(i64 2, ptr @.str.1)
+  unreachable
+21:
+  %22 = getelementptr inbounds i8, ptr %0, i64 %17
+  store i8 0, ptr %22
+  br label %23
+23:
+  %24 = icmp sgt i32 %13, -1
+  %25 = zext i32 %13 to i64
+  %26 = icmp uge i64 %25, %2
+  %27 = and i1 %24, %26
+  br i1 %27, label %28, label %29
+28:
+  call void @__symjit_fail(i64 2, ptr @.str.2)
+  unreachable
+29:
+  ret i32 %13
+}
+define i32 @__snprintf_chk(ptr %0, i64 %1, i32 %2, i64 %3, ptr %4, ...) {
+  %6 = alloca %struct.sink
+  %7 = alloca [1 x %struct.__va_list_tag]
+  call void @llvm.va_start(ptr %7)
+  %8 = icmp ugt i64 %1, %3
+  br i1 %8, label %9, label %10
+9:
+  call void @__symjit_fail(i64 2, ptr @.str.2)
+  unreachable
+10:
+  store i32 0, ptr %6
+  %11 = getelementptr inbounds %struct.sink, ptr %6, i64 0, i32 1
+  store ptr %0, ptr %11
+  %12 = getelementptr inbounds %struct.sink, ptr %6, i64 0, i32 2
+  %13 = icmp eq i64 %1, 0
+  %14 = call i64 @llvm.usub.sat.i64(i64 %1, i64 1)
+  store i64 %14, ptr %12
+  %15 = getelementptr inbounds %struct.sink, ptr %6, i64 0, i32 3
+  store i64 0, ptr %15
+  %16 = getelementptr inbounds %struct.sink, ptr %6, i64 0, i32 4
+  store i64 -1, ptr %16
+  %17 = call i32 @__symjit_format(ptr %6, ptr %4, ptr %7)
+  br i1 %13, label %27, label %18
+18:
+  %19 = load i64, ptr %15
+  %20 = load i64, ptr %12
+  %21 = call i64 @llvm.umin.i64(i64 %19, i64 %20)
+  %22 = load i64, ptr %16
+  %23 = icmp ult i64 %21, %22
+  br i1 %23, label %25, label %24
+24:
+  call void @__symjit_fail(i64 2, ptr @.str.1)
+  unreachable
+25:
+  %26 = getelementptr inbounds i8, ptr %0, i64 %21
+  store i8 0, ptr %26
+  br label %27
+27:
+  call void @llvm.va_end(ptr %7)
+  ret i32 %17
+}
+define i32 @__vsnprintf_chk(ptr %0, i64 %1, i32 %2, i64 %3, ptr %4, ptr %5) {
+  %7 = alloca %struct.sink
+  %8 = icmp ugt i64 %1, %3
+  br i1 %8, label %9, label %10
+9:
+  call void @__symjit_fail(i64 2, ptr @.str.2)
+  unreachable
+10:
+  store i32 0, ptr %7
+  %11 = getelementptr inbounds %struct.sink, ptr %7, i64 0, i32 1
+  store ptr %0, ptr %11
+  %12 = getelementptr inbounds %struct.sink, ptr %7, i64 0, i32 2
+  %13 = icmp eq i64 %1, 0
+  %14 = call i64 @llvm.usub.sat.i64(i64 %1, i64 1)
+  store i64 %14, ptr %12
+  %15 = getelementptr inbounds %struct.sink, ptr %7, i64 0, i32 3
+  store i64 0, ptr %15
+  %16 = getelementptr inbounds %struct.sink, ptr %7, i64 0, i32 4
+  store i64 -1, ptr %16
+  %17 = call i32 @__symjit_format(ptr %7, ptr %4, ptr %5)
+  br i1 %13, label %27, label %18
+18:
+  %19 = load i64, ptr %15
+  %20 = load i64, ptr %12
+  %21 = call i64 @llvm.umin.i64(i64 %19, i64 %20)
+  %22 = load i64, ptr %16
+  %23 = icmp ult i64 %21, %22
+  br i1 %23, label %25, label %24
+24:
+  call void @__symjit_fail(i64 2, ptr @.str.1)
+  unreachable
+25:
+  %26 = getelementptr inbounds i8, ptr %0, i64 %21
+  store i8 0, ptr %26
+  br label %27
+27:
+  ret i32 %17
+}
+declare void @llvm.memset.p0.i64(ptr, i8, i64, i1)
+declare i32 @__symjit_format(ptr, ptr, ptr)
+declare ptr @llvm.threadlocal.address.p0(ptr)
+declare void @__symjit_fail(i64, ptr)
+declare void @llvm.va_copy(ptr, ptr)
+declare ptr @malloc(i64)
+declare i64 @llvm.usub.sat.i64(i64, i64)
+declare i64 @llvm.umin.i64(i64, i64)

@@ -1,0 +1,433 @@
+; Generated from rust/format.c by generate.sh. Do not edit.
+%struct.primitive = type { ptr, i8, i8, i8 }
+%struct.text = type { i32, i64, [1000 x i8] }
+%struct.argument = type { ptr, ptr }
+@__symjit_rust_primitives = external constant [0 x %struct.primitive]
+@.str = private unnamed_addr constant [5 x i8] c"true\00"
+@.str.1 = private unnamed_addr constant [6 x i8] c"false\00"
+@.str.2 = private unnamed_addr constant [3 x i8] c"{}\00"
+@__symjit_concrete = external global i32
+@.str.3 = private unnamed_addr constant [95 x i8] c"this format needs Rust's standard library: give symjit the .rs file, or compile it with -C lto\00"
+define zeroext i1 @__symjit_rust_append(ptr %0, ptr %1, i64 %2) {
+  %4 = icmp eq ptr %0, null
+  br i1 %4, label %19, label %5
+5:
+  %6 = load i32, ptr %0
+  %7 = icmp eq i32 %6, 0
+  br i1 %7, label %10, label %8
+8:
+  %9 = sext i32 %6 to i64
+  call void @__symjit_write(i64 %9, ptr %1, i64 %2)
+  br label %19
+10:
+  %11 = getelementptr inbounds %struct.text, ptr %0, i64 0, i32 1
+  %12 = load i64, ptr %11
+  %13 = sub i64 999, %12
+  %14 = call i64 @llvm.umin.i64(i64 %2, i64 %13)
+  %15 = getelementptr inbounds %struct.text, ptr %0, i64 0, i32 2
+  %16 = getelementptr inbounds i8, ptr %15, i64 %12
+  call void @__symjit_copy(ptr %16, ptr %1, i64 %14, i64 0)
+  %17 = load i64, ptr %11
+  %18 = add i64 %17, %14
+  store i64 %18, ptr %11
+  br label %19
+19:
+  ret i1 false
+}
+declare void @__symjit_write(i64, ptr, i64)
+declare void @__symjit_copy(ptr, ptr, i64, i64)
+define ptr @__symjit_rust_primitive(ptr %0) {
+  %2 = load ptr, ptr @__symjit_rust_primitives
+  %3 = icmp eq ptr %2, null
+  br i1 %3, label %12, label %4
+4:
+  %5 = phi ptr [ %10, %8 ], [ %2, %1 ]
+  %6 = phi ptr [ %9, %8 ], [ @__symjit_rust_primitives, %1 ]
+  %7 = icmp eq ptr %5, %0
+  br i1 %7, label %12, label %8
+8:
+  %9 = getelementptr inbounds %struct.primitive, ptr %6, i64 1
+  %10 = load ptr, ptr %9
+  %11 = icmp eq ptr %10, null
+  br i1 %11, label %12, label %4
+12:
+  %13 = phi ptr [ null, %1 ], [ null, %8 ], [ %6, %4 ]
+  ret ptr %13
+}
+define zeroext i1 @__symjit_rust_show(ptr %0, ptr %1, ptr %2) {
+  %4 = icmp eq ptr %2, null
+  br i1 %4, label %63, label %5
+5:
+  %6 = getelementptr inbounds %struct.primitive, ptr %2, i64 0, i32 1
+  %7 = load i8, ptr %6
+  %8 = icmp eq i8 %7, 101
+  %9 = zext i1 %8 to i32
+  %10 = getelementptr inbounds %struct.primitive, ptr %2, i64 0, i32 2
+  %11 = load i8, ptr %10
+  %12 = sext i8 %11 to i32
+  %13 = icmp slt i32 %9, %12
+  br i1 %13, label %14, label %20
+14:
+  %15 = phi i32 [ %18, %14 ], [ %9, %5 ]
+  %16 = phi ptr [ %17, %14 ], [ %1, %5 ]
+  %17 = load ptr, ptr %16
+  %18 = add i32 %15, 1
+  %19 = icmp eq i32 %18, %12
+  br i1 %19, label %20, label %14
+20:
+  %21 = phi ptr [ %1, %5 ], [ %17, %14 ]
+  %22 = sext i8 %7 to i32
+  switch i32 %22, label %63 [
+  i32 97, label %23
+  i32 115, label %26
+  i32 108, label %29
+  i32 120, label %32
+  i32 105, label %32
+  i32 104, label %34
+  i32 116, label %37
+  i32 109, label %40
+  i32 121, label %43
+  i32 106, label %43
+  i32 98, label %45
+  i32 101, label %52
+  ]
+23:
+  %24 = load i8, ptr %21
+  %25 = sext i8 %24 to i64
+  call void @show_integer(ptr %0, i64 %25, i1 zeroext true)
+  br label %63
+26:
+  %27 = load i16, ptr %21
+  %28 = sext i16 %27 to i64
+  call void @show_integer(ptr %0, i64 %28, i1 zeroext true)
+  br label %63
+29:
+  %30 = load i32, ptr %21
+  %31 = sext i32 %30 to i64
+  call void @show_integer(ptr %0, i64 %31, i1 zeroext true)
+  br label %63
+32:
+  %33 = load i64, ptr %21
+  call void @show_integer(ptr %0, i64 %33, i1 zeroext true)
+  br label %63
+34:
+  %35 = load i8, ptr %21
+  %36 = zext i8 %35 to i64
+  call void @show_integer(ptr %0, i64 %36, i1 zeroext false)
+  br label %63
+37:
+  %38 = load i16, ptr %21
+  %39 = zext i16 %38 to i64
+  call void @show_integer(ptr %0, i64 %39, i1 zeroext false)
+  br label %63
+40:
+  %41 = load i32, ptr %21
+  %42 = zext i32 %41 to i64
+  call void @show_integer(ptr %0, i64 %42, i1 zeroext false)
+  br label %63
+43:
+  %44 = load i64, ptr %21
+  call void @show_integer(ptr %0, i64 %44, i1 zeroext false)
+  br label %63
+45:
+  %46 = load i8, ptr %21
+  %47 = icmp eq i8 %46, 0
+  br i1 %47, label %50, label %48
+48:
+  %49 = call zeroext i1 @__symjit_rust_append(ptr %0, ptr @.str, i64 4)
+  br label %63
+50:
+  %51 = call zeroext i1 @__symjit_rust_append(ptr %0, ptr @.str.1, i64 5)
+  br label %63
+52:
+  %53 = icmp eq i8 %11, 0
+  br i1 %53, label %63, label %54
+54:
+  %55 = getelementptr inbounds %struct.primitive, ptr %2, i64 0, i32 3
+  %56 = load i8, ptr %55
+  %57 = icmp eq i8 %56, 0
+  br i1 %57, label %58, label %63
+58:
+  %59 = load ptr, ptr %21
+  %60 = getelementptr inbounds i64, ptr %21, i64 1
+  %61 = load i64, ptr %60
+  %62 = call zeroext i1 @__symjit_rust_append(ptr %0, ptr %59, i64 %61)
+  br label %63
+63:
+  %64 = phi i1 [ true, %58 ], [ true, %43 ], [ true, %40 ], [ true, %37 ], [ true, %34 ], [ true, %32 ], [ true, %29 ], [ true, %26 ], [ true, %23 ], [ false, %3 ], [ true, %50 ], [ true, %48 ], [ false, %54 ], [ false, %52 ], [ false, %20 ]
+  ret i1 %64
+}
+define internal void @show_integer(ptr %0, i64 %1, i1 zeroext %2) unnamed_addr {
+  %4 = alloca [21 x i8]
+  %5 = getelementptr inbounds i8, ptr %4, i64 21
+  %6 = icmp slt i64 %1, 0
+  %7 = and i1 %6, %2
+  %8 = sub i64 0, %1
+  %9 = select i1 %7, i64 %8, i64 %1
+  br label %10
+10:
+  %11 = phi ptr [ %5, %3 ], [ %16, %10 ]
+  %12 = phi i64 [ %9, %3 ], [ %17, %10 ]
+  %13 = urem i64 %12, 10
+  %14 = trunc i64 %13 to i8
+  %15 = or i8 %14, 48
+  %16 = getelementptr inbounds i8, ptr %11, i64 -1
+  store i8 %15, ptr %16
+  %17 = udiv i64 %12, 10
+  %18 = icmp ult i64 %12, 10
+  br i1 %18, label %19, label %10
+19:
+  br i1 %7, label %20, label %22
+20:
+  %21 = getelementptr inbounds i8, ptr %11, i64 -2
+  store i8 45, ptr %21
+  br label %22
+22:
+  %23 = phi ptr [ %21, %20 ], [ %16, %19 ]
+  %24 = ptrtoint ptr %5 to i64
+  %25 = ptrtoint ptr %23 to i64
+  %26 = sub i64 %24, %25
+  %27 = call zeroext i1 @__symjit_rust_append(ptr %0, ptr %23, i64 %26)
+  ret void
+}
+define zeroext i1 @__symjit_rust_format(ptr %0, ptr %1, ptr %2) {
+  %4 = ptrtoint ptr %2 to i64
+  %5 = and i64 %4, 1
+  %6 = icmp eq i64 %5, 0
+  br i1 %6, label %7, label %12
+7:
+  %8 = load i8, ptr %1
+  %9 = icmp eq i8 %8, 0
+  br i1 %9, label %15, label %10
+10:
+  %11 = icmp eq ptr %0, null
+  br label %93
+12:
+  %13 = lshr i64 %4, 1
+  %14 = call zeroext i1 @__symjit_rust_append(ptr %0, ptr %1, i64 %13)
+  br label %98
+15:
+  %16 = phi i8 [ 1, %7 ], [ %95, %36 ], [ %90, %89 ]
+  %17 = and i8 %16, 1
+  %18 = icmp ne i8 %17, 0
+  br label %98
+19:
+  %20 = phi i8 [ %94, %93 ], [ %41, %36 ]
+  %21 = phi ptr [ %97, %93 ], [ %40, %36 ]
+  %22 = getelementptr inbounds i8, ptr %21, i64 1
+  %23 = icmp ult i8 %20, -64
+  %24 = zext i8 %20 to i64
+  br i1 %23, label %25, label %43
+25:
+  %26 = icmp eq i8 %20, -128
+  br i1 %26, label %27, label %36
+27:
+  %28 = getelementptr inbounds i8, ptr %21, i64 3
+  %29 = load i8, ptr %22
+  %30 = zext i8 %29 to i64
+  %31 = getelementptr inbounds i8, ptr %21, i64 2
+  %32 = load i8, ptr %31
+  %33 = zext i8 %32 to i64
+  %34 = shl i64 %33, 8
+  %35 = or i64 %34, %30
+  br label %36
+36:
+  %37 = phi ptr [ %28, %27 ], [ %22, %25 ]
+  %38 = phi i64 [ %35, %27 ], [ %24, %25 ]
+  %39 = call zeroext i1 @__symjit_rust_append(ptr %0, ptr %37, i64 %38)
+  %40 = getelementptr inbounds i8, ptr %37, i64 %38
+  %41 = load i8, ptr %40
+  %42 = icmp eq i8 %41, 0
+  br i1 %42, label %15, label %19
+43:
+  %44 = trunc i8 %20 to i3
+  %45 = call i3 @llvm.bitreverse.i3(i3 %44)
+  %46 = and i3 %45, -2
+  %47 = zext i3 %46 to i64
+  %48 = lshr i8 %20, 1
+  %49 = and i8 %48, 2
+  %50 = zext i8 %49 to i64
+  %51 = add i64 %47, %50
+  %52 = getelementptr inbounds i8, ptr %22, i64 %51
+  %53 = and i64 %24, 8
+  %54 = icmp eq i64 %53, 0
+  br i1 %54, label %64, label %55
+55:
+  %56 = getelementptr inbounds i8, ptr %52, i64 2
+  %57 = load i8, ptr %52
+  %58 = zext i8 %57 to i64
+  %59 = getelementptr inbounds i8, ptr %52, i64 1
+  %60 = load i8, ptr %59
+  %61 = zext i8 %60 to i64
+  %62 = shl i64 %61, 8
+  %63 = or i64 %62, %58
+  br label %64
+64:
+  %65 = phi ptr [ %52, %43 ], [ %56, %55 ]
+  %66 = phi i64 [ %96, %43 ], [ %63, %55 ]
+  %67 = add i64 %66, 1
+  %68 = getelementptr inbounds %struct.argument, ptr %2, i64 %66
+  %69 = getelementptr inbounds %struct.argument, ptr %2, i64 %66, i32 1
+  %70 = load ptr, ptr %69
+  %71 = call ptr @__symjit_rust_primitive(ptr %70)
+  %72 = icmp ne ptr %71, null
+  %73 = select i1 %11, i1 %72, i1 false
+  br i1 %73, label %74, label %76
+74:
+  %75 = load ptr, ptr %68
+  call void @touch(ptr %75, ptr %71)
+  br label %89
+76:
+  br i1 %11, label %89, label %77
+77:
+  %78 = load ptr, ptr %68
+  %79 = call zeroext i1 @__symjit_rust_show(ptr %0, ptr %78, ptr %71)
+  br i1 %79, label %82, label %80
+80:
+  %81 = call zeroext i1 @__symjit_rust_append(ptr %0, ptr @.str.2, i64 2)
+  br label %89
+82:
+  %83 = and i64 %24, 7
+  %84 = icmp eq i64 %83, 0
+  %85 = and i8 %95, 1
+  %86 = icmp ne i8 %85, 0
+  %87 = and i1 %86, %84
+  %88 = zext i1 %87 to i8
+  br label %89
+89:
+  %90 = phi i8 [ %95, %74 ], [ %88, %82 ], [ 0, %80 ], [ 0, %76 ]
+  %91 = load i8, ptr %65
+  %92 = icmp eq i8 %91, 0
+  br i1 %92, label %15, label %93
+93:
+  %94 = phi i8 [ %8, %10 ], [ %91, %89 ]
+  %95 = phi i8 [ 1, %10 ], [ %90, %89 ]
+  %96 = phi i64 [ 0, %10 ], [ %67, %89 ]
+  %97 = phi ptr [ %1, %10 ], [ %65, %89 ]
+  br label %19
+98:
+  %99 = phi i1 [ true, %12 ], [ %18, %15 ]
+  ret i1 %99
+}
+define internal void @touch(ptr %0, ptr %1) unnamed_addr {
+  %3 = getelementptr inbounds %struct.primitive, ptr %1, i64 0, i32 1
+  %4 = load i8, ptr %3
+  %5 = icmp eq i8 %4, 101
+  %6 = zext i1 %5 to i32
+  %7 = getelementptr inbounds %struct.primitive, ptr %1, i64 0, i32 2
+  %8 = load i8, ptr %7
+  %9 = sext i8 %8 to i32
+  %10 = icmp slt i32 %6, %9
+  br i1 %10, label %11, label %17
+11:
+  %12 = phi i32 [ %15, %11 ], [ %6, %2 ]
+  %13 = phi ptr [ %14, %11 ], [ %0, %2 ]
+  %14 = load ptr, ptr %13
+  %15 = add i32 %12, 1
+  %16 = icmp eq i32 %15, %9
+  br i1 %16, label %17, label %11
+17:
+  %18 = phi ptr [ %0, %2 ], [ %14, %11 ]
+  %19 = sext i8 %4 to i32
+  switch i32 %19, label %33 [
+  i32 115, label %20
+  i32 116, label %20
+  i32 108, label %21
+  i32 109, label %21
+  i32 102, label %21
+  i32 99, label %21
+  i32 120, label %22
+  i32 121, label %22
+  i32 105, label %22
+  i32 106, label %22
+  i32 100, label %22
+  i32 110, label %23
+  i32 111, label %23
+  i32 101, label %24
+  ]
+20:
+  br label %33
+21:
+  br label %33
+22:
+  br label %33
+23:
+  br label %33
+24:
+  %25 = icmp eq i8 %8, 0
+  br i1 %25, label %43, label %26
+26:
+  %27 = getelementptr inbounds i64, ptr %18, i64 1
+  %28 = load i64, ptr %27
+  %29 = icmp eq i64 %28, 0
+  br i1 %29, label %43, label %30
+30:
+  %31 = load ptr, ptr %18
+  %32 = add i64 %28, -1
+  br label %33
+33:
+  %34 = phi ptr [ %18, %17 ], [ %31, %30 ], [ %18, %23 ], [ %18, %22 ], [ %18, %21 ], [ %18, %20 ]
+  %35 = phi i64 [ 0, %17 ], [ %32, %30 ], [ 15, %23 ], [ 7, %22 ], [ 3, %21 ], [ 1, %20 ]
+  %36 = load i8, ptr %34
+  %37 = zext i8 %36 to i64
+  %38 = getelementptr inbounds i8, ptr %34, i64 %35
+  %39 = load i8, ptr %38
+  %40 = zext i8 %39 to i64
+  %41 = shl i64 %40, 8
+  %42 = or i64 %41, %37
+  call void @__symjit_observe(i64 %42)
+  br label %43
+43:
+  ret void
+}
+define zeroext i1 @__symjit_rust_skips_print(ptr %0, ptr %1) {
+  %3 = load i32, ptr @__symjit_concrete
+  %4 = icmp eq i32 %3, 0
+  br i1 %4, label %5, label %7
+5:
+  %6 = call zeroext i1 @__symjit_rust_format(ptr null, ptr %0, ptr %1)
+  br label %7
+7:
+  %8 = phi i1 [ false, %2 ], [ %6, %5 ]
+  ret i1 %8
+}
+define void @__symjit_rust_print(ptr %0, ptr %1) {
+  %3 = alloca %struct.text
+  store i32 1, ptr %3
+  %4 = load i32, ptr @__symjit_concrete
+  %5 = icmp eq i32 %4, 0
+  br i1 %5, label %6, label %8
+6:
+  %7 = call zeroext i1 @__symjit_rust_format(ptr null, ptr %0, ptr %1)
+  br i1 %7, label %11, label %8
+8:
+  %9 = call zeroext i1 @__symjit_rust_format(ptr %3, ptr %0, ptr %1)
+  br i1 %9, label %11, label %10
+10:
+  call void @__symjit_fail(i64 7, ptr @.str.3)
+  unreachable
+11:
+  ret void
+}
+define void @__symjit_rust_eprint(ptr %0, ptr %1) {
+  %3 = alloca %struct.text
+  store i32 2, ptr %3
+  %4 = load i32, ptr @__symjit_concrete
+  %5 = icmp eq i32 %4, 0
+  br i1 %5, label %6, label %8
+6:
+  %7 = call zeroext i1 @__symjit_rust_format(ptr null, ptr %0, ptr %1)
+  br i1 %7, label %11, label %8
+8:
+  %9 = call zeroext i1 @__symjit_rust_format(ptr %3, ptr %0, ptr %1)
+  br i1 %9, label %11, label %10
+10:
+  call void @__symjit_fail(i64 7, ptr @.str.3)
+  unreachable
+11:
+  ret void
+}
+declare void @__symjit_observe(i64)
+declare void @__symjit_fail(i64, ptr)
+declare i64 @llvm.umin.i64(i64, i64)
+declare i3 @llvm.bitreverse.i3(i3)

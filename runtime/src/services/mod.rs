@@ -1,0 +1,18 @@
+//! The services of the runtime interface. `dispatch` says which function serves each.
+
+pub(crate) mod access;
+mod addresses;
+mod arguments;
+pub(crate) mod bulk;
+pub(crate) mod decide;
+pub(crate) mod diagnose;
+mod dispatch;
+mod heap;
+pub(crate) mod inputs;
+mod leak;
+mod masks;
+pub(crate) mod operations;
+pub(crate) mod streams;
+
+/// The fuel for one unit of a domain's effort. It sets how work in the solver counts against running code.
+pub const FUEL_PER_EFFORT: u64 = 4;

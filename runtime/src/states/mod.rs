@@ -1,0 +1,4 @@
+//! Compares and combines whole states.
+
+mod equality;
+pub(crate) mod merge;

@@ -142,10 +142,9 @@ pub fn explore<D: Reasoner>(
         findings: Findings::default(),
     };
     let _: Flow<()> = search.run();
+    let is_safe = search.findings.bugs.is_empty() && search.findings.reasons.is_empty();
     debug_assert!(
-        !(search.ignores_addresses && search.machine.runtime().has_revealed_address())
-            || !search.findings.bugs.is_empty()
-            || !search.findings.reasons.is_empty(),
+        !(is_safe && search.ignores_addresses && search.machine.runtime().has_revealed_address()),
         "a complete search has left out addresses that the program reads"
     );
     let Statistics { paths, forks, waiting, merged, .. } = *search.update_statistics();

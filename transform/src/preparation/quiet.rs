@@ -131,9 +131,14 @@ fn formatted<'t>(
             (Type::Float(FloatKind::X86Fp80 | FloatKind::Fp128), Some(b'L')) => is_float,
             _ => false,
         };
-        printed.push(fits.then(|| {
-            if conversion == b's' { Printed::String(value) } else { Printed::Number(value) }
-        })?);
+        if !fits {
+            return None;
+        }
+        printed.push(if conversion == b's' {
+            Printed::String(value)
+        } else {
+            Printed::Number(value)
+        });
     }
     Some(printed)
 }

@@ -5,6 +5,10 @@
 pub const VARIABLES: usize = 3;
 /// How many more it has for counting loops, one for each level of nesting.
 pub const COUNTERS: usize = 3;
+/// The variable that counts the calls under way that may be recursive. It is passed to each callee.
+pub const DEPTH: Variable = VARIABLES + COUNTERS;
+/// How many cells with a scope a function has, one for each level of nesting.
+pub const SCOPES: usize = COUNTERS;
 /// How many pointer variables a function has. The first is its parameter.
 pub const POINTERS: usize = 3;
 pub const GLOBALS: usize = 2;
@@ -24,7 +28,7 @@ pub struct Program {
     pub bits: u32,
     /// The width of the LLVM type that holds a number.
     pub width: u32,
-    /// The last is `main`. A function calls and starts only earlier ones.
+    /// The last is `main`. A call of one that is not earlier is guarded by [`DEPTH`].
     pub functions: Vec<Vec<Instruction>>,
     pub has_threads: bool,
     /// Whether it has a loop that is not counted.
@@ -39,6 +43,26 @@ pub enum Operator {
     And,
     Or,
     Xor,
+}
+
+/// An operator that can fault. It takes its operands to be `bits` wide.
+#[derive(Clone, Copy)]
+pub enum PartialOperator {
+    SignedAdd,
+    SignedSub,
+    SignedMul,
+    SignedDiv,
+    UnsignedDiv,
+    UnsignedRem,
+}
+
+/// How two addresses are compared.
+#[derive(Clone, Copy)]
+pub enum Comparison {
+    Pointers,
+    Integers,
+    /// By subtracting the integers.
+    Difference,
 }
 
 #[derive(Clone, Copy)]
@@ -61,13 +85,15 @@ pub enum Number {
 #[derive(Clone)]
 pub enum Condition {
     Compare(Relation, Number, Number),
-    Differ(Pointer, Pointer),
+    Differ(Comparison, Pointer, Pointer),
 }
 
 #[derive(Clone, Copy)]
 pub enum Pointer {
     Null,
     Variable(PointerVariable),
+    /// A variable, cast to an integer and back.
+    RoundTrip(PointerVariable),
     GlobalCell,
 }
 
@@ -93,6 +119,11 @@ pub enum Instruction {
     Input(Variable),
     /// Only at the start of a function.
     LeaveUninitialised(Variable),
+    /// Ends the variable's lifetime and starts it again.
+    Renew(Variable),
+    Compute(Variable, PartialOperator, [Number; 2]),
+    /// Sets the variable to whether the first address is the lower.
+    IsBelow(Variable, Comparison, [Pointer; 2]),
     Load {
         to: Variable,
         from: Place,
@@ -116,16 +147,22 @@ pub enum Instruction {
     },
     /// The new cell's link is null.
     Allocate(PointerVariable, Allocator),
+    /// Starts the lifetime of a scope's cell, which has the same address each time. Its link is null.
+    EnterScope(usize, PointerVariable),
+    LeaveScope(usize),
     Free(Pointer),
+    SwapPointers([PointerVariable; 2]),
     SetPointer(PointerVariable, Pointer),
     SelectPointer(PointerVariable, Condition, [Pointer; 2]),
     LoadLink {
         to: PointerVariable,
         cell: Pointer,
+        as_integer: bool,
     },
     StoreLink {
         cell: Pointer,
         value: Pointer,
+        as_integer: bool,
     },
     /// Only without threads.
     CopyCell {
@@ -133,6 +170,8 @@ pub enum Instruction {
         from: Pointer,
     },
     Jump(Label),
+    /// Branches on an input that nothing else reads.
+    JumpMaybe(Label),
     JumpUnless(Condition, Label),
     /// Jumps to the label at that position, if there is one.
     Switch(Number, Vec<Label>),
@@ -144,8 +183,16 @@ pub enum Instruction {
         function: usize,
         number: Number,
         pointer: Pointer,
+        depth: Number,
     },
+    /// In `main`, only without threads.
     Return(Number),
+    Exit(Number),
+    Abort,
+    Unreachable,
+    /// Sets the variable to whether a `LongJump` has led here. Only a thread's first function has one.
+    SetJump(Variable),
+    LongJump,
     /// Starts the next thread. Only `main` does, and outside its branches and loops.
     Spawn {
         thread: usize,
@@ -155,7 +202,23 @@ pub enum Instruction {
     Join(usize),
     Lock(usize),
     Unlock(usize),
+    Destroy(usize),
     Atomic(bool),
+}
+
+impl Instruction {
+    /// The labels that it names, if it ends a basic block.
+    pub fn targets(&self) -> Option<&[Label]> {
+        use Instruction::*;
+        match self {
+            Jump(target) | JumpMaybe(target) | JumpUnless(_, target) => {
+                Some(std::slice::from_ref(target))
+            }
+            Switch(_, targets) => Some(targets),
+            Observe(_) | Return(_) | Exit(_) | Abort | Unreachable | LongJump => Some(&[]),
+            _ => None,
+        }
+    }
 }
 
 /// The function and the position of an `Observe`.

@@ -6,7 +6,7 @@
 use fastrand::Rng;
 use symjit::{Check, Options, Order};
 
-use crate::ast::{Claim, Program};
+use crate::ast::{Claim, Program, Site};
 use crate::emit;
 use crate::generate::{self, Features, Style};
 use crate::oracle::{self, Behaviour, Facts, Names};
@@ -28,7 +28,8 @@ const FAULTS: &[&str] = &[
 ];
 const THREAD_FAULTS: &[&str] = &["race", "race", "race", "deadlock", "deadlock", "mutex", "mutex"];
 /// How many programs are tried before other features are drawn. Drawing each time would favour harmless ones.
-const TRIES: usize = 20;
+const TRIES: usize = 10;
+const ROUNDS: usize = 3;
 
 #[derive(Clone, Copy, PartialEq, Debug)]
 pub enum Kind {
@@ -88,7 +89,7 @@ impl Case {
     }
 }
 
-/// A program whose only certain fault is `fault`.
+/// A program that has no certain fault other than `fault`, and as a rule has that.
 fn find_program(
     random: &mut Rng,
     kind: Kind,
@@ -108,21 +109,24 @@ fn find_program(
         ])
         .unwrap();
     // A search that loses executions misses a fault only if some do not have it.
-    let must_exit = fault.is_some() && random.u8(..4) != 0;
-    loop {
+    let must_exit = random.u8(..4) != 0;
+    // Some faults hardly ever come up in some styles, so only the first rounds insist.
+    for round in 0.. {
+        let is_insisting = fault.is_some() && round < ROUNDS;
         let features = Features::random(random, threads, style, fault);
         for _ in 0..TRIES {
             let program = generate::program(random, features);
             let Some(behaviour) = oracle::explore(&program, checks, fault) else { continue };
             let Facts { faults, exits, .. } = &behaviour.certain;
             if behaviour.discoveries.len() > 3
-                && faults.is_empty() == fault.is_none()
-                && (*exits || !must_exit)
+                && !(is_insisting && faults.is_empty())
+                && (*exits || !(is_insisting && must_exit))
             {
                 return (program, behaviour);
             }
         }
     }
+    unreachable!("the rounds do not end")
 }
 
 /// Chooses what the program asserts, and adds `assert` to its faults if that is false.
@@ -136,10 +140,17 @@ fn choose_claim(
     let is_certain =
         |&(site, pair): &_| certain.pairs.get(&site).is_some_and(|pairs| pairs >> pair & 1u64 == 1);
     // What depends on addresses shows only if the claim is about it.
-    let guessed: Vec<(_, u32)> =
+    let mut guessed: Vec<(Site, u32)> =
         discoveries.iter().copied().filter(|found| !is_certain(found)).collect();
+    if let Some(&(first, _)) = guessed.first().filter(|_| random.u8(..4) != 0) {
+        guessed.retain(|&(site, _)| site == first);
+    }
     let candidates = if guessed.is_empty() { &*discoveries } else { &guessed };
-    let index = if random.bool() { candidates.len() - 1 } else { random.usize(..candidates.len()) };
+    let index = if guessed.is_empty() && random.bool() {
+        candidates.len() - 1
+    } else {
+        random.usize(..candidates.len())
+    };
     let (site, pair) = candidates[index];
     let is_false =
         certain.faults.is_empty() && random.u8(..if guessed.is_empty() { 2 } else { 8 }) != 0;

@@ -11,8 +11,8 @@ const PATIENCE: Duration = Duration::from_secs(60);
 /// For an abstract domain, or a proof about an endless loop.
 /// Terms can grow for ever though their values repeat, so a few never end.
 const FAIR_TRY: Duration = Duration::from_secs(1);
-/// For a search that is not expected to end. It may still give no wrong verdict.
-const GLANCE: Duration = Duration::from_millis(40);
+/// Long enough for a search to try a proof on the side.
+const UNTIL_PROOF: Duration = Duration::from_millis(150);
 
 pub fn warns_of_vacuity(report: &Report) -> bool {
     report.assumptions.iter().any(|assumption| assumption.contains("no execution satisfies"))
@@ -23,16 +23,16 @@ impl Case {
         !self.certain.faults.is_disjoint(&self.checks)
     }
 
-    /// A search that gets [`PATIENCE`] must come to a verdict.
-    pub fn timeout(&self, options: &Options) -> Duration {
+    /// A search that gets [`PATIENCE`] must come to a verdict. `None` if it is not expected to end.
+    pub fn timeout(&self, options: &Options) -> Option<Duration> {
         if options.domain != "term" {
-            FAIR_TRY
+            Some(FAIR_TRY)
         } else if !options.state_matching && (self.may_not_end || self.has_threads) {
-            GLANCE
+            options.abstract_proofs.then_some(UNTIL_PROOF)
         } else if self.may_not_end && !self.must_be_unsafe() {
-            FAIR_TRY
+            Some(FAIR_TRY)
         } else {
-            PATIENCE
+            Some(PATIENCE)
         }
     }
 
@@ -77,6 +77,10 @@ impl Case {
         let timed_out = kinds.clone().any(|kind| kind == "timeout");
         let has_unchecked_fault = !self.possible.faults.is_subset(&self.checks);
         kinds.all(|kind| kind == "timeout" || kind == "undefined-behaviour" && has_unchecked_fault)
-            && if timed_out { self.timeout(options) < PATIENCE } else { !self.must_be_unsafe() }
+            && if timed_out {
+                self.timeout(options) != Some(PATIENCE)
+            } else {
+                !self.must_be_unsafe()
+            }
     }
 }

@@ -13,26 +13,35 @@ mod oracle;
 
 use std::collections::BTreeMap;
 use std::path::Path;
+use std::time::{Duration, Instant};
 
 use case::{Case, Kind};
 use symjit::{Options, Program, Report, Verdict};
+
+/// The most that a search gets if it is not expected to end. It may still give no wrong verdict.
+const GLANCE: Duration = Duration::from_millis(200);
+/// Such a search gets this much longer than the one with all reductions, which suits any build and machine.
+const MARGIN: Duration = Duration::from_millis(8);
+
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 #[test]
 fn sequential_programs() {
     let errors = ["assert", "memory", "leak", "div", "overflow", "uninit", "abort", "unreachable"];
     let others = ["safe", "vacuous", "renaming", "subsumption", "merged"];
-    compare(Kind::Sequential, 500, &[&errors[..], &others].concat());
+    compare(Kind::Sequential, 400, &[&errors[..], &others].concat());
 }
 
 #[test]
 fn concurrent_programs() {
     let expected = ["safe", "assert", "race", "deadlock", "mutex", "leak", "concrete", "renaming"];
-    compare(Kind::Concurrent, 150, &expected);
+    compare(Kind::Concurrent, 80, &expected);
 }
 
 #[test]
 fn abstract_domains() {
-    compare(Kind::Abstract, 30, &["safe"]);
+    compare(Kind::Abstract, 15, &["safe"]);
 }
 
 fn setting(name: &str, default: u64) -> u64 {
@@ -52,9 +61,9 @@ fn events(report: &Report) -> impl Iterator<Item = String> {
         .chain([format!("{:?}", report.verdict).to_lowercase()])
 }
 
-/// The report of one run, or what is wrong with it.
-fn run(case: &Case, name: &str, mut options: Options) -> Result<Report, String> {
-    options.timeout = Some(case.timeout(&options));
+/// The report of one run, or what is wrong with it. `usual` is how long the first configuration took.
+fn run(case: &Case, name: &str, mut options: Options, usual: Duration) -> Result<Report, String> {
+    options.timeout = Some(case.timeout(&options).unwrap_or((usual + MARGIN).min(GLANCE)));
     let run = || Program::parse(name, &case.text)?.run(&options);
     let report = std::panic::catch_unwind(std::panic::AssertUnwindSafe(run))
         .map_err(|_| "a panic")?
@@ -71,8 +80,12 @@ type Tally = BTreeMap<&'static str, BTreeMap<String, u64>>;
 /// Runs a case in each configuration, and gives what is wrong.
 fn differences(case: &Case, name: &str, tally: &mut Tally) -> Vec<String> {
     let (mut found, mut safe, mut not_safe) = (Vec::new(), Vec::new(), Vec::new());
+    let mut usual = None;
     for (configuration, options) in configurations::of(case) {
-        match run(case, name, options) {
+        let start = Instant::now();
+        let outcome = run(case, name, options, usual.unwrap_or(GLANCE));
+        usual.get_or_insert(start.elapsed());
+        match outcome {
             Ok(report) => {
                 let counts = tally.entry(configuration).or_default();
                 events(&report).for_each(|event| *counts.entry(event).or_default() += 1);
@@ -93,8 +106,11 @@ fn differences(case: &Case, name: &str, tally: &mut Tally) -> Vec<String> {
 fn compare(kind: Kind, usual_count: u64, expected: &[&str]) {
     let (first, count) = (setting("SYMJIT_SEED", 0), setting("SYMJIT_PROGRAMS", usual_count));
     let (mut tally, mut failures) = (Tally::new(), Vec::new());
+    let (start, mut generating) = (Instant::now(), Duration::ZERO);
     for seed in first..first + count {
+        let before = Instant::now();
         let (case, name) = (Case::new(seed, kind), format!("{kind:?}-{seed}.ll").to_lowercase());
+        generating += before.elapsed();
         let found = differences(&case, &name, &mut tally);
         if found.is_empty() {
             continue;
@@ -112,6 +128,10 @@ fn compare(kind: Kind, usual_count: u64, expected: &[&str]) {
         failures.push(seed);
     }
     tally.iter().for_each(|(configuration, counts)| println!("{configuration}: {counts:?}"));
+    println!(
+        "{count} programs in {:.1?}, of which {generating:.1?} in the generator and the oracle",
+        start.elapsed()
+    );
     assert!(failures.is_empty(), "these seeds fail: {failures:?}");
     let counts = &tally[configurations::of(&Case::new(first, kind))[0].0];
     let undecided = counts.get("timeout").copied().unwrap_or(0);

@@ -22,6 +22,19 @@ impl Writer<'_> {
         self.land(test);
     }
 
+    /// Writes a branch whose sides leave the same state, or nearly.
+    pub fn change_little(&mut self) {
+        let test = if self.one_in(5) { self.test() } else { self.push(JumpMaybe(0)) };
+        if self.features.heap && !self.one_in(3) {
+            self.move_pointers();
+        } else if self.one_in(2) {
+            self.store();
+        } else {
+            self.observe();
+        }
+        self.land(test);
+    }
+
     pub fn contradict(&mut self) {
         let (left, right) = (self.number(1), self.number(0));
         for relation in [Relation::Ult, Relation::Uge] {

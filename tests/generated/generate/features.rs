@@ -9,6 +9,8 @@ pub struct Features {
     pub heap: bool,
     /// Comparisons of the order of addresses.
     pub address_order: bool,
+    /// Functions end with branches that change little, so that paths meet in states that are nearly the same.
+    pub near_misses: bool,
     /// Casts between pointers and integers.
     pub casts: bool,
     /// Lifetime markers.
@@ -27,6 +29,7 @@ pub struct Features {
     pub contradiction: bool,
     /// Indices out of bounds, pointers and divisors that are not tested, and locks in any order.
     pub careless: bool,
+    pub many_locks: bool,
     /// Unlocking and destroying a mutex at any time.
     pub mutex_misuse: bool,
     /// The function that should not return may do so.
@@ -53,11 +56,13 @@ impl Features {
         };
         let address_order = choose(5, &[]);
         let heap = choose(2, &["leak"]) || address_order;
+        let contradiction = choose(10, &[]) && fault.is_none();
         Self {
             threads,
             style,
             heap,
             address_order,
+            near_misses: choose(if address_order || contradiction { 1 } else { 6 }, &["leak"]),
             casts: heap && choose(4, &[]),
             scopes: choose(3, &[]),
             partial_operators: choose(4, &["div", "overflow"]),
@@ -67,8 +72,9 @@ impl Features {
             early_exits: choose(3, &[]),
             aborts: choose(10, &["abort"]),
             long_jumps: choose(6, &[]),
-            contradiction: choose(12, &[]) && fault.is_none(),
+            contradiction,
             careless: choose(4, &["memory", "div", "deadlock"]),
+            many_locks: threads && choose(8, &["deadlock", "mutex"]),
             mutex_misuse: choose(8, &["mutex"]),
             broken_promise: fault == Some("unreachable"),
             synchronised: threads && choose(3, &[]),

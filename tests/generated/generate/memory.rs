@@ -75,7 +75,7 @@ impl Writer<'_> {
     /// Changes which variables hold which cells, and no cell.
     pub fn move_pointers(&mut self) {
         let (to, other) = (self.random.usize(..POINTERS), self.pointer());
-        let instruction = match self.random.u8(..6) {
+        let instruction = match self.random.u8(..if self.features.address_order { 16 } else { 6 }) {
             0 => SetPointer(to, other),
             1 => SetPointer(to, Pointer::Null),
             2 => SelectPointer(to, self.condition(), [other, self.pointer()]),
@@ -86,7 +86,7 @@ impl Writer<'_> {
 
     /// Two different variables, as a rule those that start with a cell of their own.
     fn two_pointers(&mut self) -> [PointerVariable; 2] {
-        let first = if self.one_in(2) { 1 } else { self.random.usize(..POINTERS) };
+        let first = if !self.one_in(3) { 1 } else { self.random.usize(..POINTERS) };
         let mut variables = [first, (first + 1) % POINTERS];
         self.random.shuffle(&mut variables);
         variables
@@ -99,6 +99,8 @@ impl Writer<'_> {
         }
         let (to, comparison) = (self.variable(), self.comparison());
         self.push(IsBelow(to, comparison, pointers));
+        let other = if self.one_in(3) { self.number(0) } else { self.constant() };
+        self.push(Observe([Number::Variable(to), other]));
     }
 
     pub fn scope(&mut self) {

@@ -17,7 +17,7 @@ use crate::ast::*;
 
 pub fn program(random: &mut Rng, features: Features) -> Program {
     let Features { threads, style, no_return, recursion, .. } = features;
-    let bits = if threads { 2 } else { random.u32(2..=3) };
+    let bits = if threads || random.u8(..4) != 0 { 2 } else { 3 };
     let width = [bits, 8, 32, 64][random.usize(..4)];
     let returning = random.usize(usize::from(no_return || recursion)..=if threads { 1 } else { 2 });
     let helpers = usize::from(no_return) + returning;
@@ -37,17 +37,23 @@ pub fn program(random: &mut Rng, features: Features) -> Program {
     if no_return {
         writer.function(Role::NoReturn, 0..2, Writer::call_helper);
     }
-    (0..returning).for_each(|_| writer.function(Role::Helper, 1..3, |_| {}));
+    for _ in 0..returning {
+        if no_return && !threads {
+            writer.function(Role::Helper, 0..2, Writer::branch);
+        } else {
+            writer.function(Role::Helper, 1..3, |_| {});
+        }
+    }
     if threads {
         let routines = writer.random.usize(1..=2);
         (0..routines).for_each(|_| writer.function(Role::Routine, 1..4, |_| {}));
         writer.function(Role::Main, 0..2, |writer| writer.run_threads(routines));
     } else if style == Style::Reactive {
-        writer.function(Role::Main, 0..3, |writer| writer.repeat(false, 3..8));
+        writer.function(Role::Main, 0..3, |writer| writer.repeat(false, 2..6));
     } else if no_return || recursion {
         writer.function(Role::Main, 0..4, Writer::call_helper);
     } else {
-        writer.function(Role::Main, 3..8, |_| {});
+        writer.function(Role::Main, 2..7, |_| {});
     }
     let Writer { functions, may_not_end, .. } = writer;
     Program { bits, width, functions, has_threads: threads, may_not_end }
@@ -108,9 +114,12 @@ impl Writer<'_> {
         }
         (0..self.random.usize(statements)).for_each(|_| self.statement());
         finish(self);
-        if self.features.address_order && self.one_in(2) {
+        if self.features.near_misses && (role == Role::Main || self.one_in(4)) {
+            (0..self.random.usize(2..4)).for_each(|_| self.change_little());
+        }
+        if self.features.address_order && (role == Role::Main || self.one_in(4)) {
             self.compare_addresses();
-        } else if !self.one_in(4) {
+        } else if !self.one_in(if self.features.near_misses { 2 } else { 4 }) {
             self.load();
         }
         self.observe();
@@ -138,8 +147,8 @@ impl Writer<'_> {
         // Cells that look alike are the ones that matching can take for each other.
         let usual = self.allocator();
         for pointer in 1..POINTERS {
-            if self.features.heap && !self.one_in(if self.role == Role::Main { 6 } else { 2 }) {
-                let allocator = if self.one_in(5) { Allocator::Stack } else { usual };
+            if self.features.heap && !self.one_in(if self.role == Role::Main { 12 } else { 2 }) {
+                let allocator = if self.one_in(8) { Allocator::Stack } else { usual };
                 self.push(Allocate(pointer, allocator));
             }
         }
@@ -171,16 +180,21 @@ impl Writer<'_> {
         let features = self.features;
         let may_call = !self.is_exclusive && !self.is_handler;
         let may_leave = may_call && self.depth > 0;
+        let may_die = features.no_return && may_leave && self.role != Role::NoReturn;
         match self.random.u8(..40) {
-            0..4 if features.address_order => self.compare_addresses(),
-            4..10 if features.address_order => self.sometimes(Self::move_pointers),
-            10..12 if features.heap => self.sometimes(Self::move_pointers),
+            // Only a helper can be entered again by the function that does not return.
+            _ if may_die && self.role == Role::Helper && self.one_in(3) => {
+                self.sometimes(Self::call_no_return)
+            }
+            _ if features.many_locks && may_call && self.may_nest() && self.one_in(2) => {
+                self.use_mutexes()
+            }
+            0..2 if features.address_order => self.compare_addresses(),
+            9..12 if features.heap => self.sometimes(Self::move_pointers),
             12..16 if features.scopes && self.may_nest() => self.scope(),
             16..22 if features.partial_operators => self.compute(),
             22..26 if features.recursion && self.may_call_helper() => self.call_helper(),
-            26..34 if features.no_return && may_leave && self.role != Role::NoReturn => {
-                self.sometimes(Self::call_no_return)
-            }
+            26..30 if may_die => self.sometimes(Self::call_no_return),
             34..36 if features.early_exits && may_call => self.sometimes(Self::leave_early),
             36 if features.aborts && may_leave => self.sometimes(|this| _ = this.push(Abort)),
             37..40 if features.long_jumps && may_call => {

@@ -22,17 +22,7 @@ impl Writer<'_> {
 
     pub fn synchronisation(&mut self) {
         let (old, value) = (self.variable(), self.constant());
-        let exclusive_block = |this: &mut Self| {
-            this.is_exclusive = true;
-            this.block();
-            this.is_exclusive = false;
-        };
         match self.random.u8(..9) {
-            _ if self.features.mutex_misuse && self.one_in(3) => {
-                let mutex = self.random.usize(..MUTEXES);
-                let misuse = if self.one_in(3) { Unlock(mutex) } else { Destroy(mutex) };
-                self.sometimes(|this| _ = this.push(misuse));
-            }
             0 => self.access(|place, _| FetchAdd { old, place, value }),
             1 => {
                 let new = self.number(1);
@@ -40,7 +30,7 @@ impl Writer<'_> {
             }
             2..4 => {
                 self.push(Atomic(true));
-                exclusive_block(self);
+                self.exclusive_block();
                 self.push(Atomic(false));
             }
             4..6 if self.features.style == Style::Reactive => {
@@ -51,18 +41,31 @@ impl Writer<'_> {
                     Condition::Compare(Relation::Ne, Number::Variable(old), Number::Constant(0));
                 self.push(JumpUnless(is_set, head));
             }
-            _ => {
-                let mut mutexes: Vec<_> = (0..self.random.usize(1..=MUTEXES)).collect();
-                if self.features.careless {
-                    self.random.shuffle(&mut mutexes);
-                }
-                mutexes.iter().for_each(|&mutex| _ = self.push(Lock(mutex)));
-                exclusive_block(self);
-                if self.features.careless && self.one_in(4) {
-                    mutexes.pop();
-                }
-                mutexes.iter().for_each(|&mutex| _ = self.push(Unlock(mutex)));
-            }
+            _ => self.use_mutexes(),
         }
+    }
+
+    fn exclusive_block(&mut self) {
+        self.is_exclusive = true;
+        self.block();
+        self.is_exclusive = false;
+    }
+
+    pub fn use_mutexes(&mut self) {
+        if self.features.mutex_misuse && self.one_in(3) {
+            let mutex = self.random.usize(..MUTEXES);
+            let misuse = if self.one_in(3) { Unlock(mutex) } else { Destroy(mutex) };
+            return self.sometimes(|this| _ = this.push(misuse));
+        }
+        let mut mutexes: Vec<_> = (0..self.random.usize(1..=MUTEXES)).collect();
+        if self.features.careless {
+            self.random.shuffle(&mut mutexes);
+        }
+        mutexes.iter().for_each(|&mutex| _ = self.push(Lock(mutex)));
+        self.exclusive_block();
+        if self.features.careless && self.one_in(4) {
+            mutexes.pop();
+        }
+        mutexes.iter().for_each(|&mutex| _ = self.push(Unlock(mutex)));
     }
 }

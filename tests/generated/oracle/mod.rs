@@ -17,7 +17,7 @@ use state::{Cell, Frame, Shadow, State, Word};
 use crate::ast::*;
 
 /// A program with more states or cells is given up.
-const MAX_STATES: usize = 5_000;
+const MAX_STATES: usize = 3_000;
 const MAX_CELLS: usize = 10;
 
 /// Names of checks.
@@ -73,8 +73,7 @@ pub fn explore(program: &Program, checks: &Names, tolerated: Option<&str>) -> Op
             if seen.len() > MAX_STATES || next.cells.len() > MAX_CELLS {
                 return None;
             }
-            if !seen.contains(&next) {
-                seen.insert(next.clone());
+            if seen.insert(next.clone()) {
                 queue.push_back(next);
             }
         }

@@ -8,6 +8,7 @@ pub type Address = Option<usize>;
 
 /// How much of a number is uninitialised. Without the `uninit` check, all are clean.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+#[repr(u8)]
 pub enum Shadow {
     #[default]
     Clean,
@@ -96,6 +97,9 @@ pub enum Location {
 impl State {
     /// Keeps the cells that can be reached, in the order in which they are. Says whether it dropped one on the heap.
     pub fn collect_garbage(&mut self) -> bool {
+        if self.cells.len() == 1 {
+            return false;
+        }
         let mut order = vec![0];
         let rename = |order: &mut Vec<usize>, address: &mut Address| {
             if let Some(cell) = address {

@@ -32,6 +32,7 @@ mod path;
 mod program;
 mod projection;
 mod range;
+mod restate;
 mod rewrite;
 mod solver;
 mod stats;

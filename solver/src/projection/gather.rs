@@ -4,9 +4,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::{SmallVec, smallvec};
 
 use super::graph::{Edge, Graph, Kind, Vertex};
-use crate::fact::Facts;
 use crate::path::Path;
 use crate::range::Range;
+use crate::restate::Facts;
 use crate::semantics::{BinaryOp, Bits, Op};
 use crate::term::{Node, Operands, Term, Terms};
 use crate::values::ValueSet;

@@ -3,7 +3,7 @@
 use super::generate::{self, Line, Listing};
 use super::{cases, embedded};
 use crate::evaluator::Evaluator;
-use crate::fact::Facts;
+use crate::restate::Facts;
 use crate::semantics::BinaryOp::*;
 use crate::semantics::{Bits, Comparison, Op};
 use crate::{Term, Terms};

@@ -3,7 +3,7 @@
 //! `5 * x < 100` is no single run of values of `x`, because the product wraps around. On a path
 //! where `x` is small it is, and then a loop that adds `x` in each round keeps just one fact.
 
-use super::Fact;
+use crate::fact::Fact;
 use crate::layers::difference::Inequality;
 use crate::semantics::{BinaryOp, Bits, Op, mask};
 use crate::values::ValueSet;

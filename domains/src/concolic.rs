@@ -13,7 +13,8 @@ use symjit_solver::{Node, Projection, Solver};
 use crate::semantics::{self, BinaryOp, Bits, Op};
 use crate::term::{PathFacts, handle};
 use crate::{
-    Bounds, Handle, Merge, Names, PersistentMap, Reasoner, TermDomain, Undecided, Value, infix,
+    Bounds, Handle, List, Merge, Names, PersistentMap, Reasoner, TermDomain, Undecided, Value,
+    infix,
 };
 
 /// After a flip, this many changed variables are tried with their old values.
@@ -30,7 +31,7 @@ pub struct Concolic {
 #[derive(Clone, Default)]
 struct ConcolicPath {
     /// Newest first.
-    branches: rpds::List<Rc<Branch>>,
+    branches: List<Rc<Branch>>,
     /// How many of the branches the term domain's path lacks.
     pending: usize,
     outcomes: PersistentMap<bool>,
@@ -110,11 +111,7 @@ impl Concolic {
     }
 
     fn note(&mut self, condition: Handle, holds: bool) {
-        self.path.branches.push_front_mut(Rc::new(Branch {
-            condition,
-            holds,
-            solved: OnceCell::new(),
-        }));
+        self.path.branches.push(Rc::new(Branch { condition, holds, solved: OnceCell::new() }));
         self.path.outcomes.insert_mut(condition, holds);
         self.path.pending += 1;
     }

@@ -34,7 +34,7 @@ pub use check::{CheckReport, check};
 pub use concolic::Concolic;
 pub use domain::{Domain, Refined};
 pub use summary::Summary;
-pub use symjit_solver::{Bounds, Undecided, semantics};
+pub use symjit_solver::{Bounds, List, Undecided, semantics};
 pub use term::TermDomain;
 
 /// All that it takes to write a domain, check it and run programs with it.

@@ -4,7 +4,7 @@ use symjit_solver::semantics::{BinaryOp, Bits, Op};
 use symjit_solver::{Bounds, Node, Path, Projection, Solver, Term, Undecided};
 
 use crate::infix::{self, Shape};
-use crate::{Handle, Merge, Names, Reasoner, Value};
+use crate::{Handle, List, Merge, Names, Reasoner, Value};
 
 /// Terms over the inputs, decided by a solver. It loses no precision.
 pub struct TermDomain {
@@ -19,7 +19,7 @@ pub struct PathFacts {
     /// Inputs are numbered along each path, so that paths which compute alike share their terms.
     inputs: u32,
     /// The conditions as they were assumed, newest first. The solver keeps them only in a digested form.
-    assumed: rpds::List<(Handle, bool)>,
+    assumed: List<(Handle, bool)>,
 }
 
 impl PathFacts {
@@ -119,8 +119,8 @@ impl Reasoner for TermDomain {
 
     fn assume(&mut self, condition: Handle, holds: bool) -> Result<bool, Undecided> {
         let is_feasible = self.solver.assume(&mut self.facts.condition, term(condition), holds)?;
-        if is_feasible && self.facts.assumed.first() != Some(&(condition, holds)) {
-            self.facts.assumed.push_front_mut((condition, holds));
+        if is_feasible && self.facts.assumed.top() != Some(&(condition, holds)) {
+            self.facts.assumed.push((condition, holds));
         }
         Ok(is_feasible)
     }
@@ -169,8 +169,9 @@ impl Reasoner for TermDomain {
         let is_either = handle(terms.apply(Op::Binary(BinaryOp::Or), &[first, second]));
         // The two sides exclude each other, so they can share the variables of their inputs.
         let inputs = sides[0].0.inputs.max(sides[1].0.inputs);
-        self.facts =
-            PathFacts { condition, inputs, assumed: origin.assumed.push_front((is_either, true)) };
+        let mut assumed = origin.assumed.clone();
+        assumed.push((is_either, true));
+        self.facts = PathFacts { condition, inputs, assumed };
         Some(Merge { is_first: handle(is_first), is_either })
     }
 

@@ -10,7 +10,6 @@
 
 pub mod host_float;
 pub mod libc;
-mod list;
 mod memory;
 mod observation;
 mod runtime;
@@ -19,7 +18,7 @@ mod states;
 mod stop;
 mod threads;
 
-pub use list::List;
+pub use symjit_domains::List;
 pub use memory::{Describer, Fingerprint, JoinPolicy, LoadError};
 pub use observation::journal::{
     Journal, Lifetime, Mismatch, TraceEvent, Tracer, UninitialisedBytes,

@@ -28,6 +28,7 @@ mod config;
 mod evaluator;
 mod fact;
 mod layers;
+mod list;
 mod path;
 mod program;
 mod projection;
@@ -43,6 +44,7 @@ mod values;
 mod view;
 
 pub use config::{Backend, Config, SetupError, Undecided};
+pub use list::List;
 pub use path::Path;
 pub use projection::Projection;
 pub use solver::{Bounds, Solver};

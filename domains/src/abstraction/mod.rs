@@ -26,7 +26,7 @@ pub use self::invariant::Invariant;
 use self::invariant::Origin;
 use crate::product::Product;
 use crate::zone::Zone;
-use crate::{Catalogue, Handle, PersistentMap, TermDomain, UnknownDomain, catalogue};
+use crate::{Catalogue, Handle, List, PersistentMap, TermDomain, UnknownDomain, catalogue};
 
 /// Values in any of the domains of a [`Catalogue`], their products, and terms, all in one run.
 pub struct Abstraction {
@@ -55,7 +55,7 @@ struct Path {
     epoch: u32,
     zone: Rc<Zone>,
     /// The conditions that the path has assumed and did not know already, newest first.
-    assumed: rpds::List<(Handle, bool)>,
+    assumed: List<(Handle, bool)>,
     /// The invariant that the path started from, if any.
     origin: Option<Rc<Origin>>,
     is_approximate: bool,

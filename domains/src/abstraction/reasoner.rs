@@ -107,7 +107,7 @@ impl Reasoner for Abstraction {
             self.path = before;
             return Ok(false);
         }
-        self.path.assumed.push_front_mut((condition, holds));
+        self.path.assumed.push((condition, holds));
         self.path.is_approximate = true;
         Ok(true)
     }

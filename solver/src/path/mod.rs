@@ -1,14 +1,15 @@
 //! The path condition.
 
-mod persistent;
+mod map;
 
 use std::fmt;
 
 use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
-use self::persistent::{TermList, TermMap};
+use self::map::TermMap;
 use crate::fact::Fact;
+use crate::list::List;
 use crate::term::{Term, Terms};
 use crate::values::ValueSet;
 
@@ -37,7 +38,7 @@ struct Entry {
     /// For a variable, its value in the model.
     model: u64,
     /// The terms with an entry that have this one among their [`Terms::sources`].
-    users: TermList,
+    users: List<Term>,
 }
 
 impl Path {
@@ -64,7 +65,7 @@ impl Path {
 
     /// The terms that depend directly on `term`, newest first. Some may have lost their fact.
     pub(crate) fn users(&self, term: Term) -> impl Iterator<Item = Term> {
-        self.entries.get(term).into_iter().flat_map(|entry| entry.users.iter())
+        self.entries.get(term).into_iter().flat_map(|entry| entry.users.iter().copied())
     }
 
     #[inline]
@@ -147,7 +148,7 @@ impl Path {
         self.entries.get_or_insert_with(term, || Entry {
             values: ValueSet::full(terms.width(term)),
             model: 0,
-            users: TermList::default(),
+            users: List::default(),
         })
     }
 }

@@ -1,7 +1,7 @@
-//! A map and a list whose copies share their memory.
+//! A map whose copies share their memory.
 //!
-//! Both are specialised to terms as keys and items, because every branch of the guest goes through
-//! them: the map needs no hashing, and changes in place what no copy shares.
+//! It is specialised to terms as keys, because every branch of the guest goes through it: it needs
+//! no hashing, and changes in place what no copy shares.
 
 use std::rc::Rc;
 
@@ -82,53 +82,5 @@ impl<V: Clone> TermMap<V> {
             }
         }
         keys
-    }
-}
-
-/// A linked list, newest first.
-#[derive(Clone, Default)]
-pub(super) struct TermList(Option<Rc<Link>>);
-
-struct Link {
-    term: Term,
-    length: u32,
-    rest: TermList,
-}
-
-impl TermList {
-    #[inline]
-    pub fn len(&self) -> usize {
-        self.0.as_ref().map_or(0, |link| link.length as usize)
-    }
-
-    pub fn push(&mut self, term: Term) {
-        let length = self.len() as u32 + 1;
-        self.0 = Some(Rc::new(Link { term, length, rest: std::mem::take(self) }));
-    }
-
-    #[inline]
-    pub fn iter(&self) -> impl Iterator<Item = Term> {
-        std::iter::successors(self.0.as_deref(), |link| link.rest.0.as_deref())
-            .map(|link| link.term)
-    }
-
-    /// Removes `term` if it is among the first `reach` items.
-    pub fn remove_recent(&mut self, term: Term, reach: usize) {
-        let Some(position) = self.iter().take(reach).position(|item| item == term) else { return };
-        let newer: smallvec::SmallVec<[Term; 8]> = self.iter().take(position).collect();
-        for _ in 0..=position {
-            *self = self.0.as_ref().map(|link| link.rest.clone()).unwrap_or_default();
-        }
-        newer.into_iter().rev().for_each(|item| self.push(item));
-    }
-}
-
-impl Drop for TermList {
-    // The default would recurse once a link.
-    #[inline]
-    fn drop(&mut self) {
-        while let Some(mut link) = self.0.take().and_then(Rc::into_inner) {
-            self.0 = link.rest.0.take();
-        }
     }
 }

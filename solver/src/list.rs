@@ -2,12 +2,15 @@
 
 use std::rc::Rc;
 
-/// A persistent stack. Cloning it takes constant time.
-pub struct List<T>(Option<Rc<Node<T>>>);
+use smallvec::SmallVec;
 
-struct Node<T> {
+/// A persistent stack. Cloning it takes constant time.
+pub struct List<T>(Option<Rc<Link<T>>>);
+
+struct Link<T> {
     item: T,
-    len: usize,
+    /// With 32 bits, a link that holds a term takes two words.
+    len: u32,
     rest: List<T>,
 }
 
@@ -25,8 +28,9 @@ impl<T> Clone for List<T> {
 
 impl<T> List<T> {
     /// How many items there are.
+    #[inline]
     pub fn len(&self) -> usize {
-        self.0.as_ref().map_or(0, |node| node.len)
+        self.0.as_ref().map_or(0, |link| link.len as usize)
     }
 
     /// Whether there are none.
@@ -37,17 +41,17 @@ impl<T> List<T> {
     /// Puts an item on top.
     pub fn push(&mut self, item: T) {
         let rest = std::mem::take(self);
-        self.0 = Some(Rc::new(Node { item, len: rest.len() + 1, rest }));
+        self.0 = Some(Rc::new(Link { item, len: rest.len() as u32 + 1, rest }));
     }
 
     /// The item on top.
     pub fn top(&self) -> Option<&T> {
-        self.0.as_ref().map(|node| &node.item)
+        self.0.as_ref().map(|link| &link.item)
     }
 
     /// Everything under the top item.
     pub fn rest(&self) -> Self {
-        self.0.as_ref().map(|node| node.rest.clone()).unwrap_or_default()
+        self.0.as_ref().map(|link| link.rest.clone()).unwrap_or_default()
     }
 
     /// Whether two are copies of one list, which takes constant time.
@@ -56,17 +60,33 @@ impl<T> List<T> {
     }
 
     /// The items, from the top down.
+    #[inline]
     pub fn iter(&self) -> impl Iterator<Item = &T> {
-        std::iter::successors(self.0.as_deref(), |node| node.rest.0.as_deref())
-            .map(|node| &node.item)
+        std::iter::successors(self.0.as_deref(), |link| link.rest.0.as_deref())
+            .map(|link| &link.item)
+    }
+}
+
+impl<T: Copy + PartialEq> List<T> {
+    /// Removes `item` if it is among the top `reach` items. Those above it are copied.
+    pub(crate) fn remove_recent(&mut self, item: T, reach: usize) {
+        let Some(position) = self.iter().take(reach).position(|&other| other == item) else {
+            return;
+        };
+        let newer: SmallVec<[T; 8]> = self.iter().take(position).copied().collect();
+        for _ in 0..=position {
+            *self = self.rest();
+        }
+        newer.into_iter().rev().for_each(|item| self.push(item));
     }
 }
 
 impl<T> Drop for List<T> {
     // Lists get millions long, and the derived drop would recurse.
+    #[inline]
     fn drop(&mut self) {
-        while let Some(mut node) = self.0.take().and_then(Rc::into_inner) {
-            self.0 = node.rest.0.take();
+        while let Some(mut link) = self.0.take().and_then(Rc::into_inner) {
+            self.0 = link.rest.0.take();
         }
     }
 }

@@ -1,6 +1,8 @@
 //! The language in which domains tell each other about a value.
 
-use crate::bits::{BitsDomain, KnownBits};
+use symjit_solver::transfer::KnownBits;
+
+use crate::bits::BitsDomain;
 use crate::interval::{IntervalDomain, Ranges};
 use crate::operation::{self, Cast};
 use crate::semantics::{BinaryOp, Bits, Comparison, mask};

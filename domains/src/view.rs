@@ -1,9 +1,8 @@
 //! The two ways to read bits as a number.
 
-use crate::semantics::{Bits, mask, sign_bit};
+pub(crate) use symjit_solver::transfer::interval::Span;
 
-/// The least and the greatest of some mathematical integers. They are wide enough never to overflow.
-pub(crate) type Span = (i128, i128);
+use crate::semantics::{Bits, mask, sign_bit};
 
 /// How bits are read as a number.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Debug)]

@@ -22,6 +22,7 @@
 //! ```
 
 pub mod semantics;
+pub mod transfer;
 
 mod backend;
 mod config;

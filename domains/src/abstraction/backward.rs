@@ -2,10 +2,11 @@
 //!
 //! Each step gives `None` if it finds the path infeasible.
 
+use symjit_solver::transfer::low_bits;
+
 use super::Abstraction;
 use super::estimate::Estimate;
 use super::graph::Node;
-use crate::bits::low_bits;
 use crate::operation::{Cast, with_outcome};
 use crate::semantics::{BinaryOp, Bits, Comparison, Op, shift_mask};
 use crate::view::View;

@@ -1,9 +1,10 @@
 //! Values that cross from one domain to another.
 
+use symjit_solver::transfer::low_bits;
+
 use super::Abstraction;
 use super::estimate::Estimate;
 use super::graph::{LatticeId, Node};
-use crate::bits::low_bits;
 use crate::semantics::{BinaryOp, Bits, Comparison, Op, sign_bit};
 use crate::view::View;
 use crate::{Handle, Reasoner, Summary, Value};

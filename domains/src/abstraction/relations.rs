@@ -7,11 +7,11 @@
 use std::rc::Rc;
 
 use smallvec::{SmallVec, smallvec};
+use symjit_solver::transfer::KnownBits;
 
 use super::Abstraction;
 use super::estimate::Estimate;
 use super::graph::Node;
-use crate::bits::KnownBits;
 use crate::interval::Ranges;
 use crate::semantics::{BinaryOp, Bits, Comparison, Op};
 use crate::view::{Span, View};

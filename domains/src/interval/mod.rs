@@ -1,17 +1,20 @@
 //! Intervals, for signed and unsigned use at once.
 //!
 //! An element has one interval on each side of the sign bit. An operation works on each pair of intervals as on
-//! mathematical integers, and then wraps the result around.
+//! mathematical integers, and then wraps the result around. The rules for one pair are in [`interval`], which the
+//! solver uses too.
 
 mod ranges;
 
 pub(crate) use ranges::Ranges;
 
-use crate::bits::{BitsDomain, KnownBits};
-use crate::semantics::{BinaryOp, Bits, mask, shift_mask};
+use symjit_solver::transfer::KnownBits;
+use symjit_solver::transfer::interval::{self, corners, quotient, remainder};
+
+use crate::semantics::{Bits, mask, shift_mask};
 use crate::view::Span;
 use crate::view::View::{self, Signed, Unsigned};
-use crate::{Domain, Refined, Summary, operation};
+use crate::{Domain, Refined, Summary};
 
 pub(crate) struct IntervalDomain;
 
@@ -25,14 +28,6 @@ fn by_cases(
 ) -> Ranges {
     let pairs = a.spans(view, width).flat_map(|a| b.spans(view, width).map(move |b| (a, b)));
     pairs.fold(Ranges::EMPTY, |all, (a, b)| all.union(Ranges::wrapping(rule(a, b), width)))
-}
-
-/// The range of a function that is monotonic in each argument.
-fn corners(a: Span, b: Span, function: impl Fn(i128, i128) -> i128) -> Span {
-    let values = [function(a.0, b.0), function(a.0, b.1), function(a.1, b.0), function(a.1, b.1)];
-    values
-        .into_iter()
-        .fold((i128::MAX, i128::MIN), |(min, max), value| (min.min(value), max.max(value)))
 }
 
 /// A quotient or remainder, with the case of a zero divisor that `rule` is spared.
@@ -49,23 +44,6 @@ fn divide(
         .union(by_cases(a, &zero, view, width, |a, _| by_zero(a)))
 }
 
-fn quotient(a: Span, b: Span) -> Span {
-    corners(a, b, |a, b| a / b)
-}
-
-/// The remainder has the sign of `a`, and depends only on the magnitude of `b`.
-fn remainder(a: Span, b: Span) -> Span {
-    let negate = |(min, max): Span| (-max, -min);
-    if a.0 < 0 {
-        return negate(remainder(negate(a), b));
-    }
-    let b = if b.0 < 0 { negate(b) } else { b };
-    match quotient(a, b) {
-        (least, most) if least == most => (a.0 - most * b.1, a.1 - most * b.0),
-        _ => (0, a.1.min(b.1 - 1)),
-    }
-}
-
 fn shift(a: &Ranges, b: &Ranges, view: View, width: u8, by: fn(i128, i128) -> i128) -> Ranges {
     let amounts = b.spans(Unsigned, width).map(|b| modulo(b, i128::from(shift_mask(width)) + 1));
     let pairs = amounts.flat_map(|b| a.spans(view, width).map(move |a| corners(a, b, by)));
@@ -78,7 +56,7 @@ fn modulo(a: Span, modulus: i128) -> Span {
 
 /// A bitwise operation, by the leading bits that each interval fixes and by limits that `rule` knows.
 fn bitwise(
-    op: BinaryOp,
+    on_bits: fn(KnownBits, KnownBits) -> KnownBits,
     a: &Ranges,
     b: &Ranges,
     width: u8,
@@ -86,7 +64,7 @@ fn bitwise(
 ) -> Ranges {
     by_cases(a, b, Unsigned, width, |a, b| {
         let [x, y] = [a, b].map(|(min, max)| KnownBits::between(min as u64, max as u64, width));
-        let known = operation::binary(&BitsDomain, op, &x, &y, width);
+        let known = on_bits(x, y);
         let (min, max) = rule(a, b);
         (min.max(known.ones.into()), max.min((!known.zeros & mask(width)).into()))
     })
@@ -168,15 +146,15 @@ impl Domain for IntervalDomain {
     }
 
     fn add(&self, a: &Ranges, b: &Ranges, width: u8) -> Ranges {
-        by_cases(a, b, Signed, width, |a, b| (a.0 + b.0, a.1 + b.1))
+        by_cases(a, b, Signed, width, interval::sum)
     }
 
     fn sub(&self, a: &Ranges, b: &Ranges, width: u8) -> Ranges {
-        by_cases(a, b, Signed, width, |a, b| (a.0 - b.1, a.1 - b.0))
+        by_cases(a, b, Signed, width, interval::difference)
     }
 
     fn mul(&self, a: &Ranges, b: &Ranges, width: u8) -> Ranges {
-        by_cases(a, b, Signed, width, |a, b| corners(a, b, |a, b| a * b))
+        by_cases(a, b, Signed, width, interval::product)
     }
 
     fn udiv(&self, a: &Ranges, b: &Ranges, width: u8) -> Ranges {
@@ -197,19 +175,19 @@ impl Domain for IntervalDomain {
 
     fn and(&self, a: &Ranges, b: &Ranges, width: u8) -> Ranges {
         let is_low_mask = |(min, max): Span| min == max && min & (min + 1) == 0;
-        bitwise(BinaryOp::And, a, b, width, |a, b| match (is_low_mask(a), is_low_mask(b)) {
+        bitwise(KnownBits::and, a, b, width, |a, b| match (is_low_mask(a), is_low_mask(b)) {
             (_, true) => modulo(a, b.0 + 1),
             (true, _) => modulo(b, a.0 + 1),
-            _ => (0, a.1.min(b.1)),
+            _ => interval::and(a, b),
         })
     }
 
     fn or(&self, a: &Ranges, b: &Ranges, width: u8) -> Ranges {
-        bitwise(BinaryOp::Or, a, b, width, |a, b| (a.0.max(b.0), a.1 + b.1))
+        bitwise(KnownBits::or, a, b, width, interval::or)
     }
 
     fn xor(&self, a: &Ranges, b: &Ranges, width: u8) -> Ranges {
-        bitwise(BinaryOp::Xor, a, b, width, |a, b| ((a.0 - b.1).max(b.0 - a.1), a.1 + b.1))
+        bitwise(KnownBits::xor, a, b, width, interval::xor)
     }
 
     fn shl(&self, a: &Ranges, b: &Ranges, width: u8) -> Ranges {

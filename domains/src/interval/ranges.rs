@@ -1,6 +1,7 @@
 //! The elements of the interval domain, as sets.
 
-use crate::bits::KnownBits;
+use symjit_solver::transfer::KnownBits;
+
 use crate::semantics::{Bits, mask, sign_bit};
 use crate::view::{Span, View};
 

@@ -1,8 +1,10 @@
 //! An over-approximation of the values of a term: an arc of numbers, and known bits.
 
-mod transfer;
+mod apply;
 
 use crate::semantics::{Bits, mask, sign_bit};
+use crate::transfer::interval::Span;
+use crate::transfer::{KnownBits, low_bits};
 
 /// One of the two orders on bit-vectors.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -29,21 +31,20 @@ impl Order {
 pub(crate) struct Range {
     start: u64,
     span: u64,
-    zeros: u64,
-    ones: u64,
+    bits: KnownBits,
     width: u8,
 }
 
 impl Range {
     #[inline]
     pub fn full(width: u8) -> Self {
-        Self { start: 0, span: mask(width), zeros: 0, ones: 0, width }
+        Self { start: 0, span: mask(width), bits: KnownBits::default(), width }
     }
 
     #[inline]
     pub fn exact(bits: Bits) -> Self {
         let (value, width) = (bits.value(), bits.width());
-        Self { start: value, span: 0, zeros: !value & mask(width), ones: value, width }
+        Self { start: value, span: 0, bits: KnownBits::of(value, mask(width)), width }
     }
 
     /// The arc from `start`; all values if `span` goes the whole way round.
@@ -56,8 +57,8 @@ impl Range {
     }
 
     /// The integers from `low` to `high`, wrapped to `width`.
-    fn between(low: impl Into<i128>, high: impl Into<i128>, width: u8) -> Self {
-        let (low, high) = (low.into(), high.into());
+    #[inline]
+    fn wrapping((low, high): Span, width: u8) -> Self {
         Self::arc(low as u64, high.abs_diff(low), width)
     }
 
@@ -83,7 +84,7 @@ impl Range {
 
     #[inline]
     pub fn contains(self, value: u64) -> bool {
-        self.arc_contains(value) && value & self.zeros == 0 && !value & self.ones == 0
+        self.arc_contains(value) && self.bits.allows(value)
     }
 
     #[inline]
@@ -93,18 +94,18 @@ impl Range {
 
     /// The bits that may be set.
     pub fn possible_ones(self) -> u64 {
-        !self.zeros & mask(self.width)
+        !self.bits.zeros & mask(self.width)
     }
 
     /// The bits that are always set.
     pub fn certain_ones(self) -> u64 {
-        self.ones
+        self.bits.ones
     }
 
     /// How many of the lowest bits are known.
     #[inline]
     pub fn known_low_bits(self) -> u8 {
-        (self.zeros | self.ones).trailing_ones() as u8
+        self.bits.known().trailing_ones() as u8
     }
 
     /// The lowest and highest rank in `order`.
@@ -114,8 +115,9 @@ impl Range {
         let start = self.start ^ bias;
         let (low, high) =
             if self.span <= top - start { (start, start + self.span) } else { (0, top) };
-        let ones = self.ones & !bias | self.zeros & bias;
-        let zeros = self.zeros & !bias | self.ones & bias;
+        // The bias flips the sign bit, so what is known of that bit flips too.
+        let ones = self.bits.ones & !bias | self.bits.zeros & bias;
+        let zeros = self.bits.zeros & !bias | self.bits.ones & bias;
         (low.max(ones), high.min(!zeros & top))
     }
 
@@ -134,7 +136,7 @@ impl Range {
     /// A range with all the values that are in both.
     #[inline]
     pub fn meet(self, other: Self) -> Self {
-        self.meet_arcs(other).with_bits(other.zeros, other.ones)
+        self.meet_arcs(other).with_bits(other.bits)
     }
 
     #[inline]
@@ -161,43 +163,29 @@ impl Range {
             Self::arc(low ^ order.bias(self.width), high.abs_diff(low).into(), self.width)
         };
         let arc = hull(Order::Unsigned).meet_arcs(hull(Order::Signed));
-        arc.with_bits(self.zeros & other.zeros, self.ones & other.ones)
+        arc.with_bits(self.bits.common(other.bits))
     }
 
     /// Adds known bits, and lets the arc and the bits tighten each other.
     #[inline]
-    fn with_bits(mut self, zeros: u64, ones: u64) -> Self {
+    fn with_bits(mut self, bits: KnownBits) -> Self {
         let top = mask(self.width);
-        self.zeros |= zeros & top;
-        self.ones |= ones & top;
-        if self.zeros | self.ones != 0 {
-            let unknown = top & !(self.zeros | self.ones);
-            self = self.meet_arcs(Self { start: self.ones, span: unknown, ..self });
-            let low = low_bits(self.known_low_bits());
-            let skipped = self.ones.wrapping_sub(self.start) & low;
+        self.bits = self.bits.combine(KnownBits { zeros: bits.zeros & top, ones: bits.ones & top });
+        if self.bits.known() != 0 {
+            let unknown = top & !self.bits.known();
+            self = self.meet_arcs(Self { start: self.bits.ones, span: unknown, ..self });
+            // Known low bits are a stride: both ends move inwards to the nearest value that has them.
+            let low = low_bits(self.bits.known().trailing_ones());
+            let skipped = self.bits.ones.wrapping_sub(self.start) & low;
             if skipped <= self.span {
                 self.start = self.start.wrapping_add(skipped) & top;
                 self.span = (self.span - skipped) & !low;
             }
         }
         if self.span <= top - self.start {
-            let differing = self.start ^ (self.start + self.span);
-            let shared = top & !low_bits(64 - differing.leading_zeros() as u8);
-            self.zeros |= !self.start & shared;
-            self.ones |= self.start & shared;
+            let leading = KnownBits::between(self.start, self.start + self.span, self.width);
+            self.bits = self.bits.combine(leading);
         }
         self
     }
-
-    /// Adds that the lowest `count` bits are those of `value`.
-    #[inline]
-    fn with_low_bits(self, count: u8, value: u64) -> Self {
-        self.with_bits(!value & low_bits(count), value & low_bits(count))
-    }
-}
-
-/// A mask of `count` bits, which may be none or more than there are.
-#[inline]
-pub(crate) fn low_bits(count: u8) -> u64 {
-    1u64.checked_shl(count.into()).unwrap_or(0).wrapping_sub(1)
 }

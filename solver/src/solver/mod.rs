@@ -14,11 +14,12 @@ use crate::fact::Fact;
 use crate::layers::cache::{Conflicts, Question, Recent, Slices};
 use crate::layers::difference::Inequality;
 use crate::path::Path;
-use crate::range::{Order, Range, low_bits};
+use crate::range::{Order, Range};
 use crate::restate::Facts;
 use crate::semantics::{BinaryOp, Bits, Op};
 use crate::stats::Stats;
 use crate::term::{Operands, Term, Terms};
+use crate::transfer::low_bits;
 use crate::values::ValueSet;
 use crate::view::{Scratch, View};
 
@@ -160,7 +161,7 @@ impl Solver {
     pub fn bounds(&mut self, path: &Path, term: Term) -> Bounds {
         let mut view = self.view(path);
         let (range, (min, max)) = (view.range(term), view.limits(term, Order::Unsigned));
-        let (known, ones) = (low_bits(range.known_low_bits()), range.certain_ones());
+        let (known, ones) = (low_bits(range.known_low_bits().into()), range.certain_ones());
         let min = min + (ones.wrapping_sub(min) & known);
         let max = max - (max.wrapping_sub(ones) & known);
         let known_low_bits = if min == max { range.width() } else { range.known_low_bits() };

@@ -4,9 +4,9 @@ use fastrand::Rng;
 
 use super::generate::{self, Line, Listing};
 use super::{cases, embedded};
-use crate::range::low_bits;
 use crate::semantics::Comparison::{self, *};
 use crate::semantics::{Bits, mask};
+use crate::transfer::low_bits;
 use crate::{Layer, Path, Solver, Term};
 
 /// A path, the term of each line on it, and the rows of the table that take it.
@@ -72,7 +72,7 @@ impl Exploration<'_> {
             let bounds = self.solver.bounds(&state.path, term);
             for value in state.rows.iter().map(|&row| self.table[row][i].value()) {
                 assert!((bounds.min..=bounds.max).contains(&value), "seed {}", self.seed);
-                assert_eq!((value ^ bounds.min) & low_bits(bounds.known_low_bits), 0);
+                assert_eq!((value ^ bounds.min) & low_bits(bounds.known_low_bits.into()), 0);
             }
         }
     }

@@ -323,6 +323,6 @@ impl Reasoner for Concolic {
 
     fn describe_path(&mut self, names: Names) -> Vec<String> {
         let conditions = self.path.branches.iter().map(|branch| (branch.condition, branch.holds));
-        infix::conjuncts(conditions, &|value| self.terms.shape(value, names))
+        infix::conjuncts(conditions, &|value| self.terms.expand(value, names))
     }
 }

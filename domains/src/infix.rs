@@ -8,7 +8,7 @@ use crate::semantics::{BinaryOp, Bits, Comparison, FloatOp, Op, sign_bit};
 const MAX_OPERATIONS: usize = 24;
 
 /// The top of an expression.
-pub(crate) enum Shape {
+pub(crate) enum Expression {
     Constant(Bits),
     Named(String),
     Apply(Op, Vec<Handle>),
@@ -26,20 +26,24 @@ pub(crate) fn number(bits: Bits, signed: bool) -> String {
     if signed && bits.width() > 1 { bits.signed().to_string() } else { bits.value().to_string() }
 }
 
-pub(crate) fn expression(root: Handle, signed: bool, shape: &dyn Fn(Handle) -> Shape) -> String {
+pub(crate) fn expression(
+    root: Handle,
+    signed: bool,
+    expand: &dyn Fn(Handle) -> Expression,
+) -> String {
     let reading = if signed { Reading::Signed } else { Reading::Unsigned };
-    Printer { shape, budget: MAX_OPERATIONS }.print(root, reading).text
+    Printer { expand, budget: MAX_OPERATIONS }.print(root, reading).text
 }
 
 /// An expression that can stand as an operand of any other.
-pub(crate) fn bracketed(root: Handle, shape: &dyn Fn(Handle) -> Shape) -> String {
-    Printer { shape, budget: MAX_OPERATIONS }.print(root, Reading::Signed).at_least(Level::Atom)
+pub(crate) fn bracketed(root: Handle, expand: &dyn Fn(Handle) -> Expression) -> String {
+    Printer { expand, budget: MAX_OPERATIONS }.print(root, Reading::Signed).at_least(Level::Atom)
 }
 
 /// The conditions of a path, oldest first, split at each `&&` and without repeats.
 pub(crate) fn conjuncts(
     newest_first: impl Iterator<Item = (Handle, bool)>,
-    shape: &dyn Fn(Handle) -> Shape,
+    expand: &dyn Fn(Handle) -> Expression,
 ) -> Vec<String> {
     let mut pending: Vec<_> = newest_first.collect();
     let mut seen = rustc_hash::FxHashSet::default();
@@ -48,21 +52,21 @@ pub(crate) fn conjuncts(
         if !seen.insert((condition, holds)) {
             continue;
         }
-        match (shape(condition), holds) {
-            (Shape::Apply(Op::Binary(BinaryOp::And), parts), true)
-            | (Shape::Apply(Op::Binary(BinaryOp::Or), parts), false) => {
+        match (expand(condition), holds) {
+            (Expression::Apply(Op::Binary(BinaryOp::And), parts), true)
+            | (Expression::Apply(Op::Binary(BinaryOp::Or), parts), false) => {
                 pending.extend(parts.into_iter().rev().map(|part| (part, holds)));
             }
-            (Shape::Constant(_), _) => {}
+            (Expression::Constant(_), _) => {}
             _ => lines
-                .push(Printer { shape, budget: MAX_OPERATIONS }.condition(condition, holds).text),
+                .push(Printer { expand, budget: MAX_OPERATIONS }.condition(condition, holds).text),
         }
     }
     lines
 }
 
 struct Printer<'a> {
-    shape: &'a dyn Fn(Handle) -> Shape,
+    expand: &'a dyn Fn(Handle) -> Expression,
     budget: usize,
 }
 
@@ -92,11 +96,11 @@ impl Text {
 
 impl Printer<'_> {
     fn condition(&mut self, condition: Handle, holds: bool) -> Text {
-        match (self.shape)(condition) {
-            Shape::Apply(Op::Compare(comparison), operands) => {
+        match (self.expand)(condition) {
+            Expression::Apply(Op::Compare(comparison), operands) => {
                 self.apply(Op::Compare(with_outcome(comparison, holds)), &operands, Reading::Signed)
             }
-            Shape::Apply(Op::Binary(BinaryOp::Xor), operands)
+            Expression::Apply(Op::Binary(BinaryOp::Xor), operands)
                 if self.constant(operands[1]) == Some(true.into()) && self.budget > 0 =>
             {
                 self.budget -= 1;
@@ -111,18 +115,18 @@ impl Printer<'_> {
     }
 
     fn constant(&self, value: Handle) -> Option<Bits> {
-        if let Shape::Constant(bits) = (self.shape)(value) { Some(bits) } else { None }
+        if let Expression::Constant(bits) = (self.expand)(value) { Some(bits) } else { None }
     }
 
     fn print(&mut self, value: Handle, reading: Reading) -> Text {
-        Text::atom(match (self.shape)(value) {
-            Shape::Constant(bits) => match (reading, bits.width()) {
+        Text::atom(match (self.expand)(value) {
+            Expression::Constant(bits) => match (reading, bits.width()) {
                 (Reading::Float, 32) => format!("{:?}", f32::from_bits(bits.value() as u32)),
                 (Reading::Float, 64) => format!("{:?}", f64::from_bits(bits.value())),
                 _ => number(bits, reading == Reading::Signed),
             },
-            Shape::Named(name) => name,
-            Shape::Apply(op, operands) => return self.apply(op, &operands, reading),
+            Expression::Named(name) => name,
+            Expression::Apply(op, operands) => return self.apply(op, &operands, reading),
         })
     }
 

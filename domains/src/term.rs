@@ -3,7 +3,7 @@
 use symjit_solver::semantics::{BinaryOp, Bits, Op};
 use symjit_solver::{Bounds, Node, Path, Projection, Solver, Term, Undecided};
 
-use crate::infix::{self, Shape};
+use crate::infix::{self, Expression};
 use crate::{Handle, List, Merge, Names, Reasoner, Value};
 
 /// Terms over the inputs, decided by a solver. It loses no precision.
@@ -50,17 +50,17 @@ impl TermDomain {
     }
 
     pub(crate) fn conjuncts(&self, names: Names) -> Vec<String> {
-        infix::conjuncts(self.facts.assumed.iter().copied(), &|value| self.shape(value, names))
+        infix::conjuncts(self.facts.assumed.iter().copied(), &|value| self.expand(value, names))
     }
 
-    pub(crate) fn shape(&self, value: Handle, names: Names) -> Shape {
+    pub(crate) fn expand(&self, value: Handle, names: Names) -> Expression {
         match self.node(value) {
-            Node::Constant(bits) => Shape::Constant(bits),
+            Node::Constant(bits) => Expression::Constant(bits),
             Node::Variable { number, .. } => {
-                Shape::Named(names(value).unwrap_or_else(|| format!("v{number}")))
+                Expression::Named(names(value).unwrap_or_else(|| format!("v{number}")))
             }
             Node::Apply(op, operands) => {
-                Shape::Apply(op, operands.iter().copied().map(handle).collect())
+                Expression::Apply(op, operands.iter().copied().map(handle).collect())
             }
         }
     }
@@ -183,7 +183,7 @@ impl Reasoner for TermDomain {
         match value {
             Value::Concrete(bits) => infix::number(bits, signed),
             Value::Abstract(root) => {
-                infix::expression(root, signed, &|value| self.shape(value, names))
+                infix::expression(root, signed, &|value| self.expand(value, names))
             }
         }
     }

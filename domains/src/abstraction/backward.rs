@@ -6,7 +6,7 @@ use symjit_solver::transfer::low_bits;
 
 use super::Abstraction;
 use super::estimate::Estimate;
-use super::graph::Node;
+use super::graph::ValueDef;
 use crate::operation::{Cast, with_outcome};
 use crate::semantics::{BinaryOp, Bits, Comparison, Op, shift_mask};
 use crate::view::View;
@@ -72,10 +72,10 @@ impl Backward<'_> {
         self.run.work += 150;
         self.run.store(value, new.clone());
         match self.run.graph.node(value).clone() {
-            Node::Convert(operand) if self.run.graph.as_term(operand).is_none() => {
+            ValueDef::Convert(operand) if self.run.graph.as_term(operand).is_none() => {
                 self.learn(operand, &new)
             }
-            Node::Apply(op, operands) => self.operation(op, &operands, value, &new),
+            ValueDef::Apply(op, operands) => self.operation(op, &operands, value, &new),
             _ => Some(()),
         }
     }

@@ -4,7 +4,7 @@ use symjit_solver::transfer::low_bits;
 
 use super::Abstraction;
 use super::estimate::Estimate;
-use super::graph::{LatticeId, Node};
+use super::graph::{LatticeId, ValueDef};
 use crate::semantics::{BinaryOp, Bits, Comparison, Op, sign_bit};
 use crate::view::View;
 use crate::{Handle, Reasoner, Summary, Value};
@@ -38,7 +38,7 @@ impl Abstraction {
         if self.graph.lattice(value) == Some(lattice) || self.graph.as_constant(value).is_some() {
             return value;
         }
-        self.graph.insert(Node::Convert(value), self.graph.width(value), Some(lattice))
+        self.graph.insert(ValueDef::Convert(value), self.graph.width(value), Some(lattice))
     }
 
     /// A constant, of which only as much is kept as the lattice can express.
@@ -49,7 +49,7 @@ impl Abstraction {
     }
 
     pub(super) fn wrap_term(&mut self, term: Handle) -> Handle {
-        self.graph.insert(Node::Term(term), self.terms.width(term), None)
+        self.graph.insert(ValueDef::Term(term), self.terms.width(term), None)
     }
 
     pub(super) fn fresh_term(&mut self, width: u8, is_input: bool) -> Handle {

@@ -11,7 +11,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::Abstraction;
 use super::estimate::Estimate;
-use super::graph::Node;
+use super::graph::ValueDef;
 use crate::{Handle, Reasoner, TermDomain};
 
 /// Some values and what is known of them, up to the names of the leaves and apart from their terms.
@@ -101,13 +101,13 @@ impl Abstraction {
                 self.graph.width(value),
                 self.graph.lattice(value),
             ));
-            are_leaves &= matches!(node, Node::Leaf { .. } | Node::Constant(_));
+            are_leaves &= matches!(node, ValueDef::Leaf { .. } | ValueDef::Constant(_));
             match node {
-                Node::Constant(bits) => hasher.add(bits),
-                Node::Term(term) => terms.push(*term),
-                Node::Leaf { initial, .. } => hasher.add(initial),
-                Node::Convert(_) => {}
-                Node::Apply(op, _) => hasher.add(op),
+                ValueDef::Constant(bits) => hasher.add(bits),
+                ValueDef::Term(term) => terms.push(*term),
+                ValueDef::Leaf { initial, .. } => hasher.add(initial),
+                ValueDef::Convert(_) => {}
+                ValueDef::Apply(op, _) => hasher.add(op),
             }
             for &operand in self.graph.operands(value) {
                 hasher.add(order.insert_full(operand).0);

@@ -4,7 +4,7 @@ use smallvec::SmallVec;
 
 use super::Abstraction;
 use super::estimate::{Estimate, Lattice};
-use super::graph::{LatticeId, Node};
+use super::graph::{LatticeId, ValueDef};
 use crate::operation::{Cast, opposite};
 use crate::semantics::{self, BinaryOp, Bits, Op};
 use crate::{Handle, Summary, Value};
@@ -82,16 +82,16 @@ impl Abstraction {
         }
         let (node, lattice) = (self.graph.node(value).clone(), self.lattice_of(value).clone());
         let computed = match node {
-            Node::Constant(_) | Node::Leaf { .. } => Some(self.stored(value)),
-            Node::Term(term) => Estimate::from_summary(&lattice, self.summarise_term(term)),
-            Node::Convert(operand) => match self.graph.as_term(operand) {
+            ValueDef::Constant(_) | ValueDef::Leaf { .. } => Some(self.stored(value)),
+            ValueDef::Term(term) => Estimate::from_summary(&lattice, self.summarise_term(term)),
+            ValueDef::Convert(operand) => match self.graph.as_term(operand) {
                 Some(term) => Estimate::from_summary(&lattice, self.summarise_term(term)),
                 None => {
                     self.refresh(operand, depth - 1);
                     self.stored(operand).convert(&lattice)
                 }
             },
-            Node::Apply(op, operands) => {
+            ValueDef::Apply(op, operands) => {
                 operands.iter().for_each(|&operand| self.refresh(operand, depth - 1));
                 self.transfer(op, &operands, &lattice)
             }
@@ -207,8 +207,8 @@ impl Abstraction {
         };
         let computed = match node {
             _ if depth == 0 || summary.single().is_some() => None,
-            Node::Convert(operand) => Some(of(&operand)),
-            Node::Apply(op, operands) => {
+            ValueDef::Convert(operand) => Some(of(&operand)),
+            ValueDef::Apply(op, operands) => {
                 Some(semantics::evaluate(op, &operands.iter().map(of).collect::<Vec<_>>()))
             }
             _ => None,

@@ -15,8 +15,9 @@ pub(super) struct LatticeId(pub u32);
 
 pub(super) type Operands = SmallVec<[Handle; 3]>;
 
+/// How a value is defined: one node of the graph.
 #[derive(Clone, PartialEq, Eq, Hash, Debug)]
-pub(super) enum Node {
+pub(super) enum ValueDef {
     Constant(Bits),
     /// A value of the term domain.
     Term(Handle),
@@ -32,7 +33,7 @@ pub(super) enum Node {
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 struct Record {
-    node: Node,
+    node: ValueDef,
     width: u8,
     lattice: Option<LatticeId>,
 }
@@ -51,7 +52,7 @@ impl Graph {
         &self.0[value.0.get() as usize - 1]
     }
 
-    pub fn node(&self, value: Handle) -> &Node {
+    pub fn node(&self, value: Handle) -> &ValueDef {
         &self.record(value).node
     }
 
@@ -66,34 +67,40 @@ impl Graph {
 
     pub fn operands(&self, value: Handle) -> &[Handle] {
         match self.node(value) {
-            Node::Convert(operand) => std::slice::from_ref(operand),
-            Node::Apply(_, operands) => operands,
+            ValueDef::Convert(operand) => std::slice::from_ref(operand),
+            ValueDef::Apply(_, operands) => operands,
             _ => &[],
         }
     }
 
     pub fn operation(&self, value: Handle) -> Option<(Op, &[Handle])> {
-        if let Node::Apply(op, operands) = self.node(value) { Some((*op, operands)) } else { None }
+        if let ValueDef::Apply(op, operands) = self.node(value) {
+            Some((*op, operands))
+        } else {
+            None
+        }
     }
 
     pub fn as_constant(&self, value: Handle) -> Option<Bits> {
-        if let Node::Constant(bits) = self.node(value) { Some(*bits) } else { None }
+        if let ValueDef::Constant(bits) = self.node(value) { Some(*bits) } else { None }
     }
 
     pub fn as_term(&self, value: Handle) -> Option<Handle> {
-        if let Node::Term(term) = self.node(value) { Some(*term) } else { None }
+        if let ValueDef::Term(term) = self.node(value) { Some(*term) } else { None }
     }
 
     pub fn find_term(&self, term: Handle, width: u8) -> Option<Handle> {
-        self.0.get_index_of(&Record { node: Node::Term(term), width, lattice: None }).map(handle_at)
+        self.0
+            .get_index_of(&Record { node: ValueDef::Term(term), width, lattice: None })
+            .map(handle_at)
     }
 
-    pub fn insert(&mut self, node: Node, width: u8, lattice: Option<LatticeId>) -> Handle {
+    pub fn insert(&mut self, node: ValueDef, width: u8, lattice: Option<LatticeId>) -> Handle {
         handle_at(self.0.insert_full(Record { node, width, lattice }).0)
     }
 
     pub fn constant(&mut self, bits: Bits) -> Handle {
-        self.insert(Node::Constant(bits), bits.width(), None)
+        self.insert(ValueDef::Constant(bits), bits.width(), None)
     }
 
     /// Splits a value into `base + offset`.
@@ -116,7 +123,7 @@ impl Graph {
 
     fn plain(&mut self, op: Op, operands: &[Handle], lattice: LatticeId) -> Handle {
         let width = op.result_width(|position| self.width(operands[position]));
-        self.insert(Node::Apply(op, operands.into()), width, Some(lattice))
+        self.insert(ValueDef::Apply(op, operands.into()), width, Some(lattice))
     }
 
     fn simplify(&mut self, op: Op, operands: &[Handle], lattice: LatticeId) -> Option<Handle> {

@@ -21,7 +21,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 use symjit_solver::Solver;
 
 use self::estimate::{Estimate, Lattice};
-use self::graph::{Graph, LatticeId, Node};
+use self::graph::{Graph, LatticeId, ValueDef};
 pub use self::invariant::Invariant;
 use self::invariant::Origin;
 use crate::product::Product;
@@ -129,7 +129,7 @@ impl Abstraction {
     fn leaf(&mut self, initial: Estimate, lattice: LatticeId) -> Handle {
         let width = initial.width();
         self.leaves += 1;
-        let node = Node::Leaf {
+        let node = ValueDef::Leaf {
             number: self.leaves,
             initial: self.initials.insert_full(initial).0 as u32,
         };
@@ -139,9 +139,9 @@ impl Abstraction {
     /// What the path last found out about a value.
     fn stored(&self, value: Handle) -> Estimate {
         match (self.graph.node(value), self.path.known.get(&value)) {
-            (Node::Constant(bits), _) => Estimate::Constant(*bits),
+            (ValueDef::Constant(bits), _) => Estimate::Constant(*bits),
             (_, Some(known)) => known.estimate.clone(),
-            (Node::Leaf { initial, .. }, None) => self.initials[*initial as usize].clone(),
+            (ValueDef::Leaf { initial, .. }, None) => self.initials[*initial as usize].clone(),
             _ => Estimate::top(self.lattice_of(value), self.graph.width(value)),
         }
     }

@@ -4,9 +4,9 @@ use rustc_hash::FxHashSet;
 
 use super::equality::Projection;
 use super::estimate::Estimate;
-use super::graph::{Node, Operands};
+use super::graph::{Operands, ValueDef};
 use super::{Abstraction, Path};
-use crate::infix::{self, Shape};
+use crate::infix::{self, Expression};
 use crate::semantics::{Bits, Op};
 use crate::term::PathFacts;
 use crate::{Bounds, Handle, Merge, Names, Reasoner, Undecided, Value, catalogue};
@@ -21,19 +21,20 @@ impl Abstraction {
         names(self.graph.find_term(term, self.terms.width(term))?)
     }
 
-    fn shape(&self, mut value: Handle, names: Names) -> Shape {
+    fn expand(&self, mut value: Handle, names: Names) -> Expression {
         loop {
             return match self.graph.node(value) {
-                Node::Constant(bits) => Shape::Constant(*bits),
-                Node::Apply(op, operands) => Shape::Apply(*op, operands.to_vec()),
-                Node::Leaf { number, .. } => {
-                    Shape::Named(names(value).unwrap_or_else(|| format!("a{number}")))
+                ValueDef::Constant(bits) => Expression::Constant(*bits),
+                ValueDef::Apply(op, operands) => Expression::Apply(*op, operands.to_vec()),
+                ValueDef::Leaf { number, .. } => {
+                    Expression::Named(names(value).unwrap_or_else(|| format!("a{number}")))
                 }
-                Node::Term(term) => {
-                    let shape = |term| self.terms.shape(term, &|term| self.term_name(term, names));
-                    Shape::Named(infix::bracketed(*term, &shape))
+                ValueDef::Term(term) => {
+                    let expand =
+                        |term| self.terms.expand(term, &|term| self.term_name(term, names));
+                    Expression::Named(infix::bracketed(*term, &expand))
                 }
-                Node::Convert(operand) => {
+                ValueDef::Convert(operand) => {
                     value = *operand;
                     continue;
                 }
@@ -138,7 +139,9 @@ impl Reasoner for Abstraction {
         while let Some(value) = stack.pop() {
             if seen.insert(value) {
                 stack.extend(self.graph.operands(value));
-                found.extend(matches!(self.graph.node(value), Node::Leaf { .. }).then_some(value));
+                found.extend(
+                    matches!(self.graph.node(value), ValueDef::Leaf { .. }).then_some(value),
+                );
             }
         }
         found
@@ -192,7 +195,7 @@ impl Reasoner for Abstraction {
             Value::Concrete(bits) => infix::number(bits, signed),
             Value::Abstract(handle) => match self.graph.as_term(handle) {
                 Some(term) => infix::expression(term, signed, &|term| {
-                    self.terms.shape(term, &|term| self.term_name(term, names))
+                    self.terms.expand(term, &|term| self.term_name(term, names))
                 }),
                 None => self.current(handle).describe(signed),
             },
@@ -202,7 +205,7 @@ impl Reasoner for Abstraction {
     fn describe_path(&mut self, names: Names) -> Vec<String> {
         let mut lines = self.terms.conjuncts(&|term| self.term_name(term, names));
         lines.extend(infix::conjuncts(self.path.assumed.iter().copied(), &|value| {
-            self.shape(value, names)
+            self.expand(value, names)
         }));
         lines
     }

@@ -11,7 +11,7 @@ use symjit_solver::transfer::KnownBits;
 
 use super::Abstraction;
 use super::estimate::Estimate;
-use super::graph::Node;
+use super::graph::ValueDef;
 use crate::interval::Ranges;
 use crate::semantics::{BinaryOp, Bits, Comparison, Op};
 use crate::view::{Span, View};
@@ -69,12 +69,12 @@ impl Abstraction {
         };
         let is_natural = |operand| self.hull(operand, View::Signed).0 >= 0;
         match (self.graph.node(value), self.graph.operands(value)) {
-            (Node::Convert(_), &[a])
+            (ValueDef::Convert(_), &[a])
                 if self.graph.lattice(a).is_some() && self.lattice_of(a).is_relational =>
             {
                 follow(a, (0, 0));
             }
-            (Node::Apply(op, _), operands) => match (*op, operands) {
+            (ValueDef::Apply(op, _), operands) => match (*op, operands) {
                 (Op::Binary(BinaryOp::Add), &[a, b]) => {
                     for (base, addend) in [(a, b), (b, a)] {
                         step(base, addend, 1).into_iter().for_each(|step| follow(base, step));

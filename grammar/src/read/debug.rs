@@ -11,7 +11,7 @@ use symjit_ir::{
     SourceLocId, SourceVariable, SourceVariableId, SymbolId, Value,
 };
 
-use super::metadata::{Node, NodeId, Nodes};
+use super::metadata::{MetadataNode, NodeId, Nodes};
 use super::{Metadata, Reader};
 use crate::error::{Offset, Result, fail};
 use crate::scan::unquote;
@@ -101,11 +101,12 @@ impl<'a> Notes<'a> {
         for binding in self.bindings {
             let Some(inst) = instruction(module, binding.function, binding.value) else { continue };
             // Any other expression describes a part of the variable, or something computed from the value.
-            let is_address = match resolver.nodes.get(binding.expression).map(Node::contents) {
-                Some("") => binding.is_address,
-                Some("DW_OP_deref") if !binding.is_address => true,
-                _ => continue,
-            };
+            let is_address =
+                match resolver.nodes.get(binding.expression).map(MetadataNode::contents) {
+                    Some("") => binding.is_address,
+                    Some("DW_OP_deref") if !binding.is_address => true,
+                    _ => continue,
+                };
             if inst.variable.is_none() && is_address == matches!(inst.op, Op::Alloca { .. }) {
                 inst.variable = resolver.variable(binding.variable);
             }

@@ -12,7 +12,7 @@ entity!(
 
 /// A node such as `!DILocation(line: 3, scope: !7)`.
 #[derive(Clone, Copy)]
-pub(super) struct Node<'a> {
+pub(super) struct MetadataNode<'a> {
     pub(super) id: NodeId,
     text: &'a str,
 }
@@ -42,7 +42,7 @@ impl<'a> Nodes<'a> {
     }
 
     /// The node that is written here, or whose number is. Text that was cut from a larger file may lack it.
-    pub(super) fn get(&mut self, reference: &'a str) -> Option<Node<'a>> {
+    pub(super) fn get(&mut self, reference: &'a str) -> Option<MetadataNode<'a>> {
         let id = match reference.strip_prefix('!')?.parse::<usize>() {
             Ok(number) => {
                 let dense = self.dense.get(number).copied().flatten();
@@ -53,11 +53,11 @@ impl<'a> Nodes<'a> {
                 *entry.or_insert_with(|| self.texts.push(reference))
             }
         };
-        Some(Node { id, text: self.texts[id] })
+        Some(MetadataNode { id, text: self.texts[id] })
     }
 }
 
-impl<'a> Node<'a> {
+impl<'a> MetadataNode<'a> {
     pub(super) fn is(self, kind: &str) -> bool {
         self.text[1..].strip_prefix(kind).is_some_and(|rest| rest.starts_with(['(', ' ']))
     }

@@ -19,14 +19,14 @@ use crate::view::View;
 
 type Distances = IndexMap<Term, i128, FxBuildHasher>;
 
-pub(crate) enum Outcome {
+pub(crate) enum OrderingAnswer {
     Refuted,
     /// Values for terms that would satisfy the goal and all differences. Empty if none are known.
     Suggested(Changes),
 }
 
 /// Looks at `goal`, which the model does not satisfy.
-pub(crate) fn decide(view: &mut View, goal: &Fact) -> Outcome {
+pub(crate) fn decide(view: &mut View, goal: &Fact) -> OrderingAnswer {
     let own = Inequality::of(view.terms, goal.subject, &goal.values).map(|goal| goal.order());
     let mut suggestion = Changes::new();
     for order in [Order::Signed, Order::Unsigned] {
@@ -40,13 +40,13 @@ pub(crate) fn decide(view: &mut View, goal: &Fact) -> Outcome {
             Positions { view, order, moved: Distances::default() }.satisfy(&difference, interval)
         });
         match solutions.next() {
-            None => return Outcome::Refuted,
+            None => return OrderingAnswer::Refuted,
             // The order in which more terms had to move is the one that the facts are in.
             Some(changes) if changes.len() > suggestion.len() => suggestion = changes,
             Some(_) => {}
         }
     }
-    Outcome::Suggested(suggestion)
+    OrderingAnswer::Suggested(suggestion)
 }
 
 /// The ranks of terms: those in the model, plus how far they have been moved.

@@ -7,7 +7,7 @@ use crate::backend::{Answer, Query};
 use crate::config::Undecided;
 use crate::fact::Fact;
 use crate::layers::cache::Question;
-use crate::layers::ordering::{self, Outcome};
+use crate::layers::ordering::{self, OrderingAnswer};
 use crate::layers::{arithmetic, cancel, enumerate, repair};
 use crate::path::{Changes, Path};
 use crate::program::Program;
@@ -63,7 +63,7 @@ impl Solver {
         let mut clock = Instant::now();
         let outcome = ordering::decide(&mut self.view(path), goal);
         self.stats.charge(Layer::Ordering, &mut clock);
-        let Outcome::Suggested(suggested) = outcome else {
+        let OrderingAnswer::Suggested(suggested) = outcome else {
             return Ok(self.stats.credit(Layer::Ordering, None));
         };
         let repaired = repair::greedily(&mut self.view(path), goal, &suggested)
@@ -142,9 +142,9 @@ impl Solver {
         variables: &[Term],
     ) -> Option<Option<Vec<u64>>> {
         let changes = match arithmetic::decide(&mut self.view(path), facts) {
-            arithmetic::Outcome::Refuted => return Some(None),
-            arithmetic::Outcome::Suggested(changes) => changes,
-            arithmetic::Outcome::Unknown => return None,
+            arithmetic::LinearAnswer::Refuted => return Some(None),
+            arithmetic::LinearAnswer::Suggested(changes) => changes,
+            arithmetic::LinearAnswer::Unknown => return None,
         };
         let value = |&variable: &Term| {
             let changed = changes.iter().find(|change| change.0 == variable);

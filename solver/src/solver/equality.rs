@@ -101,7 +101,7 @@ impl Solver {
         // The parts of `old` are independent, so each needs to allow only its own slots' values.
         let mut open = SmallVec::<[&Part; 4]>::new();
         for part in &old.parts {
-            match inclusion::at_sight(part, &sources, &mut self.scratch.work) {
+            match inclusion::without_query(part, &sources, &mut self.scratch.work) {
                 Some(true) => {}
                 Some(false) => return false,
                 None => open.push(part),

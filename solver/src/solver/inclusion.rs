@@ -26,7 +26,7 @@ pub(super) struct Source<'a> {
 }
 
 /// The answer, if it takes no query.
-pub(super) fn at_sight(old: &Part, sources: &[Source], effort: &mut u64) -> Option<bool> {
+pub(super) fn without_query(old: &Part, sources: &[Source], effort: &mut u64) -> Option<bool> {
     let slots = &old.component.slots;
     let (new, first) = (sources[slots[0].0], slots[0].1);
     if new.part.hash == old.hash {

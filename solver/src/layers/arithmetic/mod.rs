@@ -16,7 +16,7 @@ use crate::view::View;
 /// About half the effort of an easy call of the SAT solver.
 const BUDGET: u64 = 25_000;
 
-pub(crate) enum Outcome {
+pub(crate) enum LinearAnswer {
     Refuted,
     /// Values for variables that may satisfy the facts.
     Suggested(Changes),
@@ -24,16 +24,16 @@ pub(crate) enum Outcome {
 }
 
 /// Looks at `facts`, of which the first is the goal.
-pub(crate) fn decide(view: &mut View, facts: &[Fact]) -> Outcome {
+pub(crate) fn decide(view: &mut View, facts: &[Fact]) -> LinearAnswer {
     let system = System::of(view, facts);
     let mut search =
         Search { system: &system, rows: Vec::new(), eliminator: Eliminator::default() };
     let found = search.run(&system.model);
     view.scratch.work += search.eliminator.effort;
     match found {
-        Some(None) => Outcome::Refuted,
-        Some(Some(point)) => Outcome::Suggested(system.variables(view.terms, &point)),
-        None => Outcome::Unknown,
+        Some(None) => LinearAnswer::Refuted,
+        Some(Some(point)) => LinearAnswer::Suggested(system.variables(view.terms, &point)),
+        None => LinearAnswer::Unknown,
     }
 }
 

@@ -72,7 +72,7 @@ fn factor(domain: impl Domain) -> Arc<dyn Factor> {
 
 /// The domain for values that must be in some lattice when none was named.
 pub(crate) fn intervals() -> Product<'static> {
-    Product::new(vec![factor(IntervalDomain)], false)
+    Product::new(vec![factor(IntervalDomain)])
 }
 
 impl Catalogue {
@@ -141,7 +141,9 @@ impl Catalogue {
                 })
             }
         });
-        Ok(Product::new(factors.collect::<Result<_, _>>()?, names().any(|name| name == ZONE)))
+        let mut product = Product::new(factors.collect::<Result<_, _>>()?);
+        product.is_relational = names().any(|name| name == ZONE);
+        Ok(product)
     }
 }
 

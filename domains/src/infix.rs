@@ -3,6 +3,7 @@
 use crate::Handle;
 use crate::operation::with_outcome;
 use crate::semantics::{BinaryOp, Bits, Comparison, FloatOp, Op, sign_bit};
+use crate::view::View;
 
 /// After this many operations the rest of an expression is shown as `…`.
 const MAX_OPERATIONS: usize = 24;
@@ -22,8 +23,12 @@ enum Reading {
     Float,
 }
 
-pub(crate) fn number(bits: Bits, signed: bool) -> String {
-    if signed && bits.width() > 1 { bits.signed().to_string() } else { bits.value().to_string() }
+pub(crate) fn number(bits: Bits, view: View) -> String {
+    if view == View::Signed && bits.width() > 1 {
+        bits.signed().to_string()
+    } else {
+        bits.value().to_string()
+    }
 }
 
 pub(crate) fn expression(
@@ -123,7 +128,7 @@ impl Printer<'_> {
             Expression::Constant(bits) => match (reading, bits.width()) {
                 (Reading::Float, 32) => format!("{:?}", f32::from_bits(bits.value() as u32)),
                 (Reading::Float, 64) => format!("{:?}", f64::from_bits(bits.value())),
-                _ => number(bits, reading == Reading::Signed),
+                _ => number(bits, View::new(reading == Reading::Signed)),
             },
             Expression::Named(name) => name,
             Expression::Apply(op, operands) => return self.apply(op, &operands, reading),

@@ -46,6 +46,7 @@ pub mod api {
 }
 
 use semantics::{Bits, Op};
+use view::View;
 
 /// A domain's name for one of its values.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
@@ -173,7 +174,7 @@ pub trait Reasoner {
     /// A value as a report shows it, such as `[0, 9]`, `even` or `x + 1`.
     fn describe(&mut self, value: Value, signed: bool, _names: Names) -> String {
         match value {
-            Value::Concrete(bits) => infix::number(bits, signed),
+            Value::Concrete(bits) => infix::number(bits, View::new(signed)),
             Value::Abstract(_) => "any".into(),
         }
     }

@@ -29,18 +29,16 @@ impl PartialEq for Product<'_> {
 }
 
 impl<'a> Product<'a> {
-    pub fn new(mut factors: Vec<Arc<dyn Factor + 'a>>, is_relational: bool) -> Self {
+    pub fn new(mut factors: Vec<Arc<dyn Factor + 'a>>) -> Self {
         factors.sort_by(|a, b| a.name().cmp(b.name()));
         factors.dedup_by(|a, b| a.name() == b.name());
-        Self { factors, is_relational }
+        Self { factors, is_relational: false }
     }
 
     /// The product of the factors of both.
     pub fn times(&self, other: &Self) -> Self {
-        Self::new(
-            [&self.factors[..], &other.factors].concat(),
-            self.is_relational || other.is_relational,
-        )
+        let is_relational = self.is_relational || other.is_relational;
+        Self { is_relational, ..Self::new([&self.factors[..], &other.factors].concat()) }
     }
 
     fn names(&self) -> impl Iterator<Item = &str> {

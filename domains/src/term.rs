@@ -4,6 +4,7 @@ use symjit_solver::semantics::{BinaryOp, Bits, Op};
 use symjit_solver::{Bounds, Node, Path, Projection, Solver, Term, Undecided};
 
 use crate::infix::{self, Expression};
+use crate::view::View;
 use crate::{Handle, List, Merge, Names, Reasoner, Value};
 
 /// Terms over the inputs, decided by a solver. It loses no precision.
@@ -181,7 +182,7 @@ impl Reasoner for TermDomain {
 
     fn describe(&mut self, value: Value, signed: bool, names: Names) -> String {
         match value {
-            Value::Concrete(bits) => infix::number(bits, signed),
+            Value::Concrete(bits) => infix::number(bits, View::new(signed)),
             Value::Abstract(root) => {
                 infix::expression(root, signed, &|value| self.expand(value, names))
             }

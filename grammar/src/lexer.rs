@@ -107,12 +107,15 @@ impl<'a> Lexer<'a> {
                 token
             }
             Token::OpenAngle if self.eat(b'{') => {
-                self.open(start, false)?;
-                self.open(start, false)?;
+                self.open(start)?;
+                self.open(start)?;
                 Token::OpenPacked
             }
             Token::OpenParen | Token::OpenBracket | Token::OpenBrace | Token::OpenAngle => {
-                self.open(start, matches!(token, Token::OpenBrace))?;
+                self.open(start)?;
+                if self.depth == 1 {
+                    self.in_braces = matches!(token, Token::OpenBrace);
+                }
                 token
             }
             Token::CloseParen | Token::CloseBracket | Token::CloseBrace | Token::CloseAngle => {
@@ -190,9 +193,9 @@ impl<'a> Lexer<'a> {
         Some(token)
     }
 
-    fn open(&mut self, at: usize, is_brace: bool) -> Result {
+    fn open(&mut self, at: usize) -> Result {
         if self.depth == 0 {
-            self.in_braces = is_brace;
+            self.in_braces = false;
         }
         self.depth += 1;
         if self.depth > MAX_BRACKETS { Err(too_deep(at)) } else { Ok(()) }

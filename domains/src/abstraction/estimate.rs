@@ -6,6 +6,7 @@ use std::rc::Rc;
 use crate::operation::Cast;
 use crate::product::{Product, Tuple};
 use crate::semantics::{BinaryOp, Bits, Comparison};
+use crate::view::View;
 use crate::{Refined, Summary, infix};
 
 pub(super) type Lattice = Rc<Product<'static>>;
@@ -223,7 +224,7 @@ impl Estimate {
 
     pub fn describe(&self, signed: bool) -> String {
         match self {
-            Self::Constant(value) => infix::number(*value, signed),
+            Self::Constant(value) => infix::number(*value, View::new(signed)),
             Self::Element(element) => {
                 element.lattice.describe(&element.tuple, signed, self.width())
             }

@@ -9,6 +9,7 @@ use super::{Abstraction, Path};
 use crate::infix::{self, Expression};
 use crate::semantics::{Bits, Op};
 use crate::term::PathFacts;
+use crate::view::View;
 use crate::{Bounds, Handle, Merge, Names, Reasoner, Undecided, Value, catalogue};
 
 /// What an [`Abstraction`] knows of a path.
@@ -192,7 +193,7 @@ impl Reasoner for Abstraction {
 
     fn describe(&mut self, value: Value, signed: bool, names: Names) -> String {
         match value {
-            Value::Concrete(bits) => infix::number(bits, signed),
+            Value::Concrete(bits) => infix::number(bits, View::new(signed)),
             Value::Abstract(handle) => match self.graph.as_term(handle) {
                 Some(term) => infix::expression(term, signed, &|term| {
                     self.terms.expand(term, &|term| self.term_name(term, names))

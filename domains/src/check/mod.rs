@@ -28,7 +28,7 @@ const LARGE_WIDTHS: [u8; 5] = [8, 13, 32, 63, 64];
 /// with what the operations give. It then tries all pairs of them on all their values. Larger widths are sampled,
 /// in the same way on each run.
 pub fn check(domain: &impl Domain) -> CheckReport {
-    lattice(domain.name(), &Product::new(vec![Arc::new(Erased(domain))], false))
+    lattice(domain.name(), &Product::new(vec![Arc::new(Erased(domain))]))
 }
 
 pub(crate) fn lattice(name: &str, product: &Product) -> CheckReport {

@@ -9,6 +9,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 use super::report::Row;
 use crate::product::{Product, Tuple};
 use crate::semantics::{BinaryOp, Bits, Comparison, mask, sign_bit};
+use crate::view::View;
 
 /// Up to this width a set of values fits in the bits of a word.
 const MAX_EXHAUSTIVE_WIDTH: u8 = 6;
@@ -31,7 +32,7 @@ pub(super) struct Universe<'a> {
 }
 
 pub(super) fn number(value: Bits) -> String {
-    crate::infix::number(value, true)
+    crate::infix::number(value, View::Signed)
 }
 
 fn all_values(width: u8) -> impl Iterator<Item = Bits> {

@@ -1,6 +1,7 @@
 //! A circuit for each integer operation. A word is its bits, lowest first.
 
 use super::circuit::{Circuit, FALSE, Literal, TRUE};
+use crate::range::Order;
 use crate::semantics::{BinaryOp, Bits, Comparison, Op, shift_mask};
 
 pub(super) type Word = Vec<Literal>;
@@ -67,14 +68,18 @@ impl Circuit {
 
     fn compare(&mut self, comparison: Comparison, a: &[Literal], b: &[Literal]) -> Literal {
         use Comparison::*;
-        let signed = matches!(comparison, Slt | Sle | Sgt | Sge);
+        let order = if matches!(comparison, Slt | Sle | Sgt | Sge) {
+            Order::Signed
+        } else {
+            Order::Unsigned
+        };
         match comparison {
             Eq => self.equal(a, b),
             Ne => -self.equal(a, b),
-            Ult | Slt => self.less(a, b, signed),
-            Ugt | Sgt => self.less(b, a, signed),
-            Ule | Sle => -self.less(b, a, signed),
-            Uge | Sge => -self.less(a, b, signed),
+            Ult | Slt => self.less(a, b, order),
+            Ugt | Sgt => self.less(b, a, order),
+            Ule | Sle => -self.less(b, a, order),
+            Uge | Sge => -self.less(a, b, order),
         }
     }
 
@@ -96,9 +101,10 @@ impl Circuit {
         differences.into_iter().rfold(TRUE, |all, differs| self.and(all, -differs))
     }
 
-    fn less(&mut self, a: &[Literal], b: &[Literal], signed: bool) -> Literal {
+    fn less(&mut self, a: &[Literal], b: &[Literal], order: Order) -> Literal {
         (0..a.len()).fold(FALSE, |less_so_far, i| {
-            let weight = if signed && i == a.len() - 1 { -1 } else { 1 };
+            // The sign bit has a negative weight, so it compares the other way round.
+            let weight = if order == Order::Signed && i == a.len() - 1 { -1 } else { 1 };
             self.majority([-a[i] * weight, b[i] * weight, less_so_far])
         })
     }
@@ -159,7 +165,7 @@ impl Circuit {
         for i in (0..width).rev() {
             remainder.insert(0, dividend[i]);
             let (low, high) = divisor.split_at(remainder.len());
-            let too_small = self.less(&remainder, low, false);
+            let too_small = self.less(&remainder, low, Order::Unsigned);
             quotient[i] = high.iter().rfold(TRUE, |all, &bit| self.and(all, -bit));
             quotient[i] = self.and(quotient[i], -too_small);
             let reduced = self.add(&remainder, &not(low), TRUE);

@@ -6,6 +6,7 @@
 use easy_smt::SExpr;
 
 use super::Writer;
+use crate::range::Order;
 use crate::semantics::{Bits, FloatOp, Op, evaluate, fraction_width, mask, sign_bit};
 use crate::term::{Node, Term};
 
@@ -25,8 +26,8 @@ impl Writer<'_> {
                     outcomes.into_iter().filter(|outcome| outcome.0).map(|outcome| outcome.1);
                 chosen.reduce(|a, b| self.smt.or(a, b)).unwrap_or(self.smt.false_())
             }
-            FloatOp::ToSigned(width) => self.saturate(operands[0], width, true),
-            FloatOp::ToUnsigned(width) => self.saturate(operands[0], width, false),
+            FloatOp::ToSigned(width) => self.saturate(operands[0], width, Order::Signed),
+            FloatOp::ToUnsigned(width) => self.saturate(operands[0], width, Order::Unsigned),
             _ => {
                 let (bits, width) = (self.result_bits(term), self.terms.width(term));
                 self.declare(bits, term);
@@ -125,16 +126,16 @@ impl Writer<'_> {
     }
 
     /// A conversion to an integer, with the cases that the theory leaves open filled in.
-    fn saturate(&self, operand: Term, width: u8, signed: bool) -> SExpr {
+    fn saturate(&self, operand: Term, width: u8, order: Order) -> SExpr {
         let (float, from) = (self.float(operand), self.terms.width(operand));
         let constant = |value: f64| {
             let bits =
                 evaluate(Op::Float(FloatOp::Convert(from)), &[Bits::new(value.to_bits(), 64)]);
             self.decode(self.number(bits.value(), from), from)
         };
-        let (function, least, greatest) = match signed {
-            true => ("fp.to_sbv", sign_bit(width), sign_bit(width) - 1),
-            false => ("fp.to_ubv", 0, mask(width)),
+        let (function, least, greatest) = match order {
+            Order::Signed => ("fp.to_sbv", sign_bit(width), sign_bit(width) - 1),
+            Order::Unsigned => ("fp.to_ubv", 0, mask(width)),
         };
         let too_low = self.call("fp.leq", &[float, constant(-(least as f64))]);
         let too_high = self.call("fp.geq", &[float, constant((u128::from(greatest) + 1) as f64)]);

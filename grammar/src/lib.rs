@@ -59,6 +59,7 @@ pub fn parse_trusted(unit_name: &str, text: &str) -> Result<Module, Error> {
 }
 
 fn read(unit_name: &str, text: &str) -> Result<(Module, read::StructDefinitions), Error> {
+    let _span = tracing::info_span!("parse", unit = unit_name, bytes = text.len()).entered();
     decode::check_size(text.len())?;
     let mut reader = Reader::new(unit_name, Cursor::new(text));
     let mut lexer = lexer::Lexer::new(text);

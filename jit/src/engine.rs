@@ -294,6 +294,7 @@ impl<'m, H: Host> Jit<'m, H> {
         let (started, _stage) = (Instant::now(), self.limits.enter(Stage::CodeGeneration));
         let module = self.module;
         let name = &module.symbols[function].name;
+        let _span = tracing::debug_span!("compile", function = %name, ?tier).entered();
         let body =
             module.body(function).ok_or_else(|| Error(format!("`{name}` is not defined")))?;
         let plan = versions.plan.get_or_insert_with(|| Plan::new(module, body, &mut self.controls));

@@ -119,6 +119,7 @@ impl Backends {
     fn dispatch(&mut self, query: &Query, stats: &mut Stats) -> Result<(Layer, Answer), Undecided> {
         let mut clock = Instant::now();
         if let Some(embedded) = self.embedded.as_mut().filter(|_| !query.has_floats) {
+            let _span = tracing::debug_span!("sat", conditions = query.conditions.len()).entered();
             let budget = self.external.as_ref().map(|_| self.conflict_budget);
             let answer = embedded.solve(query, budget, self.allowance, &self.limits);
             stats.charge(Layer::Embedded, &mut clock);
@@ -128,6 +129,12 @@ impl Backends {
             }
         }
         let external = self.external.as_mut().ok_or(Undecided::NeedsFloatSolver)?;
+        let _span = tracing::debug_span!(
+            "smt",
+            solver = external.name(),
+            conditions = query.conditions.len()
+        )
+        .entered();
         let answer = external.solve(query, &self.limits);
         stats.charge(Layer::External, &mut clock);
         Ok((Layer::External, answer?))

@@ -2,6 +2,9 @@
 //!
 //! The concrete values satisfy the path condition, so the side of a branch that they take needs no solver. Its
 //! condition is only noted. The solver hears of it when a later branch is flipped.
+//!
+//! See Godefroid, Klarlund and Sen, *DART: Directed Automated Random Testing* (2005). DART runs the program again
+//! for each flip. We resume a saved state, with the concrete values repaired.
 
 use std::cell::OnceCell;
 use std::rc::Rc;
@@ -17,7 +20,8 @@ use crate::{
     infix,
 };
 
-/// After a flip, this many changed variables are tried with their old values.
+/// After a flip, this many changed variables are tried with their old values. More stays closer to the seed, and
+/// evaluates the branches again for each.
 const MAX_RESTORED: usize = 16;
 
 /// Concrete × term. It follows a seed input, and loses no precision.

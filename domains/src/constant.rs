@@ -1,4 +1,6 @@
 //! Constant propagation: one known value, or any. This is the flat lattice.
+//!
+//! See Kildall, *A Unified Approach to Global Program Optimization* (1973).
 
 use crate::semantics::{BinaryOp, Bits, Comparison, mask};
 use crate::view::View;

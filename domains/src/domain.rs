@@ -1,4 +1,7 @@
 //! The trait that a non-relational domain implements.
+//!
+//! The framework is that of Cousot and Cousot, *Abstract Interpretation* (1977). There is no bottom element: a meet
+//! or refinement that leaves no value gives `None`.
 
 use std::fmt::Debug;
 use std::hash::Hash;

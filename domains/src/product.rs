@@ -1,4 +1,7 @@
 //! The reduced product: several domains describe one value, and tighten each other through its [`Summary`].
+//!
+//! See Cousot and Cousot, *Systematic Design of Program Analysis Frameworks* (1979). We reduce once and only
+//! through the summary, which is weaker than their reduction but lets any two domains be combined.
 
 use std::sync::Arc;
 

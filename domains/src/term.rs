@@ -1,4 +1,7 @@
 //! The term domain, which is symbolic execution: operations build terms, and `assume` builds the path condition.
+//!
+//! See Lauko, Ročkai and Barnat, *Symbolic Computation via Program Transformation* (2018). There the terms live in
+//! the memory of the transformed program. Here they live in the solver's arena, and the program holds handles.
 
 use symjit_solver::semantics::{BinaryOp, Bits, Op};
 use symjit_solver::{Bounds, Node, Path, Projection, Solver, Term, Undecided};

@@ -3,6 +3,9 @@
 //! The differences are between mathematical integers, so nothing here wraps around. There is one matrix for the
 //! values read as signed and one for them read as unsigned. Bounds on single values are left to the interval
 //! domain, and `abstraction::relations` finds which machine operations respect a difference.
+//!
+//! See Miné, *A New Numerical Abstract Domain Based on Difference-Bound Matrices* (2001). Unlike there, the matrix
+//! has no row for the constant 0, and tracks a bounded number of values.
 
 use std::collections::VecDeque;
 
@@ -108,6 +111,7 @@ impl Zone {
         let old_count = self.tracked.len();
         let place = if old_count < MAX_TRACKED { old_count } else { self.by_age[0] };
         let count = old_count.max(place + 1);
+        debug_assert!(count <= MAX_TRACKED);
         self.matrices = View::BOTH.map(|view| {
             let entries = (0..count).flat_map(|i| (0..count).map(move |j| (i, j)));
             let bounds = entries.map(|(i, j)| match (i == place, j == place) {

@@ -17,14 +17,17 @@ use crate::plan::{Callee, Controls, Plan, Point};
 use crate::translate::{self, Job};
 use crate::{Error, Frame, Pause};
 
-/// How much native stack the guest may fill before its frames are moved to the heap.
+/// How much native stack the guest may fill before its frames are moved to the heap. More suspends deep recursion
+/// less often, and needs a larger stack of each worker.
 const NATIVE_STACK: usize = 128 << 10;
-/// The fuel that a function must burn, for each of its instructions, before optimising it pays.
+/// The fuel that a function must burn, for each of its instructions, before optimising it pays. Less reaches fast
+/// code sooner, and compiles more that is soon done with.
 const HEAT_PER_INST: u64 = 1500;
 /// Optimised code saves each live value separately, so past this many it would be slow to compile.
 const MAX_OPTIMISED_SAVES: usize = 50_000;
 
-/// After this many calls that the concrete version could not finish, a general one replaces it.
+/// After this many calls that the concrete version could not finish, a general one replaces it. Fewer leaves the
+/// baseline code sooner, and gives up the faster version on less evidence.
 const MAX_MISSES: u32 = 1024;
 /// What a time slice counts for that the concrete version could not run.
 const SLICE_MISSES: u32 = MAX_MISSES / 4;

@@ -6,9 +6,9 @@
 use crate::semantics::{Bits, evaluate};
 use crate::term::{Node, Term, Terms};
 
-/// How many changes of models are remembered,
+/// How many changes of models are remembered. More takes memory, and lets values outlast a switch to an older path.
 const LINEAGE_SIZE: usize = 1024;
-/// and how many are followed to relate two models.
+/// How many changes are followed to relate two models. More keeps more values, and slows each switch.
 const MAX_HOPS: usize = 8;
 
 /// Values of terms, each with the time when it was worked out.

@@ -5,7 +5,8 @@ use crate::semantics::{BinaryOp, Bits, Comparison, Op, mask};
 use crate::term::{Term, Terms};
 use crate::values::ValueSet;
 
-/// How many operations are undone to reach the subject.
+/// How many operations are undone to reach the subject. More lets more facts share a subject, and costs time at
+/// each branch.
 const MAX_PEELED: usize = 8;
 
 /// The statement that `subject` has one of `values`.

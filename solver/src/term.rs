@@ -1,4 +1,6 @@
 //! Terms, and the arena that keeps one copy of each.
+//!
+//! This is hash-consing: two terms have the same structure exactly when they have the same index.
 
 use std::fmt;
 use std::hash::BuildHasher;

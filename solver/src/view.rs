@@ -11,9 +11,11 @@ use crate::semantics::{Bits, Op};
 use crate::term::{Node, Term, Terms};
 use crate::values::ValueSet;
 
-/// How far below a term the path's facts are looked for.
+/// How far below a term the path's facts are looked for. Deeper gives tighter ranges, at a cost on every branch.
 const RANGE_DEPTH: u8 = 5;
+/// How many terms a deep range may visit. More bounds longer sums, and takes longer where it does not help.
 const MAX_DEEP_VISITS: u64 = 1 << 14;
+/// How many ranges are cached. A new fact outdates them all, so there need only be room for one query.
 const RANGE_CACHE_SIZE: usize = 256;
 
 #[derive(Clone, Copy)]

@@ -1,6 +1,9 @@
 //! From results to operands: `assume` refines a condition, then what it was computed from.
 //!
 //! Each step gives `None` if it finds the path infeasible.
+//!
+//! This is the backward pass of HC4-revise (Benhamou, Goualard, Granvilliers and Puget, *Revising Hull and Box
+//! Consistency*, 1999), for any domain and with a bound on the number of steps.
 
 use symjit_solver::transfer::low_bits;
 
@@ -12,9 +15,10 @@ use crate::semantics::{BinaryOp, Bits, Comparison, Op, shift_mask};
 use crate::view::View;
 use crate::{Handle, Summary};
 
-/// One `assume` refines at most this many values.
+/// One `assume` refines at most this many values. More carries a condition further back, and slows each branch.
 const MAX_STEPS: u32 = 64;
-/// A comparison sees through this many extensions, masks and remainders.
+/// A comparison sees through this many extensions, masks and remainders. More refines more operands, and slows each
+/// branch.
 const MASK_DEPTH: u8 = 3;
 
 impl Abstraction {

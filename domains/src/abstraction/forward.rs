@@ -9,11 +9,13 @@ use crate::operation::{Cast, opposite};
 use crate::semantics::{self, BinaryOp, Bits, Op};
 use crate::{Handle, Summary, Value};
 
-/// A refinement reaches results that were computed before it through this many operations.
+/// A refinement reaches results that were computed before it through this many operations. More is more precise,
+/// and slows each use of a value.
 const REFRESH_DEPTH: u8 = 6;
-/// Bounds and examples look through this many operations.
+/// Bounds and examples look through this many operations. More gives tighter bounds, and takes longer.
 const OUTLINE_DEPTH: u8 = 5;
-/// An example is sought among this many values at each end of an estimate.
+/// An example is sought among this many values at each end of an estimate. More finds one in sparser sets, and
+/// takes longer to fail.
 const EXAMPLE_TRIES: usize = 64;
 
 impl Abstraction {

@@ -13,7 +13,8 @@ use crate::view::View;
 use crate::zone::{Difference, Zone};
 use crate::{Handle, Reasoner, Value};
 
-/// Zones relate the first this many positions that are not constant.
+/// Zones relate the first this many positions that are not constant. More gives stronger invariants, and a join
+/// looks at each pair.
 const MAX_RELATED: usize = 20;
 
 /// Two positions and how both are read.

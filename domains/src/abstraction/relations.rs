@@ -18,7 +18,7 @@ use crate::view::{Span, View};
 use crate::zone::{Difference, UNBOUNDED};
 use crate::{Handle, Summary};
 
-/// Anchors are sought through this many operations.
+/// Anchors are sought through this many operations. More finds more relations, and slows each comparison.
 const ANCHOR_DEPTH: u8 = 3;
 
 /// Values, each with limits on how much greater than it some other value is.

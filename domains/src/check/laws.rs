@@ -4,7 +4,8 @@ use super::CheckReport;
 use super::universe::{Sample, Universe, number};
 use crate::semantics::Bits;
 
-/// A chain of widenings that changes more often than this counts as endless.
+/// A chain of widenings that changes more often than this counts as endless. Fewer would reject slow but sound
+/// widenings.
 const MAX_CHAIN: usize = 300;
 
 pub(super) fn check(universe: &Universe, report: &mut CheckReport) {

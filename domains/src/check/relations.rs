@@ -11,7 +11,7 @@ use crate::{Abstraction, Catalogue, Handle, Invariant, Reasoner, TermDomain, Val
 
 const WIDTH: u8 = 3;
 const NAMES: [&str; 3] = ["x", "y", "z"];
-/// Joins and widenings are tried on all pairs of this many states.
+/// Joins and widenings are tried on all pairs of this many states. More finds rarer faults, in quadratic time.
 const SAMPLED_STATES: usize = 60;
 
 type Point = [Bits; 3];

@@ -13,7 +13,9 @@ use crate::view::View;
 
 /// Up to this width a set of values fits in the bits of a word.
 const MAX_EXHAUSTIVE_WIDTH: u8 = 6;
+/// How many elements of a wide type are tried. More finds rarer faults, in quadratic time.
 const SAMPLED_ELEMENTS: usize = 36;
+/// How many values of each are tried, at the same price.
 const SAMPLED_VALUES: usize = 6;
 
 /// An element with its values: all of them at a small width, and a few at a large one.

@@ -3,6 +3,10 @@
 //! An element has one interval on each side of the sign bit. An operation works on each pair of intervals as on
 //! mathematical integers, and then wraps the result around. The rules for one pair are in [`interval`], which the
 //! solver uses too.
+//!
+//! The domain and its widening are from Cousot and Cousot, *Static Determination of Dynamic Properties of Programs*
+//! (1976), where integers do not wrap. Thresholds are from Blanchet and others, *A Static Analyzer for Large
+//! Safety-Critical Software* (2003).
 
 mod ranges;
 

@@ -1,4 +1,8 @@
 //! A circuit for each integer operation. A word is its bits, lowest first.
+//!
+//! This is bit-blasting, as in Kroening and Strichman, *Decision Procedures* (2008): ripple-carry adders,
+//! shift-and-add multipliers and barrel shifters. A quotient is computed by long division, not constrained by a
+//! product.
 
 use super::circuit::{Circuit, FALSE, Literal, TRUE};
 use crate::range::Order;

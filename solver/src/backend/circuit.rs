@@ -1,4 +1,7 @@
 //! Logic gates as clauses of a SAT solver. Constants fold, and equal gates are made once.
+//!
+//! This is the encoding of Tseitin, *On the Complexity of Derivation in Propositional Calculus* (1968), with
+//! structural hashing.
 
 use rustc_hash::FxHashMap;
 use symjit_limits::Limits;

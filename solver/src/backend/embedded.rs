@@ -1,4 +1,7 @@
 //! The embedded solver: terms become one growing circuit, and a query is a set of assumptions.
+//!
+//! Solving under assumptions keeps learnt clauses from one query to the next: Eén and Sörensson, *Temporal
+//! Induction by Incremental SAT Solving* (2003). The SAT solver is CaDiCaL.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use symjit_limits::Limits;

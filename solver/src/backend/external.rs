@@ -12,14 +12,17 @@ use super::{Answer, Query};
 use crate::config::{Backend, SetupError, Undecided};
 use crate::term::Term;
 
-/// How long a query may take when there is no deadline.
+/// How long a query may take when there is no deadline. Longer decides more, and waits longer for a solver that
+/// hangs.
 const PATIENCE: Duration = Duration::from_secs(300);
-/// A process that knows more names than this is replaced, which bounds its memory.
+/// A process that knows more names than this is replaced, which bounds its memory. The new one must be told its
+/// terms again.
 const MAX_DEFINITIONS: usize = 200_000;
 /// A reply may have this many bytes, and [`BYTES_PER_VALUE`] more for each variable.
 const MAX_REPLY_BYTES: usize = 1 << 16;
 const BYTES_PER_VALUE: usize = 256;
-/// After this many failures in a row, the solver is not started again.
+/// After this many failures in a row, the solver is not started again. More rides out more crashes, and wastes more
+/// starts on a broken one.
 const MAX_FAILURES: u32 = 3;
 
 pub(crate) struct External {

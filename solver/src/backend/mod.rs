@@ -20,7 +20,8 @@ use crate::config::{Backend, Config, SetupError, Undecided};
 use crate::stats::{Layer, Stats};
 use crate::term::{Term, Terms};
 
-/// With an external solver at hand, the embedded one passes a query on after this many conflicts.
+/// With an external solver at hand, the embedded one passes a query on after this many conflicts. More saves trips
+/// through the pipe, and delays the hard queries.
 const CONFLICT_BUDGET: i32 = 30_000;
 
 /// Asks whether all `conditions` can hold at once.

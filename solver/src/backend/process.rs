@@ -15,10 +15,11 @@ use symjit_limits::{Child, Custody};
 
 use super::reply::excerpt;
 
-/// The longest wait between two looks at the deadline.
+/// The longest wait between two looks at the deadline. Shorter stops sooner, and wakes more often.
 const POLL_INTERVAL: Duration = Duration::from_millis(10);
 /// How many polls a process that closed its output gets, to exit and finish its last words.
 const EXIT_POLLS: u32 = 20;
+/// How many bytes are read at a time. More takes fewer system calls and a larger buffer.
 const CHUNK_SIZE: usize = 8192;
 
 pub(super) enum Output {

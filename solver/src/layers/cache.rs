@@ -1,4 +1,7 @@
 //! Answers kept from earlier queries. Each store has a bounded size.
+//!
+//! The idea is the counterexample cache of Cadar, Dunbar and Engler, *KLEE* (2008). Ours matches slices up to
+//! renaming, and a conflict by inclusion of sets of values, where KLEE looks for the same constraints.
 
 use rustc_hash::FxHashMap;
 
@@ -7,9 +10,13 @@ use crate::path::{Changes, Path};
 use crate::program::Program;
 use crate::term::Term;
 
+/// An answer need only last from `possible` to `assume`. More slots let more paths take turns in between.
 const RECENT_ANSWERS: usize = 1024;
+/// The stored slices are dropped when they have this many steps. More takes memory, and repeats fewer queries.
 const MAX_STORED_STEPS: usize = 1 << 20;
+/// The same for the facts of the stored conflicts.
 const MAX_STORED_FACTS: usize = 1 << 18;
+/// A look-up tries each conflict of its subject, so more refutes more goals and slows every miss.
 const CONFLICTS_PER_SUBJECT: usize = 16;
 
 /// The latest answers for exactly this path and condition, so that `assume` need not repeat the

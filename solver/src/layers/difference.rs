@@ -15,6 +15,7 @@ use crate::view::View;
 
 /// Further from zero than any difference.
 const UNBOUNDED: i128 = 1 << 80;
+/// A fact with more runs of values is not read as a difference, as each run takes a search of its own.
 const MAX_RUNS: usize = 4;
 
 /// The statement that `rank(plus) - rank(minus)` is in one of the intervals.

@@ -7,6 +7,7 @@ use crate::values::ValueSet;
 const BASE_BUDGET: u64 = 20_000;
 /// and each multiplier or divider makes that call dearer by this much.
 const BUDGET_PER_HARD_STEP: u64 = 200_000;
+/// The most steps for any query. More spares the SAT solver hard circuits, and delays those that it finds easy.
 const MAX_BUDGET: u64 = 4_000_000;
 
 /// How many steps trying every input takes.

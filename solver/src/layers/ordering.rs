@@ -4,6 +4,10 @@
 //! away, and let it push those it must stay clear of. If the push comes back to the other term, or
 //! both ends run into their limits, no model exists. Other facts are ignored here: that keeps a
 //! refutation valid, but makes the new positions only a suggestion.
+//!
+//! This is the incremental check of Cotton and Maler, *Fast and Flexible Difference Constraint Propagation for
+//! DPLL(T)* (2006): Dijkstra's algorithm on slacks, with the model as the potential function. Here terms also have
+//! limits, so a push that one end cannot take in full goes to the other.
 
 use std::collections::BinaryHeap;
 
@@ -63,6 +67,7 @@ impl Positions<'_, '_> {
         let needed = now.clamp(interval.0, interval.1) - now;
         let (mut first, mut second, mut direction) =
             (difference.plus, difference.minus, needed.signum());
+        // Either end may move. The one with fewer facts on it goes first, as it drags less along.
         if let Some(minus) = second
             && self.view.entanglement(minus) < self.view.entanglement(first)
         {
@@ -118,6 +123,7 @@ impl Positions<'_, '_> {
                 }
             }
         }
+        // Taking the shortfall off every push keeps each term within its limits, and each difference satisfied.
         for (term, distance) in pushed.into_iter().filter(|pushed| pushed.1 > shortfall) {
             *self.moved.entry(term).or_default() += direction * (distance - shortfall);
         }

@@ -3,6 +3,10 @@
 //! Each move takes a broken fact, picks a value for its subject, and works down to one variable
 //! that gives it that value. A result counts only once every fact it touches has been evaluated,
 //! so the moves are free to be wrong.
+//!
+//! This follows Niemetz, Preiner and Biere, *Precise and Complete Propagation Based Local Search for Satisfiability
+//! Modulo Theories* (2016). Ours is not complete: it starts from a model of all but the goal, and gives up after a
+//! few moves.
 
 use std::ops::Range;
 
@@ -17,8 +21,11 @@ use crate::term::{Node, Term};
 use crate::values::ValueSet;
 use crate::view::View;
 
+/// How often the search starts afresh. More spares the SAT solver some queries, and delays all that have no model.
 const ATTEMPTS: u64 = 4;
+/// How many of the attempts are greedy. They are cheap, but take the same wrong turns; the rest are random.
 const GREEDY_ATTEMPTS: u64 = 2;
+/// More moves reach models that are further off, and make a failure dearer.
 const MOVES_PER_ATTEMPT: usize = 6;
 /// No further move starts after this much effort.
 const BUDGET: u64 = 20_000;

@@ -7,6 +7,7 @@ use std::rc::Rc;
 
 use crate::term::Term;
 
+/// Wider digits make look-ups shorter, and the nodes that a change copies larger.
 const DIGIT_BITS: u32 = 3;
 const FAN_OUT: usize = 1 << DIGIT_BITS;
 

@@ -1,4 +1,7 @@
 //! The path condition.
+//!
+//! A query takes only the facts that share variables with it. That is the constraint independence of Cadar, Ganesh,
+//! Pawlowski, Dill and Engler, *EXE* (2006), except that a variable with one value left connects nothing.
 
 mod map;
 
@@ -13,7 +16,8 @@ use crate::list::List;
 use crate::term::{Term, Terms};
 use crate::values::ValueSet;
 
-/// A fact is checked against this many of the newest facts on its variables, to replace them.
+/// A fact is checked against this many of the newest facts on its variables, to replace them. More keeps paths
+/// shorter, and slows each `assume`.
 pub(crate) const RECENT_FACTS: usize = 8;
 
 /// New values for some variables of a path's model.

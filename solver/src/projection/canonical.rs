@@ -14,7 +14,8 @@ use super::graph::{Edge, Graph, Kind, Vertex};
 use crate::rewrite::quotient;
 use crate::semantics::{BinaryOp, Bits, Op, sign_bit};
 
-/// How deep two vertices are compared to put them in order.
+/// How deep two vertices are compared to put them in order. Deeper gives more equal states one name, and slows
+/// sorting.
 const SHAPE_DEPTH: u8 = 3;
 
 /// A graph whose vertices are all connected, and the live terms that lead into it.

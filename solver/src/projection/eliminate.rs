@@ -3,6 +3,9 @@
 //! An operand is *private* if it is a constant, or a variable with no other use. An operation on
 //! private operands is as good as a variable that ranges over its results, and a constraint that a
 //! private variable can always meet says nothing. Each rule may make more operands private.
+//!
+//! SMT solvers know this as the elimination of unconstrained variables. They need only keep satisfiability. We keep
+//! the exact set of results, so an operand may be limited to some values.
 
 use smallvec::{SmallVec, smallvec};
 
@@ -12,7 +15,8 @@ use crate::range::Order;
 use crate::semantics::{BinaryOp, Bits, Comparison, Op, mask};
 use crate::values::ValueSet;
 
-/// Passes go up and down in turn, so a chain in either direction takes only one.
+/// Passes go up and down in turn, so a chain in either direction takes only one. Stopping early only leaves
+/// variables that more passes would remove.
 const MAX_PASSES: usize = 12;
 
 impl Graph {

@@ -9,7 +9,7 @@ use crate::range::Order;
 use crate::semantics::{BinaryOp, Bits, Comparison, Op, evaluate, mask, sign_bit};
 use crate::values::ValueSet;
 
-/// How many combinations of values or runs are tried.
+/// How many combinations of values or runs are tried. More eliminates more variables, and slows each projection.
 const MAX_COMBINATIONS: u64 = 16;
 
 /// The results, `width` bits wide, of a vertex whose operands range over `sets`.

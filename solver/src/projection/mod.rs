@@ -25,7 +25,8 @@ pub(crate) use self::graph::{Edge, Graph};
 pub(crate) use self::part::Part;
 use crate::view::View;
 
-/// Projections share a part if it is among about this many recent ones.
+/// Projections share a part if it is among about this many recent ones. More saves copies, but keeps unused parts
+/// alive.
 const SHARED_PARTS: usize = 1 << 14;
 
 /// Some live terms, with only the constraints that they depend on.

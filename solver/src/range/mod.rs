@@ -1,4 +1,8 @@
 //! An over-approximation of the values of a term: an arc of numbers, and known bits.
+//!
+//! Arcs are the wrapped intervals of Navas, Schachte, Søndergaard and Stuckey, *Signedness-Agnostic Program
+//! Analysis* (2012). We pair them with known bits, and do not split an arc that crosses a pole: an operation that
+//! needs an order takes the limits in that order.
 
 mod apply;
 
@@ -136,6 +140,7 @@ impl Range {
     /// A range with all the values that are in both.
     #[inline]
     pub fn meet(self, other: Self) -> Self {
+        debug_assert_eq!(self.width, other.width);
         self.meet_arcs(other).with_bits(other.bits)
     }
 

@@ -14,11 +14,11 @@ use crate::semantics::{BinaryOp, Bits, Comparison, Op, mask};
 use crate::term::{Term, Terms};
 use crate::values::ValueSet;
 
-/// How many levels of `and` and `or` are searched for a common subject.
+/// How many levels of `and` and `or` are searched for a common subject. Each level may double the work.
 const MAX_CONNECTIVES: u8 = 3;
-/// A condition on one variable this narrow is tried on each of its values,
+/// A condition on one variable this narrow is tried on each of its values. Each further bit doubles the cost.
 const MAX_TABULATED_WIDTH: u8 = 8;
-/// unless it has more operations than this.
+/// A condition with more operations is not tabulated: the table would cost more than the queries that it saves.
 const MAX_TABULATED_STEPS: usize = 2048;
 
 /// Turns conditions into facts.

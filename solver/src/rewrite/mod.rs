@@ -14,7 +14,8 @@ pub(crate) use linear::{inverse, quotient};
 use crate::semantics::{BinaryOp, Bits, Op, evaluate};
 use crate::term::{Operands, Term, Terms};
 
-/// Rules make terms, which runs more rules. Past this depth, terms are made as they stand.
+/// Rules make terms, which runs more rules. Past this depth, terms are made as they stand. That gives up some
+/// simplification to bound the stack.
 const MAX_REWRITE_DEPTH: u8 = 24;
 
 impl Terms {

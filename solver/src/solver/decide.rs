@@ -14,6 +14,8 @@ use crate::program::Program;
 use crate::stats::Layer;
 use crate::term::Term;
 
+/// The effort that random repair may save up. More lets it outlast a run of failures, and wastes more where it
+/// never succeeds.
 pub(super) const MAX_REPAIR_CREDIT: i64 = 200_000;
 /// Trying every input takes no longer than linear arithmetic, up to this many steps.
 const QUICK_ENUMERATION: u64 = 500;

@@ -11,8 +11,9 @@ use crate::projection::{Gatherer, Part, Projection, Projector};
 use crate::term::Term;
 use crate::view::View;
 
+/// How many verdicts on inclusion are kept. More takes memory, and repeats fewer proofs.
 const MAX_REMEMBERED: usize = 1 << 18;
-/// The prover is replaced once it has this many terms.
+/// The prover is replaced once it has this many terms. That frees memory, and loses what it has learnt.
 const MAX_PROVER_TERMS: usize = 1 << 17;
 
 /// What a solver keeps for comparing states.

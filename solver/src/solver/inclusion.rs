@@ -3,6 +3,10 @@
 //! That is: for all values of the new variables, are there values of the old ones that give the
 //! same tuple? A *witness* is a term for each old variable, over the new ones. If every model of
 //! the new side suits one of the witnesses, the answer is yes, wherever they came from.
+//!
+//! The loop is counterexample-guided synthesis (Solar-Lezama and others, *Combinatorial Sketching for Finite
+//! Programs*, 2006), and its queries have no quantifier. Lauko, Ročkai and Barnat, *Symbolic Computation via
+//! Program Transformation* (2018), leave the comparison of states to an SMT solver.
 
 use std::cell::Cell;
 
@@ -13,6 +17,7 @@ use crate::projection::{Edge, Part};
 use crate::semantics::{BinaryOp, Bits};
 use crate::term::{Term, Terms};
 
+/// How many witnesses a proof may try. More matches more states, and spends longer on those that it cannot.
 const MAX_WITNESSES: usize = 8;
 /// The effort of looking at one vertex of an instance.
 const STEP_EFFORT: u64 = 15;

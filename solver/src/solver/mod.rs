@@ -23,9 +23,10 @@ use crate::transfer::low_bits;
 use crate::values::ValueSet;
 use crate::view::{Scratch, View};
 
-/// A fact may have this many runs of values, which is enough for any set of bytes.
+/// A fact may have this many runs of values, which is enough for any set of bytes. More keeps more conditions as
+/// sets, and slows their intersection.
 const MAX_RUNS: usize = 128;
-/// A conjunction is split into at most this many facts.
+/// A conjunction is split into at most this many facts. Each is simpler than the whole, but is decided separately.
 const MAX_CONJUNCTS: usize = 32;
 
 /// Unsigned limits on the values of a term.

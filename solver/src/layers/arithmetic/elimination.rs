@@ -1,9 +1,13 @@
 //! Fourier-Motzkin elimination on a few integer unknowns. Any overflow gives `None`.
+//!
+//! Rows are divided by their common factor and rounded, as in Pugh, *The Omega Test* (1991). There is no dark
+//! shadow: where no integer fits between two bounds, the caller gets a [`Solution::Gap`] to split on.
 
 use std::ops::Range;
 
-/// The most unknowns that a system can have.
+/// The most unknowns that a system can have. Each row is an array of this length, so more slows every system.
 pub(super) const UNKNOWNS: usize = 12;
+/// Each elimination can square the number of rows. Past this many, the query is left to the later layers.
 const MAX_ROWS: usize = 96;
 
 pub(super) type Point = [i128; UNKNOWNS];
@@ -65,6 +69,7 @@ impl Row {
     /// What this and `other` imply without `unknown`, which they bound from opposite sides.
     fn combined(&self, other: &Self, unknown: usize) -> Option<Self> {
         let (ours, theirs) = (other.sum.0[unknown].abs(), self.sum.0[unknown].abs());
+        debug_assert!(self.sum.0[unknown].signum() * other.sum.0[unknown].signum() < 0);
         let common = gcd(ours, theirs);
         let (ours, theirs) = (ours / common, theirs / common);
         let sum = Sum::default().plus(&self.sum, ours)?.plus(&other.sum, theirs)?;
@@ -178,6 +183,7 @@ impl Eliminator {
         self.closed.extend([Row::at_least(sum, least), Row { sum, bound: most }]);
         let end = self.closed.len();
         self.eliminated.push((unknown, start..end));
+        // Each lower bound meets each upper bound. The two limits need not meet each other.
         for first in start..limits {
             for second in first + 1..end {
                 let (a, b) = (&self.closed[first], &self.closed[second]);

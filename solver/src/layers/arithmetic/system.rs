@@ -15,7 +15,8 @@ use crate::semantics::{BinaryOp, Bits, Op};
 use crate::term::{Term, Terms};
 use crate::view::View;
 
-/// Below this many operations, a term is an unknown whatever it is.
+/// Below this many operations, a term is an unknown whatever it is. Deeper finds more relations, and takes longer
+/// to read.
 const MAX_DEPTH: u8 = 16;
 /// Further from zero than any value, or difference of two.
 const UNBOUNDED: i128 = 1 << 80;

@@ -1,8 +1,7 @@
 #!/usr/bin/env python3
 """Measures symjit, and prints the tables of docs/performance.md.
 
-Without arguments this measures parsing, growth and stored states, on programs that it makes. The other benchmarks need the
-speed programs, the corpus and its scorer, which are not part of this repository.
+The corpus is measured only with --corpus, because its programs are not part of this repository.
 """
 
 import argparse
@@ -10,7 +9,6 @@ import csv
 import json
 import math
 import os
-import re
 import shutil
 import subprocess
 import sys
@@ -21,6 +19,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
+CORPUS, SPEED = HERE / "corpus", HERE / "speed"
 KEEP_UNOPTIMISED = ["-w", "-S", "-emit-llvm", "-Xclang", "-disable-O0-optnone"]
 
 
@@ -112,29 +111,27 @@ class Bench:
 
     def score(self, programs, name, *flags):
         out = self.scratch / f"{name}.tsv"
-        scorer = self.args.shared / "corpus" / "score.py"
-        subprocess.run([scorer, programs, "--clang", self.args.clang, "--out", out, *flags], stdout=sys.stderr, check=False)
+        subprocess.run([CORPUS / "score.py", programs, "--clang", self.args.clang, "--out", out, *flags], stdout=sys.stderr, check=False)
         return read_rows(out)
 
     def speed(self):
-        folder = self.args.shared / "speed"
-        tasks = read_rows(folder / "tasks.tsv")
+        tasks = read_rows(SPEED / "tasks.tsv")
         if shutil.which("klee"):
-            flags = ["--tasks", folder / "tasks.tsv", "--jobs", "1", "--limit", "60", "--tool", "klee", "--extra=--search=dfs"]
-            klee = {file: float(row["seconds"]) for (file, _), row in self.score(folder, "speed-klee", *flags).items()}
+            flags = ["--tasks", SPEED / "tasks.tsv", "--jobs", "1", "--limit", "60", "--tool", "klee", "--extra=--search=dfs"]
+            theirs = self.score(SPEED, "speed-klee", *flags)
         else:
-            stated = re.findall(r"\| `(\w+\.c)` \|[^|]*\| ([\d.]+) s", (folder / "README.md").read_text())
-            klee = {file: float(seconds) for file, seconds in stated}
+            theirs = read_rows(SPEED / "klee.tsv")
+        klee = {file: float(row["seconds"]) for (file, _), row in theirs.items()}
         rows = []
         for (file, defines), task in tasks.items():
-            ours = self.run(self.emit(folder / file, *defines.split()), repeats=10, codes=(int(task["expected"] == "unsafe"),))
+            ours = self.run(self.emit(SPEED / file, *defines.split()), repeats=10, codes=(int(task["expected"] == "unsafe"),))
             rows.append([f"`{file}` {defines}", f"{ours.seconds * 1000:.1f} ms", f"{klee[file]:g} s", f"{klee[file] / ours.seconds:.0f}×"])
         table("Speed programs", ["program", "symjit", "KLEE", "ratio"], rows)
 
     def native(self):
         rows = []
         for file, size in [("sieve.c", 60), ("calls.c", 39)]:
-            source = self.args.shared / "speed" / file
+            source = SPEED / file
             ours, row = self.run(self.emit(source, f"-DN={size}")), []
             for level in ("-O0", "-O2"):
                 program = self.scratch / "native"
@@ -145,7 +142,7 @@ class Bench:
         table("Against native code", ["program", "symjit", "clang -O0", "clang -O2"], rows)
 
     def forks(self):
-        program = self.emit(self.args.shared / "speed" / "forks.c", "-DN=20")
+        program = self.emit(SPEED / "forks.c", "-DN=20")
         one, two = (self.run(program, "--jobs", jobs, repeats=1) for jobs in "12")
         plain = self.run(program, "--no-state-matching", repeats=1)
         table("A million paths", ["`forks.c` N=20", "time", "memory"],
@@ -161,7 +158,7 @@ class Bench:
         if shutil.which("klee"):
             klee = self.score(programs, "klee", "--tool", "klee", "--extra=--optimize")
         else:
-            klee = read_rows(self.args.shared / "corpus" / "klee.tsv")
+            klee = read_rows(CORPUS / "klee.tsv")
 
         def count(results, outcome="solved"):
             counts = Counter(file.split("/")[0] for (file, _), row in results.items() if outcome in (None, row["outcome"]))
@@ -179,13 +176,13 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("benchmarks", nargs="*", help="parsing, growth, states, speed, native, forks, corpus [default: all that can run]")
     parser.add_argument("--bin", type=Path, help="the symjit to measure [default: a release build of this checkout]")
-    parser.add_argument("--shared", type=Path, help="the folder with speed/ and corpus/score.py")
+    parser.add_argument("--shared", help=argparse.SUPPRESS)  # accepted, so that earlier command lines still work
     parser.add_argument("--corpus", type=Path, help="the folder with the corpus's programs")
     parser.add_argument("--clang", default="clang-16")
     args = parser.parse_args()
-    possible = ["parsing", "growth", "states"] + ["speed", "native", "forks"] * bool(args.shared) + ["corpus"] * bool(args.shared and args.corpus)
+    possible = ["parsing", "growth", "states", "speed", "native", "forks"] + ["corpus"] * bool(args.corpus)
     for name in set(args.benchmarks) - set(possible):
-        parser.error(f"`{name}` is no benchmark, or needs --shared and --corpus")
+        parser.error(f"`{name}` is no benchmark, or needs --corpus")
     if not args.bin:
         subprocess.run(["cargo", "build", "--release", "--locked"], cwd=HERE.parent, check=True)
         args.bin = HERE.parent / "target" / "release" / "symjit"

@@ -123,6 +123,17 @@ fn each_command_prints_what_its_lesson_shows() {
 }
 
 #[test]
+fn the_readme_shows_its_program_and_what_that_prints() {
+    let page = fs::read_to_string(checkout().join("README.md")).unwrap();
+    let shown: Vec<_> = blocks(&page, "console").next().unwrap().lines().collect();
+    let output = run(&shown[0].replace("$ cargo run -q --", "symjit"), checkout()).unwrap();
+    assert!(lines_match(&shown[1..], &output.lines().collect::<Vec<_>>()), "{output}");
+
+    let source = checkout().join(shown[0].rsplit(' ').next().unwrap()).with_extension("c");
+    assert!(fs::read_to_string(source).unwrap().ends_with(blocks(&page, "c").next().unwrap()));
+}
+
+#[test]
 fn only_dots_and_times_match_other_text() {
     assert!(lines_match(
         &["a ... c", "...", "in 0.1 s, done"],

@@ -18,7 +18,6 @@ mod states;
 mod stop;
 mod threads;
 
-pub use symjit_domains::List;
 pub use memory::{Describer, Fingerprint, JoinPolicy, LoadError};
 pub use observation::journal::{
     Journal, Lifetime, Mismatch, TraceEvent, Tracer, UninitialisedBytes,
@@ -31,4 +30,5 @@ pub use services::FUEL_PER_EFFORT;
 pub use services::inputs::{Input, InputPlace, InputValue, Script};
 pub use services::streams::{Stdin, Streams};
 pub use stop::{Cut, Failure, Stop};
+pub use symjit_domains::List;
 pub use threads::{Expansion, Pending, PendingAccess};

@@ -6,6 +6,7 @@ use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressStyle};
 use symjit_explore::Statistics;
+use tracing::level_filters::LevelFilter;
 
 /// A quicker run shows nothing.
 const DELAY: Duration = Duration::from_millis(300);
@@ -18,7 +19,9 @@ pub struct Progress {
 
 impl Progress {
     pub fn new(started: Instant) -> Self {
-        Self { started, is_wanted: std::io::stderr().is_terminal(), line: OnceLock::new() }
+        // A log would be drawn over.
+        let is_wanted = std::io::stderr().is_terminal() && LevelFilter::current() == LevelFilter::OFF;
+        Self { started, is_wanted, line: OnceLock::new() }
     }
 
     pub fn update(&self, statistics: &Statistics) {

@@ -102,3 +102,26 @@ fn llvm_text_needs_no_other_program() {
     alone(&["run", "source.c"]).assert_refused("clang");
     alone(&["run", "program.ll", "--solver", "z3"]).assert_refused("`z3` is not installed");
 }
+
+#[test]
+fn the_log_names_the_stages_and_leaves_the_report_alone() {
+    let sandbox = Sandbox::new(UNSAFE);
+    let stages = sandbox.run(&["-v"]);
+    stages.report("unsafe");
+    for stage in ["parse", "prepare", "search"] {
+        assert!(stages.stderr.contains(stage), "{stage} is not in\n{}", stages.stderr);
+    }
+    assert!(!stages.stderr.contains("legalise"), "{}", stages.stderr);
+    assert!(sandbox.run(&["-vv"]).stderr.contains("legalise"));
+}
+
+#[test]
+fn the_variable_picks_what_is_logged() {
+    let sandbox = Sandbox::new(UNSAFE);
+    let logged = |setting| {
+        Finished::of(sandbox.command(&["run", "program.ll", "-v"]).env("SYMJIT_LOG", setting))
+    };
+    let log = logged("symjit_transform=debug").stderr;
+    assert!(log.contains("legalise") && !log.contains("search"), "{log}");
+    logged("symjit=loud").assert_refused("SYMJIT_LOG");
+}

@@ -34,7 +34,7 @@ const SLICE_MISSES: u32 = MAX_MISSES / 4;
 
 /// How a run ended.
 #[derive(Debug)]
-pub enum Outcome {
+pub enum RunEnd {
     /// The resumed call returned. Resume its caller next.
     Returned,
     /// The program stopped. [`Jit::suspended`] has the calls that were under way.
@@ -142,7 +142,7 @@ impl<'m, H: Host> Jit<'m, H> {
     ///
     /// # Errors
     /// If a function that is reached cannot be compiled, or if the frame ended in a fault.
-    pub fn run(&mut self, frame: &Frame, fuel: &mut i64) -> Result<Outcome, Error> {
+    pub fn run(&mut self, frame: &Frame, fuel: &mut i64) -> Result<RunEnd, Error> {
         assert_eq!(self.host.objects(), self.objects, "the host was swapped for another");
         let code = self.prepare_to_resume(frame)?;
         self.suspended.clear();
@@ -165,7 +165,7 @@ impl<'m, H: Host> Jit<'m, H> {
         let left = self.context[FUEL] as i64;
         let burnt = std::mem::replace(fuel, left) - left - self.host_fuel;
         self.warm(self.suspended.first().unwrap_or(frame).function, burnt.max(0) as u64)?;
-        Ok(if status == RETURNED { Outcome::Returned } else { Outcome::Suspended })
+        Ok(if status == RETURNED { RunEnd::Returned } else { RunEnd::Suspended })
     }
 
     /// Takes the calls that the last run suspended, outermost first.

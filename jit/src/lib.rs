@@ -16,7 +16,7 @@ mod frame;
 mod plan;
 mod translate;
 
-pub use engine::{Jit, Outcome, Statistics};
+pub use engine::{Jit, RunEnd, Statistics};
 pub use frame::{Frame, Pause};
 
 /// Why a program cannot be compiled.

@@ -20,7 +20,8 @@ pub struct Progress {
 impl Progress {
     pub fn new(started: Instant) -> Self {
         // A log would be drawn over.
-        let is_wanted = std::io::stderr().is_terminal() && LevelFilter::current() == LevelFilter::OFF;
+        let is_wanted =
+            std::io::stderr().is_terminal() && LevelFilter::current() == LevelFilter::OFF;
         Self { started, is_wanted, line: OnceLock::new() }
     }
 

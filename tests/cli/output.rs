@@ -107,7 +107,7 @@ fn llvm_text_needs_no_other_program() {
 fn the_log_names_the_stages_and_leaves_the_report_alone() {
     let sandbox = Sandbox::new(UNSAFE);
     let stages = sandbox.run(&["-v"]);
-    stages.report("unsafe");
+    assert_eq!(serde_json::from_str::<Value>(&stages.stdout).unwrap()["verdict"], "unsafe");
     for stage in ["parse", "prepare", "search"] {
         assert!(stages.stderr.contains(stage), "{stage} is not in\n{}", stages.stderr);
     }

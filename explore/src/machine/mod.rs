@@ -11,7 +11,7 @@ use symjit_domains::Reasoner;
 use symjit_ir::abi::Site;
 use symjit_ir::interface::{START, Service};
 use symjit_ir::{Entity, Module};
-use symjit_jit::{Frame, Jit, Outcome};
+use symjit_jit::{Frame, Jit, RunEnd};
 use symjit_runtime::{
     Expansion, Failure, Fingerprint, List, LoadError, Pending, Runtime, Settings, Snapshot, Stop,
     Streams,
@@ -176,8 +176,8 @@ impl<'m, D: Reasoner> Machine<'m, D> {
             let Some(top) = frames.top() else { return Event::Stopped(Stop::Exit(Some(0))) };
             *fuel -= FRAME_FUEL;
             match self.jit.run(top, fuel) {
-                Ok(Outcome::Returned) => continue,
-                Ok(Outcome::Suspended) => {
+                Ok(RunEnd::Returned) => continue,
+                Ok(RunEnd::Suspended) => {
                     self.jit.suspended().for_each(|frame| self.stacks.current.push(frame))
                 }
                 Err(error) => {

@@ -85,8 +85,8 @@ services! {
         Stops Fail = fail(fault: Word as Fault, message: Address);
         /// Ends a path that called `target`, which is no function of the right type.
         Suspends BadCall = bad_call(target: AnyAddress);
-        /// Ends the program.
-        Stops Exit = exit(status: AnyWord);
+        /// Ends the program. The leak check forks on where an abstract pointer points.
+        Suspends Exit = exit(status: AnyWord);
         /// Writes to standard output (1) or standard error (2).
         Suspends Write = write(stream: Word, source: AnyAddress, size: Word);
         /// The next byte of standard input, or -1 at its end.

@@ -1,6 +1,7 @@
 //! Partial-order reduction: a step that no other thread will ever conflict with need not be interleaved.
 //!
-//! Such a step alone is a persistent set (Godefroid, 1996); larger sets are not looked for. No cycle consists of such steps alone, because every so many loop iterations all threads get a turn.
+//! Such a step alone is a persistent set (Godefroid, 1996); larger sets are not looked for. No cycle consists of such
+//! steps alone, because every so many loop iterations all threads get a turn.
 //!
 //! That is sound if every way in which one thread can affect another is an announced access. There are two other
 //! ways, and the search does not reduce if either matters: the leak check reads all memory when the program ends,

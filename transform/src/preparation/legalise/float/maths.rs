@@ -62,7 +62,7 @@ impl Maths {
         })
     }
 
-    /// Its operands, as a pattern for [`crate::preparation::legalise::intrinsics::matches`].
+    /// Its operands, as a pattern for [`crate::preparation::legalise::operands::matches`].
     pub fn operands(self) -> &'static str {
         use HostFunction::*;
         match self {

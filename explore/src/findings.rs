@@ -132,6 +132,8 @@ pub struct Findings {
     pub read_stdin: bool,
     /// Whether some path may have learnt the address of a stack or heap object.
     pub read_address: bool,
+    /// Whether an allocation has given null because it was too large.
+    pub refused_allocation: bool,
     /// What holds at the loop heads, after an abstract interpretation.
     pub invariants: Vec<LoopInvariant>,
     /// For a part of a search, a hash of how the whole was divided. The parts fit together if theirs are equal.
@@ -156,6 +158,7 @@ impl Findings {
     pub(crate) fn note_environment(&mut self, runtime: &mut Runtime<impl Reasoner>) {
         self.read_stdin = runtime.streams().was_read();
         self.read_address = runtime.has_revealed_address();
+        self.refused_allocation = runtime.has_refused_allocation();
     }
 
     /// Records why paths were cut. Those that are cut at one place for one kind of cause share a reason.
@@ -201,6 +204,7 @@ impl Findings {
         other.reasons.into_iter().for_each(|reason| self.add_reason(reason, debug));
         self.read_stdin |= other.read_stdin;
         self.read_address |= other.read_address;
+        self.refused_allocation |= other.refused_allocation;
         self.statistics.absorb(&other.statistics);
     }
 }

@@ -10,6 +10,7 @@
 
 pub mod host_float;
 pub mod libc;
+mod logs;
 mod memory;
 mod observation;
 mod runtime;

@@ -6,6 +6,7 @@ use symjit_ir::interface::SeedSite;
 use symjit_ir::{Module, SourceVariableId, abi};
 use symjit_limits::Limits;
 
+use crate::logs::Logs;
 use crate::memory::{self, Memory, Stack};
 use crate::observation::coverage::Passed;
 use crate::observation::variables::Assignments;
@@ -55,6 +56,10 @@ pub struct Runtime<'m, D: Reasoner> {
     pub(crate) script: Option<Script>,
     /// The fuel that the current service has burnt, apart from the domain's work.
     pub(crate) burnt: u64,
+    /// Counts the small steps of long operations, which look at the limits now and then.
+    pub(crate) paces: u32,
+    /// Whether an allocation has given null on any path, because it was too large.
+    pub(crate) has_refused: bool,
     pub(crate) stop: Option<Stop>,
     /// The condition of the latest fork.
     pub(crate) forked_on: Option<Value>,
@@ -75,6 +80,9 @@ pub struct Runtime<'m, D: Reasoner> {
 pub(crate) struct Progress {
     pub stack: Stack,
     pub inputs: List<Input>,
+    pub logs: Logs,
+    /// The size of the latest allocation that gave null because it was too large.
+    pub refused_size: Option<Value>,
     pub stdin_position: u32,
     pub decisions: Decisions,
     pub threads: Threads,
@@ -135,6 +143,8 @@ impl<'m, D: Reasoner> Runtime<'m, D> {
             streams,
             script: None,
             burnt: 0,
+            paces: 0,
+            has_refused: false,
             stop: None,
             forked_on: None,
             journal: None,
@@ -167,7 +177,13 @@ impl<'m, D: Reasoner> Runtime<'m, D> {
 
     /// Why the runtime stopped the program, if it did.
     pub fn take_stop(&mut self) -> Option<Stop> {
-        self.stop.take()
+        let mut stop = self.stop.take();
+        if let (Some(Stop::Failure(failure)), Some(Value::Concrete(size))) =
+            (&mut stop, self.progress.refused_size)
+        {
+            failure.refused_size = Some(size.value());
+        }
+        stop
     }
 
     /// After a [`Stop::Fork`], the side that the domain's examples take.

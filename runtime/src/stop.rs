@@ -34,6 +34,14 @@ pub struct Failure {
     pub allocated_at: Option<Site>,
     /// In a race, the other thread's access.
     pub other_access: Option<Site>,
+    /// The size of an allocation that has given null on the way, because no object can be that large.
+    pub refused_size: Option<u64>,
+}
+
+impl Failure {
+    pub(crate) fn new(fault: Fault, detail: Option<String>) -> Self {
+        Self { fault, detail, allocated_at: None, other_access: None, refused_size: None }
+    }
 }
 
 /// Why a path is given up.
@@ -43,6 +51,8 @@ pub enum Cut {
     Undecided(Undecided),
     /// A value that must be concrete can have more values than this.
     TooManyValues(u32),
+    /// Bytes would go through more copies than this, each at an abstract offset or of an abstract size.
+    TooManyCopies(u32),
     /// An object would have this many bytes or more.
     ObjectTooLarge(u64),
     /// There would be this many objects at once.
@@ -59,7 +69,7 @@ pub type Step<T> = Result<T, Stop>;
 impl Stop {
     /// A fault that concerns no object.
     pub fn fault(fault: Fault, detail: Option<String>) -> Self {
-        Self::Failure(Box::new(Failure { fault, detail, allocated_at: None, other_access: None }))
+        Self::Failure(Box::new(Failure::new(fault, detail)))
     }
 }
 

@@ -17,6 +17,8 @@ use super::{
 use crate::analysis::Analysed;
 use crate::{Check, Options, Shard};
 
+const LARGE_ALLOCATIONS: &str = "an allocation of 2 GiB or more gives null";
+
 /// Knows the names and places of a realised program.
 pub(crate) struct Describer<'a> {
     pub module: &'a Module,
@@ -26,10 +28,16 @@ pub(crate) struct Describer<'a> {
 
 /// What happened, in one line.
 pub(super) fn failure_message(failure: &Failure) -> String {
-    match (&failure.detail, failure.fault) {
+    let message = match (&failure.detail, failure.fault) {
         (None, fault) => fault.keyword().into(),
         (Some(detail), Fault::Memory | Fault::Abort) => detail.clone(),
         (Some(detail), fault) => format!("{}: {detail}", fault.keyword()),
+    };
+    match failure.refused_size {
+        Some(size) => {
+            format!("{message}, after an allocation of {size} bytes failed ({LARGE_ALLOCATIONS})")
+        }
+        None => message,
     }
 }
 
@@ -60,6 +68,9 @@ impl Describer<'_> {
             assumptions.push(
                 "objects lie where symjit's allocator puts them (the program may depend on an address)".into(),
             );
+        }
+        if verdict == Verdict::Safe && findings.refused_allocation {
+            assumptions.push(LARGE_ALLOCATIONS.into());
         }
         let layer = |layer: Layer| {
             let work = queries.iter().map(|stats| stats.layer(layer));

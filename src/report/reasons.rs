@@ -123,6 +123,13 @@ fn explain(cause: &Cause) -> (&'static str, String, String) {
             format!("a value that must be concrete here can have more than {count} values"),
             BOUND_IT.into(),
         ),
+        Cause::Cut(Cut::TooManyCopies(count)) => (
+            "unsupported",
+            format!(
+                "not supported: a chain of more than {count} copies whose sizes or offsets are symbolic"
+            ),
+            "make them fewer, or their sizes and offsets concrete".into(),
+        ),
         Cause::Cut(Cut::ObjectTooLarge(size)) => (
             "object-size",
             format!("an object can have {} GiB or more", size >> 30),

@@ -42,6 +42,8 @@ pub struct Describer<'a> {
     names: FxHashMap<u64, u64>,
     /// Those that are live, in that order.
     reached: Vec<&'a SavedObject>,
+    /// The objects so far that have a log.
+    logged: Vec<u64>,
     hashed_chunks: std::cell::Cell<u64>,
 }
 
@@ -57,6 +59,7 @@ impl Memory {
             values: Vec::new(),
             names: FxHashMap::default(),
             reached: Vec::new(),
+            logged: Vec::new(),
             hashed_chunks: 0.into(),
         }
     }
@@ -156,11 +159,14 @@ impl<'a> Describer<'a> {
             return Summary { hash: 0, is_special: object.live && is_root, heap_objects, layout };
         }
         let contents = self.summarise_contents(saved);
-        Summary { hash: xxh3_128_with_seed(&contents.hash.to_le_bytes(), slot as u64), ..contents }
+        let hash = xxh3_128_with_seed(&contents.hash.to_le_bytes(), slot as u64);
+        Summary { hash, is_special: contents.is_special || object.has_log, ..contents }
     }
 
-    /// Adds the pointers and abstract values in an object.
+    /// Adds the pointers and abstract values in an object, and in the end its log.
     fn special_contents(&mut self, saved: &'a SavedObject) {
+        self.bytes.push(saved.object.has_log.into());
+        self.logged.extend(saved.object.has_log.then_some(saved.object.base));
         saved.chunks.for_each_special(&mut |_, chunk| {
             let mut previous = Byte::Blank;
             for at in 0..CHUNK {
@@ -199,8 +205,12 @@ impl<'a> Describer<'a> {
     }
 
     /// Adds the global variables and all that is reachable, and whether anything is lost if leaks matter.
-    /// `width` gives the width of an abstract value.
-    pub fn finish(mut self, width: impl Fn(Handle) -> u8) -> Fingerprint {
+    /// `width` gives the width of an abstract value, and `logs` adds those of some objects.
+    pub fn finish(
+        mut self,
+        width: impl Fn(Handle) -> u8,
+        logs: impl FnOnce(&[u64], &mut Self),
+    ) -> Fingerprint {
         let objects = &self.image.objects;
         let whole = objects.summary(&|slot, saved| self.summarise_object(slot, saved));
         self.hash(whole.hash);
@@ -234,6 +244,7 @@ impl<'a> Describer<'a> {
             self.dynamic_object(saved);
             next += 1;
         }
+        logs(&std::mem::take(&mut self.logged), &mut self);
         self.bytes.push((self.leaks_matter && heap_objects < whole.heap_objects).into());
         self.bytes.extend(self.values.iter().map(|&value| width(value)));
         let effort = 60

@@ -39,11 +39,6 @@ impl Memory {
         self.copy(self.mask_of(target), self.mask_of(source), len);
     }
 
-    /// The addresses in an object that have ever been set up, in whole words.
-    pub fn words(&self, base: u64) -> impl Iterator<Item = u64> + use<> {
-        (base..base + self.slots[abi::slot_of(base)].cells.capacity() as u64).step_by(8)
-    }
-
     /// Lets compiled code read these bytes by itself from now on, if they are plain.
     pub fn prepare_to_read(&mut self, address: u64, len: usize) {
         let (index, bytes) = locate(address, len);

@@ -9,10 +9,11 @@ mod cells;
 mod contents;
 mod difference;
 mod loader;
+mod runs;
 mod snapshot;
 mod tree;
 
-use symjit_domains::Handle;
+use symjit_domains::{Handle, Value};
 use symjit_ir::SymbolId;
 use symjit_ir::abi::{self, Entry, Site};
 use symjit_ir::interface::{Stage, Storage};
@@ -23,6 +24,7 @@ pub use cells::Byte;
 use cells::{CHUNK, Cells};
 pub use difference::JoinPolicy;
 pub use loader::{LoadError, load};
+pub use runs::Run;
 pub use snapshot::Image;
 pub use tree::Tree;
 
@@ -45,6 +47,8 @@ pub struct Object {
     pub in_scope: bool,
     /// Whether blank bytes are zero, and not uninitialised.
     pub zeroed: bool,
+    /// Whether blank bytes are neither, but hold what a log says. See [`crate::logs`].
+    pub has_log: bool,
     /// Whether the program may know its address as a number.
     pub exposed: bool,
     /// Whether an earlier object in its slot was exposed.
@@ -77,6 +81,7 @@ impl Object {
             live: true,
             in_scope: true,
             zeroed: contents == Contents::Zeros,
+            has_log: false,
             exposed: false,
             follows_exposed: false,
             published: false,
@@ -85,6 +90,11 @@ impl Object {
             site,
             below: 0,
         }
+    }
+
+    /// Its size, which may be abstract.
+    pub fn exact_size(&self) -> Value {
+        self.abstract_size.map_or(Value::word(self.size.into()), Value::Abstract)
     }
 
     /// Whether what one thread does to it may matter to another.
@@ -282,7 +292,12 @@ impl Memory {
             let (slot, in_scope) = (abi::slot_of(base), stage == Stage::Started);
             self.renew(
                 slot,
-                Some(Object { epoch: object.epoch.wrapping_add(1), in_scope, ..object }),
+                Some(Object {
+                    epoch: object.epoch.wrapping_add(1),
+                    in_scope,
+                    has_log: false,
+                    ..object
+                }),
             );
             self.touch(slot).renewed = true;
         }
@@ -338,12 +353,12 @@ impl Memory {
         slot
     }
 
-    /// Puts a blank object, or none, in a slot that is not a symbol's.
+    /// Puts a blank object, or none, in a slot.
     fn renew(&mut self, index: usize, object: Option<Object>) {
-        assert!(
-            index >= self.first_dynamic,
-            "compiled code relies on the buffers of global variables"
-        );
+        if index < self.first_dynamic {
+            self.slots[index].object = object;
+            return self.wipe(index);
+        }
         if index >= self.slots.len() {
             self.slots.resize_with(index + 1, Slot::default);
         }

@@ -225,6 +225,20 @@ impl<D: Reasoner> Runtime<'_, D> {
         })
     }
 
+    /// The offsets in a heap object of the uninitialised bytes that the script or the test has values for.
+    pub(crate) fn scripted_offsets(&self, object: &Object) -> Vec<u64> {
+        let mut offsets: Vec<_> =
+            self.script.iter().flat_map(|script| script.offsets_in(object)).collect();
+        if let Some(Journal { test: Some(test), lifetimes, .. }) = self.journal.as_deref()
+            && let Some(lifetime) = lifetimes.get(&abi::slot_of(object.base))
+        {
+            let bytes =
+                test.uninitialised.range((lifetime.clone(), 0)..(lifetime.clone(), object.size));
+            offsets.extend(bytes.map(|((_, offset), _)| u64::from(*offset)));
+        }
+        offsets
+    }
+
     /// Notes that an object has been made, or made uninitialised again. It gives the pointer back.
     pub(crate) fn note_lifetime(&mut self, pointer: u64) -> u64 {
         if self.journal.is_some()

@@ -181,6 +181,7 @@ impl<D: Reasoner> Runtime<'_, D> {
         }
         let word = bytes().map(|(index, byte)| match byte {
             Byte::Plain(bits) | Byte::Pointer { bits, .. } => Ok(u64::from(bits) << (8 * index)),
+            Byte::Blank if self.memory.has_log(address) => Err("parts of abstract values"),
             Byte::Blank => Err("uninitialised"),
             Byte::Frozen { .. } => Err("parts of abstract values"),
         });

@@ -1,19 +1,18 @@
 //! `freeze` and `thaw`: checked accesses through any pointer, exact to the byte.
 
-use symjit_domains::semantics::{BinaryOp, Bits, Comparison, Op};
+use symjit_domains::semantics::{BinaryOp, Comparison, Op};
 use symjit_domains::{Reasoner, Value};
 use symjit_ir::abi::{self, Shape};
 use symjit_ir::interface::Storage;
 
+use crate::logs::{Data, Extent, MAX_SMALL, Window, Write};
 use crate::memory::{Byte, Object};
+use crate::services::selection::{Offsets, SELECTION_COST};
 use crate::stop::Step;
 use crate::{Runtime, Stop};
 
-/// With more possible offsets than this, an access forks over them instead of selecting among them.
+/// Without a log, an access with more possible offsets than this forks over them instead of selecting among them.
 const MAX_OFFSETS: u64 = 1 << 16;
-
-/// The host bytes for selecting one of those offsets.
-const SELECTION_COST: u64 = 256;
 
 /// What an access does.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -22,36 +21,48 @@ pub(crate) enum Intent {
     Write,
 }
 
+impl Intent {
+    pub fn is_allowed_in(self, object: &Object) -> bool {
+        match object.storage {
+            Storage::Function | Storage::Undefined => false,
+            Storage::ReadOnly => self == Self::Read,
+            _ => object.in_scope,
+        }
+    }
+}
+
 /// Where a checked access is.
 #[derive(Clone, Copy)]
 pub(crate) enum Place {
     At(u64),
-    Among(Offsets),
+    /// At one of some cells, each of which is read or updated.
+    Among(Cells),
+    /// At one of so many that it goes by a log.
+    Logged(Cells),
 }
 
 impl Place {
     /// An address in its object.
     pub fn anchor(self) -> u64 {
         match self {
-            Self::At(address) | Self::Among(Offsets { base: address, .. }) => address,
+            Self::At(address) => address,
+            Self::Among(cells) | Self::Logged(cells) => cells.base,
         }
     }
 }
 
-/// An abstract offset into one object. It is one of `first`, `first + 2^step_bits`, ... `last`.
+/// An abstract offset into one object, and the values that it may have.
 #[derive(Clone, Copy)]
-pub(crate) struct Offsets {
-    base: u64,
-    offset: Value,
-    first: u64,
-    last: u64,
-    step_bits: u8,
+pub(crate) struct Cells {
+    pub base: u64,
+    pub offset: Value,
+    pub offsets: Offsets,
 }
 
 impl<D: Reasoner> Runtime<'_, D> {
     pub(crate) fn thaw(&mut self, shape: Shape, pointer: Value) -> Step<Value> {
         let place = self.place(pointer, shape.bytes() as u64, Intent::Read)?;
-        let value = self.read_place(place, 0, shape);
+        let value = self.read_place(place, 0, shape)?;
         Ok(self.resize(value, shape.width()))
     }
 
@@ -66,7 +77,7 @@ impl<D: Reasoner> Runtime<'_, D> {
                     self.note_frozen_pointer(place, value);
                 }
                 let value = self.resize(value, shape.bytes() as u8 * 8);
-                self.write_place(place, 0, value);
+                self.write_place(place, 0, value)?;
             }
         }
         Ok(())
@@ -75,11 +86,7 @@ impl<D: Reasoner> Runtime<'_, D> {
     /// The object that holds all `size` bytes at `pointer`. It forks over the objects that the pointer may be
     /// into, and off a fault if it may be out of bounds.
     pub(crate) fn check(&mut self, pointer: Value, size: Value, intent: Intent) -> Step<Object> {
-        let permits = |object: &Object| match object.storage {
-            Storage::Function | Storage::Undefined => false,
-            Storage::ReadOnly => intent == Intent::Read,
-            _ => object.in_scope,
-        };
+        let permits = |object: &Object| intent.is_allowed_in(object);
         if let (Value::Concrete(pointer), Value::Concrete(size)) = (pointer, size)
             && let Some(object) = self.memory.object(pointer.value())
             && let Some(end) = pointer.value().wrapping_sub(object.base).checked_add(size.value())
@@ -91,18 +98,27 @@ impl<D: Reasoner> Runtime<'_, D> {
         }
         let object = self.pointee(pointer)?;
         if let Some(object) = object.filter(permits) {
-            let capacity =
-                object.abstract_size.map_or(Value::word(object.size.into()), Value::Abstract);
-            let offset = self.binary_with(BinaryOp::Sub, pointer, object.base);
-            let last = self.binary(BinaryOp::Sub, capacity, size);
-            let fits = self.apply(Op::Compare(Comparison::Ule), &[size, capacity]);
-            let inside = self.apply(Op::Compare(Comparison::Ule), &[offset, last]);
+            let [fits, inside] = self.conditions_to_fit(&object, pointer, size);
             if self.decide(fits)? && self.decide(inside)? {
                 return Ok(object);
             }
         }
         let (pointer, size) = (self.example(pointer).value(), self.example(size).value());
         Err(self.bad_access(pointer, size, intent))
+    }
+
+    /// What must hold for some bytes to lie in an object.
+    pub(crate) fn conditions_to_fit(
+        &mut self,
+        object: &Object,
+        pointer: Value,
+        size: Value,
+    ) -> [Value; 2] {
+        let capacity = object.exact_size();
+        let offset = self.binary_with(BinaryOp::Sub, pointer, object.base);
+        let last = self.binary(BinaryOp::Sub, capacity, size);
+        [[size, capacity], [offset, last]]
+            .map(|pair| self.apply(Op::Compare(Comparison::Ule), &pair))
     }
 
     /// The live object that a pointer was derived from, forking if there are several. All the values that
@@ -178,86 +194,107 @@ impl<D: Reasoner> Runtime<'_, D> {
     /// Checks an access, and finds the offsets that it may have.
     pub(crate) fn place(&mut self, pointer: Value, size: u64, intent: Intent) -> Step<Place> {
         let object = self.check(pointer, Value::word(size), intent)?;
-        let Object { base, size: capacity, .. } = object;
+        self.place_in(&object, pointer, size)
+    }
+
+    /// Finds the offsets that an access may have, which has been checked against an object.
+    pub(crate) fn place_in(&mut self, object: &Object, pointer: Value, size: u64) -> Step<Place> {
+        let base = object.base;
         if let Value::Concrete(pointer) = pointer {
             return Ok(Place::At(pointer.value()));
         }
         let offset = self.binary_with(BinaryOp::Sub, pointer, base);
-        let (first, last) = self.bounds_of(offset);
-        let step_bits = match offset {
-            Value::Abstract(handle) => self.domain.bounds(handle).known_low_bits.min(32),
-            Value::Concrete(_) => 0,
-        };
-        let steps = last.min(u64::from(capacity) - size).saturating_sub(first) >> step_bits;
-        if self.remember(|_| Ok((steps >= MAX_OFFSETS).into()))? != 0 {
-            return Ok(Place::At(self.lower_within(&object, pointer, size)?));
-        }
-        self.afford(steps, SELECTION_COST)?;
         // An over-approximation can let a path through the bounds check that its own bounds then rule out.
-        if first > u64::from(capacity) - size {
-            return Err(Stop::Infeasible);
+        let offsets =
+            self.offsets_within(offset, size, &(0..object.size.into())).ok_or(Stop::Infeasible)?;
+        let (cells, steps) = (Cells { base, offset, offsets }, offsets.steps());
+        if self.remember(|this| Ok((steps >= MAX_OFFSETS && !this.may_log(base)).into()))? != 0 {
+            return Ok(Place::At(self.lower_within(object, pointer, size)?));
         }
-        Ok(match steps {
-            0 => Place::At(base + first),
-            _ => Place::Among(Offsets {
-                base,
-                offset,
-                first,
-                last: first + (steps << step_bits),
-                step_bits,
-            }),
+        Ok(if steps == 0 {
+            Place::At(base + offsets.first)
+        } else if self.memory.has_log(base) || steps >= MAX_SMALL && self.may_log(base) {
+            Place::Logged(cells)
+        } else {
+            self.afford(steps, SELECTION_COST)?;
+            Place::Among(cells)
         })
     }
 
     /// Reads the whole bytes of `shape`, `skip` bytes into a place.
-    pub(crate) fn read_place(&mut self, place: Place, skip: u64, shape: Shape) -> Value {
+    pub(crate) fn read_place(&mut self, place: Place, skip: u64, shape: Shape) -> Step<Value> {
         match place {
             Place::At(address) => self.read(address + skip, shape),
-            Place::Among(offsets) => {
-                self.read_among(Offsets { base: offsets.base + skip, ..offsets }, shape)
+            // In a log, the pointers would count as revealed.
+            Place::Logged(cells) if shape != Shape::Pointer || !self.is_plain_table(cells) => {
+                let len = shape.bytes() as u64;
+                let Extent { start: offset, hull, .. } = self.extent_of(cells, skip, len);
+                let contents = self.contents(cells.base, &hull)?;
+                self.resolve(&contents, &Window { offset, len, hull })
+            }
+            Place::Among(Cells { base, offset, offsets })
+            | Place::Logged(Cells { base, offset, offsets }) => {
+                self.select_by_bits(offset, offsets, &mut |this, at| {
+                    this.read(base + skip + at, shape)
+                })
             }
         }
     }
 
-    /// Selects by one bit of the offset at a time, so that a run of equal values costs one term.
-    fn read_among(&mut self, offsets: Offsets, shape: Shape) -> Value {
-        let Offsets { base, offset, first, last, step_bits } = offsets;
-        if first == last {
-            return self.read(base + first, shape);
-        }
-        let bit = (first ^ last).ilog2();
-        let upper_first = (last >> bit << bit) | (first & ((1 << step_bits) - 1));
-        let lower =
-            self.read_among(Offsets { last: upper_first - (1 << step_bits), ..offsets }, shape);
-        let upper = self.read_among(Offsets { first: upper_first, ..offsets }, shape);
-        if lower == upper {
-            return lower;
-        }
-        let is_upper = self.apply(Op::Extract { low: bit as u8, width: 1 }, &[offset]);
-        self.select(is_upper, upper, lower)
+    /// Whether words can be read from these cells one by one, at a fair cost.
+    fn is_plain_table(&self, Cells { base, offsets, .. }: Cells) -> bool {
+        let len = (offsets.last - offsets.first) as usize + 8;
+        offsets.steps() < MAX_OFFSETS
+            && !self.memory.has_log(base)
+            && !self.memory.has_blanks(base + offsets.first, len)
+    }
+
+    /// `len` bytes, `skip` bytes into one of some cells.
+    fn extent_of(&mut self, cells: Cells, skip: u64, len: u64) -> Extent {
+        let (start, hull) =
+            (self.binary_with(BinaryOp::Add, cells.offset, skip), cells.offsets.hull(len));
+        Extent { start, size: Value::word(len), hull: hull.start + skip..hull.end + skip }
     }
 
     /// Writes a value of whole bytes, `skip` bytes into a place.
-    pub(crate) fn write_place(&mut self, place: Place, skip: u64, value: Value) {
-        let Offsets { base, offset, first, last, step_bits } = match place {
-            Place::At(address) => return self.write(address + skip, value),
-            Place::Among(offsets) => offsets,
-        };
+    pub(crate) fn write_place(&mut self, place: Place, skip: u64, value: Value) -> Step<()> {
+        match place {
+            Place::At(address) => self.write(address + skip, value),
+            Place::Among(cells) => {
+                self.write_among(Cells { base: cells.base + skip, ..cells }, value)?
+            }
+            Place::Logged(cells) => {
+                let extent = self.extent_of(cells, skip, (self.width(value) / 8).into());
+                self.write_lazily(cells.base, Write { extent, data: Data::Stored(value) })?
+            }
+        }
+        Ok(())
+    }
+
+    fn write_among(&mut self, Cells { base, offset, offsets }: Cells, value: Value) -> Step<()> {
+        let Offsets { last, step_bits, .. } = offsets;
         let shape = Shape::Bits(self.width(value));
         let varying = self.apply(
             Op::Extract { low: step_bits, width: last.ilog2() as u8 + 1 - step_bits },
             &[offset],
         );
-        for candidate in (first..=last).step_by(1 << step_bits) {
-            let old = self.read(base + skip + candidate, shape);
+        for candidate in offsets.iter() {
+            let old = self.read(base + candidate, shape)?;
             let is_here = self.compare_with(Comparison::Eq, varying, candidate >> step_bits);
             let new = self.select(is_here, value, old);
-            self.write(base + skip + candidate, new);
+            self.write(base + candidate, new);
         }
+        Ok(())
     }
 
-    /// Reads the whole bytes of `shape`, and joins their pieces.
-    pub(crate) fn read(&mut self, address: u64, shape: Shape) -> Value {
+    /// Reads the whole bytes of `shape`.
+    pub(crate) fn read(&mut self, address: u64, shape: Shape) -> Step<Value> {
+        self.settle(address, shape.bytes())?;
+        Ok(self.read_settled(address, shape))
+    }
+
+    /// The same for bytes that no log stands in for.
+    pub(crate) fn read_settled(&mut self, address: u64, shape: Shape) -> Value {
         let len = shape.bytes();
         self.burnt += 4;
         self.memory.prepare_to_read(address, len);
@@ -265,42 +302,9 @@ impl<D: Reasoner> Runtime<'_, D> {
         if shape != Shape::Pointer || !address.is_multiple_of(8) {
             self.reveal_contents(address, len);
         }
-        let mut joined = None;
-        let mut position = 0;
-        while position < len {
-            let (piece, piece_len) = self.piece(address + position as u64, len - position);
-            joined = Some(joined.map_or(piece, |low| self.apply(Op::Concat, &[piece, low])));
-            position += piece_len;
-        }
-        joined.expect("an access has at least one byte")
-    }
-
-    /// The longest run of at most `limit` bytes that is concrete or comes from one frozen value.
-    fn piece(&mut self, address: u64, limit: usize) -> (Value, usize) {
-        let bytes = (0..limit).map(|position| self.memory.byte(address + position as u64));
-        let Byte::Frozen { handle, index } = self.memory.byte(address) else {
-            let concrete = bytes.map_while(|byte| match byte {
-                Byte::Plain(bits) | Byte::Pointer { bits, .. } => Some(u64::from(bits)),
-                Byte::Frozen { .. } | Byte::Blank => None,
-            });
-            let (word, len) =
-                concrete.fold((0, 0), |(word, len), bits| (word | bits << (8 * len), len + 1));
-            return (Value::Concrete(Bits::new(word, len * 8)), len.into());
-        };
-        let len = bytes
-            .zip(index..)
-            .take_while(|&(byte, index)| byte == Byte::Frozen { handle, index })
-            .count();
-        let (whole, width) = (Value::Abstract(handle), len as u8 * 8);
-        let is_whole = self.domain.width(handle) == width;
-        (
-            if is_whole {
-                whole
-            } else {
-                self.apply(Op::Extract { low: index * 8, width }, &[whole])
-            },
-            len,
-        )
+        let mut bytes = [Byte::Blank; 8];
+        bytes[..len].iter_mut().zip(address..).for_each(|(byte, at)| *byte = self.memory.byte(at));
+        self.join_bytes(&bytes[..len], None)
     }
 
     /// Writes a value of whole bytes.

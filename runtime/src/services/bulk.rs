@@ -7,17 +7,44 @@ use symjit_domains::{Reasoner, Value};
 use symjit_ir::abi::Shape;
 use symjit_ir::interface::Fault;
 
-use crate::memory::Byte;
+use crate::logs::{Data, Extent, MAX_SMALL, Write};
+use crate::memory::{Byte, Object};
 use crate::services::access::Intent;
 use crate::stop::Step;
 use crate::{Cut, Runtime, Stop};
 
-/// Up to this many bytes, an abstract pointer stays abstract. Beyond, the operation forks over its values.
+/// Up to this many bytes go through an abstract pointer piece by piece. More go by a log, or else fork over its values.
 const MAX_SELECTED_BYTES: u64 = 256;
 /// The host bytes for a concrete guest byte: its data and its tag, in the working copy and in a snapshot.
 pub(crate) const CONCRETE_COST: u64 = 5;
 /// A long operation looks at the limits after this many bytes. Each look reads the clock.
 const STRETCH: u64 = 1 << 16;
+
+/// It also looks after this many small steps, such as making a selection.
+const PACES_PER_CHECK: u32 = 1 << 12;
+
+/// Where the bytes of an operation start, once they have been checked.
+#[derive(Clone, Copy)]
+pub(crate) struct Start {
+    pub object: Object,
+    pub pointer: Value,
+    /// How far past that they really are: their masks lie after them.
+    pub skip: u64,
+}
+
+impl Start {
+    pub fn of(object: Object) -> Self {
+        Self { object, pointer: Value::word(object.base), skip: 0 }
+    }
+
+    pub fn masks(self) -> Self {
+        Self { skip: self.object.mask_offset(), ..self }
+    }
+
+    fn is_abstract(&self) -> bool {
+        matches!(self.pointer, Value::Abstract(_))
+    }
+}
 
 /// Divides `size` bytes at an address so that no aligned word is cut. The ranges count from that address.
 fn stretches(address: u64, size: u64) -> impl DoubleEndedIterator<Item = Range<u64>> {
@@ -45,6 +72,12 @@ impl<D: Reasoner> Runtime<'_, D> {
         self.settings.limits.check().map_err(|spent| Cut::Undecided(spent.into()).into())
     }
 
+    /// Counts a small step of an operation that may take very many.
+    pub(crate) fn pace(&mut self) -> Step<()> {
+        (self.burnt, self.paces) = (self.burnt + 1, self.paces.wrapping_add(1));
+        if self.paces.is_multiple_of(PACES_PER_CHECK) { self.heed_limits() } else { Ok(()) }
+    }
+
     /// Does `work` on each stretch, and heeds the limits between two.
     fn bit_by_bit<T>(
         &mut self,
@@ -67,11 +100,71 @@ impl<D: Reasoner> Runtime<'_, D> {
         }
     }
 
-    fn is_zero(&mut self, size: Value) -> Step<bool> {
-        match size {
-            Value::Concrete(bits) => Ok(bits.value() == 0),
-            Value::Abstract(_) => self.decide_that(size, Comparison::Eq, 0),
+    /// Checks `size` bytes at each of some pointers. `None` if there are no bytes: then any pointer will do.
+    pub(crate) fn check_all<const N: usize>(
+        &mut self,
+        accesses: [(Value, Intent); N],
+        size: Value,
+    ) -> Step<Option<[Start; N]>> {
+        let is_empty = match size {
+            Value::Concrete(bits) => bits.value() == 0,
+            // Most often it makes no difference, which saves a fork.
+            Value::Abstract(_) => {
+                let fit =
+                    |this: &mut Self| accesses.iter().all(|&access| this.surely_fits(access, size));
+                self.remember(|this| Ok(fit(this).into()))? == 0
+                    && self.decide_that(size, Comparison::Eq, 0)?
+            }
+        };
+        if is_empty {
+            return Ok(None);
         }
+        let mut starts = [None; N];
+        for (start, (pointer, intent)) in starts.iter_mut().zip(accesses) {
+            *start = Some(Start { object: self.check(pointer, size, intent)?, pointer, skip: 0 });
+        }
+        Ok(Some(starts.map(|start| start.expect("each has been checked"))))
+    }
+
+    fn surely_fits(&mut self, (pointer, intent): (Value, Intent), size: Value) -> bool {
+        let example = self.example(pointer).value();
+        let object = self.memory.object(example).filter(|object| intent.is_allowed_in(object));
+        object.copied().is_some_and(|object| {
+            self.conditions_to_fit(&object, pointer, size).into_iter().all(|fits| match fits {
+                Value::Concrete(bit) => bit.value() != 0,
+                Value::Abstract(fits) => matches!(self.domain.possible(fits, false), Ok(false)),
+            })
+        })
+    }
+
+    /// The bytes of an operation, with the offsets that they may have.
+    fn extent(&mut self, Start { object, pointer, skip }: Start, size: Value) -> Extent {
+        let offset = self.binary_with(BinaryOp::Sub, pointer, object.base);
+        let ((first, last), (_, most)) = (self.bounds_of(offset), self.bounds_of(size));
+        let end = last.saturating_add(most).min(object.size.into());
+        let start = self.binary_with(BinaryOp::Add, offset, skip);
+        Extent { start, size, hull: skip + first.min(end)..skip + end }
+    }
+
+    /// Whether an operation should leave its size and pointers as they are, and go by a log.
+    fn is_lazy(&mut self, target: Start, source: Option<Start>, size: Value) -> Step<bool> {
+        let is_roundabout = |start: Start| start.is_abstract() || start.object.has_log;
+        if matches!(size, Value::Concrete(_))
+            && !target.is_abstract()
+            && !source.is_some_and(is_roundabout)
+        {
+            return Ok(false);
+        }
+        let answer = self.remember(|this| {
+            let (least, most) = this.bounds_of(size);
+            let hull = this.extent(target, size).hull;
+            let is_wide = target.object.has_log || hull.end - hull.start > MAX_SMALL;
+            let is_dear =
+                least < most || most > MAX_SELECTED_BYTES || target.is_abstract() && is_wide;
+            let may_log = source.into_iter().chain([target]).any(|it| this.may_log(it.object.base));
+            Ok((is_dear && may_log).into())
+        })?;
+        Ok(answer != 0)
     }
 
     pub(crate) fn copy(
@@ -81,35 +174,59 @@ impl<D: Reasoner> Runtime<'_, D> {
         size: Value,
         may_overlap: bool,
     ) -> Step<()> {
-        if self.is_zero(size)? {
-            return Ok(());
-        }
-        let from = self.check(source, size, Intent::Read)?;
-        let to = self.check(target, size, Intent::Write)?;
-        if !may_overlap && from.base == to.base && self.overlap(target, source, size)? {
+        let accesses = [(source, Intent::Read), (target, Intent::Write)];
+        let Some([from, to]) = self.check_all(accesses, size)? else { return Ok(()) };
+        if !may_overlap
+            && from.object.base == to.object.base
+            && self.overlap(target, source, size)?
+        {
             return Err(Stop::fault(
                 Fault::Memory,
                 Some("`memcpy` between ranges that overlap".into()),
             ));
         }
-        let size = self.lower(size)?;
-        if size <= MAX_SELECTED_BYTES
-            && !matches!((target, source), (Value::Concrete(_), Value::Concrete(_)))
-        {
-            let (from, to) =
-                (self.place(source, size, Intent::Read)?, self.place(target, size, Intent::Write)?);
-            let step = piece_size(size);
-            let skips = (0..size).step_by(step as usize);
-            let mut pieces = Vec::new();
-            self.bit_by_bit(skips.clone(), |this, skip| {
-                pieces.push(this.read_place(from, skip, Shape::Bits(step as u8 * 8)))
-            })?;
-            return self.bit_by_bit(skips.zip(pieces), |this, (skip, piece)| {
-                this.write_place(to, skip, piece)
-            });
+        self.copy_checked(to, from, size)
+    }
+
+    pub(crate) fn copy_checked(&mut self, to: Start, from: Start, size: Value) -> Step<()> {
+        if self.is_lazy(to, Some(from), size)? {
+            return self.copy_lazily(to, from, size);
         }
-        let (target, source) =
-            (self.lower_within(&to, target, size)?, self.lower_within(&from, source, size)?);
+        match self.lower(size)? {
+            0 => Ok(()),
+            size @ ..=MAX_SELECTED_BYTES if to.is_abstract() || from.is_abstract() => {
+                self.copy_in_pieces(to, from, size)
+            }
+            size => {
+                let target = self.lower_within(&to.object, to.pointer, size)? + to.skip;
+                let source = self.lower_within(&from.object, from.pointer, size)? + from.skip;
+                self.copy_bytes(target, source, size)
+            }
+        }
+    }
+
+    /// This never forks.
+    pub(crate) fn copy_lazily(&mut self, to: Start, from: Start, size: Value) -> Step<()> {
+        let (extent, source) = (self.extent(to, size), self.extent(from, size));
+        let data = Data::Copied(self.contents(from.object.base, &source.hull)?, source);
+        self.write_lazily(to.object.base, Write { extent, data })
+    }
+
+    fn copy_in_pieces(&mut self, to: Start, from: Start, size: u64) -> Step<()> {
+        let source = self.place_in(&from.object, from.pointer, size)?;
+        let target = self.place_in(&to.object, to.pointer, size)?;
+        let step = piece_size(size);
+        let (skips, shape) = ((0..size).step_by(step as usize), Shape::Bits(step as u8 * 8));
+        let pieces = skips.clone().map(|skip| self.read_place(source, from.skip + skip, shape));
+        for (skip, piece) in skips.zip(pieces.collect::<Step<Vec<_>>>()?) {
+            self.heed_limits()?;
+            self.write_place(target, to.skip + skip, piece)?;
+        }
+        Ok(())
+    }
+
+    fn copy_bytes(&mut self, target: u64, source: u64, size: u64) -> Step<()> {
+        self.settle(source, size as usize)?;
         let has_blanks = self.memory.has_blanks(source, size as usize);
         self.afford(size, if has_blanks { 8 * CONCRETE_COST } else { CONCRETE_COST })?;
         // The copy of an uninitialised byte must equal the original, so it gets its value now.
@@ -145,18 +262,37 @@ impl<D: Reasoner> Runtime<'_, D> {
     }
 
     pub(crate) fn fill(&mut self, target: Value, byte: Value, size: Value) -> Step<()> {
-        if self.is_zero(size)? {
-            return Ok(());
+        match self.check_all([(target, Intent::Write)], size)? {
+            Some([to]) => self.fill_checked(to, byte, size),
+            None => Ok(()),
         }
-        let object = self.check(target, size, Intent::Write)?;
-        let (size, byte) = (self.lower(size)?, self.resize(byte, 8));
-        if size <= MAX_SELECTED_BYTES && matches!(target, Value::Abstract(_)) {
-            let (place, step) = (self.place(target, size, Intent::Write)?, piece_size(size));
-            let piece = (1..step).fold(byte, |piece, _| self.apply(Op::Concat, &[byte, piece]));
-            let skips = (0..size).step_by(step as usize);
-            return self.bit_by_bit(skips, |this, skip| this.write_place(place, skip, piece));
+    }
+
+    pub(crate) fn fill_checked(&mut self, to: Start, byte: Value, size: Value) -> Step<()> {
+        let byte = self.resize(byte, 8);
+        if self.is_lazy(to, None, size)? {
+            let extent = self.extent(to, size);
+            return self.write_lazily(to.object.base, Write { extent, data: Data::Filled(byte) });
         }
-        let target = self.lower_within(&object, target, size)?;
+        match self.lower(size)? {
+            0 => Ok(()),
+            size @ ..=MAX_SELECTED_BYTES if to.is_abstract() => {
+                let (place, step) =
+                    (self.place_in(&to.object, to.pointer, size)?, piece_size(size));
+                let piece = self.repeated(byte, step);
+                (0..size).step_by(step as usize).try_for_each(|skip| {
+                    self.heed_limits()?;
+                    self.write_place(place, to.skip + skip, piece)
+                })
+            }
+            size => {
+                let target = self.lower_within(&to.object, to.pointer, size)? + to.skip;
+                self.fill_bytes(target, byte, size)
+            }
+        }
+    }
+
+    fn fill_bytes(&mut self, target: u64, byte: Value, size: u64) -> Step<()> {
         let copies = if matches!(byte, Value::Concrete(_)) { 1 } else { 3 };
         self.afford(size, copies * CONCRETE_COST)?;
         self.make_room(target, size);

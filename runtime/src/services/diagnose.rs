@@ -20,12 +20,7 @@ pub(crate) fn bytes(count: u64) -> String {
 
 fn memory_fault(detail: String, object: Option<&Object>) -> Stop {
     let allocated_at = object.and_then(|object| object.site);
-    Stop::Failure(Box::new(Failure {
-        fault: Fault::Memory,
-        detail: Some(detail),
-        allocated_at,
-        other_access: None,
-    }))
+    Stop::Failure(Box::new(Failure { allocated_at, ..Failure::new(Fault::Memory, Some(detail)) }))
 }
 
 impl<D: Reasoner> Runtime<'_, D> {
@@ -152,10 +147,9 @@ impl<D: Reasoner> Runtime<'_, D> {
         });
         let detail = Some(format!("{first} {} while {second} it", self.describe(object)));
         Some(Stop::Failure(Box::new(Failure {
-            fault: Fault::Race,
-            detail,
             allocated_at: object.site,
             other_access: Some(other),
+            ..Failure::new(Fault::Race, detail)
         })))
     }
 

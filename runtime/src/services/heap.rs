@@ -1,17 +1,32 @@
 //! Allocating and freeing objects.
 
-use symjit_domains::semantics::Comparison;
+use symjit_domains::semantics::{Comparison, Op};
 use symjit_domains::{Reasoner, Value};
-use symjit_ir::abi::Site;
+use symjit_ir::abi::{self, Site};
 use symjit_ir::interface::Storage;
 
 use crate::memory::{Contents, Object};
-use crate::services::bulk::CONCRETE_COST;
+use crate::services::bulk::{CONCRETE_COST, Start};
 use crate::stop::Step;
 use crate::{Cut, Runtime};
 
 impl<D: Reasoner> Runtime<'_, D> {
+    /// Whether an allocation has given null on any path so far, because no object can be that large.
+    pub fn has_refused_allocation(&self) -> bool {
+        self.has_refused
+    }
+
+    fn is_below(&mut self, size: Value, limit: u64) -> Step<bool> {
+        match size {
+            Value::Concrete(bits) => Ok(bits.value() < limit),
+            Value::Abstract(_) => self.decide_that(size, Comparison::Ult, limit),
+        }
+    }
+
     /// A new object. An abstract size stays abstract.
+    ///
+    /// `malloc` gives null for more than the machine model can hold. `new` and `alloca` have no such result. Nor
+    /// has a size that is too large only for the masks, as a check must not change what the program does.
     pub(crate) fn allocate(
         &mut self,
         storage: Storage,
@@ -20,12 +35,12 @@ impl<D: Reasoner> Runtime<'_, D> {
         site: Site,
     ) -> Step<u64> {
         let limit = self.settings.max_object_size();
-        let fits = match size {
-            Value::Concrete(bits) => bits.value() < limit,
-            Value::Abstract(_) => self.decide_that(size, Comparison::Ult, limit)?,
-        };
-        if !fits {
-            return Err(Cut::ObjectTooLarge(limit).into());
+        if !self.is_below(size, limit)? {
+            if storage != Storage::Malloc || self.is_below(size, abi::REACH)? {
+                return Err(Cut::ObjectTooLarge(limit).into());
+            }
+            (self.progress.refused_size, self.has_refused) = (Some(size), true);
+            return Ok(0);
         }
         let (least, most) = self.bounds_of(size);
         let mut object = Object::new(storage, most.min(limit - 1) as u32, contents, Some(site));
@@ -46,26 +61,46 @@ impl<D: Reasoner> Runtime<'_, D> {
         Ok(())
     }
 
+    /// If it gives null, the old object stays.
     pub(crate) fn reallocate(&mut self, pointer: Value, size: Value, site: Site) -> Step<u64> {
         let old = self.owned(Storage::Malloc, pointer)?;
-        let old_size = old.abstract_size.map_or(Value::word(old.size.into()), Value::Abstract);
-        let kept = match (old_size, size) {
-            (Value::Abstract(_), _) => {
-                let old_size = self.lower(old_size)?;
-                old_size.min(old.size.into()).min(self.bounds_of(size).1)
+        let is_lazy = (old.has_log || old.abstract_size.is_some())
+            && self.remember(|this| Ok(this.may_log(old.base).into()))? != 0;
+        let old_size =
+            if is_lazy { old.exact_size() } else { Value::word(self.lower(old.exact_size())?) };
+        let base = self.allocate(Storage::Malloc, size, Contents::Uninitialised, site)?;
+        let Some(&new) = self.memory.object(base) else { return Ok(base) };
+        match old_size {
+            // Bytes past an abstract new size can never be read, so moving too many does no harm.
+            Value::Concrete(old_size) if !is_lazy => {
+                self.move_contents(&new, &old, old_size.value().min(old.size.min(new.size).into()))?
             }
-            // Bytes past an abstract new size can never be read, so copying too many does no harm.
-            _ => u64::from(old.size).min(self.bounds_of(size).1),
-        };
-        self.afford(kept, CONCRETE_COST)?;
-        let new = self.allocate(Storage::Malloc, size, Contents::Uninitialised, site)?;
-        let kept = kept.min(self.memory.object(new).map_or(0, |object| object.size.into()));
-        self.move_bytes(new, old.base, kept)?;
-        if self.settings.has_masks {
-            self.memory.copy_masks(new, old.base, kept as usize);
+            _ => {
+                let grows = self.apply(Op::Compare(Comparison::Ult), &[old_size, size]);
+                let (to, from, kept) =
+                    (Start::of(new), Start::of(old), self.select(grows, old_size, size));
+                self.copy_lazily(to, from, kept)?;
+                if self.settings.has_masks {
+                    self.copy_lazily(to.masks(), from.masks(), kept)?;
+                }
+            }
         }
         self.memory.free(old.base);
-        Ok(new)
+        Ok(base)
+    }
+
+    /// Moves the first bytes of an object that is about to die. Those that are blank stay so.
+    fn move_contents(&mut self, new: &Object, old: &Object, size: u64) -> Step<()> {
+        self.afford(size, CONCRETE_COST)?;
+        // The path that is being replayed may have read them only after they moved.
+        for offset in self.scripted_offsets(old) {
+            self.initialise(old.base + offset, 1);
+        }
+        self.move_bytes(new.base, old.base, size)?;
+        if self.settings.has_masks {
+            self.memory.copy_masks(new.base, old.base, size as usize);
+        }
+        Ok(())
     }
 
     /// The object that `pointer` may free: a live one of that storage class, at whose start it is.

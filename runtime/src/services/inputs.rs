@@ -1,9 +1,10 @@
 //! Arbitrary values: making them, recording them, and playing a counterexample's back.
 
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use rustc_hash::{FxHashMap, FxHashSet};
-use symjit_domains::semantics::Bits;
+use rustc_hash::FxHashSet;
+use symjit_domains::semantics::{Bits, Comparison};
 use symjit_domains::{Handle, Reasoner, Value};
 use symjit_ir::abi::{self, Site};
 use symjit_ir::interface::SeedSite;
@@ -19,6 +20,10 @@ use crate::threads::Switch;
 const INPUT_COST: u64 = 200;
 /// How many inputs of one buffer are made between two looks at the limits.
 const INPUTS_PER_CHECK: u64 = 1 << 12;
+/// The limits that a counterexample tries to keep the size of a fill or copy within, best first.
+const SMALL_SIZES: [u64; 4] = [1 << 6, 1 << 12, 1 << 18, 1 << 24];
+/// For how many of the latest it tries. Each costs a few queries.
+const MAX_NARROWED_SIZES: usize = 32;
 
 /// One arbitrary value of a path.
 #[derive(Clone)]
@@ -35,8 +40,8 @@ pub(crate) enum Source {
     Stdin(u32),
     /// An element of a buffer that was made symbolic.
     Buffer(Rc<Buffer>, Option<u32>),
-    /// Uninitialised bytes of an object, from an offset.
-    Memory(Rc<Object>, u32),
+    /// Uninitialised bytes of an object, from an offset. Any that an earlier input has too are that one's.
+    Memory(Rc<Object>, Value),
 }
 
 pub(crate) struct Buffer {
@@ -87,7 +92,7 @@ pub struct InputValue {
 pub struct Script {
     /// Each value comes with whether the path depends on it.
     sequence: std::vec::IntoIter<(u64, bool)>,
-    memory: FxHashMap<(u64, u32), (u8, bool)>,
+    memory: BTreeMap<(u64, u32), (u8, bool)>,
     /// The switches still to come, the next one last. Without a schedule, threads take turns.
     schedule: Option<Vec<Switch>>,
     /// Whether a thread yields before every step.
@@ -97,7 +102,7 @@ pub struct Script {
 impl Script {
     /// The script that plays these values and this schedule back.
     fn new(values: &[InputValue], schedule: Vec<Switch>) -> Self {
-        let (mut sequence, mut memory) = (Vec::new(), FxHashMap::default());
+        let (mut sequence, mut memory) = (Vec::new(), BTreeMap::new());
         for value in values {
             match value.place {
                 InputPlace::Next => sequence.push((value.bits.value(), value.matters)),
@@ -137,6 +142,14 @@ impl Script {
         self.memory.get(&(address, epoch)).copied().unwrap_or_default()
     }
 
+    /// The offsets in an object that it has values for.
+    pub(crate) fn offsets_in(&self, object: &Object) -> impl Iterator<Item = u64> {
+        let Object { base, size, .. } = *object;
+        self.memory
+            .range((base, 0)..(base + u64::from(size), 0))
+            .map(move |(place, _)| place.0 - base)
+    }
+
     /// Whether another thread takes over at a step, if there is a schedule.
     pub(crate) fn switches_at(&self, step: u64) -> Option<bool> {
         if self.is_stepwise {
@@ -150,8 +163,25 @@ impl Script {
     }
 }
 
+/// The parts of an uninitialised value that lie inside its object and have not been `given` yet, with their offsets.
+fn new_bytes(
+    object: &Object,
+    offset: u64,
+    bits: Bits,
+    given: &mut FxHashSet<(u64, u32)>,
+) -> Vec<(u64, Bits)> {
+    let len = bits.width() / 8;
+    let byte =
+        |index: u8| (offset.wrapping_add(index.into()), Bits::new(bits.value() >> (8 * index), 8));
+    let is_new = |&(offset, _): &(u64, Bits)| {
+        offset < object.size.into() && given.insert((object.base + offset, object.epoch))
+    };
+    let bytes: Vec<_> = (0..len).map(byte).filter(is_new).collect();
+    if bytes.len() == len.into() { vec![(offset, bits)] } else { bytes }
+}
+
 impl<D: Reasoner> Runtime<'_, D> {
-    fn arbitrary(&mut self, width: u8, source: Source) -> Value {
+    pub(crate) fn arbitrary(&mut self, width: u8, source: Source) -> Value {
         if let Some(script) = &mut self.script {
             let scripted = script.sequence.next().unwrap_or_default();
             return Value::Concrete(self.play(width, &source, scripted));
@@ -201,8 +231,10 @@ impl<D: Reasoner> Runtime<'_, D> {
                 }
                 self.memory.write(start, run, |position| Byte::Plain(bytes[position]));
             } else if run > 0 {
-                let value =
-                    self.arbitrary(run as u8 * 8, Source::Memory(shared.clone(), start as u32));
+                let value = self.arbitrary(
+                    run as u8 * 8,
+                    Source::Memory(shared.clone(), Value::word(start - object.base)),
+                );
                 self.write(start, value);
             }
             start += run.max(1) as u64;
@@ -283,20 +315,55 @@ impl<D: Reasoner> Runtime<'_, D> {
     /// that replays the path.
     pub fn counterexample(&mut self) -> (Vec<InputValue>, Script) {
         let constrained: FxHashSet<_> = self.domain.constrained().into_iter().collect();
-        let mut values = Vec::new();
-        for input in self.progress.inputs.clone().iter() {
-            if self.example(input.guard).value() != 0 {
-                let (bits, matters) =
-                    (self.domain.example(input.handle), constrained.contains(&input.handle));
-                values.push(self.input_value(&input.source, bits, matters));
+        let facts = self.domain.save();
+        self.prefer_small_sizes();
+        let inputs: Vec<_> = self.progress.inputs.iter().cloned().collect();
+        let (mut values, mut given) = (Vec::new(), FxHashSet::default());
+        for input in inputs.iter().rev() {
+            if self.example(input.guard).value() == 0 {
+                continue;
+            }
+            let (bits, matters) =
+                (self.domain.example(input.handle), constrained.contains(&input.handle));
+            match &input.source {
+                Source::Memory(object, offset) => {
+                    let offset = self.example(*offset).value();
+                    for (offset, bits) in new_bytes(object, offset, bits, &mut given) {
+                        let source = Source::Memory(object.clone(), Value::word(offset));
+                        values.push(self.input_value(&source, bits, matters));
+                    }
+                }
+                source => values.push(self.input_value(source, bits, matters)),
             }
         }
-        values.reverse();
+        self.domain.restore(facts);
         let script = Script::new(&values, self.progress.threads.schedule.iter().copied().collect());
         (values, script)
     }
 
-    pub(crate) fn input_value(&self, source: &Source, bits: Bits, matters: bool) -> InputValue {
+    /// Narrows the path to small fills and copies where it can, as a replay carries each out in full.
+    fn prefer_small_sizes(&mut self) {
+        let sizes = self.progress.logs.sizes.clone();
+        let is_large = |this: &mut Self, size| this.domain.example(size).value() > SMALL_SIZES[1];
+        if !sizes.iter().any(|&size| is_large(self, size)) {
+            return;
+        }
+        for &size in sizes.iter().take(MAX_NARROWED_SIZES) {
+            for limit in SMALL_SIZES {
+                let facts = self.domain.save();
+                match self.compare_with(Comparison::Ule, Value::Abstract(size), limit) {
+                    Value::Abstract(is_small)
+                        if matches!(self.domain.assume(is_small, true), Ok(true)) =>
+                    {
+                        break;
+                    }
+                    _ => self.domain.restore(facts),
+                }
+            }
+        }
+    }
+
+    pub(crate) fn input_value(&mut self, source: &Source, bits: Bits, matters: bool) -> InputValue {
         let plain = InputValue {
             name: String::new(),
             index: None,
@@ -336,6 +403,7 @@ impl<D: Reasoner> Runtime<'_, D> {
                 }
             }
             Source::Memory(object, offset) => {
+                let offset = self.example(*offset).value();
                 let mut name = self.label(object).to_owned();
                 if u32::from(plain.bits.width() / 8) < object.size {
                     name += &format!("+{offset}");
@@ -345,7 +413,7 @@ impl<D: Reasoner> Runtime<'_, D> {
                     origin: Origin::Uninitialised,
                     call: object.site.map(|site| (site.function, self.location(site))),
                     place: InputPlace::Memory {
-                        address: object.base + u64::from(*offset),
+                        address: object.base.wrapping_add(offset),
                         epoch: object.epoch,
                     },
                     ..plain

@@ -1,10 +1,12 @@
 //! The `leak` check: at the end of the program, every heap object must be reachable from a variable.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
+use symjit_domains::semantics::{BinaryOp, Comparison, Op};
 use symjit_domains::{Reasoner, Value};
 use symjit_ir::abi::Shape;
 use symjit_ir::interface::Fault;
 
+use crate::logs::Window;
 use crate::memory::{Byte, Object};
 use crate::stop::Step;
 use crate::{Failure, Runtime, Stop};
@@ -12,6 +14,12 @@ use crate::{Failure, Runtime, Stop};
 impl<D: Reasoner> Runtime<'_, D> {
     /// Any aligned word that points into an object keeps it alive, whatever its type.
     pub(crate) fn check_leaks(&mut self) -> Step<()> {
+        // A repeated call must find the same objects exposed, so all that exposes one comes first.
+        let irregular = |object: &&Object| object.has_log || object.abstract_size.is_some();
+        let mut words = FxHashMap::default();
+        for object in self.memory.objects().filter(irregular).copied().collect::<Vec<_>>() {
+            words.insert(object.base, self.words_that_may_be_in(&object)?);
+        }
         let (heap, mut pending): (Vec<Object>, _) =
             self.memory.objects().partition(|object| object.is_heap());
         let mut reached = FxHashSet::default();
@@ -19,7 +27,10 @@ impl<D: Reasoner> Runtime<'_, D> {
         let mut candidates = heap.iter();
         while reached.len() < heap.len() {
             if let Some(holder) = pending.pop() {
-                for word in self.words_in(&holder) {
+                let known = words.remove(&holder.base);
+                for word in known
+                    .unwrap_or_else(|| self.words_in(&holder).into_iter().map(|it| it.1).collect())
+                {
                     match word {
                         Value::Abstract(_) => abstract_words.push(word),
                         Value::Concrete(bits) => {
@@ -39,38 +50,80 @@ impl<D: Reasoner> Runtime<'_, D> {
                     "{} is never freed, and nothing points to it",
                     self.describe(lost)
                 ));
-                return Err(Stop::Failure(Box::new(Failure {
-                    fault: Fault::Leak,
-                    detail,
-                    allocated_at: lost.site,
-                    other_access: None,
-                })));
+                let failure =
+                    Failure { allocated_at: lost.site, ..Failure::new(Fault::Leak, detail) };
+                return Err(Stop::Failure(Box::new(failure)));
             }
         }
         Ok(())
     }
 
-    /// The words of an object that are wholly initialised.
-    fn words_in(&mut self, object: &Object) -> Vec<Value> {
-        let is_set = |address: &u64| {
-            (*address..address + 8).all(|byte| self.memory.byte(byte) != Byte::Blank)
+    /// The words of an object without a log that are wholly initialised, with their offsets.
+    fn words_in(&mut self, object: &Object) -> Vec<(u64, Value)> {
+        let (base, end) = (object.base, u64::from(object.size & !7));
+        let is_set =
+            |offset: &u64| (0..8).all(|byte| self.memory.byte(base + offset + byte) != Byte::Blank);
+        let written = self.memory.written(base, &(0..end)).into_iter();
+        let offsets: Vec<_> = written.flat_map(|part| part.step_by(8)).filter(is_set).collect();
+        self.burnt += offsets.len() as u64;
+        offsets.into_iter().map(|offset| (offset, self.read_unsimplified(base + offset))).collect()
+    }
+
+    /// The words that may be pointers in an object with a log or an abstract size. Where one lies outside the
+    /// object, it is null. All are abstract, and as many in a repeated call.
+    fn words_that_may_be_in(&mut self, object: &Object) -> Step<Vec<Value>> {
+        let words = if object.has_log {
+            self.logged_words(object)?
+        } else {
+            let words = self.words_in(object).into_iter();
+            let may_point = |&(_, word): &(u64, Value)| match word {
+                Value::Concrete(bits) => {
+                    self.memory.object(bits.value()).is_some_and(Object::is_heap)
+                }
+                Value::Abstract(_) => true,
+            };
+            words.filter(may_point).map(|(offset, word)| (Value::word(offset), word)).collect()
         };
-        let end = object.base + u64::from(object.size);
-        let addresses: Vec<_> = self
-            .memory
-            .words(object.base)
-            .take_while(|word| word + 8 <= end)
-            .filter(is_set)
-            .collect();
-        self.burnt += addresses.len() as u64;
-        addresses.into_iter().map(|address| self.read_unsimplified(address)).collect()
+        let end = self.binary_with(BinaryOp::And, object.exact_size(), !7);
+        let inside = |(offset, word)| {
+            let is_inside = self.apply(Op::Compare(Comparison::Ult), &[offset, end]);
+            match self.select(is_inside, word, Value::word(0)) {
+                Value::Concrete(bits) => {
+                    self.memory.expose(bits.value());
+                    Value::Abstract(self.domain.lift(bits))
+                }
+                word => word,
+            }
+        };
+        Ok(words.into_iter().map(inside).collect())
+    }
+
+    /// A word that this leaves out is at worst a false leak, which no replay confirms.
+    fn logged_words(&mut self, object: &Object) -> Step<Vec<(Value, Value)>> {
+        let hull = 0..u64::from(object.size & !7);
+        if hull.is_empty() {
+            return Ok(Vec::new());
+        }
+        let contents = self.contents(object.base, &hull)?;
+        let offsets = self.written_offsets(&contents)?;
+        let word_at = |offset| {
+            let offset = self.binary_with(BinaryOp::And, offset, !7);
+            let window = match offset {
+                Value::Concrete(bits) if hull.contains(&bits.value()) => {
+                    Window::at(bits.value(), 8)
+                }
+                _ => Window { offset, len: 8, hull: hull.clone() },
+            };
+            Ok((offset, self.resolve(&contents, &window)?))
+        };
+        offsets.into_iter().map(word_at).collect()
     }
 
     /// A word, which is abstract exactly if one of its bytes is frozen, so that a repeated call sees the same.
     fn read_unsimplified(&mut self, address: u64) -> Value {
         let frozen = (address..address + 8)
             .any(|byte| matches!(self.memory.byte(byte), Byte::Frozen { .. }));
-        match self.read(address, Shape::Pointer) {
+        match self.read_settled(address, Shape::Pointer) {
             Value::Concrete(bits) if frozen => Value::Abstract(self.domain.lift(bits)),
             word => word,
         }

@@ -22,15 +22,14 @@ impl<D: Reasoner> Runtime<'_, D> {
 
     pub(crate) fn load_mask(&mut self, size: u64, pointer: Value) -> Step<Value> {
         let (place, skip) = self.masks_at(pointer, size)?;
-        let mask = self.read_place(place, skip, Shape::Bits(size as u8 * 8));
+        let mask = self.read_place(place, skip, Shape::Bits(size as u8 * 8))?;
         Ok(self.resize(mask, 64))
     }
 
     pub(crate) fn store_mask(&mut self, size: u64, pointer: Value, mask: Value) -> Step<()> {
         let (place, skip) = self.masks_at(pointer, size)?;
         let mask = self.resize(mask, size as u8 * 8);
-        self.write_place(place, skip, mask);
-        Ok(())
+        self.write_place(place, skip, mask)
     }
 
     /// The address of `size` bytes, of which there must be some.
@@ -41,28 +40,17 @@ impl<D: Reasoner> Runtime<'_, D> {
     }
 
     pub(crate) fn copy_masks(&mut self, target: Value, source: Value, size: Value) -> Step<()> {
-        let size = self.lower(size)?;
-        if size > 0 {
-            let (target, source) =
-                (self.lower_range(target, size)?, self.lower_range(source, size)?);
-            self.memory.copy_masks(target, source, size as usize);
+        match self.check_all([(target, Intent::Read), (source, Intent::Read)], size)? {
+            Some([to, from]) => self.copy_checked(to.masks(), from.masks(), size),
+            None => Ok(()),
         }
-        Ok(())
     }
 
     pub(crate) fn fill_masks(&mut self, target: Value, mask: Value, size: Value) -> Step<()> {
-        let size = self.lower(size)?;
-        if size > 0 {
-            let target = self.lower_range(target, size)?;
-            let (masks, size) = (self.memory.mask_of(target), size as usize);
-            match self.resize(mask, 8) {
-                Value::Concrete(bits) => self.memory.fill(masks, size, bits.value() as u8),
-                Value::Abstract(handle) => {
-                    self.memory.write(masks, size, |_| Byte::Frozen { handle, index: 0 })
-                }
-            }
+        match self.check_all([(target, Intent::Read)], size)? {
+            Some([to]) => self.fill_checked(to.masks(), mask, size),
+            None => Ok(()),
         }
-        Ok(())
     }
 
     pub(crate) fn unite_masks(&mut self, source: Value, size: Value) -> Step<Value> {
@@ -70,9 +58,10 @@ impl<D: Reasoner> Runtime<'_, D> {
         if size > 0 {
             let source = self.lower_range(source, size)?;
             let masks = self.memory.mask_of(source);
+            self.settle(masks, size as usize)?;
             for address in masks..masks + size {
                 if self.memory.byte(address) != Byte::Plain(0) {
-                    let mask = self.read(address, Shape::Bits(8));
+                    let mask = self.read(address, Shape::Bits(8))?;
                     let mask = self.resize(mask, 64);
                     union = self.binary(BinaryOp::Or, union, mask);
                 }

@@ -12,6 +12,7 @@ pub(crate) mod inputs;
 mod leak;
 mod masks;
 pub(crate) mod operations;
+pub(crate) mod selection;
 pub(crate) mod streams;
 
 /// The fuel for one unit of a domain's effort. It sets how work in the solver counts against running code.

@@ -68,10 +68,10 @@ impl<D: Reasoner> Runtime<'_, D> {
         if size > 0 && self.streams.outputs.is_some() {
             let source = self.lower(source)?;
             let byte_at = |address| {
-                let byte = self.read(address, Shape::Bits(8));
-                self.example(byte).value() as u8
+                let byte = self.read(address, Shape::Bits(8))?;
+                Ok(self.example(byte).value() as u8)
             };
-            let bytes: Vec<_> = (source..source + size).map(byte_at).collect();
+            let bytes: Vec<_> = (source..source + size).map(byte_at).collect::<Step<_>>()?;
             self.streams.write(stream, &bytes).map_err(Cut::Stream)?;
         }
         Ok(())

@@ -41,6 +41,9 @@ impl<D: Reasoner> Runtime<'_, D> {
             }
         }
         describer.word(u64::MAX);
-        describer.finish(|value| self.domain.width(value))
+        describer.finish(
+            |value| self.domain.width(value),
+            |objects, describer| self.progress.logs.describe(objects, describer),
+        )
     }
 }

@@ -30,7 +30,9 @@ impl<D: Reasoner> Snapshot<D> {
     pub fn cells_to_join(states: &[&Self], policy: JoinPolicy) -> Option<Vec<Range<u64>>> {
         let images: Vec<_> = states.iter().map(|state| &state.memory).collect();
         let outline = |state: &&Self| (state.progress.stdin_position, state.progress.stack.height);
-        let is_alike = states.iter().all(|state| outline(state) == outline(&states[0]));
+        let is_alike = states
+            .iter()
+            .all(|state| outline(state) == outline(&states[0]) && state.progress.logs.is_empty());
         Some(Image::difference(&images, policy).filter(|_| is_alike)?.cells)
     }
 
@@ -64,9 +66,15 @@ impl<D: Reasoner> Runtime<'_, D> {
         // Reading gives a value to what one side left uninitialised, so it comes before the facts are merged.
         let [first, second] = sides.map(|side| {
             self.restore(side.clone());
+            let mut cells = difference.cells.iter();
+            cells
+                .try_for_each(|cell| self.settle(cell.start, (cell.end - cell.start) as usize))
+                .ok()?;
             let values = self.read_cells(&difference.cells);
-            (values, self.domain.save(), self.progress.clone())
+            let keeps_logs = self.progress.logs.is_unchanged_since(&origin.progress.logs);
+            keeps_logs.then(|| (values, self.domain.save(), self.progress.clone()))
         });
+        let (Some(first), Some(second)) = (first, second) else { return false };
         let [Some(first_trail), Some(second_trail)] = [&first.2.trail, &second.2.trail] else {
             return false;
         };
@@ -95,11 +103,13 @@ impl<D: Reasoner> Runtime<'_, D> {
         true
     }
 
-    /// The values in some cells of memory.
+    /// The values in some cells of memory, which no log stands in for.
     pub fn read_cells(&mut self, cells: &[Range<u64>]) -> Vec<Value> {
         cells
             .iter()
-            .map(|cell| self.read(cell.start, Shape::Bits((cell.end - cell.start) as u8 * 8)))
+            .map(|cell| {
+                self.read_settled(cell.start, Shape::Bits((cell.end - cell.start) as u8 * 8))
+            })
             .collect()
     }
 

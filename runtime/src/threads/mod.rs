@@ -302,7 +302,7 @@ impl<D: Reasoner> Runtime<'_, D> {
         let granted = self.is_granted()?;
         let object = self.check(pointer, Value::word(4), Intent::Write)?;
         let address = self.lower_within(&object, pointer, 4)?;
-        let word = self.read(address, Shape::Bits(32));
+        let word = self.read(address, Shape::Bits(32))?;
         // The scheduler must be able to tell by itself who can run.
         if self.remember(|this| {
             Ok((!matches!(this.memory.byte(address), Byte::Plain(_))

@@ -19,8 +19,7 @@
 ; VERDICT: unsafe
 ; CHECK: `free` of stack object `local`
 ; RUN: run --entry huge
-; VERDICT: unknown
-; CHECK: incomplete[object-size]
+; VERDICT: safe
 ; RUN: run --entry endless --no-abstract-proofs --max-memory 100M
 ; VERDICT: unknown
 ; CHECK: incomplete[memory-limit]

@@ -13,6 +13,7 @@ use crate::observation::variables::Assignments;
 use crate::observation::watch::Watch;
 use crate::services::decide::Decisions;
 use crate::services::inputs::{Input, Script};
+use crate::services::tables::Constants;
 use crate::states::merge::Trail;
 use crate::threads::Threads;
 use crate::{Journal, List, LoadError, Stop, Streams};
@@ -49,6 +50,7 @@ pub struct Runtime<'m, D: Reasoner> {
     pub(crate) seeds: &'m [SeedSite],
     pub(crate) settings: Settings,
     pub(crate) memory: Memory,
+    pub(crate) constants: Constants<D::Facts>,
     pub(crate) domain: D,
     pub(crate) progress: Progress,
     pub(crate) streams: Streams,
@@ -138,6 +140,7 @@ impl<'m, D: Reasoner> Runtime<'m, D> {
             seeds,
             settings,
             memory,
+            constants: Constants::new(domain.save()),
             domain,
             progress,
             streams,

@@ -4,6 +4,7 @@
 //! that fails is saved under `target/tmp`. `-- --nocapture` shows the statistics.
 
 mod ast;
+mod buffers;
 mod case;
 mod configurations;
 mod emit;

@@ -27,6 +27,10 @@ impl Window {
         Self { offset: Value::word(offset), len, hull: offset..offset + len }
     }
 
+    pub fn zero(&self) -> Value {
+        Value::Concrete(Bits::new(0, self.width()))
+    }
+
     fn width(&self) -> u8 {
         self.len as u8 * 8
     }
@@ -96,7 +100,7 @@ impl<D: Reasoner> Runtime<'_, D> {
                 Some((_, Entry::Runs(runs))) => match within(runs, &window.hull) {
                     [] => {}
                     runs if covers(runs, &window.hull) => {
-                        break self.select_in_runs(runs, window, None)?;
+                        break self.select_in_runs(runs, window, window.zero())?;
                     }
                     runs => covers_above.push(Cover::Runs(runs)),
                 },
@@ -114,7 +118,7 @@ impl<D: Reasoner> Runtime<'_, D> {
             }
         };
         covers_above.into_iter().rev().try_fold(bottom, |below, cover| match cover {
-            Cover::Runs(runs) => self.select_in_runs(runs, window, Some(below)),
+            Cover::Runs(runs) => self.select_in_runs(runs, window, below),
             Cover::Value { condition, value } => Ok(self.select(condition, value, below)),
         })
     }
@@ -184,7 +188,7 @@ impl<D: Reasoner> Runtime<'_, D> {
                 let (first, last) = self.bounds_of(offset);
                 let hull = intersection(&source.hull, &(first..last.saturating_add(window.len)));
                 let value = if hull.end.saturating_sub(hull.start) < window.len {
-                    Value::Concrete(Bits::new(0, window.width()))
+                    window.zero()
                 } else {
                     self.resolve_below(log, 0, &Window { offset, hull, ..*window }, found)?
                 };
@@ -196,7 +200,7 @@ impl<D: Reasoner> Runtime<'_, D> {
 
     fn ground(&mut self, ground: Ground, window: &Window) -> Step<Value> {
         match ground {
-            Ground::Zeros => Ok(Value::Concrete(Bits::new(0, window.width()))),
+            Ground::Zeros => Ok(window.zero()),
             Ground::Uninitialised(number) => self.read_origin(number, window),
             Ground::Unread(number) => {
                 let object = self.progress.logs.origin(number).object.clone();

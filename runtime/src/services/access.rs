@@ -62,6 +62,8 @@ pub(crate) struct Cells {
 impl<D: Reasoner> Runtime<'_, D> {
     pub(crate) fn thaw(&mut self, shape: Shape, pointer: Value) -> Step<Value> {
         let place = self.place(pointer, shape.bytes() as u64, Intent::Read)?;
+        let place =
+            if shape == Shape::Pointer { self.split_by_pointer(pointer, place)? } else { place };
         let value = self.read_place(place, 0, shape)?;
         Ok(self.resize(value, shape.width()))
     }
@@ -127,6 +129,31 @@ impl<D: Reasoner> Runtime<'_, D> {
         if let Value::Concrete(pointer) = pointer {
             return Ok(self.memory.object(pointer.value()).copied());
         }
+        // Arithmetic on one pointer stays with its object, or else is wild.
+        let is_choice = self.remember(|this| {
+            let (least, most) = this.bounds_of(pointer);
+            Ok((most < abi::WILD && abi::base_of(least) != abi::base_of(most)).into())
+        })?;
+        let object = self.fork_over_objects(pointer)?;
+        if is_choice != 0 && object.is_some() {
+            self.note_if_unique(pointer)?;
+        }
+        Ok(object)
+    }
+
+    /// Tells the domain's bounds if a value can be only one, so that accesses through it need no selection.
+    fn note_if_unique(&mut self, value: Value) -> Step<()> {
+        let example = self.example(value).value();
+        let is_example = self.compare_with(Comparison::Eq, value, example);
+        if let Value::Abstract(condition) = is_example
+            && matches!(self.domain.possible(condition, false), Ok(false))
+        {
+            self.assume(is_example, true)?;
+        }
+        Ok(())
+    }
+
+    fn fork_over_objects(&mut self, pointer: Value) -> Step<Option<Object>> {
         let witness = self.witness(pointer)?;
         let likely = self.memory.object(witness).copied();
         if let Some(object) = likely {
@@ -225,6 +252,9 @@ impl<D: Reasoner> Runtime<'_, D> {
     pub(crate) fn read_place(&mut self, place: Place, skip: u64, shape: Shape) -> Step<Value> {
         match place {
             Place::At(address) => self.read(address + skip, shape),
+            Place::Among(cells) | Place::Logged(cells) if self.is_constant(cells) => {
+                self.look_up(cells, skip, shape)
+            }
             // In a log, the pointers would count as revealed.
             Place::Logged(cells) if shape != Shape::Pointer || !self.is_plain_table(cells) => {
                 let len = shape.bytes() as u64;
@@ -249,11 +279,17 @@ impl<D: Reasoner> Runtime<'_, D> {
             && !self.memory.has_blanks(base + offsets.first, len)
     }
 
+    /// The cells that lie `skip` bytes further.
+    pub(crate) fn skipping(&mut self, cells: Cells, skip: u64) -> Cells {
+        let Offsets { first, last, step_bits } = cells.offsets;
+        let offsets = Offsets { first: first + skip, last: last + skip, step_bits };
+        Cells { offset: self.binary_with(BinaryOp::Add, cells.offset, skip), offsets, ..cells }
+    }
+
     /// `len` bytes, `skip` bytes into one of some cells.
     fn extent_of(&mut self, cells: Cells, skip: u64, len: u64) -> Extent {
-        let (start, hull) =
-            (self.binary_with(BinaryOp::Add, cells.offset, skip), cells.offsets.hull(len));
-        Extent { start, size: Value::word(len), hull: hull.start + skip..hull.end + skip }
+        let Cells { offset, offsets, .. } = self.skipping(cells, skip);
+        Extent { start: offset, size: Value::word(len), hull: offsets.hull(len) }
     }
 
     /// Writes a value of whole bytes, `skip` bytes into a place.

@@ -159,8 +159,9 @@ impl<D: Reasoner> Runtime<'_, D> {
             let (least, most) = this.bounds_of(size);
             let hull = this.extent(target, size).hull;
             let is_wide = target.object.has_log || hull.end - hull.start > MAX_SMALL;
-            let is_dear =
-                least < most || most > MAX_SELECTED_BYTES || target.is_abstract() && is_wide;
+            let is_abstract = target.is_abstract()
+                || target.object.has_log && source.is_some_and(|it| it.is_abstract());
+            let is_dear = least < most || most > MAX_SELECTED_BYTES || is_abstract && is_wide;
             let may_log = source.into_iter().chain([target]).any(|it| this.may_log(it.object.base));
             Ok((is_dear && may_log).into())
         })?;

@@ -14,6 +14,7 @@ mod masks;
 pub(crate) mod operations;
 pub(crate) mod selection;
 pub(crate) mod streams;
+pub(crate) mod tables;
 
 /// The fuel for one unit of a domain's effort. It sets how work in the solver counts against running code.
 pub const FUEL_PER_EFFORT: u64 = 4;

@@ -127,14 +127,13 @@ impl<D: Reasoner> Runtime<'_, D> {
         Ok(self.select(is_upper, upper, lower))
     }
 
-    /// The value in a window of some runs. `below` is the value that it has without them, unless they cover it.
+    /// The value in a window of some runs. `below` is the value that it has without them.
     pub(crate) fn select_in_runs(
         &mut self,
         runs: &[Run],
         window: &Window,
-        below: Option<Value>,
+        below: Value,
     ) -> Step<Value> {
-        let below = below.unwrap_or(Value::Concrete(Bits::new(0, window.len as u8 * 8)));
         let Some(offsets) = self.offsets_within(window.offset, window.len, &window.hull) else {
             return Ok(below);
         };
@@ -142,7 +141,8 @@ impl<D: Reasoner> Runtime<'_, D> {
         self.select_among_runs(runs, window, offsets, below)
     }
 
-    fn select_among_runs(
+    /// The same for a window at one of some offsets.
+    pub(crate) fn select_among_runs(
         &mut self,
         runs: &[Run],
         window: &Window,

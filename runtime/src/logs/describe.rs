@@ -32,10 +32,10 @@ impl Logs {
     pub fn describe(&self, objects: &[u64], describer: &mut Describer) {
         let mut walk = Walk { describer, entries: FxHashMap::default(), origins: Vec::new() };
         objects.iter().for_each(|&base| walk.log(self.of(base)));
-        for number in std::mem::take(&mut walk.origins) {
-            let entries = self.origin(number).reads.clone();
-            walk.log(&Log { entries, ..Log::new(Ground::Unread(number)) });
-        }
+        // All are kept until the end, as entries are known by their addresses.
+        let reads = |&number: &usize| self.origin(number).log(number, &(0..u64::MAX));
+        let reads: Vec<_> = walk.origins.iter().map(reads).collect();
+        reads.iter().for_each(|log| walk.log(log));
     }
 }
 

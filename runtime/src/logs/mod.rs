@@ -9,11 +9,11 @@
 //! that reach uninitialised memory are kept consistent by Ackermann's reduction. So a domain never sees an array.
 
 mod describe;
+mod origin;
 mod read;
 mod write;
 
 use std::ops::Range;
-use std::rc::Rc;
 
 use symjit_domains::{Handle, Reasoner, Value};
 use symjit_ir::abi;
@@ -23,6 +23,7 @@ use crate::memory::{Byte, Object, Run, Tree};
 use crate::stop::Step;
 use crate::{List, Runtime};
 
+use origin::Origin;
 pub(crate) use read::Window;
 
 /// Up to this many bytes or cells, selections in the object itself are better than a log: compiled code can reach
@@ -62,14 +63,6 @@ enum Ground {
     Uninitialised(usize),
     /// Those of that origin which have never been read.
     Unread(usize),
-}
-
-/// The arbitrary bytes that an object started with.
-#[derive(Clone)]
-struct Origin {
-    object: Rc<Object>,
-    /// What has been read of them, as stores. Where two overlap, they agree.
-    reads: List<Entry>,
 }
 
 enum Entry {
@@ -167,6 +160,15 @@ impl<D: Reasoner> Runtime<'_, D> {
         self.domain.is_exact() || self.memory.has_log(base)
     }
 
+    /// Whether an access to one of `cells` cells should go by a log. Reading a long one costs more than selecting.
+    pub(crate) fn is_cheaper_by_log(&self, base: u64, cells: u64) -> bool {
+        if self.memory.has_log(base) {
+            self.progress.logs.of(base).entries.len() as u64 <= 2 * cells.max(MAX_SMALL)
+        } else {
+            cells >= MAX_SMALL && self.may_log(base)
+        }
+    }
+
     /// The log of an object, which it gets now if it has none.
     fn log_of(&mut self, object: &Object) -> Log {
         if self.memory.has_log(object.base) {
@@ -176,8 +178,7 @@ impl<D: Reasoner> Runtime<'_, D> {
         let ground = if object.zeroed {
             Ground::Zeros
         } else {
-            let origin = Origin { object: Rc::new(*object), reads: List::default() };
-            logs.set_origin(logs.origin_count, origin);
+            logs.set_origin(logs.origin_count, Origin::of(object));
             logs.origin_count += 1;
             Ground::Uninitialised(logs.origin_count - 1)
         };

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use symjit_domains::semantics::{BinaryOp, Bits, Comparison, Op};
 use symjit_domains::{Handle, Reasoner, Value};
 
-use super::{Data, Entry, Extent, Ground, Log, Origin, Write};
+use super::{Data, Entry, Extent, Ground, Log, Write};
 use crate::Runtime;
 use crate::memory::Run;
 use crate::services::inputs::Source;
@@ -207,30 +207,6 @@ impl<D: Reasoner> Runtime<'_, D> {
                 Ok(self.arbitrary(window.width(), Source::Memory(object, window.offset)))
             }
         }
-    }
-
-    /// Uninitialised bytes: those of an earlier read where it overlaps, and else new arbitrary ones.
-    fn read_origin(&mut self, number: usize, window: &Window) -> Step<Value> {
-        let Origin { object, mut reads } = self.progress.logs.origin(number).clone();
-        let (start, size) = (window.offset, Value::word(window.len));
-        let same = reads.iter().find_map(|read| match read {
-            Entry::Write(Write { extent, data: Data::Stored(value) }) => {
-                (extent.start == start && extent.size == size).then_some(*value)
-            }
-            _ => None,
-        });
-        if let Some(value) = same {
-            return Ok(value);
-        }
-        // Later reads rely on this one even where it lies outside its hull.
-        let (first, last) = self.bounds_of(start);
-        let hull = last.checked_add(window.len).map_or(0..u64::MAX, |end| first..end);
-        let log = Log { entries: reads.clone(), ..Log::new(Ground::Unread(number)) };
-        let value = self.resolve(&log, &Window { hull: hull.clone(), ..*window })?;
-        let extent = Extent { start, size, hull };
-        reads.push(Entry::Write(Write { extent, data: Data::Stored(value) }));
-        self.progress.logs.set_origin(number, Origin { object, reads });
-        Ok(value)
     }
 
     /// Offsets that include one in each word to which something other than a fill has been written.

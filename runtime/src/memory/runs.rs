@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use symjit_domains::Value;
 use symjit_ir::abi;
 
 use super::cells::{Byte, CHUNK, chunks};
@@ -16,6 +17,16 @@ pub struct Run {
     pub start: u32,
     pub end: u32,
     pub byte: Byte,
+}
+
+impl Byte {
+    /// One byte of a number.
+    pub fn of(value: Value, index: usize) -> Self {
+        match value {
+            Value::Concrete(bits) => Self::Plain(bits.value().to_le_bytes()[index]),
+            Value::Abstract(handle) => Self::Frozen { handle, index: index as u8 },
+        }
+    }
 }
 
 impl Run {

@@ -5,7 +5,7 @@ use symjit_domains::{Reasoner, Value};
 use symjit_ir::abi::{self, Shape};
 use symjit_ir::interface::Storage;
 
-use crate::logs::{Data, Extent, MAX_SMALL, Window, Write};
+use crate::logs::{Data, Extent, Window, Write};
 use crate::memory::{Byte, Object};
 use crate::services::selection::{Offsets, SELECTION_COST};
 use crate::stop::Step;
@@ -13,6 +13,9 @@ use crate::{Runtime, Stop};
 
 /// Without a log, an access with more possible offsets than this forks over them instead of selecting among them.
 const MAX_OFFSETS: u64 = 1 << 16;
+
+/// How many objects a pointer is tried with because its example is into them, before all objects are searched.
+const MAX_GUESSES: usize = 4;
 
 /// What an access does.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -65,6 +68,10 @@ impl<D: Reasoner> Runtime<'_, D> {
         let place =
             if shape == Shape::Pointer { self.split_by_pointer(pointer, place)? } else { place };
         let value = self.read_place(place, 0, shape)?;
+        // A store at an abstract offset gets into each later load, though the path often rules out that they meet.
+        if shape == Shape::Pointer && self.memory.has_log(place.anchor()) && self.is_choice(value) {
+            return self.pin_if_unique(value);
+        }
         Ok(self.resize(value, shape.width()))
     }
 
@@ -129,45 +136,51 @@ impl<D: Reasoner> Runtime<'_, D> {
         if let Value::Concrete(pointer) = pointer {
             return Ok(self.memory.object(pointer.value()).copied());
         }
-        // Arithmetic on one pointer stays with its object, or else is wild.
-        let is_choice = self.remember(|this| {
-            let (least, most) = this.bounds_of(pointer);
-            Ok((most < abi::WILD && abi::base_of(least) != abi::base_of(most)).into())
-        })?;
+        let is_choice = self.remember(|this| Ok(this.is_choice(pointer).into()))?;
         let object = self.fork_over_objects(pointer)?;
         if is_choice != 0 && object.is_some() {
-            self.note_if_unique(pointer)?;
+            self.pin_if_unique(pointer)?;
         }
         Ok(object)
     }
 
-    /// Tells the domain's bounds if a value can be only one, so that accesses through it need no selection.
-    fn note_if_unique(&mut self, value: Value) -> Step<()> {
-        let example = self.example(value).value();
-        let is_example = self.compare_with(Comparison::Eq, value, example);
+    /// Whether a pointer looks like a selection among objects. Arithmetic stays with one object, or may be wild.
+    fn is_choice(&mut self, pointer: Value) -> bool {
+        let (least, most) = self.bounds_of(pointer);
+        most < abi::WILD && abi::base_of(least) != abi::base_of(most)
+    }
+
+    /// Makes a value concrete if it can be only one, and tells the domain's bounds.
+    fn pin_if_unique(&mut self, value: Value) -> Step<Value> {
+        let example = self.example(value);
+        let is_example = self.compare_with(Comparison::Eq, value, example.value());
         if let Value::Abstract(condition) = is_example
             && matches!(self.domain.possible(condition, false), Ok(false))
         {
             self.assume(is_example, true)?;
+            return Ok(Value::Concrete(example));
         }
-        Ok(())
+        Ok(value)
     }
 
     fn fork_over_objects(&mut self, pointer: Value) -> Step<Option<Object>> {
-        let witness = self.witness(pointer)?;
-        let likely = self.memory.object(witness).copied();
-        if let Some(object) = likely {
+        let mut tried = Vec::new();
+        while tried.len() < MAX_GUESSES {
+            let witness = self.witness(pointer)?;
+            let likely = self.memory.object(witness).filter(|it| !tried.contains(&it.base));
+            let Some(&object) = likely else { break };
             let derived = self.is_derived_from(pointer, object.base);
             if self.decide(derived)? {
-                return Ok(likely);
+                return Ok(Some(object));
             }
+            tried.push(object.base);
         }
         let least = self.remember(|this| Ok(this.bounds_of(pointer).0))?;
         let most = self.remember(|this| Ok(this.bounds_of(pointer).1))?;
         let is_near = |object: &&Object| {
             least < object.base + abi::REACH
                 && object.base - abi::REACH <= most
-                && likely.is_none_or(|likely| likely.base != object.base)
+                && !tried.contains(&object.base)
         };
         let candidates: Vec<_> = self.memory.objects().filter(is_near).copied().collect();
         self.pointee_among(pointer, &candidates)
@@ -240,7 +253,7 @@ impl<D: Reasoner> Runtime<'_, D> {
         }
         Ok(if steps == 0 {
             Place::At(base + offsets.first)
-        } else if self.memory.has_log(base) || steps >= MAX_SMALL && self.may_log(base) {
+        } else if self.is_cheaper_by_log(base, steps) {
             Place::Logged(cells)
         } else {
             self.afford(steps, SELECTION_COST)?;
@@ -347,9 +360,6 @@ impl<D: Reasoner> Runtime<'_, D> {
     pub(crate) fn write(&mut self, address: u64, value: Value) {
         let len = usize::from(self.width(value) / 8);
         self.burnt += 4;
-        self.memory.write(address, len, |index| match value {
-            Value::Concrete(bits) => Byte::Plain(bits.value().to_le_bytes()[index]),
-            Value::Abstract(handle) => Byte::Frozen { handle, index: index as u8 },
-        });
+        self.memory.write(address, len, |index| Byte::of(value, index));
     }
 }

@@ -1,4 +1,5 @@
-/* The heap. Every object is aligned to 2^32. Under `--malloc-may-fail`, preparation lets each call fail. */
+/* The heap. Every object is aligned to 2^32. The runtime gives null for 2 GiB or more, and under
+ * `--malloc-may-fail` preparation lets each call fail. */
 #include "services.h"
 
 void *malloc(size_t size) { return __symjit_allocate(STORAGE_MALLOC, size, false); }

@@ -7,6 +7,8 @@
 //! A read resolves the log to selections, newest entry first. That is the read-over-write rule of the theory of
 //! arrays, with ranges as in Falke, Sinz and Merz, *A Theory of Arrays with set and copy Operations* (2012). Reads
 //! that reach uninitialised memory are kept consistent by Ackermann's reduction. So a domain never sees an array.
+//!
+//! Only an exact domain gets logs. A lattice could not tell that two offsets are the same, nor join logs at a loop head.
 
 mod describe;
 mod origin;
@@ -154,18 +156,12 @@ impl Log {
 }
 
 impl<D: Reasoner> Runtime<'_, D> {
-    /// Whether an object may have a log. A domain that approximates could not tell that two offsets are the same,
-    /// and could not join logs at a loop head. The answer may change, so a service must `remember` it.
-    pub(crate) fn may_log(&self, base: u64) -> bool {
-        self.domain.is_exact() || self.memory.has_log(base)
-    }
-
     /// Whether an access to one of `cells` cells should go by a log. Reading a long one costs more than selecting.
     pub(crate) fn is_cheaper_by_log(&self, base: u64, cells: u64) -> bool {
         if self.memory.has_log(base) {
             self.progress.logs.of(base).entries.len() as u64 <= 2 * cells.max(MAX_SMALL)
         } else {
-            cells >= MAX_SMALL && self.may_log(base)
+            cells >= MAX_SMALL && self.is_exact
         }
     }
 

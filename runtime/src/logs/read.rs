@@ -9,7 +9,6 @@ use symjit_domains::{Handle, Reasoner, Value};
 use super::{Data, Entry, Extent, Ground, Log, Write};
 use crate::Runtime;
 use crate::memory::Run;
-use crate::services::inputs::Source;
 use crate::services::selection::{covers, within};
 use crate::stop::Step;
 
@@ -204,7 +203,7 @@ impl<D: Reasoner> Runtime<'_, D> {
             Ground::Uninitialised(number) => self.read_origin(number, window),
             Ground::Unread(number) => {
                 let object = self.progress.logs.origin(number).object.clone();
-                Ok(self.arbitrary(window.width(), Source::Memory(object, window.offset)))
+                Ok(self.uninitialised(&object, window.offset, window.len))
             }
         }
     }

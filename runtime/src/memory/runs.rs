@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use symjit_domains::Value;
-use symjit_ir::abi;
+use symjit_ir::abi::{self, tag};
 
 use super::cells::{Byte, CHUNK, chunks};
 use super::{Memory, Object, Tree};
@@ -61,6 +61,9 @@ impl Memory {
             all.retain(|number| wanted.contains(number));
             all
         };
+        let tags = |number: usize| slot.cells.tags[number * CHUNK..][..CHUNK].iter();
+        let is_filled = |tags: u8| tags & (tag::CONCRETE | tag::FROZEN) != 0;
+        numbers.retain(|&number| is_filled(tags(number).fold(0, |all, tags| all | tags)));
         numbers.sort_unstable();
         numbers.dedup();
         let start = |number: usize| ((number * CHUNK) as u64).clamp(offsets.start, offsets.end);

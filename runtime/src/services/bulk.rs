@@ -15,6 +15,8 @@ use crate::{Cut, Runtime, Stop};
 
 /// Up to this many bytes go through an abstract pointer piece by piece. More go by a log, or else fork over its values.
 const MAX_SELECTED_BYTES: u64 = 256;
+/// Up to this many bytes, a concrete operation never goes by a log, which slows the first access to each word.
+pub(crate) const MAX_EAGER_BYTES: u64 = 1 << 24;
 /// The host bytes for a concrete guest byte: its data and its tag, in the working copy and in a snapshot.
 pub(crate) const CONCRETE_COST: u64 = 5;
 /// A long operation looks at the limits after this many bytes. Each look reads the clock.
@@ -149,23 +151,34 @@ impl<D: Reasoner> Runtime<'_, D> {
     /// Whether an operation should leave its size and pointers as they are, and go by a log.
     fn is_lazy(&mut self, target: Start, source: Option<Start>, size: Value) -> Step<bool> {
         let is_roundabout = |start: Start| start.is_abstract() || start.object.has_log;
-        if matches!(size, Value::Concrete(_))
+        if !self.is_exact {
+            return Ok(false);
+        } else if let Value::Concrete(size) = size
             && !target.is_abstract()
             && !source.is_some_and(is_roundabout)
         {
-            return Ok(false);
+            return Ok(size.value() > MAX_EAGER_BYTES && self.is_wasteful(source, size.value()));
         }
-        let answer = self.remember(|this| {
-            let (least, most) = this.bounds_of(size);
-            let hull = this.extent(target, size).hull;
-            let is_wide = target.object.has_log || hull.end - hull.start > MAX_SMALL;
-            let is_abstract = target.is_abstract()
-                || target.object.has_log && source.is_some_and(|it| it.is_abstract());
-            let is_dear = least < most || most > MAX_SELECTED_BYTES || is_abstract && is_wide;
-            let may_log = source.into_iter().chain([target]).any(|it| this.may_log(it.object.base));
-            Ok((is_dear && may_log).into())
-        })?;
-        Ok(answer != 0)
+        let (least, most) = self.bounds_of(size);
+        let is_dear = if target.object.has_log {
+            target.is_abstract() || source.is_some_and(|source| source.is_abstract())
+        } else {
+            let hull = self.extent(target, size).hull;
+            target.is_abstract() && hull.end - hull.start > MAX_SMALL
+        };
+        Ok(self.remember(|_| Ok((is_dear || least < most || most > MAX_SELECTED_BYTES).into()))?
+            != 0)
+    }
+
+    /// Whether a long concrete operation would go over the memory limit, or make up a value for each byte.
+    fn is_wasteful(&self, source: Option<Start>, size: u64) -> bool {
+        let has_blanks = |start: Start| match start.pointer {
+            Value::Concrete(bits) => {
+                self.memory.has_blanks(bits.value() + start.skip, size as usize)
+            }
+            Value::Abstract(_) => false,
+        };
+        size * CONCRETE_COST > self.settings.max_memory || source.is_some_and(has_blanks)
     }
 
     pub(crate) fn copy(

@@ -6,7 +6,7 @@ use symjit_ir::abi::{self, Site};
 use symjit_ir::interface::Storage;
 
 use crate::memory::{Contents, Object};
-use crate::services::bulk::{CONCRETE_COST, Start};
+use crate::services::bulk::{CONCRETE_COST, MAX_EAGER_BYTES, Start};
 use crate::stop::Step;
 use crate::{Cut, Runtime};
 
@@ -64,8 +64,8 @@ impl<D: Reasoner> Runtime<'_, D> {
     /// If it gives null, the old object stays.
     pub(crate) fn reallocate(&mut self, pointer: Value, size: Value, site: Site) -> Step<u64> {
         let old = self.owned(Storage::Malloc, pointer)?;
-        let is_lazy = (old.has_log || old.abstract_size.is_some())
-            && self.remember(|this| Ok(this.may_log(old.base).into()))? != 0;
+        let is_lazy = old.has_log
+            || self.is_exact && (old.abstract_size.is_some() || self.is_too_large_to_move(&old));
         let old_size =
             if is_lazy { old.exact_size() } else { Value::word(self.lower(old.exact_size())?) };
         let base = self.allocate(Storage::Malloc, size, Contents::Uninitialised, site)?;
@@ -87,6 +87,10 @@ impl<D: Reasoner> Runtime<'_, D> {
         }
         self.memory.free(old.base);
         Ok(base)
+    }
+
+    fn is_too_large_to_move(&self, object: &Object) -> bool {
+        u64::from(object.size) > MAX_EAGER_BYTES.max(self.settings.max_memory / CONCRETE_COST)
     }
 
     /// Moves the first bytes of an object that is about to die. Those that are blank stay so.

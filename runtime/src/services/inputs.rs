@@ -181,7 +181,7 @@ fn new_bytes(
 }
 
 impl<D: Reasoner> Runtime<'_, D> {
-    pub(crate) fn arbitrary(&mut self, width: u8, source: Source) -> Value {
+    fn arbitrary(&mut self, width: u8, source: Source) -> Value {
         if let Some(script) = &mut self.script {
             let scripted = script.sequence.next().unwrap_or_default();
             return Value::Concrete(self.play(width, &source, scripted));
@@ -211,6 +211,16 @@ impl<D: Reasoner> Runtime<'_, D> {
         self.arbitrary(8, Source::Stdin(position))
     }
 
+    /// A value for at most eight bytes that are read for the first time, and were never written.
+    pub(crate) fn uninitialised(&mut self, object: &Rc<Object>, offset: Value, len: u64) -> Value {
+        if self.script.is_none() {
+            return self.arbitrary(len as u8 * 8, Source::Memory(object.clone(), offset));
+        }
+        let start = object.base + self.example(offset).value();
+        let byte = |index| u64::from(self.play_uninitialised(object, start + index)) << (8 * index);
+        Value::Concrete(Bits::new((0..len).map(byte).sum(), len as u8 * 8))
+    }
+
     /// Gives the blank bytes of a range their arbitrary values.
     pub(crate) fn initialise(&mut self, address: u64, len: usize) {
         let Some(&object) =
@@ -224,17 +234,9 @@ impl<D: Reasoner> Runtime<'_, D> {
             let run = (start..end.min(start + 8))
                 .take_while(|&byte| self.memory.byte(byte) == Byte::Blank)
                 .count();
-            if self.script.is_some() && run > 0 {
-                let mut bytes = [0; 8];
-                for (address, byte) in (start..).zip(&mut bytes[..run]) {
-                    *byte = self.play_uninitialised(&object, address);
-                }
-                self.memory.write(start, run, |position| Byte::Plain(bytes[position]));
-            } else if run > 0 {
-                let value = self.arbitrary(
-                    run as u8 * 8,
-                    Source::Memory(shared.clone(), Value::word(start - object.base)),
-                );
+            if run > 0 {
+                let value =
+                    self.uninitialised(&shared, Value::word(start - object.base), run as u64);
                 self.write(start, value);
             }
             start += run.max(1) as u64;
@@ -341,7 +343,7 @@ impl<D: Reasoner> Runtime<'_, D> {
         (values, script)
     }
 
-    /// Narrows the path to small fills and copies where it can, as a replay carries each out in full.
+    /// Narrows the path to small fills and copies where it can, which makes a replay quick and a report plain.
     fn prefer_small_sizes(&mut self) {
         let sizes = self.progress.logs.sizes.clone();
         let is_large = |this: &mut Self, size| this.domain.example(size).value() > SMALL_SIZES[1];

@@ -39,10 +39,10 @@ impl<Facts> Constants<Facts> {
 type Group = Vec<u64>;
 
 impl<D: Reasoner> Runtime<'_, D> {
-    /// Whether the value in some cells is the same on every path, for a domain that is the same on every path.
+    /// Whether a selection among some cells is the same on every path. In a lattice, what a path knows matters.
     pub(crate) fn is_constant(&self, cells: Cells) -> bool {
         let object = self.memory.object(cells.base);
-        object.is_some_and(|object| object.storage == Storage::ReadOnly) && self.domain.is_exact()
+        object.is_some_and(|object| object.storage == Storage::ReadOnly) && self.is_exact
     }
 
     /// Reads from a constant table.

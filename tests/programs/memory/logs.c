@@ -36,6 +36,10 @@
 // CHECK: it depends on uninitialised values
 // RUN: run --entry moved_garbage
 // VERDICT: unsafe
+// RUN: run --entry huge_replay
+// VERDICT: unsafe
+// RUN: run --entry huge_and_concrete
+// VERDICT: safe
 // RUN: run --entry other_path --merge off
 // VERDICT: safe
 #include <assert.h>
@@ -72,7 +76,7 @@ void fills(void) {
 
 void appends(void) {
     size_t capacity = symjit_ulong("capacity"), count = symjit_ulong("count"), used = below(capacity);
-    char *buffer = malloc(capacity), *more = malloc(count);
+    char *volatile buffer = malloc(capacity), *volatile more = malloc(count);
     if (!buffer || !more || capacity - used < count) return;
     size_t i = below(capacity);
     char old = buffer[i];
@@ -129,6 +133,22 @@ void moved_garbage(void) {
     block[i] = 1;
     block = realloc((char *)block, size + 100);
     assert(block[size - 1] != 42);
+}
+
+// The replay needs a log too.
+void huge_replay(void) {
+    size_t size = (1 << 30) + below(1 << 29);
+    char *volatile source = malloc(size), *volatile target = malloc(size);
+    memcpy(target, source, size);
+    target = realloc(target, size + 1);
+    assert(target[size - 1] != 42);
+}
+
+void huge_and_concrete(void) {
+    size_t i = below(1 << 30);
+    char *volatile source = malloc(1 << 30), *volatile target = malloc(1 << 30);
+    memcpy(target, source, 1 << 30);
+    assert(target[i] == source[i]);
 }
 
 // The search goes back and forth between paths on which one variable has a log, and has none.

@@ -106,6 +106,7 @@ void threads(void) {
 }
 
 void in_a_lattice(void) {
+    bytes[symjit_uint("index") & 127] = 1;
     while (symjit_bool("goes on")) bytes[below(100)] = 1;
     assert(bytes[200] == 0);
 }

@@ -18,7 +18,9 @@ mod states;
 mod stop;
 mod threads;
 
-pub use memory::{Describer, Fingerprint, JoinPolicy, LoadError};
+pub use memory::{
+    Accesses, ByteSet, Checkpoint, Describer, Fingerprint, JoinPolicy, LoadError, Part,
+};
 pub use observation::journal::{
     Journal, Lifetime, Mismatch, TraceEvent, Tracer, UninitialisedBytes,
 };

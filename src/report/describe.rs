@@ -101,6 +101,7 @@ impl Describer<'_> {
                     ("concrete", store.matched_concretely),
                     ("renaming", store.matched_by_renaming),
                     ("subsumption", store.subsumed),
+                    ("reads", store.matched_by_reads),
                 ]
                 .map(|(layer, count)| (layer.into(), count))
                 .into(),

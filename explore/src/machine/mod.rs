@@ -8,13 +8,13 @@ pub mod registers;
 use std::rc::Rc;
 
 use symjit_domains::Reasoner;
+use symjit_ir::Module;
 use symjit_ir::abi::Site;
 use symjit_ir::interface::{START, Service};
-use symjit_ir::{Entity, Module};
 use symjit_jit::{Frame, Jit, RunEnd};
 use symjit_runtime::{
-    Expansion, Failure, Fingerprint, List, LoadError, Pending, Runtime, Settings, Snapshot, Stop,
-    Streams,
+    Describer, Expansion, Failure, Fingerprint, List, LoadError, Pending, Runtime, Settings,
+    Snapshot, Stop, Streams,
 };
 
 use crate::machine::futures::Futures;
@@ -255,24 +255,25 @@ impl<'m, D: Reasoner> Machine<'m, D> {
                 let depth = if is_new { 0 } else { frames.len() };
                 describer.word(depth as u64);
                 for frame in frames.iter().take(depth) {
-                    describer
-                        .word((frame.function().index() as u64) << 32 | u64::from(frame.point()));
-                    for register in
-                        self.layouts.of(self.module, frame, self.jit.live_values(frame)).iter()
-                    {
-                        let bits = frame.words()[register.position];
-                        if register.is_pointer {
-                            describer.pointer(bits)
-                        } else {
-                            describer.word(bits)
-                        }
-                        if register.may_be_abstract {
-                            describer.handle(register.handle(frame));
-                        }
-                    }
+                    self.layouts.describe(
+                        self.module,
+                        frame,
+                        self.jit.live_values(frame),
+                        describer,
+                    );
                 }
             }
         })
+    }
+
+    /// Starts to describe a state with one thread, up to the contents of its memory.
+    pub fn partial_describer<'s>(&mut self, state: &'s State<D>) -> Describer<'s> {
+        let mut describer = self.jit.host().partial_describer(&state.world);
+        describer.word(state.stacks.current.len() as u64);
+        for frame in state.stacks.current.iter() {
+            self.layouts.describe(self.module, frame, self.jit.live_values(frame), &mut describer);
+        }
+        describer
     }
 
     /// The instruction that the path is at.

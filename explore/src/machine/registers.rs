@@ -7,8 +7,9 @@ use rustc_hash::FxHashMap;
 use symjit_domains::semantics::Bits;
 use symjit_domains::{Handle, Value};
 use symjit_ir::interface::pair_contents;
-use symjit_ir::{InstId, Module, SymbolId, TypeId, Types};
+use symjit_ir::{Entity, InstId, Module, SymbolId, TypeId, Types};
 use symjit_jit::Frame;
+use symjit_runtime::Describer;
 
 /// A live scalar.
 #[derive(Clone, Copy)]
@@ -65,6 +66,28 @@ impl Layouts {
             }
             registers.into()
         })
+    }
+
+    /// Adds a frame to a description.
+    pub fn describe(
+        &mut self,
+        module: &Module,
+        frame: &Frame,
+        live: &[InstId],
+        describer: &mut Describer,
+    ) {
+        describer.word((frame.function().index() as u64) << 32 | u64::from(frame.point()));
+        for register in self.of(module, frame, live).iter() {
+            let bits = frame.words()[register.position];
+            if register.is_pointer {
+                describer.pointer(bits)
+            } else {
+                describer.word(bits)
+            }
+            if register.may_be_abstract {
+                describer.handle(register.handle(frame));
+            }
+        }
     }
 }
 

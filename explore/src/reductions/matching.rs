@@ -18,7 +18,7 @@ use symjit_runtime::FUEL_PER_EFFORT;
 use crate::machine::{Machine, Runner};
 
 /// How many term nodes the domain may visit for one state. A state with more is not stored, and costs no more.
-const MAX_NODES: usize = 1 << 12;
+pub(super) const MAX_NODES: usize = 1 << 12;
 /// How many earlier states of the same shape are kept to compare by meaning. Each may cost a query.
 const MAX_CANDIDATES: usize = 4;
 
@@ -41,6 +41,8 @@ pub struct StoreStatistics {
     pub matched_by_renaming: u64,
     /// States that an earlier one covers.
     pub subsumed: u64,
+    /// States that equal an earlier one in all that is read afterwards.
+    pub matched_by_reads: u64,
 }
 
 /// Lets a layer spend a small share of the search's work, and more for each state that it saves.
@@ -189,6 +191,6 @@ impl<D: Reasoner> Store<D> {
     }
 }
 
-fn combine(shape: u128, values: u128) -> u128 {
+pub(super) fn combine(shape: u128, values: u128) -> u128 {
     xxhash_rust::xxh3::xxh3_128([shape.to_le_bytes(), values.to_le_bytes()].as_flattened())
 }

@@ -4,3 +4,4 @@
 pub mod matching;
 pub mod merging;
 pub mod partial_order;
+pub mod read_sets;

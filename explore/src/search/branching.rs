@@ -19,11 +19,16 @@ const MAX_REGION_STOPS: usize = 256;
 
 impl<D: Reasoner> Search<'_, D> {
     pub(super) fn fork(&mut self) -> Flow {
+        let mut origin = self.machine.save();
+        if self.read_sets.as_mut().is_some_and(|sets| sets.covers(&mut self.machine, &origin)) {
+            self.keep_for_test(None);
+            return Flow::Continue(Next::Leave);
+        }
         if self.is_covered(Snapshot::TakenAnyway, Runner::Current) {
             return Flow::Continue(Next::Leave);
         }
         self.count_fork(Some(Runner::Current));
-        let origin = self.machine.save();
+        origin.trace = self.machine.trace.clone();
         match self.machine.site().and_then(|site| self.regions.get(&site)) {
             Some(&join) => self.merge_region(origin, join)?,
             None => {
@@ -91,6 +96,7 @@ impl<D: Reasoner> Search<'_, D> {
                 ending => self.end(ending)?,
             }
         }
+        self.machine.runtime().forget_writes();
         for mut state in running.into_iter().chain(arrived) {
             state.world.end_trail();
             self.postpone(state, 1);

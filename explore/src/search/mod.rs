@@ -23,6 +23,7 @@ use crate::machine::{Event, Machine, Runner, State, settings};
 use crate::record::{Occasion, Recorder};
 use crate::reductions::matching::{Snapshot, Store};
 use crate::reductions::merging;
+use crate::reductions::read_sets::{NodeId, ReadSets};
 use crate::search::frontier::{Frontier, Waiting};
 use crate::search::sharing::{MAX_COMMON_EFFORT, Pieces, Share};
 use crate::{
@@ -120,6 +121,10 @@ pub fn explore<D: Reasoner>(
     if options.record && options.has_terms {
         machine.runtime().watch_comparisons();
     }
+    // A record shows only matches between whole states.
+    let reads_tell_all = !(options.record
+        || options.checks.contains(Check::Leak)
+        || program.module.starts_threads());
     let mut search = Search {
         start: machine.save(),
         recorder: options.record.then(|| Recorder::new(&mut machine)),
@@ -130,6 +135,7 @@ pub fn explore<D: Reasoner>(
         pieces: None,
         frontier: Frontier::new(options.order, options.seed),
         store: options.state_matching.then(Store::new),
+        read_sets: (options.state_matching && reads_tell_all).then(ReadSets::new),
         // The leak check looks at all memory when the program ends, so nothing is independent of that.
         futures: (options.order_reduction && !options.checks.contains(Check::Leak))
             .then(Futures::default),
@@ -169,9 +175,10 @@ struct Search<'m, D: Reasoner> {
     options: &'m Options,
     supervisor: &'m mut dyn Supervisor,
     /// The states that are left to claim, if the search is shared.
-    pieces: Option<Pieces<Waiting<State<D>>>>,
-    frontier: Frontier<State<D>>,
+    pieces: Option<Pieces<Waiting<Branch<D>>>>,
+    frontier: Frontier<Branch<D>>,
     store: Option<Store<D>>,
+    read_sets: Option<ReadSets<D>>,
     futures: Option<Futures>,
     regions: FxHashMap<Site, Site>,
     recorder: Option<Recorder<D>>,
@@ -185,6 +192,12 @@ struct Search<'m, D: Reasoner> {
     /// Whether a path has been left out that might have shown its objects at other addresses.
     ignores_addresses: bool,
     findings: Findings,
+}
+
+/// A state that is set aside, and the node that waits to hear what follows it.
+struct Branch<D: Reasoner> {
+    state: State<D>,
+    node: Option<NodeId>,
 }
 
 /// What becomes of the current path.
@@ -257,7 +270,8 @@ impl<D: Reasoner> Search<'_, D> {
     fn turn_to_next(&mut self) -> Flow<()> {
         let Some(Waiting { state, cost }) = self.frontier.pop() else { return Flow::Break(()) };
         let before = self.machine.runtime().copying_effort();
-        self.machine.load(state);
+        self.machine.load(state.state);
+        self.read_sets.iter_mut().for_each(|sets| sets.resume(&mut self.machine, state.node));
         self.cost = cost;
         self.frontier.note_switch(self.machine.runtime().copying_effort() - before);
         Flow::Continue(())
@@ -266,6 +280,8 @@ impl<D: Reasoner> Search<'_, D> {
     /// Does the start that all workers have in common, and sets aside the states that it leaves.
     fn divide(&mut self, share: &Share) -> Flow<()> {
         let own = std::mem::replace(&mut self.frontier, Frontier::new(Order::Bfs, 0));
+        // No worker follows all the paths from a state of the common start.
+        let read_sets = self.read_sets.take();
         let mut trace = FxHasher::default();
         loop {
             let next = self.step()?;
@@ -283,6 +299,7 @@ impl<D: Reasoner> Search<'_, D> {
                 Next::Continue => {}
             }
         }
+        self.read_sets = read_sets;
         self.findings.division = Some(trace.finish());
         let mut common = std::mem::replace(&mut self.frontier, own);
         self.pieces = Some(Pieces::new(share.clone(), std::iter::from_fn(|| common.pop())));
@@ -301,6 +318,7 @@ impl<D: Reasoner> Search<'_, D> {
         statistics.waiting = self.frontier.len() as u64;
         statistics.compilation = self.machine.jit.statistics();
         statistics.store = self.store.as_ref().map(|store| store.statistics).unwrap_or_default();
+        statistics.store.matched_by_reads = self.read_sets.as_ref().map_or(0, |sets| sets.matched);
         statistics
     }
 
@@ -316,24 +334,39 @@ impl<D: Reasoner> Search<'_, D> {
         self.effort += burnt;
         self.frontier.charge(burnt);
         self.store.iter_mut().for_each(|store| store.earn(burnt));
+        self.read_sets.iter_mut().for_each(|sets| sets.earn(burnt));
         event
     }
 
     fn step(&mut self) -> Flow {
         let slice = self.random.i64(SLICE);
+        let had_revealed = self.machine.runtime().has_revealed_address();
         let next = match self.advance(slice) {
             Event::OutOfFuel => self.pause(),
             Event::Stopped(Stop::Fork) => self.fork()?,
             Event::Stopped(Stop::Yield) => self.schedule(),
-            ending => self.end(ending).map_continue(|()| Next::Leave)?,
+            ending => {
+                // A replay of the path reads much else.
+                self.leave_node();
+                self.end(ending).map_continue(|()| Next::Leave)?
+            }
         };
-        if self.machine.runtime().has_revealed_address()
-            && std::mem::take(&mut self.ignores_addresses)
-        {
-            self.start_again();
-            return Flow::Continue(Next::Continue);
+        if let Next::Leave = next {
+            self.leave_node();
+        }
+        if self.machine.runtime().has_revealed_address() {
+            if std::mem::take(&mut self.ignores_addresses) {
+                self.start_again();
+                return Flow::Continue(Next::Continue);
+            } else if !had_revealed {
+                self.read_sets.iter_mut().for_each(|sets| sets.distrust(&mut self.machine));
+            }
         }
         Flow::Continue(next)
+    }
+
+    fn leave_node(&mut self) {
+        self.read_sets.iter_mut().for_each(|sets| sets.leave(&mut self.machine));
     }
 
     /// Starts the whole search again, now that states are told apart by their addresses. Errors stay found.
@@ -341,6 +374,7 @@ impl<D: Reasoner> Search<'_, D> {
         tracing::info!("the program reads an address, so the search starts again");
         self.frontier.clear();
         self.store.iter_mut().for_each(Store::clear);
+        self.read_sets.iter_mut().for_each(|sets| sets.clear(&mut self.machine));
         self.findings.reasons.clear();
         (self.pieces, self.cost) = (None, 0);
         self.machine.load(self.start.clone());
@@ -356,6 +390,7 @@ impl<D: Reasoner> Search<'_, D> {
             .as_mut()
             .is_some_and(|store| store.covers(&mut self.machine, snapshot, runner));
         if is_covered {
+            self.read_sets.iter_mut().for_each(|sets| sets.abandon(&mut self.machine));
             self.ignores_addresses |= !self.machine.runtime().has_revealed_address();
             if let Some(recorder) = &mut self.recorder {
                 recorder.end_matched(&mut self.machine, runner);
@@ -378,7 +413,8 @@ impl<D: Reasoner> Search<'_, D> {
     }
 
     fn postpone(&mut self, state: State<D>, extra_cost: u64) {
-        self.frontier.push(Waiting { state, cost: self.cost + extra_cost });
+        let node = self.read_sets.as_mut().and_then(|sets| sets.postpone(&mut self.machine));
+        self.frontier.push(Waiting { state: Branch { state, node }, cost: self.cost + extra_cost });
     }
 
     /// The path has used up its slice.

@@ -114,7 +114,7 @@ impl<D: Reasoner> Search<'_, D> {
         while self.tester.is_some()
             && let Some(waiting) = self.frontier.pop()
         {
-            self.keep_for_test(Some(&waiting.state));
+            self.keep_for_test(Some(&waiting.state.state));
         }
         let kept = self.tester.as_mut().map(|tester| std::mem::take(&mut tester.kept));
         // A later state has mostly passed what an earlier one has, and more.

@@ -9,7 +9,8 @@
 //! Renaming is sound as long as no path from the state learns an address. Once some path has, the description
 //! includes every address and the allocator's own state, and the search forgets what it has matched.
 
-use rustc_hash::FxHashMap;
+use indexmap::IndexSet;
+use rustc_hash::FxBuildHasher;
 use symjit_domains::Handle;
 use symjit_ir::abi::{self, tag};
 use xxhash_rust::xxh3::{xxh3_64, xxh3_128, xxh3_128_with_seed};
@@ -31,33 +32,41 @@ pub struct Fingerprint {
 
 /// Builds a [`Fingerprint`].
 pub struct Describer<'a> {
-    image: &'a Image,
-    first_dynamic: usize,
+    pub(super) image: &'a Image,
+    pub(super) first_dynamic: usize,
     keeps_addresses: bool,
     /// Whether a stack object counts even if nothing points to it, as it may keep a heap object alive.
     leaks_matter: bool,
-    bytes: Vec<u8>,
-    values: Vec<Handle>,
-    /// The number of each object that a pointer has led to.
-    names: FxHashMap<u64, u64>,
+    pub(super) bytes: Vec<u8>,
+    pub(super) values: Vec<Handle>,
+    /// The objects that pointers have led to. Their positions are their names.
+    pub(super) names: IndexSet<u64, FxBuildHasher>,
     /// Those that are live, in that order.
-    reached: Vec<&'a SavedObject>,
-    hashed_chunks: std::cell::Cell<u64>,
+    pub(super) reached: Vec<&'a SavedObject>,
+    pub(super) hashed_chunks: std::cell::Cell<u64>,
+    pub(super) hashed_bytes: u64,
 }
 
 impl Memory {
     /// Starts to describe the memory as of the last snapshot. `leaks_matter` must never change.
     pub fn describer(&self, leaks_matter: bool) -> Describer<'_> {
+        let keeps_addresses = self.has_revealed;
+        Describer { keeps_addresses, leaks_matter, ..self.partial_describer(&self.saved) }
+    }
+
+    /// Starts to describe the parts of an image that will be asked for. Leaks must not matter.
+    pub fn partial_describer<'a>(&self, image: &'a Image) -> Describer<'a> {
         Describer {
-            image: &self.saved,
+            image,
             first_dynamic: self.first_dynamic,
-            keeps_addresses: self.has_revealed,
-            leaks_matter,
+            keeps_addresses: false,
+            leaks_matter: false,
             bytes: Vec::with_capacity(512),
             values: Vec::new(),
-            names: FxHashMap::default(),
+            names: IndexSet::default(),
             reached: Vec::new(),
             hashed_chunks: 0.into(),
+            hashed_bytes: 0,
         }
     }
 }
@@ -68,7 +77,7 @@ impl<'a> Describer<'a> {
         self.bytes.extend(word.to_le_bytes());
     }
 
-    fn hash(&mut self, hash: u128) {
+    pub(super) fn hash(&mut self, hash: u128) {
         self.bytes.extend(hash.to_le_bytes());
     }
 
@@ -97,21 +106,18 @@ impl<'a> Describer<'a> {
             self.bytes.push(0);
             return self.word(pointer);
         }
-        let fresh = self.names.len() as u64;
-        let name = *self.names.entry(base).or_insert_with(|| {
-            self.reached.extend(target);
-            fresh
-        });
+        let (name, is_new) = self.names.insert_full(base);
+        self.reached.extend(target.filter(|_| is_new));
         self.bytes.push(if target.is_some() { 1 } else { 2 });
         self.word(if self.keeps_addresses {
             pointer
         } else {
-            name << 32 | u64::from(pointer as u32)
+            (name as u64) << 32 | u64::from(pointer as u32)
         });
     }
 
     /// The pointer in a word of a chunk, if it may be to a stack or heap object.
-    fn dynamic_pointer(&self, chunk: &Chunk, start: usize) -> Option<u64> {
+    pub(super) fn dynamic_pointer(&self, chunk: &Chunk, start: usize) -> Option<u64> {
         let pointer = u64::from_le_bytes(std::array::from_fn(|offset| chunk.data[start + offset]));
         (chunk.tags[start] & tag::POINTER != 0
             && abi::slot_of(abi::base_of(pointer)) >= self.first_dynamic)
@@ -146,7 +152,7 @@ impl<'a> Describer<'a> {
     }
 
     /// Hashes a global variable. The special objects are the roots from which the others are found.
-    fn summarise_object(&self, slot: usize, saved: &SavedObject) -> Summary {
+    pub(super) fn summarise_object(&self, slot: usize, saved: &SavedObject) -> Summary {
         let object = &saved.object;
         if slot >= self.first_dynamic {
             let heap_objects = (object.live && object.is_heap()).into();
@@ -183,7 +189,8 @@ impl<'a> Describer<'a> {
         });
     }
 
-    fn dynamic_object(&mut self, saved: &'a SavedObject) {
+    /// Adds what there is to a stack or heap object apart from its bytes.
+    pub(super) fn outline(&mut self, saved: &SavedObject) {
         let object = &saved.object;
         self.word(object.size.into());
         self.word(object.stack_position);
@@ -194,6 +201,19 @@ impl<'a> Describer<'a> {
             object.in_scope.into(),
         ]);
         self.handle(object.abstract_size);
+    }
+
+    /// Adds where the objects lie, and where the next ones will.
+    pub(super) fn allocator(&mut self) {
+        let whole = self.image.objects.summary(&|slot, saved| self.summarise_object(slot, saved));
+        let Vacancies { fresh, freed: [heap, stack] } = self.image.vacancies;
+        for word in [whole.layout, fresh.into(), heap.into(), stack.into()] {
+            self.word(word);
+        }
+    }
+
+    fn dynamic_object(&mut self, saved: &'a SavedObject) {
+        self.outline(saved);
         self.hash(self.summarise_contents(saved).hash);
         self.special_contents(saved);
     }
@@ -205,10 +225,7 @@ impl<'a> Describer<'a> {
         let whole = objects.summary(&|slot, saved| self.summarise_object(slot, saved));
         self.hash(whole.hash);
         if self.keeps_addresses {
-            let Vacancies { fresh, freed: [heap, stack] } = self.image.vacancies;
-            [whole.layout, fresh.into(), heap.into(), stack.into()]
-                .into_iter()
-                .for_each(|word| self.word(word));
+            self.allocator();
         }
         let (mut heap_objects, mut leak_roots) = (0, Vec::new());
         objects.for_each_special(&mut |slot, saved| {

@@ -12,6 +12,9 @@ use super::buffer::Buffer;
 /// more for each write.
 pub const CHUNK: usize = 64;
 
+/// A byte that has neither of these tags is blank.
+const FILLED: u8 = tag::CONCRETE | tag::FROZEN;
+
 type Handles = Option<Box<[u32; CHUNK]>>;
 
 /// What a byte holds.
@@ -32,7 +35,7 @@ pub enum Byte {
     },
 }
 
-/// A chunk in a snapshot. Its tags are never writable.
+/// A chunk in a snapshot. Its tags are never writable or watched.
 pub struct Chunk {
     pub data: [u8; CHUNK],
     pub tags: [u8; CHUNK],
@@ -124,12 +127,30 @@ impl Cells {
         &mut self.handles[chunk]
     }
 
-    /// Turns the blank bytes of a chunk into zeros, up to `size`.
-    pub fn fill_with_zeros(&mut self, chunk: usize, size: usize) {
+    /// Turns the blank bytes of a chunk into zeros, up to `size`, and gives them `extra` tags.
+    pub fn fill_with_zeros(&mut self, chunk: usize, size: usize, extra: u8) {
         let Range { start, end } = span(chunk);
         for tags in &mut self.tags[start..size.clamp(start, end)] {
-            *tags |= if *tags & tag::FROZEN == 0 { tag::CONCRETE } else { 0 };
+            *tags |= if *tags & FILLED == 0 { tag::CONCRETE | extra } else { 0 };
         }
+    }
+
+    pub fn has_blanks(&self, bytes: Range<usize>) -> bool {
+        self.tags.get(bytes).is_none_or(|tags| tags.iter().any(|tags| tags & FILLED == 0))
+    }
+
+    pub fn watch(&mut self, bytes: Range<usize>) {
+        self.tags[bytes].iter_mut().for_each(|tags| *tags |= tag::WATCHED);
+    }
+
+    pub fn unwatch(&mut self, bytes: Range<usize>) {
+        self.tags[bytes].iter_mut().for_each(|tags| *tags &= !tag::WATCHED);
+    }
+
+    /// Whether a byte is blank or watched.
+    #[inline]
+    pub fn is_unseen(&self, at: usize) -> bool {
+        self.tags.get(at).is_none_or(|tags| tags & FILLED == 0 || tags & tag::WATCHED != 0)
     }
 
     pub fn is_dirty(&self, chunk: usize) -> bool {
@@ -144,20 +165,21 @@ impl Cells {
     /// Copies a chunk for a snapshot, and makes the next write to it known again.
     pub fn save(&mut self, chunk: usize) -> Chunk {
         self.tags[span(chunk)].iter_mut().for_each(|tags| *tags &= !tag::WRITABLE);
-        let mut saved = Chunk { data: [0; CHUNK], tags: [0; CHUNK], handles: None };
+        let mut saved = Chunk::BLANK;
         saved.data.copy_from_slice(&self.data[span(chunk)]);
         saved.tags.copy_from_slice(&self.tags[span(chunk)]);
+        saved.tags.iter_mut().for_each(|tags| *tags &= !tag::WATCHED);
         if saved.has(tag::FROZEN) {
             saved.handles.clone_from(&self.handles[chunk]);
         }
         saved
     }
 
-    /// Replaces a chunk with one from a snapshot, or with blanks.
-    pub fn load(&mut self, chunk: usize, saved: Option<&Chunk>) {
-        let saved = saved.unwrap_or(&Chunk { data: [0; CHUNK], tags: [0; CHUNK], handles: None });
+    /// Replaces a chunk with one from a snapshot, or with blanks, and gives it `extra` tags.
+    pub fn load(&mut self, chunk: usize, saved: Option<&Chunk>, extra: u8) {
+        let saved = saved.unwrap_or(&Chunk::BLANK);
         self.data[span(chunk)].copy_from_slice(&saved.data);
-        self.tags[span(chunk)].copy_from_slice(&saved.tags);
+        self.tags[span(chunk)].copy_from_slice(&saved.tags.map(|tags| tags | extra));
         if saved.handles.is_some() {
             self.handles_mut(chunk).clone_from(&saved.handles);
         }
@@ -165,6 +187,8 @@ impl Cells {
 }
 
 impl Chunk {
+    pub const BLANK: Self = Self { data: [0; CHUNK], tags: [0; CHUNK], handles: None };
+
     pub fn get(&self, at: usize) -> Byte {
         decode(self.data[at], self.tags[at], || Some(self.handles.as_ref()?[at]))
     }

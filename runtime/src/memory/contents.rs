@@ -5,6 +5,7 @@ use std::ops::Range;
 use symjit_ir::abi::{self, tag};
 
 use super::cells::{Byte, CHUNK, Cells, chunks};
+use super::watch::Access;
 use super::{Memory, Slot};
 
 /// The slot and the offsets of `len` bytes at an address.
@@ -19,6 +20,7 @@ impl Memory {
     pub fn byte(&self, address: u64) -> Byte {
         let (slot, bytes) = locate(address, 1);
         let slot = &self.slots[slot];
+        self.note_glance(slot, bytes.start);
         match (slot.cells.get(bytes.start), &slot.object) {
             (Byte::Blank, Some(object)) if object.zeroed => Byte::Plain(0),
             // A variable that is only declared is arbitrary, but has been initialised elsewhere.
@@ -48,32 +50,40 @@ impl Memory {
     pub fn prepare_to_read(&mut self, address: u64, len: usize) {
         let (index, bytes) = locate(address, len);
         self.cover(index, bytes.end);
-        if let Slot { object: Some(object), cells, .. } = &mut self.slots[index]
-            && object.zeroed
+        // Only a blank byte needs the zeros, and it is the rare case.
+        let slot = &mut self.slots[index];
+        if let Some(object) = slot.object.as_ref().filter(|object| object.zeroed)
+            && slot.cells.has_blanks(bytes.clone())
         {
-            chunks(&bytes).for_each(|chunk| cells.fill_with_zeros(chunk, object.size as usize));
+            let (size, extra) =
+                (object.size as usize, slot.watched_base().map_or(0, |_| self.watch.tag()));
+            chunks(&bytes).for_each(|chunk| slot.cells.fill_with_zeros(chunk, size, extra));
         }
+        self.note_access(Access::Read, index, &bytes);
     }
 
     /// Notes that these bytes are about to change, and breaks up any pointer of which they are only a part.
     fn prepare_to_write(&mut self, address: u64, len: usize) -> &mut Cells {
         let (index, bytes) = locate(address, len);
         self.cover(index, bytes.end);
+        let extra = self.slots[index].watched_base().map_or(0, |_| self.watch.tag());
         let slot = self.touch(index);
         for chunk in chunks(&bytes) {
             if !slot.cells.is_dirty(chunk) {
                 slot.cells.make_dirty(chunk);
                 if let Some(object) = slot.object.filter(|object| object.zeroed) {
-                    slot.cells.fill_with_zeros(chunk, object.size as usize);
+                    slot.cells.fill_with_zeros(chunk, object.size as usize, extra);
                 }
             }
         }
         for edge in [bytes.start, bytes.end] {
             if len > 0 && edge % 8 != 0 && self.slots[index].cells.tags[edge] & tag::POINTER != 0 {
+                self.note_access(Access::Read, index, &(edge & !7..(edge | 7) + 1));
                 self.reveal_pointers(index, edge..edge + 1);
                 self.slots[index].cells.tags[edge & !7..][..8].fill(tag::CONCRETE | tag::WRITABLE);
             }
         }
+        self.note_access(Access::Write, index, &bytes);
         &mut self.slots[index].cells
     }
 
@@ -129,9 +139,8 @@ impl Memory {
     pub fn has_blanks(&self, address: u64, len: usize) -> bool {
         let (index, bytes) = locate(address, len);
         let Slot { object, cells, .. } = &self.slots[index];
-        let blank = |tags: &u8| tags & (tag::CONCRETE | tag::FROZEN) == 0;
         object.is_some_and(|object| !object.zeroed && (bytes.start as u64) < object.mask_offset())
-            && cells.tags.get(bytes).is_none_or(|tags| tags.iter().any(blank))
+            && cells.has_blanks(bytes)
     }
 
     /// `memmove`. Blank bytes stay blank, so the source must have none unless it is about to die.

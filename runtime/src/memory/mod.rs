@@ -4,13 +4,16 @@
 //! were ever written, and the first write to a chunk after a snapshot comes through here to be noted.
 
 mod buffer;
+mod byte_set;
 mod canonical;
 mod cells;
 mod contents;
 mod difference;
+mod footprint;
 mod loader;
 mod snapshot;
 mod tree;
+mod watch;
 
 use symjit_domains::Handle;
 use symjit_ir::SymbolId;
@@ -18,13 +21,17 @@ use symjit_ir::abi::{self, Entry, Site};
 use symjit_ir::interface::{Stage, Storage};
 
 use buffer::Buffer;
+pub use byte_set::ByteSet;
 pub use canonical::{Describer, Fingerprint};
 pub use cells::Byte;
 use cells::{CHUNK, Cells};
 pub use difference::JoinPolicy;
+pub use footprint::{Checkpoint, Part};
 pub use loader::{LoadError, load};
 pub use snapshot::Image;
 pub use tree::Tree;
+pub use watch::Accesses;
+use watch::Watch;
 
 use crate::{Cut, Settings};
 
@@ -155,6 +162,7 @@ pub struct Memory {
     has_exposed: bool,
     /// Whether any path so far may have learnt where one lies.
     has_revealed: bool,
+    watch: Watch,
 }
 
 impl Memory {
@@ -170,6 +178,7 @@ impl Memory {
             effort: 0,
             has_exposed: false,
             has_revealed: false,
+            watch: Watch::default(),
         };
         for object in symbols {
             let slot = memory.slots.len();
@@ -295,7 +304,10 @@ impl Memory {
 
     /// Notes that a word, if it is a pointer into a stack or heap object, is now held as a number.
     pub fn expose(&mut self, word: u64) {
-        self.has_exposed |= self.is_dynamic(word);
+        if self.is_dynamic(word) {
+            self.has_exposed = true;
+            self.note_exposure(word);
+        }
         self.mark(word, |object| &mut object.exposed);
     }
 
@@ -309,6 +321,10 @@ impl Memory {
     pub fn reveal_up_to(&mut self, max: u64) {
         let first = (self.first_dynamic as u64) << abi::SLOT_SHIFT;
         self.has_revealed |= self.has_exposed && max >= first - abi::REACH;
+    }
+
+    pub fn has_exposed(&self) -> bool {
+        self.has_exposed
     }
 
     pub fn has_revealed(&self) -> bool {

@@ -39,7 +39,10 @@ fn fits(old: &Object, new: &Object) -> bool {
 
 impl Memory {
     pub fn snapshot(&mut self) -> Image {
-        for index in self.touched.drain(..).map(|index| index as usize) {
+        while let Some(index) = self.touched.pop().map(|index| index as usize) {
+            if self.watch.is_on && self.slots[index].renewed {
+                self.watch_new_object(index);
+            }
             let slot = &mut self.slots[index];
             let earlier = self.saved.objects.get(index).filter(|_| !slot.renewed);
             let mut chunks = earlier.map(|saved| saved.chunks.clone()).unwrap_or_default();
@@ -58,6 +61,7 @@ impl Memory {
     }
 
     pub fn restore(&mut self, image: Image) {
+        self.forget_writes();
         let saved = std::mem::take(&mut self.saved);
         while let Some(index) = self.touched.pop() {
             self.revert(index as usize, saved.objects.get(index as usize));
@@ -76,7 +80,8 @@ impl Memory {
                 slot.object = Some(saved.object);
                 self.effort += COPY_FUEL * slot.cells.dirty.len() as u64;
                 while let Some(number) = slot.cells.dirty.pop() {
-                    slot.cells.load(number as usize, saved.chunks.get(number as usize));
+                    let chunk = saved.chunks.get(number as usize);
+                    slot.cells.load(number as usize, chunk, self.watch.tag());
                 }
             }
             _ => {
@@ -103,7 +108,7 @@ impl Memory {
         present.diff(new.map_or(&blank, |new| &new.chunks), &mut |number, _, chunk| {
             self.effort += COPY_FUEL;
             self.cover(index, (number + 1) * CHUNK);
-            self.slots[index].cells.load(number, chunk);
+            self.slots[index].cells.load(number, chunk, self.watch.tag());
         });
     }
 }

@@ -3,6 +3,7 @@
 use symjit_domains::Reasoner;
 
 use crate::memory::{Describer, Fingerprint};
+use crate::runtime::Progress;
 use crate::{Pending, Runtime};
 
 impl<D: Reasoner> Runtime<'_, D> {
@@ -15,19 +16,22 @@ impl<D: Reasoner> Runtime<'_, D> {
     pub fn fingerprint(&self, frames: impl FnOnce(&mut Describer)) -> Fingerprint {
         let mut describer = self.memory.describer(self.settings.check_leaks);
         frames(&mut describer);
-        let threads = &self.progress.threads;
-        describer
-            .word(u64::from(self.progress.stdin_position) << 32 | u64::from(threads.atomic_depth));
+        self.progress.describe(&mut describer);
+        describer.finish(|value| self.domain.width(value))
+    }
+}
+
+impl Progress {
+    pub(super) fn describe(&self, describer: &mut Describer) {
+        let threads = &self.threads;
+        describer.word(u64::from(self.stdin_position) << 32 | u64::from(threads.atomic_depth));
         // What a thread will do next follows from its frames.
         for (number, thread) in (0..).zip(threads.all.iter()) {
             let Some(thread) = thread else { continue };
             let has_started = number == u64::from(threads.current)
                 || !matches!(thread.pending, Pending::Start(_));
-            let stack = if number == u64::from(threads.current) {
-                self.progress.stack
-            } else {
-                thread.stack
-            };
+            let stack =
+                if number == u64::from(threads.current) { self.stack } else { thread.stack };
             for word in [
                 number << 1 | u64::from(has_started),
                 stack.height.into(),
@@ -41,6 +45,5 @@ impl<D: Reasoner> Runtime<'_, D> {
             }
         }
         describer.word(u64::MAX);
-        describer.finish(|value| self.domain.width(value))
     }
 }

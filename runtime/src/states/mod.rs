@@ -2,3 +2,4 @@
 
 mod equality;
 pub(crate) mod merge;
+mod read_sets;

@@ -1,0 +1,185 @@
+//! Finds out which bytes a stretch of a path reads before it writes them.
+//!
+//! Under watch, each byte that the stretch has not accessed is blank or has the tag `WATCHED`. Either sends compiled
+//! code to the runtime, which logs the access and takes the tag away. So only the first access to a byte is slow.
+//! Constants are not watched, and neither are objects that are new since the last snapshot.
+
+use std::cell::RefCell;
+use std::ops::Range;
+
+use symjit_ir::abi::{self, tag};
+use symjit_ir::interface::Storage;
+
+use super::byte_set::{ByteSet, Bytes};
+use super::cells::{CHUNK, chunks};
+use super::{Memory, Slot};
+
+/// The watch ends if a stretch has more first accesses than this. Such a path costs too much to describe.
+const MAX_LOGGED: usize = 1 << 15;
+/// It ends too if a new object has more bytes than this, as watching them would touch them all.
+const MAX_NEW_BYTES: usize = 1 << 18;
+/// The fuel for one logged access: the call of the runtime, sorting it, and watching its chunk again.
+const ACCESS_FUEL: u64 = 24;
+
+/// What a stretch of a path has done first to each byte.
+#[derive(Default)]
+pub struct Accesses {
+    /// The bytes that it has read, and not written before.
+    pub read: ByteSet,
+    /// Bytes that it has surely written.
+    pub written: ByteSet,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Access {
+    Read,
+    Write,
+}
+
+#[derive(Default)]
+pub(super) struct Watch {
+    pub is_on: bool,
+    /// Whether it has ever been on, so that tags may be left.
+    has_tagged: bool,
+    /// What was read, then what was written. Reading memory needs no right to change it.
+    logs: RefCell<[Vec<Bytes>; 2]>,
+    /// How many entries of the log of reads have had their chunks watched again.
+    rewatched: usize,
+    effort: u64,
+}
+
+impl Watch {
+    /// The tag of a byte that has not been accessed.
+    pub fn tag(&self) -> u8 {
+        if self.is_on { tag::WATCHED } else { 0 }
+    }
+
+    fn log(&self, access: Access, bytes: Bytes) {
+        let log = &mut self.logs.borrow_mut()[access as usize];
+        let fresh = if access == Access::Read { self.rewatched } else { 0 };
+        match log[fresh..].last_mut() {
+            Some(last) if last.chunk == bytes.chunk => last.mask |= bytes.mask,
+            _ => log.push(bytes),
+        }
+    }
+}
+
+impl Slot {
+    /// The address of its object, if that is to be watched.
+    pub(super) fn watched_base(&self) -> Option<u64> {
+        let object = self.object.as_ref()?;
+        (!self.renewed && object.storage != Storage::ReadOnly).then_some(object.base)
+    }
+}
+
+impl Memory {
+    /// The fuel that [`Self::start_watching`] would burn.
+    pub fn cost_of_watching(&self) -> u64 {
+        let watched = self.slots.iter().filter(|slot| slot.watched_base().is_some());
+        (self.slots.len() + watched.map(|slot| slot.cells.capacity() / 16).sum::<usize>()) as u64
+    }
+
+    pub fn start_watching(&mut self) {
+        let effort = self.watch.effort + self.cost_of_watching();
+        self.watch = Watch { is_on: true, has_tagged: true, effort, ..Watch::default() };
+        let watched = self.slots.iter_mut().filter(|slot| slot.watched_base().is_some());
+        watched.for_each(|slot| slot.cells.watch(0..slot.cells.capacity()));
+    }
+
+    pub fn stop_watching(&mut self) {
+        self.watch = Watch { is_on: false, ..std::mem::take(&mut self.watch) };
+        (*self.watch.logs.get_mut(), self.watch.rewatched) = Default::default();
+    }
+
+    pub fn is_watching(&self) -> bool {
+        self.watch.is_on
+    }
+
+    /// The fuel that watching has burnt so far.
+    pub fn watching_effort(&self) -> u64 {
+        self.watch.effort
+    }
+
+    /// Ends a stretch and begins the next. `None` if it was not watched to its end.
+    pub fn take_accesses(&mut self) -> Option<Accesses> {
+        self.watch.is_on.then_some(())?;
+        let written = ByteSet::new(self.watch.logs.get_mut()[Access::Write as usize].clone());
+        self.forget_writes();
+        let read = std::mem::take(&mut self.watch.logs.get_mut()[Access::Read as usize]);
+        self.watch.rewatched = 0;
+        Some(Accesses { read: ByteSet::new(read), written })
+    }
+
+    /// Lets the stretch go on along another path, which need not have made the writes so far.
+    pub fn forget_writes(&mut self) {
+        let [read, written] = self.watch.logs.get_mut();
+        for bytes in read[self.watch.rewatched..].iter().copied().chain(written.drain(..)) {
+            let (slot, start) =
+                (&mut self.slots[abi::slot_of(bytes.chunk)], bytes.offset() as usize);
+            if slot.watched_base().is_some() && start < slot.cells.capacity() {
+                slot.cells.watch(start..start + CHUNK);
+            }
+            self.watch.effort += ACCESS_FUEL;
+        }
+        self.watch.rewatched = read.len();
+    }
+
+    /// Watches an object that was new, now that a snapshot has it.
+    pub(super) fn watch_new_object(&mut self, index: usize) {
+        let cells = &mut self.slots[index].cells;
+        match cells.capacity() {
+            size @ ..=MAX_NEW_BYTES => cells.watch(0..size),
+            _ => self.stop_watching(),
+        }
+    }
+
+    /// Logs an access to bytes that the working copy covers, and lets compiled code make the next ones.
+    #[inline]
+    pub(super) fn note_access(&mut self, access: Access, index: usize, bytes: &Range<usize>) {
+        if self.watch.has_tagged {
+            self.log_access(access, index, bytes);
+        }
+    }
+
+    fn log_access(&mut self, access: Access, index: usize, bytes: &Range<usize>) {
+        let slot = &mut self.slots[index];
+        let base = slot.watched_base().filter(|_| self.watch.is_on);
+        for start in chunks(bytes).map(|chunk| chunk * CHUNK) {
+            let Some(base) = base else {
+                slot.cells.unwatch(start..start + CHUNK);
+                continue;
+            };
+            let part = start.max(bytes.start)..bytes.end.min(start + CHUNK);
+            let first = |mask, at| mask | u64::from(slot.cells.is_unseen(at)) << (at - start);
+            let mask = part.clone().fold(0, first);
+            if mask != 0 {
+                slot.cells.unwatch(part);
+                self.watch.log(access, Bytes { chunk: base + start as u64, mask });
+                self.watch.effort += ACCESS_FUEL;
+            }
+        }
+        if self.watch.logs.get_mut()[access as usize].len() > MAX_LOGGED {
+            self.stop_watching();
+        }
+    }
+
+    /// Logs that the runtime looks at one byte.
+    #[inline]
+    pub(super) fn note_glance(&self, slot: &Slot, at: usize) {
+        if self.watch.is_on
+            && slot.cells.is_unseen(at)
+            && let Some(base) = slot.watched_base()
+        {
+            let chunk = base + (at - at % CHUNK) as u64;
+            self.watch.log(Access::Read, Bytes { chunk, mask: 1 << (at % CHUNK) });
+        }
+    }
+
+    /// Logs that a pointer into a stack or heap object becomes a number. That matters only in a program that can
+    /// tell addresses apart.
+    pub(super) fn note_exposure(&mut self, pointer: u64) {
+        if self.watch.is_on && self.has_revealed {
+            self.watch.log(Access::Read, Bytes::address_of(abi::base_of(pointer & !abi::WILD)));
+        }
+    }
+}

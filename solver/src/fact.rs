@@ -10,7 +10,7 @@ use crate::values::ValueSet;
 const MAX_PEELED: usize = 8;
 
 /// The statement that `subject` has one of `values`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Fact {
     pub subject: Term,
     pub values: ValueSet,

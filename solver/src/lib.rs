@@ -25,6 +25,7 @@ pub mod semantics;
 pub mod transfer;
 
 mod backend;
+mod circuit;
 mod config;
 mod evaluator;
 mod fact;

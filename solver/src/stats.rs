@@ -11,6 +11,8 @@ pub enum Layer {
     Model,
     /// Earlier answers.
     Cache,
+    /// Decision diagrams over narrow variables.
+    Diagrams,
     /// Chains of inequalities.
     Ordering,
     /// Small changes to the model.
@@ -27,9 +29,9 @@ pub enum Layer {
 
 impl Layer {
     /// Every layer, cheapest first.
-    pub const ALL: [Self; 9] = {
+    pub const ALL: [Self; 10] = {
         use Layer::*;
-        [Ranges, Model, Cache, Ordering, Repair, Arithmetic, Enumeration, Embedded, External]
+        [Ranges, Model, Cache, Diagrams, Ordering, Repair, Arithmetic, Enumeration, Embedded, External]
     };
 
     /// The layer's name in reports.
@@ -38,6 +40,7 @@ impl Layer {
             Self::Ranges => "ranges",
             Self::Model => "model",
             Self::Cache => "cache",
+            Self::Diagrams => "diagrams",
             Self::Ordering => "ordering",
             Self::Repair => "repair",
             Self::Arithmetic => "arithmetic",

@@ -112,6 +112,25 @@ struct Record {
     variables: Option<FewVariables>,
     /// The greatest index of a variable in the term, or 0.
     newest_variable: u32,
+    /// The least, or the greatest number.
+    oldest_variable: u32,
+    ingredients: Ingredients,
+}
+
+/// A variable of at most this many bits is *narrow*.
+pub(crate) const NARROW_WIDTH: u8 = 16;
+
+/// What there is in a term.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) struct Ingredients {
+    /// A narrow variable.
+    pub narrow: bool,
+    /// A wider one, or an operation on floats.
+    pub wide: bool,
+}
+
+impl Ingredients {
+    pub const NARROW: Self = Self { narrow: true, wide: false };
 }
 
 #[derive(Clone, Copy)]
@@ -168,7 +187,10 @@ impl Terms {
         let count: u8 = matches!(node, Node::Variable { .. }).into();
         let variables = Some(FewVariables { terms: [Term::at(self.count()); 4], count });
         let newest_variable = u32::from(count) * Term::at(self.count()).0.get();
-        self.push(Record { node, range, variables, newest_variable }, hash)
+        let oldest_variable = if count == 0 { u32::MAX } else { newest_variable };
+        let narrow = range.width() <= NARROW_WIDTH;
+        let ingredients = Ingredients { narrow: count > 0 && narrow, wide: count > 0 && !narrow };
+        self.push(Record { node, range, variables, newest_variable, oldest_variable, ingredients }, hash)
     }
 
     fn push(&mut self, record: Record, hash: u32) -> Term {
@@ -221,8 +243,19 @@ impl Terms {
             return self.constant(bits);
         }
         let variables = self.merge_variables(&operands);
-        let [a, b, c] = operands.map(|term| self.newest_variable(term));
-        self.push(Record { node, range, variables, newest_variable: a.max(b).max(c) }, hash)
+        let parts = operands.map(|term| &self.records[term.position()]);
+        let record = Record {
+            node,
+            range,
+            variables,
+            newest_variable: parts.iter().fold(0, |newest, part| part.newest_variable.max(newest)),
+            oldest_variable: parts.iter().fold(u32::MAX, |oldest, part| part.oldest_variable.min(oldest)),
+            ingredients: Ingredients {
+                narrow: parts.iter().any(|part| part.ingredients.narrow),
+                wide: parts.iter().any(|part| part.ingredients.wide) || matches!(op, Op::Float(_)),
+            },
+        };
+        self.push(record, hash)
     }
 
     fn merge_variables(&self, operands: &[Term]) -> Option<FewVariables> {
@@ -248,6 +281,16 @@ impl Terms {
     #[inline]
     pub(crate) fn newest_variable(&self, term: Term) -> u32 {
         self.records[term.position()].newest_variable
+    }
+
+    /// The least and the greatest index of a variable in `term`.
+    pub(crate) fn variable_span(&self, term: Term) -> (u32, u32) {
+        (self.records[term.position()].oldest_variable, self.newest_variable(term))
+    }
+
+    #[inline]
+    pub(crate) fn ingredients(&self, term: Term) -> Ingredients {
+        self.records[term.position()].ingredients
     }
 
     /// The variables in `term`, or `None` if they are many.

@@ -3,14 +3,13 @@
 //! Solving under assumptions keeps learnt clauses from one query to the next: Eén and Sörensson, *Temporal
 //! Induction by Incremental SAT Solving* (2003). The SAT solver is CaDiCaL.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 use symjit_limits::Limits;
 
-use super::blast::{self, Word};
-use super::circuit::{Circuit, FALSE, Literal, TRUE};
+use super::sat::Sat;
 use super::{Answer, Query};
+use crate::circuit::{Blaster, Literal};
 use crate::config::Undecided;
-use crate::range::Range;
 use crate::term::{Node, Term};
 
 /// The largest circuit for one query. It takes about a gigabyte.
@@ -29,9 +28,8 @@ pub(super) struct Embedded {
 }
 
 struct Session {
-    circuit: Circuit,
-    /// The bits of each term, and the number of gates that were added for it.
-    words: FxHashMap<Term, (Word, u64)>,
+    blaster: Blaster,
+    sat: Sat,
     /// The gates that queries had to assign without needing them, summed over the queries.
     waste: u64,
 }
@@ -48,25 +46,25 @@ impl Embedded {
     ) -> Result<Answer, Undecided> {
         let kept = self.session.take().and_then(|session| session.keep_for(query));
         let mut session = kept.unwrap_or_else(|| Session {
-            circuit: Circuit::new(limits),
-            words: FxHashMap::default(),
+            blaster: Blaster::default(),
+            sat: Sat::new(limits),
             waste: 0,
         });
-        let before = session.circuit.size();
+        let before = session.blaster.circuit.size();
         let max_gates = MAX_GATES.min(before + allowance / GATE_EFFORT);
         let built = session.build(query, max_gates, limits);
-        self.effort += GATE_EFFORT * (session.circuit.size() - before);
+        self.effort += GATE_EFFORT * (session.blaster.circuit.size() - before);
         if built == Err(Undecided::Stopped) {
             // Freeing a large circuit takes time that the run no longer has.
             self.session = Some(session);
             return Err(Undecided::Stopped);
         }
-        let size = session.circuit.size();
-        if let Some(watch) = session.circuit.sat.get_callbacks() {
+        let size = session.blaster.circuit.size();
+        if let Some(watch) = session.sat.solver.get_callbacks() {
             (watch.effort, watch.allowance, watch.gates) = (0, allowance, size);
         }
         let answer = session.search(query, &built?, conflicts, limits);
-        let searched = session.circuit.sat.get_callbacks().map_or(0, |watch| watch.effort);
+        let searched = session.sat.solver.get_callbacks().map_or(0, |watch| watch.effort);
         self.effort += 2_000 + 10 * size + searched;
         self.session = Some(session);
         answer
@@ -80,13 +78,13 @@ impl Session {
         let mut pending = query.conditions.to_vec();
         while let Some(term) = pending.pop() {
             if seen.insert(term) {
-                needed += self.words.get(&term).map_or(0, |word| word.1);
+                needed += self.blaster.gates_for(term);
                 if let Node::Apply(_, operands) = query.terms.node(term) {
                     pending.extend_from_slice(&operands);
                 }
             }
         }
-        let unneeded = self.circuit.size() - needed;
+        let unneeded = self.blaster.circuit.size() - needed;
         self.waste += unneeded;
         (self.waste <= REBUILD_COST * (needed + START_COST) && unneeded <= MAX_GATES / 8)
             .then_some(self)
@@ -99,42 +97,18 @@ impl Session {
         max_gates: u64,
         limits: &Limits,
     ) -> Result<Vec<Literal>, Undecided> {
-        let is_built = |this: &Self, term| this.words.contains_key(&term);
         let literal = |&condition: &Term| {
-            query.terms.walk(condition, self, is_built, |this, term, node| {
+            let word = self.blaster.build(query.terms, condition, |circuit, _| {
                 limits.check()?;
-                if this.circuit.size() > max_gates {
-                    return Err(Undecided::GaveUp(format!(
-                        "the query needs over {max_gates} gates"
-                    )));
+                if circuit.size() > max_gates {
+                    return Err(Undecided::GaveUp(format!("the query needs over {max_gates} gates")));
                 }
-                this.add(term, node, query.terms.range(term))
+                self.sat.encode(circuit);
+                Ok(())
             })?;
-            Ok(self.words[&condition].0[0])
+            Ok(word[0])
         };
         query.conditions.iter().map(literal).collect()
-    }
-
-    fn add(&mut self, term: Term, node: Node, range: Range) -> Result<(), Undecided> {
-        let before = self.circuit.size();
-        let mut word = match node {
-            Node::Constant(bits) => blast::constant(bits),
-            Node::Variable { width, .. } => (0..width).map(|_| self.circuit.input()).collect(),
-            Node::Apply(op, operands) => {
-                let words = operands.map(|operand| &self.words[&operand].0[..]);
-                self.circuit.apply(op, &words).ok_or(Undecided::NeedsFloatSolver)?
-            }
-        };
-        // Bits that the range knows keep a small counter's circuit small.
-        for (position, bit) in word.iter_mut().enumerate() {
-            if range.certain_ones() >> position & 1 == 1 {
-                *bit = TRUE;
-            } else if range.possible_ones() >> position & 1 == 0 {
-                *bit = FALSE;
-            }
-        }
-        self.words.insert(term, (word, self.circuit.size() - before));
-        Ok(())
     }
 
     fn search(
@@ -144,8 +118,8 @@ impl Session {
         conflicts: Option<i32>,
         limits: &Limits,
     ) -> Result<Answer, Undecided> {
-        let variables = self.circuit.size() as i32;
-        let sat = &mut self.circuit.sat;
+        self.sat.encode(&self.blaster.circuit);
+        let (variables, sat) = (self.blaster.circuit.size() as i32, &mut self.sat.solver);
         // An input that is in no clause must still have a value.
         sat.reserve(variables);
         if let Some(conflicts) = conflicts {
@@ -155,8 +129,8 @@ impl Session {
         match sat.solve_with(assumptions.iter().copied()) {
             Some(true) => {
                 let is_set = |bit: Literal| (sat.value(bit.abs()) == Some(true)) == (bit > 0);
-                let value = |variable| {
-                    let bits = self.words.get(variable).map_or(&[][..], |word| &word.0);
+                let value = |&variable| {
+                    let bits = self.blaster.word(variable);
                     bits.iter().rfold(0, |value, &bit| value << 1 | u64::from(is_set(bit)))
                 };
                 Ok(Answer::Satisfiable(query.variables.iter().map(value).collect()))

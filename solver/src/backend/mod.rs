@@ -1,12 +1,11 @@
 //! The solvers behind the cheap layers, and the choice between them.
 
-mod blast;
-mod circuit;
 mod embedded;
 mod external;
 mod log;
 mod process;
 mod reply;
+mod sat;
 mod smtlib;
 
 use std::time::Instant;

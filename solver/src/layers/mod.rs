@@ -3,6 +3,7 @@
 pub(crate) mod arithmetic;
 pub(crate) mod cache;
 pub(crate) mod cancel;
+pub(crate) mod diagrams;
 pub(crate) mod difference;
 pub(crate) mod enumerate;
 mod invert;

@@ -12,8 +12,9 @@ use smallvec::SmallVec;
 
 use self::map::TermMap;
 use crate::fact::Fact;
+use crate::layers::diagrams::NarrowFact;
 use crate::list::List;
-use crate::term::{Term, Terms};
+use crate::term::{Ingredients, Term, Terms};
 use crate::values::ValueSet;
 
 /// A fact is checked against this many of the newest facts on its variables, to replace them. More keeps paths
@@ -34,6 +35,10 @@ pub struct Path {
     version: u64,
     /// Paths with one model version have the same model.
     model_version: u64,
+    /// Each fact that has been added and has only narrow variables, newest first.
+    narrow_facts: List<NarrowFact>,
+    /// Whether some other fact has a narrow variable too.
+    has_mixed_facts: bool,
 }
 
 #[derive(Clone)]
@@ -54,6 +59,14 @@ impl Path {
     #[inline]
     pub(crate) fn model_version(&self) -> u64 {
         self.model_version
+    }
+
+    pub(crate) fn narrow_facts(&self) -> &List<NarrowFact> {
+        &self.narrow_facts
+    }
+
+    pub(crate) fn has_mixed_facts(&self) -> bool {
+        self.has_mixed_facts
     }
 
     /// The values that the fact about `term` allows, if there is one.
@@ -111,6 +124,10 @@ impl Path {
         self.version = version;
         if !terms.is_variable(fact.subject) && self.entries.get(fact.subject).is_none() {
             self.link(terms, fact.subject);
+        }
+        match terms.ingredients(fact.subject) {
+            Ingredients::NARROW => self.narrow_facts.push(NarrowFact::new(fact.clone())),
+            ingredients => self.has_mixed_facts |= ingredients.narrow,
         }
         let entry = self.entry(terms, fact.subject);
         entry.values = entry.values.intersection(&fact.values);

@@ -3,12 +3,13 @@
 //! `x + 1 < 10`, `x != 3` and `(long) x * 4 >= 8` all become sets of values of `x`, so that the path
 //! can intersect them and keep a single fact.
 
+mod columns;
 mod narrow;
 
 use rustc_hash::FxHashMap;
 
+use self::columns::Columns;
 use crate::fact::Fact;
-use crate::program::Program;
 use crate::range::Order;
 use crate::semantics::{BinaryOp, Bits, Comparison, Op, mask};
 use crate::term::{Term, Terms};
@@ -18,8 +19,6 @@ use crate::values::ValueSet;
 const MAX_CONNECTIVES: u8 = 3;
 /// A condition on one variable this narrow is tried on each of its values. Each further bit doubles the cost.
 const MAX_TABULATED_WIDTH: u8 = 8;
-/// A condition with more operations is not tabulated: the table would cost more than the queries that it saves.
-const MAX_TABULATED_STEPS: usize = 2048;
 
 /// Turns conditions into facts.
 #[derive(Default)]
@@ -28,10 +27,14 @@ pub(crate) struct Facts {
     tables: FxHashMap<Term, Option<ValueSet>>,
     /// The last condition with its fact: each branch asks about the same one several times.
     last: Option<(Term, Fact)>,
-    pub effort: u64,
+    columns: Columns,
 }
 
 impl Facts {
+    pub fn effort(&self) -> u64 {
+        self.columns.effort
+    }
+
     /// A fact that is true exactly when `condition` is `holds`.
     #[inline]
     pub fn of(&mut self, terms: &mut Terms, condition: Term, holds: bool) -> Fact {
@@ -54,14 +57,8 @@ impl Facts {
             return None;
         }
         let table = self.tables.entry(condition).or_insert_with(|| {
-            let fact = [Fact::literal(condition, true)];
-            let (program, variables) = Program::compile(terms, &fact, MAX_TABULATED_STEPS)?;
-            self.effort += (program.size() as u64) << width >> 1;
-            let mut registers = Vec::new();
-            (variables == [variable]).then(|| {
-                let accepted = (0..=mask(width)).filter(|&v| program.accepts(&[v], &mut registers));
-                ValueSet::from_runs(accepted.map(|value| (value, value)), width)
-            })
+            let is_alone = terms.few_variables(condition) == Some(&[variable]);
+            self.columns.satisfying(terms, is_alone.then_some(condition)?, width)
         });
         Some(Fact { subject: variable, values: table.clone()? })
     }

@@ -7,12 +7,13 @@ use crate::backend::{Answer, Query};
 use crate::config::Undecided;
 use crate::fact::Fact;
 use crate::layers::cache::Question;
+use crate::layers::diagrams::DiagramAnswer;
 use crate::layers::ordering::{self, OrderingAnswer};
 use crate::layers::{arithmetic, cancel, enumerate, repair};
 use crate::path::{Changes, Path};
 use crate::program::Program;
 use crate::stats::Layer;
-use crate::term::Term;
+use crate::term::{Ingredients, Term};
 
 /// The effort that random repair may save up. More lets it outlast a run of failures, and wastes more where it
 /// never succeeds.
@@ -57,12 +58,34 @@ impl Solver {
         if self.conflicts.refute(path, goal) {
             return Ok(self.stats.credit(Layer::Cache, None));
         }
+        let mut clock = Instant::now();
+        if self.terms.ingredients(goal.subject) != Ingredients::NARROW {
+            return self.search_widely(path, goal, clock);
+        }
+        let spent = self.effort();
+        let answer = match self.diagrams.decide(&self.terms, path, goal, spent) {
+            DiagramAnswer::Refuted => Some(None),
+            DiagramAnswer::Satisfied(changes) => Some(Some(changes)),
+            DiagramAnswer::Suggested(changes) => repair::greedily(&mut self.view(path), goal, &changes).map(Some),
+            DiagramAnswer::Unknown => None,
+        };
+        self.stats.charge(Layer::Diagrams, &mut clock);
+        if let Some(answer) = answer {
+            return Ok(self.stats.credit(Layer::Diagrams, answer));
+        }
+        let before = self.effort();
+        let answer = self.search_widely(path, goal, clock);
+        self.diagrams.earn(self.effort() - before);
+        answer
+    }
+
+    /// The layers that take variables of any width.
+    fn search_widely(&mut self, path: &Path, goal: &Fact, mut clock: Instant) -> Decision {
         if self.terms.few_variables(goal.subject).is_none()
             && !goal.values.meets(self.view(path).deep_range(goal.subject))
         {
             return Ok(self.stats.credit(Layer::Ranges, None));
         }
-        let mut clock = Instant::now();
         let outcome = ordering::decide(&mut self.view(path), goal);
         self.stats.charge(Layer::Ordering, &mut clock);
         let OrderingAnswer::Suggested(suggested) = outcome else {

@@ -12,6 +12,7 @@ use crate::backend::Backends;
 use crate::config::{Config, SetupError, Undecided};
 use crate::fact::Fact;
 use crate::layers::cache::{Conflicts, Question, Recent, Slices};
+use crate::layers::diagrams::Diagrams;
 use crate::layers::difference::Inequality;
 use crate::path::Path;
 use crate::range::{Order, Range};
@@ -48,6 +49,7 @@ pub struct Solver {
     recent: Recent,
     slices: Slices,
     conflicts: Conflicts,
+    diagrams: Diagrams,
     backends: Backends,
     equality: Equality,
     /// The effort that the random attempts of the repair layer may still spend.
@@ -71,6 +73,7 @@ impl Solver {
             recent: Recent::default(),
             slices: Slices::default(),
             conflicts: Conflicts::default(),
+            diagrams: Diagrams::default(),
             backends,
             equality: Equality::default(),
             repair_credit: decide::MAX_REPAIR_CREDIT,
@@ -186,7 +189,7 @@ impl Solver {
 
     /// A running count of work that is the same on every run. One unit is roughly 10 ns.
     pub fn effort(&self) -> u64 {
-        self.scratch.effort() + self.facts.effort + self.backends.effort()
+        self.scratch.effort() + self.facts.effort() + self.diagrams.effort() + self.backends.effort()
     }
 
     #[inline]

@@ -4,13 +4,13 @@
 //! shift-and-add multipliers and barrel shifters. A quotient is computed by long division, not constrained by a
 //! product.
 
-use super::circuit::{Circuit, FALSE, Literal, TRUE};
+use super::gates::{Circuit, FALSE, Literal, TRUE};
 use crate::range::Order;
 use crate::semantics::{BinaryOp, Bits, Comparison, Op, shift_mask};
 
-pub(super) type Word = Vec<Literal>;
+pub(crate) type Word = Vec<Literal>;
 
-pub(super) fn constant(bits: Bits) -> Word {
+pub(crate) fn constant(bits: Bits) -> Word {
     (0..bits.width()).map(|i| if bits.value() >> i & 1 == 1 { TRUE } else { FALSE }).collect()
 }
 

@@ -125,6 +125,19 @@ pub trait Reasoner {
     /// If that cannot be found out.
     fn possible(&mut self, condition: Handle, holds: bool) -> Result<bool, Undecided>;
 
+    /// The same, within about `budget` units of [`Reasoner::effort`].
+    ///
+    /// # Errors
+    /// Also [`Undecided::OverBudget`], if more effort may tell.
+    fn possible_within(
+        &mut self,
+        condition: Handle,
+        holds: bool,
+        _budget: u64,
+    ) -> Result<bool, Undecided> {
+        self.possible(condition, holds)
+    }
+
     /// `assume`: records the outcome of a condition, and says whether the path is still feasible.
     ///
     /// # Errors

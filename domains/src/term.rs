@@ -121,6 +121,15 @@ impl Reasoner for TermDomain {
         self.solver.possible(&self.facts.condition, term(condition), holds)
     }
 
+    fn possible_within(
+        &mut self,
+        condition: Handle,
+        holds: bool,
+        budget: u64,
+    ) -> Result<bool, Undecided> {
+        self.solver.possible_within(&self.facts.condition, term(condition), holds, budget)
+    }
+
     fn assume(&mut self, condition: Handle, holds: bool) -> Result<bool, Undecided> {
         let is_feasible = self.solver.assume(&mut self.facts.condition, term(condition), holds)?;
         if is_feasible && self.facts.assumed.top() != Some(&(condition, holds)) {

@@ -217,6 +217,7 @@ impl Statistics {
         self.store.matched_concretely += other.store.matched_concretely;
         self.store.matched_by_renaming += other.store.matched_by_renaming;
         self.store.matched_by_reads += other.store.matched_by_reads;
+        self.store.time += other.store.time;
         self.store.subsumed += other.store.subsumed;
         self.compilation.compiled += other.compilation.compiled;
         self.compilation.optimised += other.compilation.optimised;

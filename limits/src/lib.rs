@@ -117,6 +117,11 @@ impl Limits {
         Entered::new(self.account.clone(), stage)
     }
 
+    /// How long each stage has taken so far, over all threads.
+    pub fn times(&self) -> Vec<(Stage, Duration)> {
+        lock(&self.account.clock).totals()
+    }
+
     /// The stage that filled the memory or, for another limit, the one that took longest.
     pub fn culprit(&self, spent: Spent) -> Option<Stage> {
         match spent {

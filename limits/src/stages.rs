@@ -56,6 +56,11 @@ impl Clock {
         self.busy.last().map(|entry| entry.1)
     }
 
+    pub fn totals(&mut self) -> Vec<(Stage, Duration)> {
+        self.settle();
+        self.totals.clone()
+    }
+
     pub fn longest(&mut self) -> Option<Stage> {
         self.settle();
         self.totals.iter().max_by_key(|total| total.1).map(|total| total.0)

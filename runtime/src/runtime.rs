@@ -10,7 +10,7 @@ use crate::memory::{self, Memory, Stack};
 use crate::observation::coverage::Passed;
 use crate::observation::variables::Assignments;
 use crate::observation::watch::Watch;
-use crate::services::decide::Decisions;
+use crate::services::decide::{Decisions, Patience};
 use crate::services::inputs::{Input, Script};
 use crate::states::merge::Trail;
 use crate::threads::Threads;
@@ -58,6 +58,7 @@ pub struct Runtime<'m, D: Reasoner> {
     pub(crate) stop: Option<Stop>,
     /// The condition of the latest fork.
     pub(crate) forked_on: Option<Value>,
+    pub(crate) patience: Patience,
     /// Kept beside a script, if the run makes or replays a test.
     pub(crate) journal: Option<Box<Journal>>,
     /// Whether some test covers each mark.
@@ -137,6 +138,7 @@ impl<'m, D: Reasoner> Runtime<'m, D> {
             burnt: 0,
             stop: None,
             forked_on: None,
+            patience: Patience::default(),
             journal: None,
             tested: Vec::new(),
             watch: None,

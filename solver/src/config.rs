@@ -61,6 +61,9 @@ pub enum Undecided {
     /// The back end works, but the query is too much for it.
     #[error("the solver gave up: {0}")]
     GaveUp(String),
+    /// The query needs more than it was given this time.
+    #[error("the query was set aside")]
+    OverBudget,
     /// The back end died, hung or answered nonsense, or the log could not be written.
     #[error("the solver failed: {0}")]
     Failed(String),

@@ -1,5 +1,7 @@
 //! Facts compiled to straight-line code that tests values of their variables.
 
+use std::convert::Infallible;
+
 use rustc_hash::FxHashMap;
 
 use crate::fact::Fact;
@@ -25,22 +27,14 @@ pub(crate) struct Program {
 }
 
 impl Program {
-    /// The program and the variable behind each of its inputs, unless it takes over `max_steps`.
-    pub fn compile(terms: &Terms, facts: &[Fact], max_steps: usize) -> Option<(Self, Vec<Term>)> {
+    /// The program, and the variable behind each of its inputs.
+    pub fn compile(terms: &Terms, facts: &[Fact]) -> (Self, Vec<Term>) {
         let mut program = Self { steps: Vec::new(), checks: Vec::with_capacity(facts.len()) };
         let mut variables = Vec::new();
         let mut registers = FxHashMap::<Term, u32>::default();
-        let visits = std::cell::Cell::new(0usize);
         for fact in facts {
-            // Counting on the way down too stops the walk early in a deep term.
-            let is_done = |registers: &FxHashMap<Term, u32>, term| {
-                visits.set(visits.get() + 1);
-                visits.get() / 8 > max_steps || registers.contains_key(&term)
-            };
+            let is_done = |registers: &FxHashMap<Term, u32>, term| registers.contains_key(&term);
             let emit = |registers: &mut FxHashMap<Term, u32>, term, node| {
-                if visits.get() / 8 > max_steps || program.steps.len() >= max_steps {
-                    return Err(());
-                }
                 let step = match node {
                     Node::Constant(bits) => Step::Constant(bits),
                     Node::Variable { width, .. } => {
@@ -51,12 +45,12 @@ impl Program {
                 };
                 registers.insert(term, program.steps.len() as u32);
                 program.steps.push(step);
-                Ok(())
+                Ok::<_, Infallible>(())
             };
-            terms.walk(fact.subject, &mut registers, is_done, emit).ok()?;
-            program.checks.push((*registers.get(&fact.subject)?, fact.values.clone()));
+            let Ok(()) = terms.walk(fact.subject, &mut registers, is_done, emit);
+            program.checks.push((registers[&fact.subject], fact.values.clone()));
         }
-        Some((program, variables))
+        (program, variables)
     }
 
     /// The number of steps and checks.

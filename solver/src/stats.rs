@@ -31,7 +31,18 @@ impl Layer {
     /// Every layer, cheapest first.
     pub const ALL: [Self; 10] = {
         use Layer::*;
-        [Ranges, Model, Cache, Diagrams, Ordering, Repair, Arithmetic, Enumeration, Embedded, External]
+        [
+            Ranges,
+            Model,
+            Cache,
+            Diagrams,
+            Ordering,
+            Repair,
+            Arithmetic,
+            Enumeration,
+            Embedded,
+            External,
+        ]
     };
 
     /// The layer's name in reports.
@@ -56,8 +67,8 @@ impl Layer {
 pub struct LayerStats {
     /// The queries that it decided.
     pub answers: u64,
-    /// The time spent in it, with or without an answer. Zero for [`Layer::Ranges`] and
-    /// [`Layer::Model`], which cost about as much as reading the clock.
+    /// The time spent in it, with or without an answer. Steps that cost about as much as reading the clock are
+    /// left out: all of [`Layer::Model`], and [`Layer::Ranges`] apart from its tables.
     pub time: Duration,
 }
 
@@ -83,6 +94,11 @@ impl Stats {
     /// The time spent in all layers.
     pub fn time(&self) -> Duration {
         self.layers.iter().map(|layer| layer.time).sum()
+    }
+
+    pub(crate) fn with_time(mut self, layer: Layer, time: Duration) -> Self {
+        self.layers[layer as usize].time += time;
+        self
     }
 
     /// Credits `layer` with `answer`.

@@ -190,7 +190,10 @@ impl Terms {
         let oldest_variable = if count == 0 { u32::MAX } else { newest_variable };
         let narrow = range.width() <= NARROW_WIDTH;
         let ingredients = Ingredients { narrow: count > 0 && narrow, wide: count > 0 && !narrow };
-        self.push(Record { node, range, variables, newest_variable, oldest_variable, ingredients }, hash)
+        self.push(
+            Record { node, range, variables, newest_variable, oldest_variable, ingredients },
+            hash,
+        )
     }
 
     fn push(&mut self, record: Record, hash: u32) -> Term {
@@ -249,7 +252,9 @@ impl Terms {
             range,
             variables,
             newest_variable: parts.iter().fold(0, |newest, part| part.newest_variable.max(newest)),
-            oldest_variable: parts.iter().fold(u32::MAX, |oldest, part| part.oldest_variable.min(oldest)),
+            oldest_variable: parts
+                .iter()
+                .fold(u32::MAX, |oldest, part| part.oldest_variable.min(oldest)),
             ingredients: Ingredients {
                 narrow: parts.iter().any(|part| part.ingredients.narrow),
                 wide: parts.iter().any(|part| part.ingredients.wide) || matches!(op, Op::Float(_)),

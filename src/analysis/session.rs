@@ -108,7 +108,8 @@ impl Session {
 
     /// Completes the report of a run that has ended, and its log.
     pub(super) fn finish(&self, report: &mut Report) -> Result<(), Error> {
-        report.stats.seconds = self.started.elapsed().as_secs_f64();
+        let stages = self.limits.times();
+        report.stats.set_times(self.started.elapsed(), &stages);
         report.reasons = report.reasons.drain(..).map(|it| it.attributed(&self.limits)).collect();
         // A search that had to start again may not have got back to the errors of the first.
         if report.reasons.iter().any(|reason| reason.limit().is_some()) {

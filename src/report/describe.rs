@@ -93,6 +93,7 @@ impl Describer<'_> {
             solver,
             stats: Stats {
                 seconds: 0.0,
+                seconds_by_stage: [("matching".into(), store.time.as_secs_f64())].into(),
                 paths: statistics.paths,
                 paths_ruled_out: statistics.ruled_out,
                 forks: statistics.forks,

@@ -142,6 +142,9 @@ impl Stats {
             .states_matched
             .into_iter()
             .for_each(|(layer, count)| add(self.states_matched.entry(layer).or_default(), count));
+        for (stage, seconds) in other.seconds_by_stage {
+            *self.seconds_by_stage.entry(stage).or_default() += seconds;
+        }
         for (layer, work) in other.query_layers {
             let sum = self.query_layers.entry(layer).or_default();
             add(&mut sum.answers, work.answers);

@@ -8,6 +8,7 @@ mod places;
 mod reasons;
 mod states;
 mod text;
+mod times;
 
 use std::collections::BTreeMap;
 
@@ -254,6 +255,10 @@ pub struct ShardOfSearch {
 pub struct Stats {
     /// The wall time.
     pub seconds: f64,
+    /// Where the time went: `compiler`, `reading`, `transformation`, `code_generation`, `queries`, `matching`,
+    /// `execution` and `other`. With one job they add up to `seconds`.
+    #[serde(default)]
+    pub seconds_by_stage: BTreeMap<String, f64>,
     /// Paths followed to their end.
     pub paths: u64,
     /// Paths that one of the program's own assumptions has ended.
@@ -263,7 +268,7 @@ pub struct Stats {
     pub forks: u64,
     /// States stored for state matching.
     pub states_stored: u64,
-    /// States that had been seen, by the layer that found out: `concrete`, `renaming` or `subsumption`.
+    /// States that had been seen, by the layer that found out: `concrete`, `renaming`, `subsumption` or `reads`.
     pub states_matched: BTreeMap<String, u64>,
     /// States that were merged into another.
     pub states_merged: u64,

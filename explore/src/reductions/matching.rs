@@ -10,6 +10,8 @@
 //! follows the earlier state is explored. Two things are read from outside the state's reachable part: addresses
 //! (see `Runtime::has_revealed_address`), and under the leak check every stack object.
 
+use std::time::{Duration, Instant};
+
 use rustc_hash::{FxHashMap, FxHashSet};
 use symjit_domains::Reasoner;
 
@@ -43,6 +45,8 @@ pub struct StoreStatistics {
     pub subsumed: u64,
     /// States that equal an earlier one in all that is read afterwards.
     pub matched_by_reads: u64,
+    /// The time that storing and comparing states has taken.
+    pub time: Duration,
 }
 
 /// Lets a layer spend a small share of the search's work, and more for each state that it saves.
@@ -125,6 +129,13 @@ impl<D: Reasoner> Store<D> {
         if !self.hashing.is_available() || !machine.runtime().is_comparable() {
             return false;
         }
+        let started = Instant::now();
+        let is_covered = self.look_up(machine, snapshot, runner);
+        self.statistics.time += started.elapsed();
+        is_covered
+    }
+
+    fn look_up(&mut self, machine: &mut Machine<D>, snapshot: Snapshot, runner: Runner) -> bool {
         let (copied, solved) =
             (machine.runtime().copying_effort(), machine.runtime().domain().effort());
         let fingerprint = machine.fingerprint(runner);

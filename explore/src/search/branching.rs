@@ -1,9 +1,13 @@
 //! The ways in which one state leads to several: forks, regions that are merged again, and thread switches.
 
+use std::hash::BuildHasher;
+
+use rustc_hash::FxBuildHasher;
 use symjit_domains::Reasoner;
 use symjit_ir::abi::Site;
 use symjit_runtime::{Expansion, Stop};
 
+use super::novelty::Route;
 use super::{Flow, Next, Search};
 use crate::Happening;
 use crate::machine::{Event, Runner, State};
@@ -16,6 +20,8 @@ use crate::reductions::partial_order::independent_thread;
 const PREEMPTION_COST: u64 = 16;
 /// After this many stops inside a region, its paths go their own ways. Until then nothing else gets a turn.
 const MAX_REGION_STOPS: usize = 256;
+/// How many calls tell two forks at one place apart. More finds more contexts, and makes each recursion look new.
+const MAX_CALLERS: usize = 4;
 
 impl<D: Reasoner> Search<'_, D> {
     pub(super) fn fork(&mut self) -> Flow {
@@ -29,19 +35,39 @@ impl<D: Reasoner> Search<'_, D> {
         }
         self.count_fork(Some(Runner::Current));
         origin.trace = self.machine.trace.clone();
-        match self.machine.site().and_then(|site| self.regions.get(&site)) {
-            Some(&join) => self.merge_region(origin, join)?,
-            None => {
-                let first = if self.options.follow_examples {
-                    self.machine.runtime().example_side()
-                } else {
-                    self.frontier.favourite(2) == 0
-                };
-                self.postpone(origin.clone().decided(!first), 1);
-                self.postpone(origin.decided(first), u64::from(!self.options.follow_examples));
+        let is_sure =
+            [true, false].iter().all(|&holds| self.machine.runtime().doubt(holds).is_none());
+        let routes = [true, false].map(|holds| self.route_to(holds));
+        if let Some(&join) =
+            self.machine.site().and_then(|site| self.regions.get(&site)).filter(|_| is_sure)
+        {
+            self.route = routes[0];
+            self.merge_region(origin, join)?;
+            return Flow::Continue(Next::Leave);
+        }
+        let first = if self.options.follow_examples {
+            self.machine.runtime().example_side()
+        } else {
+            self.frontier.favourite_side(routes) == 0
+        };
+        for (holds, extra_cost) in [(!first, 1), (first, u64::from(!self.options.follow_examples))]
+        {
+            self.route = routes[usize::from(!holds)];
+            if let Some(state) = self.sure_side(&origin, holds) {
+                self.postpone(state, extra_cost);
             }
         }
         Flow::Continue(Next::Leave)
+    }
+
+    /// The route of one side of a fork here.
+    fn route_to(&self, holds: bool) -> Route {
+        let mut places =
+            self.machine.stacks.current.iter().map(|frame| (frame.function(), frame.point()));
+        let turn = FxBuildHasher.hash_one((places.next(), holds));
+        let callers =
+            places.take(MAX_CALLERS).fold(0, |hash, place| FxBuildHasher.hash_one((hash, place)));
+        self.route.then(turn as u32, callers as u32)
     }
 
     fn count_fork(&mut self, runner: Option<Runner>) {
@@ -91,7 +117,9 @@ impl<D: Reasoner> Search<'_, D> {
                 Event::Stopped(Stop::Fork) => {
                     self.count_fork(None);
                     let state = self.machine.save();
-                    running.extend([state.clone().decided(false), state.decided(true)]);
+                    running.extend(
+                        [false, true].into_iter().filter_map(|holds| self.sure_side(&state, holds)),
+                    );
                 }
                 ending => self.end(ending)?,
             }

@@ -114,8 +114,11 @@ impl<D: Reasoner> Search<'_, D> {
 
     /// Records why the search ends with states unexplored.
     pub(super) fn give_up(&mut self, cause: Cause) {
-        let reason =
-            Reason { cause, stack: self.machine.stack(), paths: self.frontier.len() as u64 + 1 };
+        let reason = Reason {
+            cause,
+            stack: self.machine.stack(),
+            paths: (self.frontier.len() + self.doubts.len()) as u64 + 1,
+        };
         self.findings.add_reason(reason, &self.machine.module.debug);
         self.keep_for_test(None);
     }

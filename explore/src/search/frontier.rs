@@ -2,11 +2,14 @@
 
 use std::collections::{BTreeMap, VecDeque};
 
+use super::novelty::{Novelty, Route};
+
 /// A search order.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Debug)]
 #[non_exhaustive]
 pub enum Order {
-    /// Shares the time between deep and wide search, so that every state gets its turn.
+    /// Shares the time between deep search, wide search and the least travelled ways, so that every state gets
+    /// its turn.
     #[default]
     Fair,
     /// Depth first, true branch first. It needs the least memory, but an endless path starves the rest.
@@ -23,33 +26,84 @@ const TURN: u64 = 1 << 16;
 /// Wide search needs memory, so its share of the time halves when this many states wait, and so on.
 const CROWD: usize = 1 << 11;
 
-/// The three searches that make up the fair one.
+/// The share of the novel lane halves when its best way has been travelled twice as often, down to this many times.
+const MAX_BOREDOM: u32 = 5;
+
+/// The searches that make up the fair one.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Lane {
     /// Depth first, and never gives up its path: for errors that lie very deep.
     Deep,
     /// Depth first, but starts again near the root now and then: for when the deep lane is lost in a loop.
     Restarting,
+    /// One path at a time, from the state on the least travelled way: for code that has not run.
+    Novel,
     /// Cheapest state first: for fairness.
     Wide,
 }
 
-/// A state, with how far from the start it is.
+/// A state, with how far from the start it is, and how it got there.
 pub struct Waiting<T> {
     pub state: T,
     pub cost: u64,
+    pub route: Route,
+}
+
+/// Names a waiting state. Several lanes may hold it, and it names nothing once one has taken the state.
+#[derive(Clone, Copy)]
+struct Ticket {
+    place: u32,
+    serial: u32,
+}
+
+/// The waiting states, each with the serial number of its ticket.
+struct Room<T> {
+    places: Vec<(u32, Option<Waiting<T>>)>,
+    vacant: Vec<u32>,
+}
+
+impl<T> Room<T> {
+    fn add(&mut self, waiting: Waiting<T>) -> Ticket {
+        let place = self.vacant.pop().unwrap_or_else(|| {
+            self.places.push((0, None));
+            self.places.len() as u32 - 1
+        });
+        let (serial, state) = &mut self.places[place as usize];
+        *state = Some(waiting);
+        Ticket { place, serial: *serial }
+    }
+
+    fn get(&self, ticket: Ticket) -> Option<&Waiting<T>> {
+        let (serial, state) = &self.places[ticket.place as usize];
+        state.as_ref().filter(|_| *serial == ticket.serial)
+    }
+
+    fn take(&mut self, ticket: Ticket) -> Option<Waiting<T>> {
+        self.get(ticket)?;
+        self.vacant.push(ticket.place);
+        let (serial, state) = &mut self.places[ticket.place as usize];
+        *serial = serial.wrapping_add(1);
+        state.take()
+    }
 }
 
 pub struct Frontier<T> {
     order: Order,
     random: fastrand::Rng,
-    /// The stacks of the two depth-first lanes. The plain orders use only the first.
-    stacks: [Vec<Waiting<T>>; 2],
-    by_cost: BTreeMap<u64, VecDeque<T>>,
+    room: Room<T>,
+    /// The stacks of the two depth-first lanes. The plain orders use only the first. Each state is in one of these or
+    /// in the queue.
+    stacks: [Vec<Ticket>; 2],
+    by_cost: BTreeMap<u64, VecDeque<Ticket>>,
     queued: usize,
+    novelty: Novelty<Ticket>,
+    /// The state with which the novel lane's path goes on.
+    sequel: Option<Ticket>,
+    /// How worn the way was that it last took.
+    boredom: u32,
     lane: Lane,
     /// The fuel that each lane has burnt, weighted by its share.
-    charges: [u64; 3],
+    charges: [u64; 4],
     turn_left: u64,
     spent: u64,
     next_restart: u64,
@@ -60,11 +114,15 @@ impl<T> Frontier<T> {
         Self {
             order,
             random: fastrand::Rng::with_seed(seed),
+            room: Room { places: Vec::new(), vacant: Vec::new() },
             stacks: Default::default(),
             by_cost: BTreeMap::new(),
             queued: 0,
+            novelty: Novelty::new(),
+            sequel: None,
+            boredom: 0,
             lane: if order == Order::Bfs { Lane::Wide } else { Lane::Deep },
-            charges: [0; 3],
+            charges: [0; 4],
             turn_left: TURN,
             spent: 0,
             next_restart: 0,
@@ -72,16 +130,29 @@ impl<T> Frontier<T> {
     }
 
     pub fn len(&self) -> usize {
-        self.queued + self.stacks.iter().map(Vec::len).sum::<usize>()
+        self.room.places.len() - self.room.vacant.len()
     }
 
-    pub fn clear(&mut self) {
-        (self.stacks, self.by_cost, self.queued) = Default::default();
+    /// Takes all states out, in no order.
+    pub fn drain(&mut self) -> impl Iterator<Item = Waiting<T>> + use<T> {
+        (self.stacks, self.by_cost, self.queued, self.sequel) = Default::default();
+        (self.novelty, self.room.vacant) = (Novelty::new(), Vec::new());
+        std::mem::take(&mut self.room.places).into_iter().filter_map(|place| place.1)
     }
 
     /// Which of `count` successors a depth-first search should try first.
     pub fn favourite(&mut self, count: usize) -> usize {
         if self.order == Order::Fair { self.random.usize(..count) } else { 0 }
+    }
+
+    /// The same for the two sides of a fork.
+    pub fn favourite_side(&mut self, routes: [Route; 2]) -> usize {
+        match routes.map(|route| {
+            if self.lane == Lane::Novel { self.novelty.travelled(route) } else { [0; 2] }
+        }) {
+            [first, second] if first == second => self.favourite(2),
+            [first, second] => usize::from(second < first),
+        }
     }
 
     /// Whether the state that would be pushed last now would also be popped next, so that it need not be saved.
@@ -92,30 +163,50 @@ impl<T> Frontier<T> {
     }
 
     pub fn push(&mut self, waiting: Waiting<T>) {
-        match self.lane {
-            Lane::Wide => self.enqueue(waiting),
-            lane => self.stacks[lane as usize].push(waiting),
+        let ticket = self.admit(waiting);
+        match self.stacks.get_mut(self.lane as usize) {
+            Some(stack) => stack.push(ticket),
+            None => self.enqueue(ticket),
+        }
+        if self.lane == Lane::Novel {
+            self.sequel = Some(ticket);
         }
     }
 
     /// Adds a state that does not come from the one that was popped last.
     pub fn enqueue_any(&mut self, waiting: Waiting<T>) {
-        if self.order == Order::Fair { self.enqueue(waiting) } else { self.push(waiting) }
+        if self.order == Order::Fair {
+            let ticket = self.admit(waiting);
+            self.enqueue(ticket)
+        } else {
+            self.push(waiting)
+        }
     }
 
-    fn enqueue(&mut self, waiting: Waiting<T>) {
-        self.by_cost.entry(waiting.cost).or_default().push_back(waiting.state);
-        self.queued += 1;
+    fn admit(&mut self, waiting: Waiting<T>) -> Ticket {
+        let route = waiting.route;
+        let ticket = self.room.add(waiting);
+        if self.order == Order::Fair {
+            self.novelty.push(route, ticket, |ticket| self.room.get(ticket).is_some());
+        }
+        ticket
     }
 
-    fn dequeue(&mut self) -> Option<Waiting<T>> {
+    fn enqueue(&mut self, ticket: Ticket) {
+        if let Some(waiting) = self.room.get(ticket) {
+            self.by_cost.entry(waiting.cost).or_default().push_back(ticket);
+            self.queued += 1;
+        }
+    }
+
+    fn dequeue(&mut self) -> Option<Ticket> {
         let mut cheapest = self.by_cost.first_entry()?;
-        let waiting = Waiting { cost: *cheapest.key(), state: cheapest.get_mut().pop_front()? };
+        let ticket = cheapest.get_mut().pop_front()?;
         if cheapest.get().is_empty() {
             cheapest.remove();
         }
         self.queued -= 1;
-        Some(waiting)
+        Some(ticket)
     }
 
     /// Accounts for work on the state that was popped last.
@@ -123,6 +214,7 @@ impl<T> Frontier<T> {
         let weight = match self.lane {
             Lane::Deep => 1,
             Lane::Restarting => 2,
+            Lane::Novel => 1 << self.boredom,
             Lane::Wide => 2 + 2 * (self.queued / CROWD) as u64,
         };
         self.charges[self.lane as usize] += fuel * weight;
@@ -139,26 +231,56 @@ impl<T> Frontier<T> {
     }
 
     pub fn pop(&mut self) -> Option<Waiting<T>> {
-        match self.order {
-            Order::Dfs => self.stacks[0].pop(),
-            Order::Bfs => self.dequeue(),
-            Order::Random if self.stacks[0].is_empty() => None,
-            Order::Random => {
-                Some(self.stacks[0].swap_remove(self.random.usize(..self.stacks[0].len())))
+        while self.len() > 0 {
+            let ticket = match self.order {
+                Order::Dfs => self.stacks[0].pop(),
+                Order::Bfs => self.dequeue(),
+                Order::Random => {
+                    Some(self.stacks[0].swap_remove(self.random.usize(..self.stacks[0].len())))
+                }
+                Order::Fair => self.next_fairly(),
+            };
+            if let Some(waiting) = ticket.and_then(|ticket| self.room.take(ticket)) {
+                self.novelty.travel(waiting.route);
+                return Some(waiting);
             }
-            Order::Fair => self.pop_fairly(),
         }
+        None
     }
 
-    fn pop_fairly(&mut self) -> Option<Waiting<T>> {
+    fn next_fairly(&mut self) -> Option<Ticket> {
         if self.turn_left == 0 || !self.has_work(self.lane) {
             self.change_lane();
         }
-        self.stacks.get_mut(self.lane as usize).and_then(Vec::pop).or_else(|| self.dequeue())
+        match self.lane {
+            Lane::Novel => self.next_novel(),
+            lane => {
+                self.stacks.get_mut(lane as usize).and_then(Vec::pop).or_else(|| self.dequeue())
+            }
+        }
+    }
+
+    /// Goes on with the lane's path while that is about as new as any, so that it comes to an end.
+    fn next_novel(&mut self) -> Option<Ticket> {
+        let sequel =
+            self.sequel.take().and_then(|ticket| Some((ticket, self.room.get(ticket)?.route)));
+        if let Some((ticket, route)) = sequel
+            && self.novelty.travelled(route)[1] <= 4 << self.boredom
+        {
+            return Some(ticket);
+        }
+        let found = self.novelty.pop(&mut self.random, |ticket| self.room.get(ticket).is_some());
+        self.boredom = found.map_or(u32::MAX, |found| (found.1 / 2 + 1).ilog2()).min(MAX_BOREDOM);
+        if found.is_none() {
+            self.charge(self.turn_left);
+        }
+        found.map(|found| found.0)
     }
 
     fn has_work(&self, lane: Lane) -> bool {
-        self.queued > 0 || self.stacks.get(lane as usize).is_some_and(|stack| !stack.is_empty())
+        lane == Lane::Novel
+            || self.queued > 0
+            || self.stacks.get(lane as usize).is_some_and(|stack| !stack.is_empty())
     }
 
     fn change_lane(&mut self) {
@@ -168,10 +290,10 @@ impl<T> Frontier<T> {
             std::mem::take(&mut self.stacks)
                 .into_iter()
                 .flatten()
-                .for_each(|waiting| self.enqueue(waiting));
+                .for_each(|ticket| self.enqueue(ticket));
             self.stacks[Lane::Deep as usize].extend(deepest);
         }
-        let lanes = [Lane::Deep, Lane::Restarting, Lane::Wide];
+        let lanes = [Lane::Deep, Lane::Restarting, Lane::Wide, Lane::Novel];
         let due = lanes
             .into_iter()
             .filter(|&lane| self.has_work(lane))
@@ -191,14 +313,15 @@ mod tests {
     /// The nodes of an endless binary tree, numbered as in a heap, in the order in which they are visited.
     fn visits(order: Order, count: usize) -> Vec<u128> {
         let mut frontier = Frontier::new(order, 0);
-        frontier.push(Waiting { state: 1u128, cost: 0 });
+        frontier.push(Waiting { state: 1u128, cost: 0, route: Route::default() });
         let visit = |_| {
-            let Waiting { state, cost } = frontier.pop().unwrap();
+            let Waiting { state, cost, route } = frontier.pop().unwrap();
             frontier.charge(TURN / 8);
             for child in [1, 0] {
                 frontier.push(Waiting {
                     state: state.saturating_mul(2).saturating_add(child),
                     cost: cost + 1,
+                    route: route.then(child as u32, 0),
                 });
             }
             state

@@ -1,8 +1,10 @@
 //! The search: follows a path until it forks or ends, and then picks the next.
 
 mod branching;
+mod doubts;
 mod endings;
 pub mod frontier;
+mod novelty;
 pub mod sharing;
 mod testing;
 
@@ -24,7 +26,9 @@ use crate::record::{Occasion, Recorder};
 use crate::reductions::matching::{Snapshot, Store};
 use crate::reductions::merging;
 use crate::reductions::read_sets::{NodeId, ReadSets};
+use crate::search::doubts::Doubts;
 use crate::search::frontier::{Frontier, Waiting};
+use crate::search::novelty::Route;
 use crate::search::sharing::{MAX_COMMON_EFFORT, Pieces, Share};
 use crate::{
     Bug, Cause, Check, Checks, Findings, Limits, Order, Program, Reason, Statistics, Test,
@@ -134,6 +138,7 @@ pub fn explore<D: Reasoner>(
         supervisor,
         pieces: None,
         frontier: Frontier::new(options.order, options.seed),
+        doubts: Doubts::default(),
         store: options.state_matching.then(Store::new),
         read_sets: (options.state_matching && reads_tell_all).then(ReadSets::new),
         // The leak check looks at all memory when the program ends, so nothing is independent of that.
@@ -143,8 +148,10 @@ pub fn explore<D: Reasoner>(
         budget: Budget::new(options.limits.clone()),
         random: fastrand::Rng::with_seed(options.seed),
         cost: 0,
+        route: Route::default(),
         effort: 0,
         ignores_addresses: false,
+        is_divided: false,
         findings: Findings::default(),
     };
     let _: Flow<()> = search.run();
@@ -177,6 +184,7 @@ struct Search<'m, D: Reasoner> {
     /// The states that are left to claim, if the search is shared.
     pieces: Option<Pieces<Waiting<Branch<D>>>>,
     frontier: Frontier<Branch<D>>,
+    doubts: Doubts<D>,
     store: Option<Store<D>>,
     read_sets: Option<ReadSets<D>>,
     futures: Option<Futures>,
@@ -187,10 +195,13 @@ struct Search<'m, D: Reasoner> {
     random: fastrand::Rng,
     /// How far the current state is from the start.
     cost: u64,
+    route: Route,
     /// The fuel burnt so far.
     effort: u64,
     /// Whether a path has been left out that might have shown its objects at other addresses.
     ignores_addresses: bool,
+    /// Whether the start that all workers have in common is over.
+    is_divided: bool,
     findings: Findings,
 }
 
@@ -217,6 +228,8 @@ impl<D: Reasoner> Search<'_, D> {
             self.claim_piece();
             self.turn_to_next()?;
         }
+        self.is_divided = true;
+        self.limit_queries();
         let (mut next_proof, mut next_claim) = (FIRST_PROOF_AT, 2 * self.effort);
         loop {
             if let Next::Leave = self.step()? {
@@ -268,11 +281,13 @@ impl<D: Reasoner> Search<'_, D> {
 
     /// Loads the next state, or ends the search if there is none.
     fn turn_to_next(&mut self) -> Flow<()> {
-        let Some(Waiting { state, cost }) = self.frontier.pop() else { return Flow::Break(()) };
+        let next = self.settle_doubts()?.or_else(|| self.frontier.pop());
+        let Some(Waiting { state, cost, route }) = next else { return Flow::Break(()) };
         let before = self.machine.runtime().copying_effort();
         self.machine.load(state.state);
         self.read_sets.iter_mut().for_each(|sets| sets.resume(&mut self.machine, state.node));
-        self.cost = cost;
+        (self.cost, self.route) = (cost, route);
+        self.limit_queries();
         self.frontier.note_switch(self.machine.runtime().copying_effort() - before);
         Flow::Continue(())
     }
@@ -315,10 +330,10 @@ impl<D: Reasoner> Search<'_, D> {
 
     fn update_statistics(&mut self) -> &Statistics {
         let statistics = &mut self.findings.statistics;
-        statistics.waiting = self.frontier.len() as u64;
+        statistics.waiting = (self.frontier.len() + self.doubts.len()) as u64;
         statistics.compilation = self.machine.jit.statistics();
         statistics.store = self.store.as_ref().map(|store| store.statistics).unwrap_or_default();
-        statistics.store.matched_by_reads = self.read_sets.as_ref().map_or(0, |sets| sets.matched);
+        self.read_sets.iter().for_each(|sets| sets.account(&mut statistics.store));
         statistics
     }
 
@@ -372,7 +387,8 @@ impl<D: Reasoner> Search<'_, D> {
     /// Starts the whole search again, now that states are told apart by their addresses. Errors stay found.
     fn start_again(&mut self) {
         tracing::info!("the program reads an address, so the search starts again");
-        self.frontier.clear();
+        self.frontier.drain().for_each(drop);
+        self.doubts = Doubts::default();
         self.store.iter_mut().for_each(Store::clear);
         self.read_sets.iter_mut().for_each(|sets| sets.clear(&mut self.machine));
         self.findings.reasons.clear();
@@ -412,9 +428,15 @@ impl<D: Reasoner> Search<'_, D> {
         Some(node)
     }
 
-    fn postpone(&mut self, state: State<D>, extra_cost: u64) {
+    /// Makes a state that comes from the current one ready to wait.
+    fn set_aside(&mut self, state: State<D>, extra_cost: u64) -> Waiting<Branch<D>> {
         let node = self.read_sets.as_mut().and_then(|sets| sets.postpone(&mut self.machine));
-        self.frontier.push(Waiting { state: Branch { state, node }, cost: self.cost + extra_cost });
+        Waiting { state: Branch { state, node }, cost: self.cost + extra_cost, route: self.route }
+    }
+
+    fn postpone(&mut self, state: State<D>, extra_cost: u64) {
+        let waiting = self.set_aside(state, extra_cost);
+        self.frontier.push(waiting);
     }
 
     /// The path has used up its slice.

@@ -111,10 +111,10 @@ impl<D: Reasoner> Search<'_, D> {
 
     /// Makes tests of the kept states and the waiting ones, as far as they are still needed.
     pub(super) fn finish_tests(&mut self) {
-        while self.tester.is_some()
-            && let Some(waiting) = self.frontier.pop()
-        {
-            self.keep_for_test(Some(&waiting.state.state));
+        if self.tester.is_some() {
+            for waiting in self.frontier.drain() {
+                self.keep_for_test(Some(&waiting.state.state));
+            }
         }
         let kept = self.tester.as_mut().map(|tester| std::mem::take(&mut tester.kept));
         // A later state has mostly passed what an earlier one has, and more.

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use smallvec::SmallVec;
 use symjit_domains::semantics::{Bits, Comparison, mask};
-use symjit_domains::{Reasoner, Undecided, Value};
+use symjit_domains::{Handle, Reasoner, Undecided, Value};
 
 use crate::stop::Step;
 use crate::{Cut, Runtime, Stop};
@@ -43,6 +43,22 @@ impl Decisions {
     }
 }
 
+/// How long a fork waits for the domain, and what the latest one did not wait for.
+#[derive(Default)]
+pub(crate) struct Patience {
+    budget: Option<u64>,
+    /// By outcome.
+    doubts: [Option<Handle>; 2],
+}
+
+/// An undecided outcome counts as possible, and its path is cut when it is assumed.
+fn counts_as_possible(answer: Result<bool, Undecided>) -> Step<bool> {
+    match answer {
+        Err(Undecided::Stopped) => Err(Cut::Undecided(Undecided::Stopped).into()),
+        answer => Ok(answer.unwrap_or(true)),
+    }
+}
+
 impl<D: Reasoner> Runtime<'_, D> {
     /// Asks a question once for a call and its repetitions. A service's control flow must depend on the domain
     /// only through this, because the domain knows more each time.
@@ -56,21 +72,40 @@ impl<D: Reasoner> Runtime<'_, D> {
         Ok(self.progress.decisions.answers[index])
     }
 
-    /// Whether an outcome is possible. An undecided one counts, and its path is cut when it is assumed.
+    /// Whether an outcome is possible.
     fn may_have(&mut self, condition: Value, holds: bool) -> Step<bool> {
         match condition {
             Value::Concrete(bit) => Ok((bit.value() != 0) == holds),
-            Value::Abstract(handle) => match self.domain.possible(handle, holds) {
-                Err(Undecided::Stopped) => Err(Cut::Undecided(Undecided::Stopped).into()),
-                answer => Ok(answer.unwrap_or(true)),
-            },
+            Value::Abstract(handle) => counts_as_possible(self.domain.possible(handle, holds)),
         }
     }
 
-    /// `choose`: an outcome of a condition. It forks only if both are possible.
+    /// Lets a fork leave a side in doubt if deciding it takes more than this effort.
+    pub fn limit_queries(&mut self, budget: u64) {
+        self.patience.budget = Some(budget);
+    }
+
+    /// After a [`Stop::Fork`], the condition if it is in doubt that it can have this outcome.
+    pub fn doubt(&self, holds: bool) -> Option<Handle> {
+        self.patience.doubts[usize::from(holds)]
+    }
+
+    /// [`Self::may_have`], within the budget.
+    fn may_fork_to(&mut self, condition: Value, holds: bool) -> Step<bool> {
+        self.patience.doubts[usize::from(holds)] = None;
+        let (Value::Abstract(handle), Some(budget)) = (condition, self.patience.budget) else {
+            return self.may_have(condition, holds);
+        };
+        let answer = self.domain.possible_within(handle, holds, budget);
+        self.patience.doubts[usize::from(holds)] =
+            (answer == Err(Undecided::OverBudget)).then_some(handle);
+        counts_as_possible(answer)
+    }
+
+    /// `choose`: an outcome of a condition. It forks only if both are possible, or one is in doubt.
     pub(crate) fn choose(&mut self, condition: Value) -> Step<bool> {
         let outcome = self.remember(|this| {
-            match (this.may_have(condition, true)?, this.may_have(condition, false)?) {
+            match (this.may_fork_to(condition, true)?, this.may_fork_to(condition, false)?) {
                 (true, true) => {
                     this.forked_on = Some(condition);
                     Err(Stop::Fork)

@@ -101,7 +101,9 @@ impl Session {
             let word = self.blaster.build(query.terms, condition, |circuit, _| {
                 limits.check()?;
                 if circuit.size() > max_gates {
-                    return Err(Undecided::GaveUp(format!("the query needs over {max_gates} gates")));
+                    return Err(Undecided::GaveUp(format!(
+                        "the query needs over {max_gates} gates"
+                    )));
                 }
                 self.sat.encode(circuit);
                 Ok(())

@@ -25,11 +25,16 @@ const BYTES_PER_VALUE: usize = 256;
 /// starts on a broken one.
 const MAX_FAILURES: u32 = 3;
 
+/// The effort that one of z3's units of work is worth. That is five times less than it takes, because z3 starts each
+/// attempt afresh. Other solvers do not count their work evenly, and get no limit.
+const EFFORT_PER_Z3_UNIT: u64 = 12;
+
 pub(crate) struct External {
     name: String,
     program: PathBuf,
     arguments: Vec<String>,
     has_floats: bool,
+    counts_work: bool,
     pub patience: Duration,
     session: Option<Session>,
     isolated: bool,
@@ -68,6 +73,7 @@ impl External {
             program: locate(words[0]).ok_or_else(|| SetupError::NotInstalled(words[0].into()))?,
             arguments: words[1..].iter().map(|&word| word.into()).collect(),
             has_floats: *backend != Backend::Yices,
+            counts_work: *backend == Backend::Z3,
             patience: PATIENCE,
             session: None,
             isolated: false,
@@ -80,14 +86,19 @@ impl External {
         &self.name
     }
 
-    pub fn solve(&mut self, query: &Query, limits: &Limits) -> Result<Answer, Undecided> {
+    pub fn solve(
+        &mut self,
+        query: &Query,
+        budget: Option<u64>,
+        limits: &Limits,
+    ) -> Result<Answer, Undecided> {
         if query.has_floats && !self.has_floats {
             return Err(Undecided::NeedsFloatSolver);
         }
         if let Some((MAX_FAILURES.., cause)) = &self.failures {
             return Err(cause.clone());
         }
-        let answer = self.converse(query, limits);
+        let answer = self.converse(query, budget, limits);
         match &answer {
             Ok(_) => self.failures = None,
             // A solver that has only bit-vectors rejects floats, and is still good for the rest.
@@ -107,7 +118,12 @@ impl External {
     }
 
     /// Any error drops the session and so ends its process, whose state is then unknown.
-    fn converse(&mut self, query: &Query, limits: &Limits) -> Result<Answer, Undecided> {
+    fn converse(
+        &mut self,
+        query: &Query,
+        budget: Option<u64>,
+        limits: &Limits,
+    ) -> Result<Answer, Undecided> {
         let isolated = std::mem::take(&mut self.isolated);
         let usable =
             |s: &Session| s.defined.len() <= MAX_DEFINITIONS && s.has_floats >= query.has_floats;
@@ -119,7 +135,13 @@ impl External {
         self.effort +=
             if query.has_floats { 5_000_000 } else { 100_000 } + 100 * check.len() as u64;
         let push = if isolated { "" } else { "(push 1)\n" };
-        session.process.send(format!("{definitions}{push}{check}"));
+        let units = budget.filter(|_| self.counts_work).map(|budget| budget / EFFORT_PER_Z3_UNIT);
+        let units = units.and_then(|units| i32::try_from(units).ok());
+        let limit = match self.counts_work {
+            true => format!("(set-option :reproducible-resource-limit {})\n", units.unwrap_or(0)),
+            false => String::new(),
+        };
+        session.process.send(format!("{definitions}{limit}{push}{check}"));
         let started = Instant::now();
         let answer = match self.receive(&mut session.process, query, started, limits)?.as_str() {
             "unsat" => Answer::Unsatisfiable((0..query.conditions.len()).collect()),
@@ -130,6 +152,10 @@ impl External {
                 let reply = self.receive(&mut session.process, query, started, limits)?;
                 let values = parse_values(&reply, query.variables, query.terms);
                 Answer::Satisfiable(values.ok_or_else(|| self.nonsense(&reply, "a model"))?)
+            }
+            "unknown" if units.is_some() => {
+                self.effort += budget.unwrap_or(0);
+                return Err(Undecided::OverBudget);
             }
             "unknown" => {
                 return Err(Undecided::GaveUp(format!("{} answered `unknown`", self.name)));

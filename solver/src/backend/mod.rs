@@ -47,6 +47,8 @@ pub(crate) struct Backends {
     pub conflict_budget: i32,
     /// The effort after which the embedded solver gives up on a query.
     pub allowance: u64,
+    /// The effort after which a query is set aside, if it may be.
+    pub budget: Option<u64>,
     log: Option<Log>,
     limits: Limits,
 }
@@ -59,6 +61,7 @@ impl Backends {
             external: External::find(&config.backend)?,
             conflict_budget: CONFLICT_BUDGET,
             allowance: u64::MAX,
+            budget: None,
             log: config.log.map(Log::new).transpose()?,
             limits: config.limits,
         })
@@ -120,10 +123,13 @@ impl Backends {
         let mut clock = Instant::now();
         if let Some(embedded) = self.embedded.as_mut().filter(|_| !query.has_floats) {
             let _span = tracing::debug_span!("sat", conditions = query.conditions.len()).entered();
-            let budget = self.external.as_ref().map(|_| self.conflict_budget);
-            let answer = embedded.solve(query, budget, self.allowance, &self.limits);
+            let conflicts = self.external.as_ref().map(|_| self.conflict_budget);
+            let (before, allowance) = (embedded.effort, self.budget.unwrap_or(self.allowance));
+            let answer = embedded.solve(query, conflicts, allowance, &self.limits);
             stats.charge(Layer::Embedded, &mut clock);
+            let is_spent = self.budget.is_some_and(|budget| embedded.effort - before >= budget / 2);
             match (answer, &mut self.external) {
+                (Err(Undecided::GaveUp(_)), _) if is_spent => return Err(Undecided::OverBudget),
                 (Err(Undecided::GaveUp(_)), Some(external)) => external.isolate_next_query(),
                 (answer, _) => return Ok((Layer::Embedded, answer?)),
             }
@@ -135,7 +141,7 @@ impl Backends {
             conditions = query.conditions.len()
         )
         .entered();
-        let answer = external.solve(query, &self.limits);
+        let answer = external.solve(query, self.budget, &self.limits);
         stats.charge(Layer::External, &mut clock);
         Ok((Layer::External, answer?))
     }

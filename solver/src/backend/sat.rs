@@ -41,7 +41,12 @@ pub(super) struct Sat {
 impl Sat {
     pub fn new(limits: &Limits) -> Self {
         let mut solver = cadical::Solver::new();
-        solver.set_callbacks(Some(Watch { limits: limits.clone(), effort: 0, allowance: 0, gates: 0 }));
+        solver.set_callbacks(Some(Watch {
+            limits: limits.clone(),
+            effort: 0,
+            allowance: 0,
+            gates: 0,
+        }));
         solver.add_clause([TRUE]);
         Self { solver, encoded: TRUE }
     }

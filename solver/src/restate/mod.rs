@@ -6,6 +6,8 @@
 mod columns;
 mod narrow;
 
+use std::time::{Duration, Instant};
+
 use rustc_hash::FxHashMap;
 
 use self::columns::Columns;
@@ -28,6 +30,8 @@ pub(crate) struct Facts {
     /// The last condition with its fact: each branch asks about the same one several times.
     last: Option<(Term, Fact)>,
     columns: Columns,
+    /// The time that tabulating has taken.
+    pub time: Duration,
 }
 
 impl Facts {
@@ -58,7 +62,10 @@ impl Facts {
         }
         let table = self.tables.entry(condition).or_insert_with(|| {
             let is_alone = terms.few_variables(condition) == Some(&[variable]);
-            self.columns.satisfying(terms, is_alone.then_some(condition)?, width)
+            let started = Instant::now();
+            let table = self.columns.satisfying(terms, is_alone.then_some(condition)?, width);
+            self.time += started.elapsed();
+            table
         });
         Some(Fact { subject: variable, values: table.clone()? })
     }

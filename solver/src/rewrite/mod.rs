@@ -6,6 +6,7 @@
 
 mod arithmetic;
 mod compare;
+mod float;
 mod linear;
 mod slices;
 
@@ -80,7 +81,7 @@ impl Terms {
             }
             Op::Concat => self.rewrite_concat(first, operands[1]),
             Op::Select => self.rewrite_select(first, operands[1], operands[2]),
-            Op::Float(_) => None,
+            Op::Float(op) => self.rewrite_float(op, operands),
         }
     }
 

@@ -66,7 +66,9 @@ impl Solver {
         let answer = match self.diagrams.decide(&self.terms, path, goal, spent) {
             DiagramAnswer::Refuted => Some(None),
             DiagramAnswer::Satisfied(changes) => Some(Some(changes)),
-            DiagramAnswer::Suggested(changes) => repair::greedily(&mut self.view(path), goal, &changes).map(Some),
+            DiagramAnswer::Suggested(changes) => {
+                repair::greedily(&mut self.view(path), goal, &changes).map(Some)
+            }
             DiagramAnswer::Unknown => None,
         };
         self.stats.charge(Layer::Diagrams, &mut clock);
@@ -124,8 +126,7 @@ impl Solver {
 
     fn solve_slice(&mut self, path: &Path, goal: &Fact, mut clock: Instant) -> Decision {
         let facts = path.slice(&self.terms, goal);
-        let (program, variables) = Program::compile(&self.terms, &facts, u32::MAX as usize)
-            .ok_or_else(|| Undecided::GaveUp("the query is too large".into()))?;
+        let (program, variables) = Program::compile(&self.terms, &facts);
         self.scratch.work += 10 * program.size() as u64;
         let changes = |inputs: &Vec<u64>| {
             let values = variables.iter().copied().zip(inputs.iter().copied());
@@ -149,7 +150,9 @@ impl Solver {
         } else {
             let mut inputs = self.ask_backend(&facts, &program, &variables)?;
             if let Some(inputs) = &mut inputs {
+                let mut clock = Instant::now();
                 enumerate::shrink(&program, &domains, inputs, &mut self.scratch.work);
+                self.stats.charge(Layer::Enumeration, &mut clock);
             }
             inputs
         };

@@ -18,7 +18,7 @@ use crate::path::Path;
 use crate::range::{Order, Range};
 use crate::restate::Facts;
 use crate::semantics::{BinaryOp, Bits, Op};
-use crate::stats::Stats;
+use crate::stats::{Layer, Stats};
 use crate::term::{Operands, Term, Terms};
 use crate::transfer::low_bits;
 use crate::values::ValueSet;
@@ -129,6 +129,21 @@ impl Solver {
         Ok(self.decide(path, &goal, question)?.is_some())
     }
 
+    /// The same, but fails with [`Undecided::OverBudget`] once a back end has spent about `budget` on it, in the
+    /// units of [`Solver::effort`].
+    pub fn possible_within(
+        &mut self,
+        path: &Path,
+        condition: Term,
+        holds: bool,
+        budget: u64,
+    ) -> Result<bool, Undecided> {
+        self.backends.budget = Some(budget);
+        let answer = self.possible(path, condition, holds);
+        self.backends.budget = None;
+        answer
+    }
+
     /// Adds to `path` that `condition` is `holds`. If that is impossible or undecided, the path
     /// stays as it was.
     pub fn assume(
@@ -184,12 +199,15 @@ impl Solver {
 
     /// How many queries there were, and which layers answered them.
     pub fn stats(&self) -> Stats {
-        self.stats
+        self.stats.with_time(Layer::Ranges, self.facts.time)
     }
 
     /// A running count of work that is the same on every run. One unit is roughly 10 ns.
     pub fn effort(&self) -> u64 {
-        self.scratch.effort() + self.facts.effort() + self.diagrams.effort() + self.backends.effort()
+        self.scratch.effort()
+            + self.facts.effort()
+            + self.diagrams.effort()
+            + self.backends.effort()
     }
 
     #[inline]

@@ -4,6 +4,7 @@
 //! been described so far says which parts to describe next.
 
 use std::rc::Rc;
+use std::time::{Duration, Instant};
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
@@ -33,6 +34,7 @@ pub struct Index {
     states: FxHashMap<u128, u64>,
     /// The fuel that all this has burnt.
     pub effort: u64,
+    pub time: Duration,
 }
 
 /// The future of a state.
@@ -45,7 +47,7 @@ pub struct Future {
 
 impl Index {
     pub fn clear(&mut self) {
-        *self = Self { effort: self.effort, ..Self::default() };
+        *self = Self { effort: self.effort, time: self.time, ..Self::default() };
     }
 
     /// Files a state under what its future reads, and takes the objects that are yet to come out of that.
@@ -58,6 +60,7 @@ impl Index {
         if self.nodes.len() + self.states.len() + self.parts > MAX_ENTRIES {
             self.clear();
         }
+        let started = Instant::now();
         let mut describer = machine.partial_describer(state);
         let mut at = describer.checkpoint(None);
         if let Some(parts) = describer.footprint(&future.reads) {
@@ -77,6 +80,7 @@ impl Index {
             }
         }
         self.effort += describer.effort();
+        self.time += started.elapsed();
     }
 
     fn link(&mut self, from: Checkpoint, parts: &[Part]) {
@@ -117,10 +121,12 @@ impl Index {
         machine: &mut Machine<D>,
         state: &State<D>,
     ) -> Option<Future> {
+        let started = Instant::now();
         let mut describer = machine.partial_describer(state);
         let (start, mut edges) = (describer.checkpoint(None), Vec::new());
         let effort = self.descend(machine, state, &mut describer, start, &mut edges);
         self.effort += describer.effort();
+        self.time += started.elapsed();
         let parts = edges.iter().flat_map(|edge| edge.iter().copied());
         effort.map(|effort| Future { reads: describer.bytes_of(parts), effort })
     }

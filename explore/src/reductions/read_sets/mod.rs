@@ -15,6 +15,7 @@ use symjit_domains::Reasoner;
 use symjit_runtime::{Accesses, ByteSet};
 
 use self::index::{Future, Index};
+use crate::StoreStatistics;
 use crate::machine::{Machine, State};
 
 /// The search earns one unit of fuel for watching for this many of its own.
@@ -56,7 +57,7 @@ pub struct ReadSets<D: Reasoner> {
     burst: i64,
     /// The effort of the watch and of the index that has been paid for.
     paid: u64,
-    pub matched: u64,
+    matched: u64,
 }
 
 impl<D: Reasoner> ReadSets<D> {
@@ -86,6 +87,12 @@ impl<D: Reasoner> ReadSets<D> {
         machine.runtime().stop_watching();
         self.nodes.iter_mut().flatten().for_each(|node| node.reads = None);
         self.index.clear();
+    }
+
+    /// Adds its work to that of the store.
+    pub fn account(&self, statistics: &mut StoreStatistics) {
+        statistics.matched_by_reads = self.matched;
+        statistics.time += self.index.time;
     }
 
     fn node(&mut self, id: NodeId) -> &mut Node<D> {

@@ -5,14 +5,12 @@
 
 use std::ops::Not;
 
-use hashbrown::HashTable;
-
 /// The effort of an if-then-else that the cache does not have.
-const STEP_EFFORT: u64 = 4;
+const STEP_EFFORT: u64 = 8;
 /// An operation fails if it has to go through more levels than this, which bounds the stack.
 const MAX_DEPTH: u32 = 2048;
 /// The cache grows with the nodes, within these sizes.
-const CACHE_SIZES: (usize, usize) = (1 << 10, 1 << 19);
+const CACHE_SIZES: (usize, usize) = (1 << 10, 1 << 18);
 
 /// A boolean function: twice the index of a node, and one more if it is negated.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Default, Debug)]
@@ -49,7 +47,8 @@ struct Node {
 
 pub(super) struct Bdd {
     nodes: Vec<Node>,
-    unique: HashTable<u32>,
+    /// The indices of the nodes by their hashes, with linear probing. At least half of it is 0, which is empty.
+    unique: Vec<u32>,
     /// Three operands, and their result.
     cache: Vec<[Function; 4]>,
     pub effort: u64,
@@ -74,7 +73,7 @@ impl Bdd {
     pub fn new(effort: u64) -> Self {
         let leaf = Node { level: u32::MAX, low: Function::TRUE, high: Function::TRUE };
         let cache = vec![[Function::TRUE; 4]; CACHE_SIZES.0];
-        Self { nodes: vec![leaf], unique: HashTable::new(), cache, effort, limit: effort }
+        Self { nodes: vec![leaf], unique: vec![0; 2 * CACHE_SIZES.0], cache, effort, limit: effort }
     }
 
     pub fn size(&self) -> usize {
@@ -97,20 +96,42 @@ impl Bdd {
         }
         let negate = high.is_negated();
         let node = Node { level, low: low.negated_if(negate), high: high.negated_if(negate) };
-        let nodes = &mut self.nodes;
-        let entry = self.unique.entry(
-            node.hash(),
-            |&index| nodes[index as usize] == node,
-            |&index| nodes[index as usize].hash(),
-        );
-        let index = *entry.or_insert(nodes.len() as u32).get();
-        if index as usize == nodes.len() {
-            nodes.push(node);
-            if nodes.len() > self.cache.len() && self.cache.len() < CACHE_SIZES.1 {
-                self.cache = vec![[Function::TRUE; 4]; 2 * self.cache.len()];
+        let place = self.place(node);
+        if self.unique[place] == 0 {
+            self.unique[place] = self.nodes.len() as u32;
+            self.nodes.push(node);
+        }
+        let function = Function(2 * self.unique[place]).negated_if(negate);
+        if 2 * self.nodes.len() > self.unique.len() {
+            self.grow();
+        }
+        function
+    }
+
+    /// Where a node is in the table, or would be.
+    fn place(&self, node: Node) -> usize {
+        let mut place = node.hash() as usize;
+        loop {
+            place &= self.unique.len() - 1;
+            match self.unique[place] as usize {
+                index if index == 0 || self.nodes[index] == node => return place,
+                _ => place += 1,
             }
         }
-        Function(2 * index).negated_if(negate)
+    }
+
+    fn grow(&mut self) {
+        self.unique = vec![0; 4 * self.unique.len()];
+        for (index, node) in self.nodes.iter().enumerate().skip(1) {
+            let mut place = node.hash() as usize & (self.unique.len() - 1);
+            while self.unique[place] != 0 {
+                place = (place + 1) & (self.unique.len() - 1);
+            }
+            self.unique[place] = index as u32;
+        }
+        if self.cache.len() < CACHE_SIZES.1 {
+            self.cache = vec![[Function::TRUE; 4]; 4 * self.cache.len()];
+        }
     }
 
     pub fn and(&mut self, a: Function, b: Function) -> Option<Function> {
@@ -118,15 +139,32 @@ impl Bdd {
     }
 
     /// If-then-else. `None` if the limit is reached.
-    pub fn choice(&mut self, condition: Function, then: Function, otherwise: Function) -> Option<Function> {
+    pub fn choice(
+        &mut self,
+        condition: Function,
+        then: Function,
+        otherwise: Function,
+    ) -> Option<Function> {
         self.choice_at([condition, then, otherwise], 0)
     }
 
     fn choice_at(&mut self, [mut f, mut g, mut h]: [Function; 3], depth: u32) -> Option<Function> {
         const TRUE: Function = Function::TRUE;
         const FALSE: Function = Function::FALSE;
-        g = if g == f { TRUE } else if g == !f { FALSE } else { g };
-        h = if h == f { FALSE } else if h == !f { TRUE } else { h };
+        g = if g == f {
+            TRUE
+        } else if g == !f {
+            FALSE
+        } else {
+            g
+        };
+        h = if h == f {
+            FALSE
+        } else if h == !f {
+            TRUE
+        } else {
+            h
+        };
         match (f, g, h) {
             (TRUE, ..) => return Some(g),
             (FALSE, ..) => return Some(h),
@@ -157,7 +195,8 @@ impl Bdd {
         let side = |side: usize| {
             std::array::from_fn(|i| if tops[i].0 == level { tops[i].1[side] } else { operands[i] })
         };
-        let (low, high) = (self.choice_at(side(0), depth + 1)?, self.choice_at(side(1), depth + 1)?);
+        let (low, high) =
+            (self.choice_at(side(0), depth + 1)?, self.choice_at(side(1), depth + 1)?);
         let result = self.node(level, low, high);
         let place = hash & (self.cache.len() - 1);
         self.cache[place] = [operands[0], operands[1], operands[2], result];

@@ -8,7 +8,7 @@ use std::num::NonZeroU32;
 use rustc_hash::FxHashMap;
 
 use super::bdd::{Bdd, Function};
-use crate::circuit::{Blaster, Gate, Literal};
+use crate::circuit::{Blaster, FALSE, Gate, Literal};
 use crate::config::Undecided;
 use crate::fact::Fact;
 use crate::term::{NARROW_WIDTH, Term, Terms};
@@ -26,20 +26,24 @@ pub(super) struct Functions {
 
 /// Older variables come first, as a parser learns from earlier bytes what later ones mean.
 fn level(variable: Term, bit: usize) -> Option<u32> {
-    Some(variable.index().get().checked_mul(NARROW_WIDTH.into())? + if MSB.with(|m| *m) { 15 - bit as u32 } else { bit as u32 })
+    Some(variable.index().get().checked_mul(NARROW_WIDTH.into())? + bit as u32)
 }
-thread_local! { static MSB: bool = std::env::var("MSB").is_ok(); }
 
 /// The variable and the bit at a level.
 pub(super) fn input_at(level: u32) -> Option<(Term, u32)> {
     let width = u32::from(NARROW_WIDTH);
-    Some((Term::from_index(NonZeroU32::new(level / width)?), if MSB.with(|m| *m) { 15 - level % width } else { level % width }))
+    Some((Term::from_index(NonZeroU32::new(level / width)?), level % width))
 }
 
 impl Functions {
     pub fn new(effort: u64) -> Self {
         let gates = vec![None, Some(Function::TRUE)];
-        Self { bdd: Bdd::new(effort), blaster: Blaster::default(), gates, facts: FxHashMap::default() }
+        Self {
+            bdd: Bdd::new(effort),
+            blaster: Blaster::default(),
+            gates,
+            facts: FxHashMap::default(),
+        }
     }
 
     /// A measure of the memory that it takes, in nodes.
@@ -77,7 +81,8 @@ impl Functions {
         for variable in variables {
             for (bit, &literal) in self.blaster.word(variable).iter().enumerate() {
                 let input = level(variable, bit).map(|level| self.bdd.input(level));
-                self.gates[literal.unsigned_abs() as usize] = input.map(|it| it.negated_if(literal < 0));
+                self.gates[literal.unsigned_abs() as usize] =
+                    input.map(|it| it.negated_if(literal < 0));
             }
         }
         is_built.then_some(())
@@ -108,13 +113,15 @@ impl Functions {
     fn of_gate(&mut self, gate: Gate) -> Result<Option<Function>, Literal> {
         let [condition, then, otherwise] = match gate {
             Gate::Input => return Ok(None),
-            Gate::And(a, b) => [a, b, crate::circuit::FALSE],
+            Gate::And(a, b) => [a, b, FALSE],
             Gate::Xor(a, b) => [a, -b, b],
             Gate::Choice(condition, then, otherwise) => [condition, then, otherwise],
             Gate::Majority(a, b, c) => {
                 let [a, b, c] = [self.known(a)?, self.known(b)?, self.known(c)?];
                 let (either, both) = (self.bdd.and(!b, !c), self.bdd.and(b, c));
-                return Ok(either.zip(both).and_then(|(neither, both)| self.bdd.choice(a, !neither, both)));
+                return Ok(either
+                    .zip(both)
+                    .and_then(|(neither, both)| self.bdd.choice(a, !neither, both)));
             }
         };
         Ok(match self.known(condition)? {

@@ -20,8 +20,9 @@ use crate::list::List;
 use crate::path::{Changes, Path};
 use crate::term::{Term, Terms};
 
-/// All diagrams are dropped when they have this many nodes, which take about 150 MB.
-const MAX_SIZE: usize = 1 << 22;
+/// All diagrams are dropped when they have this many nodes, which take about 50 MB. More would miss the processor's
+/// caches more often.
+const MAX_SIZE: usize = 1 << 21;
 /// One fact may take a sixteenth of the solver's effort so far, within these limits.
 const FACT_EFFORT: (u64, u64) = (50_000, 2_000_000);
 /// What an answer is taken to save, at the least.
@@ -110,7 +111,8 @@ impl Diagrams {
         let (first, last) = terms.variable_span(goal.subject);
         let related = groups.iter().skip_while(|group| group.variables.0 > last);
         let related = related.take_while(|group| group.variables.1 >= first);
-        let group = self.join(related, Group { variables: (first, last), allowed: wanted, is_exact: true })?;
+        let group = self
+            .join(related, Group { variables: (first, last), allowed: wanted, is_exact: true })?;
         if group.allowed == Function::FALSE {
             return Some(DiagramAnswer::Refuted);
         }
@@ -140,7 +142,11 @@ impl Diagrams {
     }
 
     /// The conjunction of `new` and some groups, newest first.
-    fn join<'a>(&mut self, groups: impl Iterator<Item = &'a Group>, mut new: Group) -> Option<Group> {
+    fn join<'a>(
+        &mut self,
+        groups: impl Iterator<Item = &'a Group>,
+        mut new: Group,
+    ) -> Option<Group> {
         let (bdd, mut allowed) = (&mut self.functions()?.bdd, Function::TRUE);
         for group in groups {
             allowed = bdd.and(group.allowed, allowed)?;
@@ -183,15 +189,21 @@ impl Diagrams {
         let newer = lifted.partition_point(|group| group.variables.0 > last);
         let group = |allowed, is_exact| Group { variables, allowed, is_exact };
         let related = || lifted[newer..].iter();
-        let joined = self.function(terms, fact).and_then(|it| self.join(related(), group(it, true)));
+        let joined =
+            self.function(terms, fact).and_then(|it| self.join(related(), group(it, true)));
         let joined = joined.or_else(|| self.join(related(), group(Function::TRUE, false)));
         // Failing all else, the group covers those variables and says nothing about them.
         groups.push(joined.unwrap_or_else(|| Group {
-            variables: related().fold(variables, |all, it| (all.0.min(it.variables.0), all.1.max(it.variables.1))),
+            variables:
+                related().fold(variables, |all, it| {
+                    (all.0.min(it.variables.0), all.1.max(it.variables.1))
+                }),
             ..group(Function::TRUE, false)
         }));
         lifted[..newer].iter().rev().for_each(|&group| groups.push(group));
-        self.functions.iter_mut().for_each(|functions| functions.bdd.effort += 4 * lifted.len() as u64);
+        self.functions
+            .iter_mut()
+            .for_each(|functions| functions.bdd.effort += 4 * lifted.len() as u64);
     }
 
     /// Changes to the path's model that make a function true. Each bit stays as it is if it can.

@@ -41,10 +41,6 @@ static NOINLINE bool next_bit(struct big *remainder, const struct big *divisor) 
     return fits;
 }
 
-struct format {
-    int precision, max_exponent;
-};
-
 /* significand * 2^(exponent - precision + 1). It is subnormal if the significand's top bit is clear. */
 struct binary {
     uint64_t significand;
@@ -92,35 +88,26 @@ INLINE struct binary nearest(const struct numeral *numeral, struct format format
         result.significand = top_bit(format);
         result.exponent++;
     }
-    bool too_large = result.exponent > format.max_exponent, too_small = bits < format.precision && (half || beyond_half);
+    /* As on x86, a number does not underflow if all the precision would round it up to the least normal one. */
+    bool nearly_normal = bits == format.precision - 1 && result.significand == top_bit(format) && next_bit(&a, &b);
+    bool too_large = result.exponent > format.max_exponent;
+    bool too_small = bits < format.precision && (half || beyond_half) && !nearly_normal;
     if (too_large || too_small) __symjit_errno = ERANGE;
     return too_large ? infinity(format) : result;
 }
 
-/* Few digits and a small power of ten are both exact doubles, so one operation rounds them correctly.
- * This keeps a number whose digits are inputs a short term. */
-INLINE bool round_short(const struct numeral *numeral, void *target, size_t size) {
-    int max_count = size == 4 ? 7 : 15, max_power = size == 4 ? 10 : 22;
-    if (size > 8 || numeral->form != DECIMAL || numeral->count > max_count) return false;
-    if (numeral->exponent < -max_power || numeral->exponent > max_power) return false;
-    long digits = 0;
-    for (int i = 0; i < numeral->count; i++) digits = digits * 10 + numeral->digits[i];
-    double value = digits, power = 1;
-    for (long n = __builtin_labs(numeral->exponent); n; n--) power *= 10;
-    if (numeral->exponent) value = numeral->exponent < 0 ? value / power : value * power;
-    value = numeral->negative ? -value : value;
-    /* A double has over twice a float's precision, so rounding a second time does no harm. */
-    if (size == 4) *(float *)target = value;
-    else *(double *)target = value;
-    return true;
-}
-
-void __symjit_round_numeral(const struct numeral *numeral, void *target, size_t size) {
-    if (round_short(numeral, target, size)) return;
+void __symjit_round_numeral(struct numeral *numeral, void *target, size_t size) {
     if (size > 8 && numeral->truncated) unsupported("a long double with over 800 significant digits");
     struct format format = size == 4 ? (struct format){24, 127}
                          : size == 8 ? (struct format){53, 1023}
                                      : (struct format){64, 16383};
+    if (size <= 8 && numeral->form <= HEXADECIMAL && numeral->count <= short_count(numeral)) {
+        uint64_t bits = __symjit_round_short_numeral(numeral, format) | (uint64_t)numeral->negative << (8 * size - 1);
+        if (size == 4) *(uint32_t *)target = bits;
+        else *(uint64_t *)target = bits;
+        return;
+    }
+    drop_leading_zeros(numeral);
     struct binary value = {0, 0};
     if (numeral->form == INFINITE || numeral->form == NOT_A_NUMBER) value = infinity(format);
     else if (numeral->count) value = nearest(numeral, format);

@@ -41,10 +41,11 @@ INLINE bool parse_significand(struct source *source, struct numeral *numeral, bo
         if (digit < base) {
             any = true;
             if (after_point) numeral->exponent -= weight;
+            if (numeral->count == short_count(numeral)) drop_leading_zeros(numeral);
             if (numeral->count == MAX_DIGITS) {
                 numeral->truncated |= digit != 0;
                 numeral->exponent += weight;
-            } else if (numeral->count || digit) {
+            } else {
                 numeral->digits[numeral->count++] = digit;
             }
         } else if (!after_point && peek(source) == '.') {

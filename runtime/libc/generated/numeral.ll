@@ -6,365 +6,377 @@
 define void @__symjit_round_numeral(ptr %0, ptr %1, i64 %2) {
   %4 = alloca %struct.big
   %5 = alloca %struct.big
-  %6 = icmp eq i64 %2, 4
-  %7 = select i1 %6, i32 7, i32 15
-  %8 = icmp ugt i64 %2, 8
-  br i1 %8, label %69, label %9
-9:
-  %10 = load i32, ptr %0
-  %11 = icmp eq i32 %10, 0
-  br i1 %11, label %12, label %68
-12:
-  %13 = getelementptr inbounds %struct.numeral, ptr %0, i64 0, i32 3
-  %14 = load i32, ptr %13
-  %15 = icmp sgt i32 %14, %7
-  br i1 %15, label %68, label %16
-16:
-  %17 = getelementptr inbounds %struct.numeral, ptr %0, i64 0, i32 4
-  %18 = load i64, ptr %17
-  %19 = select i1 %6, i64 -10, i64 -22
-  %20 = icmp slt i64 %18, %19
-  %21 = select i1 %6, i64 10, i64 22
-  %22 = icmp sgt i64 %18, %21
-  %23 = or i1 %20, %22
-  br i1 %23, label %68, label %24
-24:
-  %25 = icmp sgt i32 %14, 0
-  br i1 %25, label %26, label %30
-26:
-  %27 = zext i32 %14 to i64
-  br label %35
-28:
-  %29 = sitofp i64 %42 to double
-  br label %30
-30:
-  %31 = phi double [ 0.000000e+00, %24 ], [ %29, %28 ]
-  %32 = icmp eq i64 %18, 0
-  br i1 %32, label %45, label %33
-33:
-  %34 = call i64 @llvm.abs.i64(i64 %18, i1 true)
-  br label %47
-35:
-  %36 = phi i64 [ 0, %26 ], [ %43, %35 ]
-  %37 = phi i64 [ 0, %26 ], [ %42, %35 ]
-  %38 = mul i64 %37, 10
-  %39 = getelementptr inbounds %struct.numeral, ptr %0, i64 0, i32 5, i64 %36
-  %40 = load i8, ptr %39
-  %41 = zext i8 %40 to i64
-  %42 = add i64 %38, %41
-  %43 = add i64 %36, 1
-  %44 = icmp eq i64 %43, %27
-  br i1 %44, label %28, label %35
-45:
-  %46 = phi double [ 1.000000e+00, %30 ], [ %50, %47 ]
-  br i1 %32, label %58, label %53
-47:
-  %48 = phi i64 [ %51, %47 ], [ %34, %33 ]
-  %49 = phi double [ %50, %47 ], [ 1.000000e+00, %33 ]
-  %50 = fmul double %49, 1.000000e+01
-  %51 = add i64 %48, -1
-  %52 = icmp eq i64 %51, 0
-  br i1 %52, label %45, label %47
-53:
-  %54 = icmp slt i64 %18, 0
-  %55 = fdiv double %31, %46
-  %56 = fmul double %31, %46
-  %57 = select i1 %54, double %55, double %56
-  br label %58
-58:
-  %59 = phi double [ %57, %53 ], [ %31, %45 ]
-  %60 = getelementptr inbounds %struct.numeral, ptr %0, i64 0, i32 1
-  %61 = load i8, ptr %60
-  %62 = icmp eq i8 %61, 0
-  %63 = fneg double %59
-  %64 = select i1 %62, double %59, double %63
-  br i1 %6, label %65, label %67
-65:
-  %66 = fptrunc double %64 to float
-  store float %66, ptr %1
-  br label %285
-67:
-  store double %64, ptr %1
-  br label %285
-68:
-  br i1 %8, label %69, label %74
-69:
-  %70 = getelementptr inbounds %struct.numeral, ptr %0, i64 0, i32 2
-  %71 = load i8, ptr %70
-  %72 = icmp eq i8 %71, 0
-  br i1 %72, label %74, label %73
-73:
+  %6 = icmp ugt i64 %2, 8
+  br i1 %6, label %7, label %12
+7:
+  %8 = getelementptr inbounds %struct.numeral, ptr %0, i64 0, i32 2
+  %9 = load i8, ptr %8
+  %10 = icmp eq i8 %9, 0
+  br i1 %10, label %12, label %11
+11:
   call void @__symjit_fail(i64 7, ptr @.str)
   unreachable
-74:
-  %75 = icmp eq i64 %2, 8
-  %76 = select i1 %75, i32 53, i32 64
-  %77 = select i1 %75, i32 1023, i32 16383
-  %78 = select i1 %6, i32 24, i32 %76
-  %79 = select i1 %6, i32 127, i32 %77
-  %80 = load i32, ptr %0
-  %81 = and i32 %80, -2
-  %82 = icmp eq i32 %81, 2
-  br i1 %82, label %83, label %89
-83:
-  %84 = add i32 %78, -1
+12:
+  %13 = icmp eq i64 %2, 4
+  %14 = icmp eq i64 %2, 8
+  %15 = select i1 %14, i32 53, i32 64
+  %16 = select i1 %14, i32 1023, i32 16383
+  %17 = select i1 %13, i32 24, i32 %15
+  %18 = select i1 %13, i32 127, i32 %16
+  %19 = icmp ult i64 %2, 9
+  br i1 %19, label %20, label %45
+20:
+  %21 = load i32, ptr %0
+  %22 = icmp ult i32 %21, 2
+  br i1 %22, label %23, label %45
+23:
+  %24 = getelementptr inbounds %struct.numeral, ptr %0, i64 0, i32 3
+  %25 = load i32, ptr %24
+  %26 = icmp eq i32 %21, 0
+  %27 = select i1 %26, i32 19, i32 16
+  %28 = icmp sgt i32 %25, %27
+  br i1 %28, label %45, label %29
+29:
+  %30 = zext i32 %18 to i64
+  %31 = shl i64 %30, 32
+  %32 = zext i32 %17 to i64
+  %33 = or i64 %31, %32
+  %34 = call i64 @__symjit_round_short_numeral(ptr %0, i64 %33)
+  %35 = getelementptr inbounds %struct.numeral, ptr %0, i64 0, i32 1
+  %36 = load i8, ptr %35
+  %37 = zext i8 %36 to i64
+  %38 = shl i64 %2, 3
+  %39 = add i64 %38, -1
+  %40 = shl i64 %37, %39
+  %41 = or i64 %40, %34
+  br i1 %13, label %42, label %44
+42:
+  %43 = trunc i64 %41 to i32
+  store i32 %43, ptr %1
+  br label %293
+44:
+  store i64 %41, ptr %1
+  br label %293
+45:
+  %46 = getelementptr inbounds %struct.numeral, ptr %0, i64 0, i32 3
+  %47 = load i32, ptr %46
+  %48 = icmp sgt i32 %47, 0
+  br i1 %48, label %49, label %61
+49:
+  %50 = zext i32 %47 to i64
+  br label %51
+51:
+  %52 = phi i64 [ 0, %49 ], [ %57, %56 ]
+  %53 = getelementptr inbounds %struct.numeral, ptr %0, i64 0, i32 5, i64 %52
+  %54 = load i8, ptr %53
+  %55 = icmp eq i8 %54, 0
+  br i1 %55, label %56, label %59
+56:
+  %57 = add i64 %52, 1
+  %58 = icmp eq i64 %57, %50
+  br i1 %58, label %61, label %51
+59:
+  %60 = trunc i64 %52 to i32
+  br label %61
+61:
+  %62 = phi i32 [ 0, %45 ], [ %60, %59 ], [ %47, %56 ]
+  %63 = sub i32 %47, %62
+  store i32 %63, ptr %46
+  %64 = icmp sgt i32 %63, 0
+  br i1 %64, label %65, label %76
+65:
+  %66 = zext i32 %62 to i64
+  %67 = zext i32 %63 to i64
+  br label %68
+68:
+  %69 = phi i64 [ 0, %65 ], [ %74, %68 ]
+  %70 = add i64 %69, %66
+  %71 = getelementptr inbounds %struct.numeral, ptr %0, i64 0, i32 5, i64 %70
+  %72 = load i8, ptr %71
+  %73 = getelementptr inbounds %struct.numeral, ptr %0, i64 0, i32 5, i64 %69
+  store i8 %72, ptr %73
+  %74 = add i64 %69, 1
+  %75 = icmp eq i64 %74, %67
+  br i1 %75, label %76, label %68
+76:
+  %77 = load i32, ptr %0
+  %78 = and i32 %77, -2
+  %79 = icmp eq i32 %78, 2
+  br i1 %79, label %80, label %86
+80:
+  %81 = add i32 %17, -1
+  %82 = zext i32 %81 to i64
+  %83 = shl i64 1, %82
+  %84 = add i32 %18, 1
   %85 = zext i32 %84 to i64
-  %86 = shl i64 1, %85
-  %87 = add i32 %79, 1
-  %88 = zext i32 %87 to i64
-  br label %245
-89:
-  %90 = getelementptr inbounds %struct.numeral, ptr %0, i64 0, i32 3
-  %91 = load i32, ptr %90
-  %92 = icmp eq i32 %91, 0
-  br i1 %92, label %245, label %93
-93:
-  %94 = zext i32 %79 to i64
-  %95 = shl i64 %94, 32
-  %96 = zext i32 %78 to i64
-  %97 = icmp eq i32 %80, 0
+  br label %253
+86:
+  %87 = icmp eq i32 %47, %62
+  br i1 %87, label %253, label %88
+88:
+  %89 = zext i32 %18 to i64
+  %90 = shl i64 %89, 32
+  %91 = zext i32 %17 to i64
+  %92 = icmp eq i32 %77, 0
   store i32 0, ptr %4
-  %98 = getelementptr inbounds %struct.big, ptr %5, i64 0, i32 1
-  store i32 1, ptr %98
+  %93 = getelementptr inbounds %struct.big, ptr %5, i64 0, i32 1
+  store i32 1, ptr %93
   store i32 1, ptr %5
-  %99 = icmp sgt i32 %91, 0
-  br i1 %99, label %100, label %103
-100:
-  %101 = select i1 %97, i32 10, i32 16
-  %102 = sext i32 %91 to i64
-  br label %104
-103:
-  br i1 %97, label %111, label %135
-104:
-  %105 = phi i64 [ 0, %100 ], [ %109, %104 ]
-  %106 = getelementptr inbounds %struct.numeral, ptr %0, i64 0, i32 5, i64 %105
-  %107 = load i8, ptr %106
-  %108 = zext i8 %107 to i64
-  call void @multiply_add(ptr %4, i32 %101, i64 %108)
-  %109 = add i64 %105, 1
-  %110 = icmp eq i64 %109, %102
-  br i1 %110, label %103, label %104
-111:
-  %112 = getelementptr inbounds %struct.numeral, ptr %0, i64 0, i32 4
-  %113 = load i64, ptr %112
-  %114 = sext i32 %91 to i64
-  %115 = add i64 %113, %114
-  %116 = add i64 %115, 4960
-  %117 = icmp ult i64 %116, 9921
-  br i1 %117, label %118, label %120
-118:
-  %119 = icmp sgt i64 %113, 0
-  br i1 %119, label %125, label %123
-120:
-  %121 = getelementptr inbounds %struct.big, ptr %4, i64 0, i32 1
-  store i32 1, ptr %121
+  br i1 %64, label %94, label %97
+94:
+  %95 = select i1 %92, i32 10, i32 16
+  %96 = sext i32 %63 to i64
+  br label %98
+97:
+  br i1 %92, label %105, label %129
+98:
+  %99 = phi i64 [ 0, %94 ], [ %103, %98 ]
+  %100 = getelementptr inbounds %struct.numeral, ptr %0, i64 0, i32 5, i64 %99
+  %101 = load i8, ptr %100
+  %102 = zext i8 %101 to i64
+  call void @multiply_add(ptr %4, i32 %95, i64 %102)
+  %103 = add i64 %99, 1
+  %104 = icmp eq i64 %103, %96
+  br i1 %104, label %97, label %98
+105:
+  %106 = getelementptr inbounds %struct.numeral, ptr %0, i64 0, i32 4
+  %107 = load i64, ptr %106
+  %108 = sext i32 %63 to i64
+  %109 = add i64 %107, %108
+  %110 = add i64 %109, 4960
+  %111 = icmp ult i64 %110, 9921
+  br i1 %111, label %112, label %114
+112:
+  %113 = icmp sgt i64 %107, 0
+  br i1 %113, label %119, label %117
+114:
+  %115 = getelementptr inbounds %struct.big, ptr %4, i64 0, i32 1
+  store i32 1, ptr %115
   store i32 1, ptr %4
-  %122 = shl i64 %115, 2
-  br label %133
-123:
-  %124 = icmp slt i64 %113, 0
-  br i1 %124, label %129, label %133
-125:
-  %126 = phi i64 [ %127, %125 ], [ %113, %118 ]
+  %116 = shl i64 %109, 2
+  br label %127
+117:
+  %118 = icmp slt i64 %107, 0
+  br i1 %118, label %123, label %127
+119:
+  %120 = phi i64 [ %121, %119 ], [ %107, %112 ]
   call void @multiply_add(ptr %4, i32 5, i64 0)
-  %127 = add i64 %126, -1
-  %128 = icmp sgt i64 %126, 1
-  br i1 %128, label %125, label %123
-129:
-  %130 = phi i64 [ %131, %129 ], [ %113, %123 ]
+  %121 = add i64 %120, -1
+  %122 = icmp sgt i64 %120, 1
+  br i1 %122, label %119, label %117
+123:
+  %124 = phi i64 [ %125, %123 ], [ %107, %117 ]
   call void @multiply_add(ptr %5, i32 5, i64 0)
-  %131 = add i64 %130, 1
-  %132 = icmp eq i64 %131, 0
-  br i1 %132, label %133, label %129
-133:
-  %134 = phi i64 [ %122, %120 ], [ undef, %123 ], [ undef, %129 ]
-  br i1 %117, label %135, label %180
-135:
-  %136 = load i32, ptr %4
-  %137 = shl i32 %136, 5
-  %138 = add i32 %136, -1
-  %139 = sext i32 %138 to i64
-  %140 = getelementptr inbounds %struct.big, ptr %4, i64 0, i32 1, i64 %139
-  %141 = load i32, ptr %140
-  %142 = call i32 @llvm.ctlz.i32(i32 %141, i1 true)
-  %143 = sub i32 %137, %142
-  %144 = load i32, ptr %5
-  %145 = shl i32 %144, 5
-  %146 = add i32 %144, -1
-  %147 = sext i32 %146 to i64
-  %148 = getelementptr inbounds %struct.big, ptr %5, i64 0, i32 1, i64 %147
-  %149 = load i32, ptr %148
-  %150 = call i32 @llvm.ctlz.i32(i32 %149, i1 true)
-  %151 = sub i32 %150, %145
-  %152 = add i32 %151, %143
-  %153 = icmp sgt i32 %152, 0
-  br i1 %153, label %154, label %160
+  %125 = add i64 %124, 1
+  %126 = icmp eq i64 %125, 0
+  br i1 %126, label %127, label %123
+127:
+  %128 = phi i64 [ %116, %114 ], [ undef, %117 ], [ undef, %123 ]
+  br i1 %111, label %129, label %174
+129:
+  %130 = load i32, ptr %4
+  %131 = shl i32 %130, 5
+  %132 = add i32 %130, -1
+  %133 = sext i32 %132 to i64
+  %134 = getelementptr inbounds %struct.big, ptr %4, i64 0, i32 1, i64 %133
+  %135 = load i32, ptr %134
+  %136 = call i32 @llvm.ctlz.i32(i32 %135, i1 true)
+  %137 = sub i32 %131, %136
+  %138 = load i32, ptr %5
+  %139 = shl i32 %138, 5
+  %140 = add i32 %138, -1
+  %141 = sext i32 %140 to i64
+  %142 = getelementptr inbounds %struct.big, ptr %5, i64 0, i32 1, i64 %141
+  %143 = load i32, ptr %142
+  %144 = call i32 @llvm.ctlz.i32(i32 %143, i1 true)
+  %145 = sub i32 %144, %139
+  %146 = add i32 %145, %137
+  %147 = icmp sgt i32 %146, 0
+  br i1 %147, label %148, label %154
+148:
+  %149 = phi i32 [ %152, %148 ], [ %146, %129 ]
+  %150 = call i32 @llvm.smin.i32(i32 %149, i32 31)
+  %151 = shl i32 1, %150
+  call void @multiply_add(ptr %5, i32 %151, i64 0)
+  %152 = add i32 %149, -31
+  %153 = icmp sgt i32 %149, 31
+  br i1 %153, label %148, label %154
 154:
-  %155 = phi i32 [ %158, %154 ], [ %152, %135 ]
-  %156 = call i32 @llvm.smin.i32(i32 %155, i32 31)
-  %157 = shl i32 1, %156
-  call void @multiply_add(ptr %5, i32 %157, i64 0)
-  %158 = add i32 %155, -31
-  %159 = icmp sgt i32 %155, 31
-  br i1 %159, label %154, label %160
-160:
-  %161 = icmp slt i32 %152, 0
-  br i1 %161, label %162, label %170
-162:
-  %163 = sub i32 0, %152
-  br label %164
+  %155 = icmp slt i32 %146, 0
+  br i1 %155, label %156, label %164
+156:
+  %157 = sub i32 0, %146
+  br label %158
+158:
+  %159 = phi i32 [ %162, %158 ], [ %157, %156 ]
+  %160 = call i32 @llvm.smin.i32(i32 %159, i32 31)
+  %161 = shl i32 1, %160
+  call void @multiply_add(ptr %4, i32 %161, i64 0)
+  %162 = add i32 %159, -31
+  %163 = icmp sgt i32 %159, 31
+  br i1 %163, label %158, label %164
 164:
-  %165 = phi i32 [ %168, %164 ], [ %163, %162 ]
-  %166 = call i32 @llvm.smin.i32(i32 %165, i32 31)
-  %167 = shl i32 1, %166
-  call void @multiply_add(ptr %4, i32 %167, i64 0)
-  %168 = add i32 %165, -31
-  %169 = icmp sgt i32 %165, 31
-  br i1 %169, label %164, label %170
-170:
-  %171 = call zeroext i1 @less(ptr %4, ptr %5)
-  br i1 %171, label %172, label %174
-172:
+  %165 = call zeroext i1 @less(ptr %4, ptr %5)
+  br i1 %165, label %166, label %168
+166:
   call void @multiply_add(ptr %4, i32 2, i64 0)
-  %173 = add i32 %152, -1
+  %167 = add i32 %146, -1
+  br label %168
+168:
+  %169 = phi i32 [ %167, %166 ], [ %146, %164 ]
+  %170 = getelementptr inbounds %struct.numeral, ptr %0, i64 0, i32 4
+  %171 = load i64, ptr %170
+  %172 = sext i32 %169 to i64
+  %173 = add i64 %171, %172
   br label %174
 174:
-  %175 = phi i32 [ %173, %172 ], [ %152, %170 ]
-  %176 = getelementptr inbounds %struct.numeral, ptr %0, i64 0, i32 4
-  %177 = load i64, ptr %176
-  %178 = sext i32 %175 to i64
-  %179 = add i64 %177, %178
-  br label %180
-180:
-  %181 = phi i64 [ %179, %174 ], [ %134, %133 ]
-  %182 = sub i64 4294967296, %95
-  %183 = ashr exact i64 %182, 32
-  %184 = icmp slt i64 %181, %183
-  %185 = sub i64 %181, %183
-  %186 = select i1 %184, i64 %185, i64 0
-  %187 = add i64 %186, %96
-  %188 = call i64 @llvm.smax.i64(i64 %181, i64 %183)
-  %189 = icmp sgt i64 %187, 0
-  br i1 %189, label %193, label %190
-190:
-  %191 = phi i64 [ 0, %180 ], [ %199, %193 ]
-  %192 = icmp sgt i64 %187, -1
-  br i1 %192, label %202, label %204
-193:
-  %194 = phi i64 [ %199, %193 ], [ 0, %180 ]
-  %195 = phi i64 [ %200, %193 ], [ 0, %180 ]
-  %196 = shl i64 %194, 1
+  %175 = phi i64 [ %173, %168 ], [ %128, %127 ]
+  %176 = sub i64 4294967296, %90
+  %177 = ashr exact i64 %176, 32
+  %178 = icmp slt i64 %175, %177
+  %179 = sub i64 %175, %177
+  %180 = select i1 %178, i64 %179, i64 0
+  %181 = add i64 %180, %91
+  %182 = call i64 @llvm.smax.i64(i64 %175, i64 %177)
+  %183 = icmp sgt i64 %181, 0
+  br i1 %183, label %187, label %184
+184:
+  %185 = phi i64 [ 0, %174 ], [ %193, %187 ]
+  %186 = icmp sgt i64 %181, -1
+  br i1 %186, label %196, label %198
+187:
+  %188 = phi i64 [ %193, %187 ], [ 0, %174 ]
+  %189 = phi i64 [ %194, %187 ], [ 0, %174 ]
+  %190 = shl i64 %188, 1
+  %191 = call zeroext i1 @next_bit(ptr %4, ptr %5)
+  %192 = zext i1 %191 to i64
+  %193 = or i64 %190, %192
+  %194 = add i64 %189, 1
+  %195 = icmp slt i64 %194, %181
+  br i1 %195, label %187, label %184
+196:
   %197 = call zeroext i1 @next_bit(ptr %4, ptr %5)
-  %198 = zext i1 %197 to i64
-  %199 = or i64 %196, %198
-  %200 = add i64 %195, 1
-  %201 = icmp slt i64 %200, %187
-  br i1 %201, label %193, label %190
+  br label %198
+198:
+  %199 = phi i1 [ false, %184 ], [ %197, %196 ]
+  %200 = load i32, ptr %4
+  %201 = icmp eq i32 %200, 0
+  br i1 %201, label %202, label %206
 202:
-  %203 = call zeroext i1 @next_bit(ptr %4, ptr %5)
-  br label %204
-204:
-  %205 = phi i1 [ false, %190 ], [ %203, %202 ]
-  %206 = load i32, ptr %4
-  %207 = icmp eq i32 %206, 0
-  br i1 %207, label %208, label %212
+  %203 = getelementptr inbounds %struct.numeral, ptr %0, i64 0, i32 2
+  %204 = load i8, ptr %203
+  %205 = icmp ne i8 %204, 0
+  br label %206
+206:
+  %207 = phi i1 [ true, %198 ], [ %205, %202 ]
+  br i1 %199, label %208, label %222
 208:
-  %209 = getelementptr inbounds %struct.numeral, ptr %0, i64 0, i32 2
-  %210 = load i8, ptr %209
-  %211 = icmp ne i8 %210, 0
-  br label %212
+  %209 = and i64 %185, 1
+  %210 = icmp ne i64 %209, 0
+  %211 = select i1 %207, i1 true, i1 %210
+  br i1 %211, label %212, label %222
 212:
-  %213 = phi i1 [ true, %204 ], [ %211, %208 ]
-  br i1 %205, label %214, label %228
-214:
-  %215 = and i64 %191, 1
-  %216 = icmp ne i64 %215, 0
-  %217 = select i1 %213, i1 true, i1 %216
-  br i1 %217, label %218, label %228
-218:
-  %219 = add i64 %191, 1
-  %220 = add i64 %96, 4294967295
-  %221 = and i64 %220, 4294967295
-  %222 = shl i64 1, %221
-  %223 = shl i64 2, %221
-  %224 = icmp eq i64 %219, %223
-  %225 = select i1 %224, i64 %222, i64 %219
-  %226 = zext i1 %224 to i64
-  %227 = add i64 %188, %226
-  br label %228
+  %213 = add i64 %185, 1
+  %214 = add i64 %91, 4294967295
+  %215 = and i64 %214, 4294967295
+  %216 = shl i64 1, %215
+  %217 = shl i64 2, %215
+  %218 = icmp eq i64 %213, %217
+  %219 = select i1 %218, i64 %216, i64 %213
+  %220 = zext i1 %218 to i64
+  %221 = add i64 %182, %220
+  br label %222
+222:
+  %223 = phi i64 [ %185, %206 ], [ %185, %208 ], [ %219, %212 ]
+  %224 = phi i64 [ %182, %206 ], [ %182, %208 ], [ %221, %212 ]
+  %225 = add i64 %91, 4294967295
+  %226 = and i64 %225, 4294967295
+  %227 = icmp eq i64 %181, %226
+  br i1 %227, label %228, label %236
 228:
-  %229 = phi i64 [ %191, %212 ], [ %191, %214 ], [ %225, %218 ]
-  %230 = phi i64 [ %188, %212 ], [ %188, %214 ], [ %227, %218 ]
-  %231 = icmp sgt i64 %230, %94
-  %232 = icmp slt i64 %187, %96
-  %233 = or i1 %205, %213
-  %234 = select i1 %232, i1 %233, i1 false
-  %235 = select i1 %231, i1 true, i1 %234
-  br i1 %235, label %236, label %238
+  %229 = add i64 %91, 4294967295
+  %230 = and i64 %229, 4294967295
+  %231 = shl i64 1, %230
+  %232 = icmp eq i64 %223, %231
+  br i1 %232, label %233, label %236
+233:
+  %234 = call zeroext i1 @next_bit(ptr %4, ptr %5)
+  %235 = xor i1 %234, true
+  br label %236
 236:
-  %237 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
-  store i32 34, ptr %237
-  br label %238
-238:
-  %239 = add i64 %96, 4294967295
-  %240 = and i64 %239, 4294967295
-  %241 = shl i64 1, %240
-  %242 = add i64 %94, 1
-  %243 = select i1 %231, i64 %241, i64 %229
-  %244 = select i1 %231, i64 %242, i64 %230
-  br label %245
-245:
-  %246 = phi i64 [ %88, %83 ], [ %244, %238 ], [ 0, %89 ]
-  %247 = phi i64 [ %86, %83 ], [ %243, %238 ], [ 0, %89 ]
-  %248 = load i32, ptr %0
-  %249 = icmp eq i32 %248, 3
-  %250 = add i32 %78, -1
-  %251 = zext i32 %250 to i64
-  %252 = shl i64 1, %251
-  %253 = lshr i64 %252, 1
-  %254 = select i1 %249, i64 %253, i64 0
-  %255 = or i64 %247, %254
-  %256 = zext i32 %79 to i64
-  %257 = add i32 %78, -1
-  %258 = zext i32 %257 to i64
-  %259 = shl i64 1, %258
-  %260 = and i64 %255, %259
-  %261 = icmp eq i64 %260, 0
-  %262 = add i64 %246, %256
-  %263 = select i1 %261, i64 0, i64 %262
-  %264 = getelementptr inbounds %struct.numeral, ptr %0, i64 0, i32 1
-  %265 = load i8, ptr %264
-  %266 = shl i8 %265, 1
-  %267 = zext i8 %266 to i64
-  %268 = add i32 %79, 1
-  %269 = zext i32 %268 to i64
-  %270 = mul i64 %267, %269
-  %271 = add i64 %263, %270
-  %272 = add i32 %78, -1
-  %273 = zext i32 %272 to i64
-  %274 = shl i64 %271, %273
-  %275 = add i64 %259, -1
-  %276 = and i64 %255, %275
-  %277 = or i64 %274, %276
-  br i1 %6, label %278, label %280
-278:
-  %279 = trunc i64 %277 to i32
-  store i32 %279, ptr %1
-  br label %285
-280:
-  br i1 %75, label %281, label %282
-281:
-  store i64 %277, ptr %1
-  br label %285
-282:
-  store i64 %255, ptr %1
-  %283 = trunc i64 %271 to i16
-  %284 = getelementptr inbounds i16, ptr %1, i64 4
-  store i16 %283, ptr %284
-  br label %285
-285:
+  %237 = phi i1 [ true, %228 ], [ true, %222 ], [ %235, %233 ]
+  %238 = icmp sgt i64 %224, %89
+  %239 = icmp slt i64 %181, %91
+  %240 = or i1 %199, %207
+  %241 = select i1 %239, i1 %240, i1 false
+  %242 = select i1 %241, i1 %237, i1 false
+  %243 = select i1 %238, i1 true, i1 %242
+  br i1 %243, label %244, label %246
+244:
+  %245 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 34, ptr %245
+  br label %246
+246:
+  %247 = add i64 %91, 4294967295
+  %248 = and i64 %247, 4294967295
+  %249 = shl i64 1, %248
+  %250 = add i64 %89, 1
+  %251 = select i1 %238, i64 %249, i64 %223
+  %252 = select i1 %238, i64 %250, i64 %224
+  br label %253
+253:
+  %254 = phi i64 [ %85, %80 ], [ %252, %246 ], [ 0, %86 ]
+  %255 = phi i64 [ %83, %80 ], [ %251, %246 ], [ 0, %86 ]
+  %256 = load i32, ptr %0
+  %257 = icmp eq i32 %256, 3
+  %258 = add i32 %17, -1
+  %259 = zext i32 %258 to i64
+  %260 = shl i64 1, %259
+  %261 = lshr i64 %260, 1
+  %262 = select i1 %257, i64 %261, i64 0
+  %263 = or i64 %255, %262
+  %264 = zext i32 %18 to i64
+  %265 = add i32 %17, -1
+  %266 = zext i32 %265 to i64
+  %267 = shl i64 1, %266
+  %268 = and i64 %263, %267
+  %269 = icmp eq i64 %268, 0
+  %270 = add i64 %254, %264
+  %271 = select i1 %269, i64 0, i64 %270
+  %272 = getelementptr inbounds %struct.numeral, ptr %0, i64 0, i32 1
+  %273 = load i8, ptr %272
+  %274 = shl i8 %273, 1
+  %275 = zext i8 %274 to i64
+  %276 = add i32 %18, 1
+  %277 = zext i32 %276 to i64
+  %278 = mul i64 %275, %277
+  %279 = add i64 %271, %278
+  %280 = add i32 %17, -1
+  %281 = zext i32 %280 to i64
+  %282 = shl i64 %279, %281
+  %283 = add i64 %267, -1
+  %284 = and i64 %263, %283
+  %285 = or i64 %282, %284
+  br i1 %13, label %286, label %288
+286:
+  %287 = trunc i64 %285 to i32
+  store i32 %287, ptr %1
+  br label %293
+288:
+  br i1 %14, label %289, label %290
+289:
+  store i64 %285, ptr %1
+  br label %293
+290:
+  store i64 %263, ptr %1
+  %291 = trunc i64 %279 to i16
+  %292 = getelementptr inbounds i16, ptr %1, i64 4
+  store i16 %291, ptr %292
+  br label %293
+293:
   ret void
 }
+declare i64 @__symjit_round_short_numeral(ptr, i64)
 declare void @__symjit_fail(i64, ptr)
 define internal zeroext i1 @next_bit(ptr %0, ptr %1) unnamed_addr {
   %3 = call zeroext i1 @less(ptr %0, ptr %1)
@@ -495,6 +507,5 @@ define internal zeroext i1 @less(ptr %0, ptr %1) unnamed_addr {
   ret i1 %23
 }
 declare i32 @llvm.ctlz.i32(i32, i1)
-declare i64 @llvm.abs.i64(i64, i1)
 declare i32 @llvm.smin.i32(i32, i32)
 declare i64 @llvm.smax.i64(i64, i64)

@@ -949,14 +949,14 @@ define internal void @scan_float(ptr %0, ptr %1, i32 %2) unnamed_addr {
   ]
 24:
   %25 = call zeroext i1 @parse_word(ptr %0, ptr @.str.2)
-  br i1 %25, label %26, label %199
+  br i1 %25, label %26, label %230
 26:
   %27 = call zeroext i1 @parse_word(ptr %0, ptr @.str.3)
   store i32 2, ptr %4
-  br label %199
+  br label %230
 28:
   %29 = call zeroext i1 @parse_word(ptr %0, ptr @.str.4)
-  br i1 %29, label %30, label %199
+  br i1 %29, label %30, label %230
 30:
   %31 = call i32 @peek(ptr %0)
   %32 = icmp eq i32 %31, 40
@@ -1007,7 +1007,7 @@ define internal void @scan_float(ptr %0, ptr %1, i32 %2) unnamed_addr {
   br label %66
 66:
   store i32 3, ptr %4
-  br label %199
+  br label %230
 67:
   %68 = icmp eq i32 %22, 48
   br i1 %68, label %69, label %85
@@ -1047,9 +1047,9 @@ define internal void @scan_float(ptr %0, ptr %1, i32 %2) unnamed_addr {
   %93 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 5
   br label %94
 94:
-  %95 = phi i8 [ %86, %85 ], [ %152, %151 ]
-  %96 = phi i8 [ 0, %85 ], [ %153, %151 ]
-  %97 = phi i1 [ undef, %85 ], [ %154, %151 ]
+  %95 = phi i8 [ %86, %85 ], [ %183, %182 ]
+  %96 = phi i8 [ 0, %85 ], [ %184, %182 ]
+  %97 = phi i1 [ undef, %85 ], [ %185, %182 ]
   %98 = call i32 @peek(ptr %0)
   %99 = add i32 %98, -48
   br i1 %88, label %108, label %100
@@ -1067,7 +1067,7 @@ define internal void @scan_float(ptr %0, ptr %1, i32 %2) unnamed_addr {
   %110 = icmp ult i32 %109, %89
   %111 = and i8 %96, 1
   %112 = icmp eq i8 %111, 0
-  br i1 %110, label %113, label %136
+  br i1 %110, label %113, label %167
 113:
   br i1 %112, label %117, label %114
 114:
@@ -1077,128 +1077,169 @@ define internal void @scan_float(ptr %0, ptr %1, i32 %2) unnamed_addr {
   br label %117
 117:
   %118 = load i32, ptr %6
-  %119 = icmp eq i32 %118, 800
-  br i1 %119, label %120, label %127
-120:
-  %121 = icmp ne i32 %109, 0
-  %122 = load i8, ptr %7
-  %123 = zext i1 %121 to i8
-  %124 = or i8 %122, %123
-  store i8 %124, ptr %7
-  %125 = load i64, ptr %5
-  %126 = add i64 %125, %90
-  store i64 %126, ptr %5
-  br label %143
+  %119 = load i32, ptr %4
+  %120 = icmp eq i32 %119, 0
+  %121 = select i1 %120, i32 19, i32 16
+  %122 = icmp eq i32 %118, %121
+  br i1 %122, label %123, label %152
+123:
+  %124 = icmp sgt i32 %118, 0
+  br i1 %124, label %125, label %137
+125:
+  %126 = zext i32 %118 to i64
+  br label %127
 127:
-  %128 = icmp ne i32 %118, 0
-  %129 = icmp ne i32 %109, 0
-  %130 = select i1 %128, i1 true, i1 %129
-  br i1 %130, label %131, label %143
-131:
-  %132 = trunc i32 %109 to i8
-  %133 = add i32 %118, 1
-  store i32 %133, ptr %6
-  %134 = sext i32 %118 to i64
-  %135 = getelementptr inbounds %struct.numeral, ptr %4, i64 0, i32 5, i64 %134
-  store i8 %132, ptr %135
-  br label %143
-136:
-  br i1 %112, label %137, label %140
+  %128 = phi i64 [ 0, %125 ], [ %133, %132 ]
+  %129 = getelementptr inbounds %struct.numeral, ptr %4, i64 0, i32 5, i64 %128
+  %130 = load i8, ptr %129
+  %131 = icmp eq i8 %130, 0
+  br i1 %131, label %132, label %135
+132:
+  %133 = add i64 %128, 1
+  %134 = icmp eq i64 %133, %126
+  br i1 %134, label %137, label %127
+135:
+  %136 = trunc i64 %128 to i32
+  br label %137
 137:
-  %138 = call i32 @peek(ptr %0)
-  %139 = icmp eq i32 %138, 46
-  br i1 %139, label %143, label %140
-140:
-  %141 = and i8 %95, 1
-  %142 = icmp ne i8 %141, 0
-  br label %151
-143:
-  %144 = phi i8 [ 1, %120 ], [ 1, %131 ], [ 1, %127 ], [ %95, %137 ]
-  %145 = phi i8 [ %96, %120 ], [ %96, %131 ], [ %96, %127 ], [ 1, %137 ]
-  store i8 0, ptr %91
-  %146 = load i64, ptr %92
-  %147 = add i64 %146, 1
-  store i64 %147, ptr %92
-  %148 = and i8 %144, 1
-  %149 = icmp eq i8 %148, 0
-  br i1 %149, label %151, label %150
-150:
-  store i8 1, ptr %93
-  br label %151
-151:
-  %152 = phi i8 [ %95, %140 ], [ %144, %150 ], [ %144, %143 ]
-  %153 = phi i8 [ %96, %140 ], [ %145, %150 ], [ %145, %143 ]
-  %154 = phi i1 [ %142, %140 ], [ %97, %150 ], [ %97, %143 ]
-  %155 = phi i1 [ false, %140 ], [ true, %150 ], [ true, %143 ]
-  br i1 %155, label %94, label %156
-156:
-  br i1 %154, label %157, label %199
-157:
-  %158 = call i32 @peek(ptr %0)
-  %159 = or i32 %158, 32
-  %160 = load i32, ptr %4
-  %161 = icmp eq i32 %160, 0
-  %162 = select i1 %161, i32 101, i32 112
-  %163 = icmp eq i32 %159, %162
-  br i1 %163, label %164, label %199
-164:
-  store i8 0, ptr %91
-  %165 = load i64, ptr %92
-  %166 = add i64 %165, 1
-  store i64 %166, ptr %92
-  %167 = call i32 @peek(ptr %0)
-  %168 = add i32 %167, -43
-  %169 = and i32 %168, -3
-  %170 = icmp eq i32 %169, 0
-  br i1 %170, label %171, label %175
+  %138 = phi i32 [ 0, %123 ], [ %136, %135 ], [ %118, %132 ]
+  %139 = sub i32 %118, %138
+  store i32 %139, ptr %6
+  %140 = icmp sgt i32 %139, 0
+  br i1 %140, label %141, label %152
+141:
+  %142 = zext i32 %138 to i64
+  %143 = zext i32 %139 to i64
+  br label %144
+144:
+  %145 = phi i64 [ 0, %141 ], [ %150, %144 ]
+  %146 = add i64 %145, %142
+  %147 = getelementptr inbounds %struct.numeral, ptr %4, i64 0, i32 5, i64 %146
+  %148 = load i8, ptr %147
+  %149 = getelementptr inbounds %struct.numeral, ptr %4, i64 0, i32 5, i64 %145
+  store i8 %148, ptr %149
+  %150 = add i64 %145, 1
+  %151 = icmp eq i64 %150, %143
+  br i1 %151, label %152, label %144
+152:
+  %153 = load i32, ptr %6
+  %154 = icmp eq i32 %153, 800
+  br i1 %154, label %155, label %162
+155:
+  %156 = icmp ne i32 %109, 0
+  %157 = load i8, ptr %7
+  %158 = zext i1 %156 to i8
+  %159 = or i8 %157, %158
+  store i8 %159, ptr %7
+  %160 = load i64, ptr %5
+  %161 = add i64 %160, %90
+  store i64 %161, ptr %5
+  br label %174
+162:
+  %163 = trunc i32 %109 to i8
+  %164 = add i32 %153, 1
+  store i32 %164, ptr %6
+  %165 = sext i32 %153 to i64
+  %166 = getelementptr inbounds %struct.numeral, ptr %4, i64 0, i32 5, i64 %165
+  store i8 %163, ptr %166
+  br label %174
+167:
+  br i1 %112, label %168, label %171
+168:
+  %169 = call i32 @peek(ptr %0)
+  %170 = icmp eq i32 %169, 46
+  br i1 %170, label %174, label %171
 171:
+  %172 = and i8 %95, 1
+  %173 = icmp ne i8 %172, 0
+  br label %182
+174:
+  %175 = phi i8 [ 1, %155 ], [ 1, %162 ], [ %95, %168 ]
+  %176 = phi i8 [ %96, %155 ], [ %96, %162 ], [ 1, %168 ]
   store i8 0, ptr %91
-  %172 = load i64, ptr %92
-  %173 = add i64 %172, 1
-  store i64 %173, ptr %92
-  %174 = icmp eq i32 %167, 45
-  br label %175
-175:
-  %176 = phi i1 [ %174, %171 ], [ false, %164 ]
-  %177 = call i32 @peek(ptr %0)
-  %178 = add i32 %177, -48
-  %179 = icmp ult i32 %178, 10
-  br i1 %179, label %180, label %193
-180:
-  %181 = phi i32 [ %191, %180 ], [ %178, %175 ]
-  %182 = phi i64 [ %187, %180 ], [ 0, %175 ]
-  %183 = icmp slt i64 %182, 1099511627776
-  %184 = mul i64 %182, 10
-  %185 = zext i32 %181 to i64
-  %186 = add i64 %184, %185
-  %187 = select i1 %183, i64 %186, i64 %182
-  store i8 0, ptr %91
-  %188 = load i64, ptr %92
-  %189 = add i64 %188, 1
-  store i64 %189, ptr %92
+  %177 = load i64, ptr %92
+  %178 = add i64 %177, 1
+  store i64 %178, ptr %92
+  %179 = and i8 %175, 1
+  %180 = icmp eq i8 %179, 0
+  br i1 %180, label %182, label %181
+181:
   store i8 1, ptr %93
-  %190 = call i32 @peek(ptr %0)
-  %191 = add i32 %190, -48
-  %192 = icmp ult i32 %191, 10
-  br i1 %192, label %180, label %193
-193:
-  %194 = phi i64 [ 0, %175 ], [ %187, %180 ]
-  %195 = sub i64 0, %194
-  %196 = select i1 %176, i64 %195, i64 %194
-  %197 = load i64, ptr %5
-  %198 = add i64 %197, %196
-  store i64 %198, ptr %5
-  br label %199
-199:
-  %200 = phi i1 [ true, %26 ], [ true, %66 ], [ false, %24 ], [ false, %28 ], [ %68, %156 ], [ true, %193 ], [ true, %157 ]
-  %201 = icmp ne ptr %1, null
-  %202 = and i1 %201, %200
-  br i1 %202, label %203, label %205
-203:
-  %204 = zext i32 %2 to i64
-  call void @__symjit_round_numeral(ptr %4, ptr %1, i64 %204)
-  br label %205
-205:
+  br label %182
+182:
+  %183 = phi i8 [ %95, %171 ], [ %175, %181 ], [ %175, %174 ]
+  %184 = phi i8 [ %96, %171 ], [ %176, %181 ], [ %176, %174 ]
+  %185 = phi i1 [ %173, %171 ], [ %97, %181 ], [ %97, %174 ]
+  %186 = phi i1 [ false, %171 ], [ true, %181 ], [ true, %174 ]
+  br i1 %186, label %94, label %187
+187:
+  br i1 %185, label %188, label %230
+188:
+  %189 = call i32 @peek(ptr %0)
+  %190 = or i32 %189, 32
+  %191 = load i32, ptr %4
+  %192 = icmp eq i32 %191, 0
+  %193 = select i1 %192, i32 101, i32 112
+  %194 = icmp eq i32 %190, %193
+  br i1 %194, label %195, label %230
+195:
+  store i8 0, ptr %91
+  %196 = load i64, ptr %92
+  %197 = add i64 %196, 1
+  store i64 %197, ptr %92
+  %198 = call i32 @peek(ptr %0)
+  %199 = add i32 %198, -43
+  %200 = and i32 %199, -3
+  %201 = icmp eq i32 %200, 0
+  br i1 %201, label %202, label %206
+202:
+  store i8 0, ptr %91
+  %203 = load i64, ptr %92
+  %204 = add i64 %203, 1
+  store i64 %204, ptr %92
+  %205 = icmp eq i32 %198, 45
+  br label %206
+206:
+  %207 = phi i1 [ %205, %202 ], [ false, %195 ]
+  %208 = call i32 @peek(ptr %0)
+  %209 = add i32 %208, -48
+  %210 = icmp ult i32 %209, 10
+  br i1 %210, label %211, label %224
+211:
+  %212 = phi i32 [ %222, %211 ], [ %209, %206 ]
+  %213 = phi i64 [ %218, %211 ], [ 0, %206 ]
+  %214 = icmp slt i64 %213, 1099511627776
+  %215 = mul i64 %213, 10
+  %216 = zext i32 %212 to i64
+  %217 = add i64 %215, %216
+  %218 = select i1 %214, i64 %217, i64 %213
+  store i8 0, ptr %91
+  %219 = load i64, ptr %92
+  %220 = add i64 %219, 1
+  store i64 %220, ptr %92
+  store i8 1, ptr %93
+  %221 = call i32 @peek(ptr %0)
+  %222 = add i32 %221, -48
+  %223 = icmp ult i32 %222, 10
+  br i1 %223, label %211, label %224
+224:
+  %225 = phi i64 [ 0, %206 ], [ %218, %211 ]
+  %226 = sub i64 0, %225
+  %227 = select i1 %207, i64 %226, i64 %225
+  %228 = load i64, ptr %5
+  %229 = add i64 %228, %227
+  store i64 %229, ptr %5
+  br label %230
+230:
+  %231 = phi i1 [ true, %26 ], [ true, %66 ], [ false, %24 ], [ false, %28 ], [ %68, %187 ], [ true, %224 ], [ true, %188 ]
+  %232 = icmp ne ptr %1, null
+  %233 = and i1 %232, %231
+  br i1 %233, label %234, label %236
+234:
+  %235 = zext i32 %2 to i64
+  call void @__symjit_round_numeral(ptr %4, ptr %1, i64 %235)
+  br label %236
+236:
   ret void
 }
 declare ptr @llvm.threadlocal.address.p0(ptr)

@@ -55,14 +55,14 @@ define internal void @convert(ptr %0, ptr %1, ptr %2, i64 %3) unnamed_addr {
   ]
 31:
   %32 = call zeroext i1 @parse_word(ptr %5, ptr @.str)
-  br i1 %32, label %33, label %197
+  br i1 %32, label %33, label %228
 33:
   %34 = call zeroext i1 @parse_word(ptr %5, ptr @.str.1)
   store i32 2, ptr %6
-  br label %198
+  br label %229
 35:
   %36 = call zeroext i1 @parse_word(ptr %5, ptr @.str.2)
-  br i1 %36, label %37, label %197
+  br i1 %36, label %37, label %228
 37:
   %38 = load ptr, ptr %5
   %39 = load i8, ptr %38
@@ -94,7 +94,7 @@ define internal void @convert(ptr %0, ptr %1, ptr %2, i64 %3) unnamed_addr {
   br label %59
 59:
   store i32 3, ptr %6
-  br label %198
+  br label %229
 60:
   %61 = icmp eq i8 %29, 48
   br i1 %61, label %62, label %74
@@ -128,11 +128,11 @@ define internal void @convert(ptr %0, ptr %1, ptr %2, i64 %3) unnamed_addr {
   %82 = load ptr, ptr %80
   br label %83
 83:
-  %84 = phi ptr [ %82, %74 ], [ %142, %141 ]
-  %85 = phi ptr [ %81, %74 ], [ %143, %141 ]
-  %86 = phi i8 [ %75, %74 ], [ %144, %141 ]
-  %87 = phi i8 [ 0, %74 ], [ %145, %141 ]
-  %88 = phi i1 [ undef, %74 ], [ %146, %141 ]
+  %84 = phi ptr [ %82, %74 ], [ %173, %172 ]
+  %85 = phi ptr [ %81, %74 ], [ %174, %172 ]
+  %86 = phi i8 [ %75, %74 ], [ %175, %172 ]
+  %87 = phi i8 [ 0, %74 ], [ %176, %172 ]
+  %88 = phi i1 [ undef, %74 ], [ %177, %172 ]
   %89 = load i8, ptr %85
   %90 = zext i8 %89 to i32
   %91 = add i32 %90, -48
@@ -151,7 +151,7 @@ define internal void @convert(ptr %0, ptr %1, ptr %2, i64 %3) unnamed_addr {
   %102 = icmp ult i32 %101, %78
   %103 = and i8 %87, 1
   %104 = icmp eq i8 %103, 0
-  br i1 %102, label %105, label %128
+  br i1 %102, label %105, label %159
 105:
   br i1 %104, label %109, label %106
 106:
@@ -161,132 +161,173 @@ define internal void @convert(ptr %0, ptr %1, ptr %2, i64 %3) unnamed_addr {
   br label %109
 109:
   %110 = load i32, ptr %17
-  %111 = icmp eq i32 %110, 800
-  br i1 %111, label %112, label %119
-112:
-  %113 = icmp ne i32 %101, 0
-  %114 = load i8, ptr %18
-  %115 = zext i1 %113 to i8
-  %116 = or i8 %114, %115
-  store i8 %116, ptr %18
-  %117 = load i64, ptr %16
-  %118 = add i64 %117, %79
-  store i64 %118, ptr %16
-  br label %134
+  %111 = load i32, ptr %6
+  %112 = icmp eq i32 %111, 0
+  %113 = select i1 %112, i32 19, i32 16
+  %114 = icmp eq i32 %110, %113
+  br i1 %114, label %115, label %144
+115:
+  %116 = icmp sgt i32 %110, 0
+  br i1 %116, label %117, label %129
+117:
+  %118 = zext i32 %110 to i64
+  br label %119
 119:
-  %120 = icmp ne i32 %110, 0
-  %121 = icmp ne i32 %101, 0
-  %122 = select i1 %120, i1 true, i1 %121
-  br i1 %122, label %123, label %134
-123:
-  %124 = trunc i32 %101 to i8
-  %125 = add i32 %110, 1
-  store i32 %125, ptr %17
-  %126 = sext i32 %110 to i64
-  %127 = getelementptr inbounds %struct.numeral, ptr %6, i64 0, i32 5, i64 %126
-  store i8 %124, ptr %127
-  br label %134
-128:
-  %129 = icmp eq i8 %89, 46
-  %130 = select i1 %104, i1 %129, i1 false
-  br i1 %130, label %134, label %131
-131:
-  %132 = and i8 %86, 1
-  %133 = icmp ne i8 %132, 0
-  br label %141
-134:
-  %135 = phi i8 [ 1, %112 ], [ 1, %123 ], [ 1, %119 ], [ %86, %128 ]
-  %136 = phi i8 [ %87, %112 ], [ %87, %123 ], [ %87, %119 ], [ 1, %128 ]
-  %137 = getelementptr inbounds i8, ptr %85, i64 1
-  %138 = and i8 %135, 1
-  %139 = icmp eq i8 %138, 0
-  %140 = select i1 %139, ptr %84, ptr %137
-  br label %141
-141:
-  %142 = phi ptr [ %84, %131 ], [ %140, %134 ]
-  %143 = phi ptr [ %85, %131 ], [ %137, %134 ]
-  %144 = phi i8 [ %86, %131 ], [ %135, %134 ]
-  %145 = phi i8 [ %87, %131 ], [ %136, %134 ]
-  %146 = phi i1 [ %133, %131 ], [ %88, %134 ]
-  %147 = phi i1 [ false, %131 ], [ true, %134 ]
-  br i1 %147, label %83, label %148
-148:
-  store ptr %143, ptr %5
-  store ptr %142, ptr %80
-  br i1 %146, label %149, label %196
-149:
-  %150 = load ptr, ptr %5
-  %151 = load i8, ptr %150
-  %152 = or i8 %151, 32
-  %153 = zext i8 %152 to i32
-  %154 = load i32, ptr %6
-  %155 = icmp eq i32 %154, 0
-  %156 = select i1 %155, i32 101, i32 112
-  %157 = icmp eq i32 %156, %153
-  br i1 %157, label %158, label %198
-158:
-  %159 = getelementptr inbounds i8, ptr %150, i64 1
-  store ptr %159, ptr %5
-  %160 = load i8, ptr %159
-  %161 = zext i8 %160 to i32
-  %162 = add i32 %161, -43
-  %163 = and i32 %162, -3
-  %164 = icmp eq i32 %163, 0
-  br i1 %164, label %165, label %168
+  %120 = phi i64 [ 0, %117 ], [ %125, %124 ]
+  %121 = getelementptr inbounds %struct.numeral, ptr %6, i64 0, i32 5, i64 %120
+  %122 = load i8, ptr %121
+  %123 = icmp eq i8 %122, 0
+  br i1 %123, label %124, label %127
+124:
+  %125 = add i64 %120, 1
+  %126 = icmp eq i64 %125, %118
+  br i1 %126, label %129, label %119
+127:
+  %128 = trunc i64 %120 to i32
+  br label %129
+129:
+  %130 = phi i32 [ 0, %115 ], [ %128, %127 ], [ %110, %124 ]
+  %131 = sub i32 %110, %130
+  store i32 %131, ptr %17
+  %132 = icmp sgt i32 %131, 0
+  br i1 %132, label %133, label %144
+133:
+  %134 = zext i32 %130 to i64
+  %135 = zext i32 %131 to i64
+  br label %136
+136:
+  %137 = phi i64 [ 0, %133 ], [ %142, %136 ]
+  %138 = add i64 %137, %134
+  %139 = getelementptr inbounds %struct.numeral, ptr %6, i64 0, i32 5, i64 %138
+  %140 = load i8, ptr %139
+  %141 = getelementptr inbounds %struct.numeral, ptr %6, i64 0, i32 5, i64 %137
+  store i8 %140, ptr %141
+  %142 = add i64 %137, 1
+  %143 = icmp eq i64 %142, %135
+  br i1 %143, label %144, label %136
+144:
+  %145 = load i32, ptr %17
+  %146 = icmp eq i32 %145, 800
+  br i1 %146, label %147, label %154
+147:
+  %148 = icmp ne i32 %101, 0
+  %149 = load i8, ptr %18
+  %150 = zext i1 %148 to i8
+  %151 = or i8 %149, %150
+  store i8 %151, ptr %18
+  %152 = load i64, ptr %16
+  %153 = add i64 %152, %79
+  store i64 %153, ptr %16
+  br label %165
+154:
+  %155 = trunc i32 %101 to i8
+  %156 = add i32 %145, 1
+  store i32 %156, ptr %17
+  %157 = sext i32 %145 to i64
+  %158 = getelementptr inbounds %struct.numeral, ptr %6, i64 0, i32 5, i64 %157
+  store i8 %155, ptr %158
+  br label %165
+159:
+  %160 = icmp eq i8 %89, 46
+  %161 = select i1 %104, i1 %160, i1 false
+  br i1 %161, label %165, label %162
+162:
+  %163 = and i8 %86, 1
+  %164 = icmp ne i8 %163, 0
+  br label %172
 165:
-  %166 = getelementptr inbounds i8, ptr %150, i64 2
-  store ptr %166, ptr %5
-  %167 = icmp eq i8 %160, 45
-  br label %168
-168:
-  %169 = phi i1 [ %167, %165 ], [ false, %158 ]
-  %170 = load ptr, ptr %5
-  %171 = load i8, ptr %170
-  %172 = zext i8 %171 to i32
-  %173 = add i32 %172, -48
-  %174 = icmp ult i32 %173, 10
-  br i1 %174, label %175, label %190
-175:
-  %176 = phi i32 [ %187, %175 ], [ %173, %168 ]
-  %177 = phi i64 [ %183, %175 ], [ 0, %168 ]
-  %178 = phi ptr [ %184, %175 ], [ %170, %168 ]
-  %179 = icmp slt i64 %177, 1099511627776
-  %180 = mul i64 %177, 10
-  %181 = zext i32 %176 to i64
-  %182 = add i64 %180, %181
-  %183 = select i1 %179, i64 %182, i64 %177
-  %184 = getelementptr inbounds i8, ptr %178, i64 1
-  %185 = load i8, ptr %184
-  %186 = zext i8 %185 to i32
-  %187 = add i32 %186, -48
-  %188 = icmp ult i32 %187, 10
-  br i1 %188, label %175, label %189
+  %166 = phi i8 [ 1, %147 ], [ 1, %154 ], [ %86, %159 ]
+  %167 = phi i8 [ %87, %147 ], [ %87, %154 ], [ 1, %159 ]
+  %168 = getelementptr inbounds i8, ptr %85, i64 1
+  %169 = and i8 %166, 1
+  %170 = icmp eq i8 %169, 0
+  %171 = select i1 %170, ptr %84, ptr %168
+  br label %172
+172:
+  %173 = phi ptr [ %84, %162 ], [ %171, %165 ]
+  %174 = phi ptr [ %85, %162 ], [ %168, %165 ]
+  %175 = phi i8 [ %86, %162 ], [ %166, %165 ]
+  %176 = phi i8 [ %87, %162 ], [ %167, %165 ]
+  %177 = phi i1 [ %164, %162 ], [ %88, %165 ]
+  %178 = phi i1 [ false, %162 ], [ true, %165 ]
+  br i1 %178, label %83, label %179
+179:
+  store ptr %174, ptr %5
+  store ptr %173, ptr %80
+  br i1 %177, label %180, label %227
+180:
+  %181 = load ptr, ptr %5
+  %182 = load i8, ptr %181
+  %183 = or i8 %182, 32
+  %184 = zext i8 %183 to i32
+  %185 = load i32, ptr %6
+  %186 = icmp eq i32 %185, 0
+  %187 = select i1 %186, i32 101, i32 112
+  %188 = icmp eq i32 %187, %184
+  br i1 %188, label %189, label %229
 189:
-  store ptr %184, ptr %5
-  store ptr %184, ptr %80
-  br label %190
-190:
-  %191 = phi i64 [ 0, %168 ], [ %183, %189 ]
-  %192 = sub i64 0, %191
-  %193 = select i1 %169, i64 %192, i64 %191
-  %194 = load i64, ptr %16
-  %195 = add i64 %194, %193
-  store i64 %195, ptr %16
-  br label %198
+  %190 = getelementptr inbounds i8, ptr %181, i64 1
+  store ptr %190, ptr %5
+  %191 = load i8, ptr %190
+  %192 = zext i8 %191 to i32
+  %193 = add i32 %192, -43
+  %194 = and i32 %193, -3
+  %195 = icmp eq i32 %194, 0
+  br i1 %195, label %196, label %199
 196:
-  br i1 %61, label %198, label %197
-197:
+  %197 = getelementptr inbounds i8, ptr %181, i64 2
+  store ptr %197, ptr %5
+  %198 = icmp eq i8 %191, 45
+  br label %199
+199:
+  %200 = phi i1 [ %198, %196 ], [ false, %189 ]
+  %201 = load ptr, ptr %5
+  %202 = load i8, ptr %201
+  %203 = zext i8 %202 to i32
+  %204 = add i32 %203, -48
+  %205 = icmp ult i32 %204, 10
+  br i1 %205, label %206, label %221
+206:
+  %207 = phi i32 [ %218, %206 ], [ %204, %199 ]
+  %208 = phi i64 [ %214, %206 ], [ 0, %199 ]
+  %209 = phi ptr [ %215, %206 ], [ %201, %199 ]
+  %210 = icmp slt i64 %208, 1099511627776
+  %211 = mul i64 %208, 10
+  %212 = zext i32 %207 to i64
+  %213 = add i64 %211, %212
+  %214 = select i1 %210, i64 %213, i64 %208
+  %215 = getelementptr inbounds i8, ptr %209, i64 1
+  %216 = load i8, ptr %215
+  %217 = zext i8 %216 to i32
+  %218 = add i32 %217, -48
+  %219 = icmp ult i32 %218, 10
+  br i1 %219, label %206, label %220
+220:
+  store ptr %215, ptr %5
+  store ptr %215, ptr %80
+  br label %221
+221:
+  %222 = phi i64 [ 0, %199 ], [ %214, %220 ]
+  %223 = sub i64 0, %222
+  %224 = select i1 %200, i64 %223, i64 %222
+  %225 = load i64, ptr %16
+  %226 = add i64 %225, %224
+  store i64 %226, ptr %16
+  br label %229
+227:
+  br i1 %61, label %229, label %228
+228:
   store i8 0, ptr %27
-  br label %198
-198:
-  %199 = icmp eq ptr %1, null
-  br i1 %199, label %203, label %200
-200:
-  %201 = getelementptr inbounds %struct.source, ptr %5, i64 0, i32 1
-  %202 = load ptr, ptr %201
-  store ptr %202, ptr %1
-  br label %203
-203:
+  br label %229
+229:
+  %230 = icmp eq ptr %1, null
+  br i1 %230, label %234, label %231
+231:
+  %232 = getelementptr inbounds %struct.source, ptr %5, i64 0, i32 1
+  %233 = load ptr, ptr %232
+  store ptr %233, ptr %1
+  br label %234
+234:
   call void @__symjit_round_numeral(ptr %6, ptr %2, i64 %3)
   ret void
 }

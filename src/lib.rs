@@ -45,5 +45,5 @@ pub use error::Error;
 pub use options::{Options, Shard, Solver, SymbolicArguments};
 pub use program::Program;
 pub use report::{Report, Verdict};
-pub use symjit_explore::{Check, Checks, Order};
+pub use symjit_explore::{Check, Checks, Order, ReadSetMatching};
 pub use symjit_transform::Lift;

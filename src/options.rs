@@ -6,7 +6,7 @@ use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
 use symjit_domains::Catalogue;
-use symjit_explore::{Checks, Order, Testing};
+use symjit_explore::{Checks, Order, ReadSetMatching, Testing};
 use symjit_transform::Lift;
 
 use crate::Error;
@@ -91,6 +91,8 @@ pub struct Options {
     pub seed: u64,
     /// Whether a path ends at a state that has been seen.
     pub state_matching: bool,
+    /// When state matching compares only what is read afterwards.
+    pub read_sets: ReadSetMatching,
     /// Whether paths are merged where that is likely to pay.
     pub merge_paths: bool,
     /// Whether steps of threads that cannot affect each other are tried in only one order.
@@ -144,6 +146,7 @@ impl Default for Options {
             shard: None,
             seed: 0,
             state_matching: true,
+            read_sets: ReadSetMatching::default(),
             merge_paths: true,
             order_reduction: true,
             solver: Solver::default(),

@@ -24,6 +24,7 @@ pub use fixpoint::{Change, LoopInvariant, Strategy, analyse, comparison_constant
 pub use machine::inspect::Variable;
 pub use record::{Happening, Record, RecordNode, TermGraph, TermNode};
 pub use reductions::matching::StoreStatistics;
+pub use reductions::read_sets::ReadSetMatching;
 pub use search::frontier::Order;
 pub use search::sharing::Share;
 pub use search::{Options, Supervisor, Testing, explore};

@@ -164,6 +164,7 @@ impl Run<'_> {
             stdin_bytes: options.symbolic_stdin,
             arbitrary_undefined: options.undefined_is_arbitrary,
             state_matching: options.state_matching,
+            read_sets: options.read_sets,
             order_reduction: options.order_reduction,
             follow_examples: false,
             max_effort: None,

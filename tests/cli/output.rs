@@ -62,8 +62,9 @@ fn a_reason_as_json() {
 #[test]
 fn the_same_flags_give_the_same_report() {
     let without_times = |outcome: Finished| {
-        outcome.report("unsafe");
-        outcome.stdout.lines().filter(|line| !line.contains("seconds")).collect::<String>()
+        let mut report = outcome.report("unsafe");
+        report["stats"]["seconds_by_stage"].take();
+        format!("{report:#}").lines().filter(|line| !line.contains("seconds")).collect::<String>()
     };
     let threads = Sandbox::new(include_str!("../programs/threads/lost_update.ll"));
     let loops = Sandbox::new(include_str!("../programs/matching/near_misses.ll"));
@@ -72,6 +73,18 @@ fn the_same_flags_give_the_same_report() {
             let run = || without_times(sandbox.run(&["--entry", entry, "--search", order]));
             assert_eq!(run(), run());
         }
+    }
+}
+
+#[test]
+fn the_times_of_the_stages_add_up() {
+    let sandbox = Sandbox::new(include_str!("../programs/matching/allocation_order.ll"));
+    let stats = &sandbox.run(&[]).report("safe")["stats"];
+    let stages = stats["seconds_by_stage"].as_object().unwrap();
+    let sum: f64 = stages.values().map(|seconds| seconds.as_f64().unwrap()).sum();
+    assert!((sum - stats["seconds"].as_f64().unwrap()).abs() < 1e-6, "{stats}");
+    for stage in ["reading", "transformation", "code_generation", "matching", "execution"] {
+        assert!(stages[stage].as_f64().unwrap() > 0.0, "{stage}");
     }
 }
 

@@ -1,12 +1,12 @@
 //! The settings under which each program is run.
 
-use symjit::{Lift, Options};
+use symjit::{Lift, Options, ReadSetMatching};
 
 use crate::case::{Case, Kind};
 
 struct Reduction {
     name: &'static str,
-    switch: fn(&mut Options) -> &mut bool,
+    switch: fn(&mut Options, bool),
     /// Whether it can change the search of a program. If not, it gets no run of its own.
     applies: fn(&Case) -> bool,
 }
@@ -15,23 +15,32 @@ struct Reduction {
 const REDUCTIONS: &[Reduction] = &[
     Reduction {
         name: "matching",
-        switch: |options| &mut options.state_matching,
+        switch: |options, is_on| options.state_matching = is_on,
         applies: |_| true,
+    },
+    // It is a kind of matching, and these searches are too short to start it by themselves.
+    Reduction {
+        name: "read sets",
+        switch: |options, is_on| {
+            options.read_sets = if is_on { ReadSetMatching::Always } else { ReadSetMatching::Off };
+            options.state_matching |= is_on;
+        },
+        applies: |case| !case.has_threads,
     },
     Reduction {
         name: "merging",
-        switch: |options| &mut options.merge_paths,
+        switch: |options, is_on| options.merge_paths = is_on,
         applies: |case| !case.has_threads,
     },
     Reduction {
         name: "order reduction",
-        switch: |options| &mut options.order_reduction,
+        switch: |options, is_on| options.order_reduction = is_on,
         applies: |case| case.has_threads,
     },
     // Only a long search tries a proof.
     Reduction {
         name: "abstract proofs",
-        switch: |options| &mut options.abstract_proofs,
+        switch: |options, is_on| options.abstract_proofs = is_on,
         applies: |case| case.may_not_end && !case.has_threads,
     },
 ];
@@ -66,7 +75,7 @@ pub fn of(case: &Case) -> Vec<(&'static str, Options)> {
     let configured = |name| {
         let mut options = case.options.clone();
         for reduction in REDUCTIONS {
-            *(reduction.switch)(&mut options) = name == "all on" || name == reduction.name;
+            (reduction.switch)(&mut options, name == "all on" || name == reduction.name);
         }
         (name, options)
     };

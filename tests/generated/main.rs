@@ -10,6 +10,7 @@ mod emit;
 mod generate;
 mod judge;
 mod oracle;
+mod scanners;
 
 use std::collections::BTreeMap;
 use std::path::Path;
@@ -29,7 +30,7 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 #[test]
 fn sequential_programs() {
     let errors = ["assert", "memory", "leak", "div", "overflow", "uninit", "abort", "unreachable"];
-    let others = ["safe", "vacuous", "renaming", "subsumption", "merged"];
+    let others = ["safe", "vacuous", "renaming", "subsumption", "reads", "merged"];
     compare(Kind::Sequential, 400, &[&errors[..], &others].concat());
 }
 

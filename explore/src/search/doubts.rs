@@ -111,6 +111,7 @@ impl<D: Reasoner> Search<'_, D> {
             };
             let burnt = (domain.effort() - before) * FUEL_PER_EFFORT;
             (self.doubts.spent, self.effort) = (self.doubts.spent + burnt, self.effort + burnt);
+            tracing::debug!(budget, ?answer, "a query that was set aside is tried again");
             match answer {
                 Err(Undecided::OverBudget) => self.doubts.push(budget, doubt),
                 // The path itself finds out what else there is to say, when it assumes the outcome.

@@ -31,7 +31,8 @@ use crate::search::frontier::{Frontier, Waiting};
 use crate::search::novelty::Route;
 use crate::search::sharing::{MAX_COMMON_EFFORT, Pieces, Share};
 use crate::{
-    Bug, Cause, Check, Checks, Findings, Limits, Order, Program, Reason, Statistics, Test,
+    Bug, Cause, Check, Checks, Findings, Limits, Order, Program, ReadSetMatching, Reason,
+    Statistics, Test,
 };
 
 /// The fuel that a path may burn without forking before the search looks up. It varies, so that the states at
@@ -60,6 +61,8 @@ pub struct Options {
     pub arbitrary_undefined: bool,
     /// Whether a path ends at a state that has been seen.
     pub state_matching: bool,
+    /// When that compares only what is read afterwards.
+    pub read_sets: ReadSetMatching,
     /// Whether steps of threads that cannot affect each other are tried in only one order.
     pub order_reduction: bool,
     /// Whether each path goes on with the domain's concrete values, and leaves the flipped branches for later.
@@ -140,7 +143,8 @@ pub fn explore<D: Reasoner>(
         frontier: Frontier::new(options.order, options.seed),
         doubts: Doubts::default(),
         store: options.state_matching.then(Store::new),
-        read_sets: (options.state_matching && reads_tell_all).then(ReadSets::new),
+        read_sets: ReadSets::new(options.read_sets)
+            .filter(|_| options.state_matching && reads_tell_all),
         // The leak check looks at all memory when the program ends, so nothing is independent of that.
         futures: (options.order_reduction && !options.checks.contains(Check::Leak))
             .then(Futures::default),

@@ -49,7 +49,7 @@ pub struct Solver {
     recent: Recent,
     slices: Slices,
     conflicts: Conflicts,
-    diagrams: Diagrams,
+    pub(crate) diagrams: Diagrams,
     backends: Backends,
     equality: Equality,
     /// The effort that the random attempts of the repair layer may still spend.

@@ -139,14 +139,24 @@ fn explore(solver: &mut Solver, seed: u64, rng: &mut Rng, widths: &[u8], kind: C
 #[test]
 fn random_conditions_agree_with_brute_force() {
     // One solver for all cases, so that its caches are tested too.
-    let mut solver = embedded();
+    let mut solvers = [embedded(), without_diagrams()];
     let shapes: [&[u8]; 6] = [&[4, 4, 4], &[8, 3], &[11], &[2; 6], &[6, 6], &[1, 5, 3]];
-    for (seed, mut rng) in cases(300) {
-        explore(&mut solver, seed, &mut rng, shapes[seed as usize % shapes.len()], Conditions::Any);
+    for solver in &mut solvers {
+        for (seed, mut rng) in cases(300) {
+            explore(solver, seed, &mut rng, shapes[seed as usize % shapes.len()], Conditions::Any);
+        }
     }
     for layer in Layer::ALL.into_iter().filter(|&layer| layer != Layer::External) {
+        let solver = &solvers[usize::from(layer != Layer::Diagrams)];
         assert!(solver.stats().layer(layer).answers > 0, "{layer:?} was not tested");
     }
+}
+
+/// Diagrams would answer almost all that can be checked by brute force.
+fn without_diagrams() -> Solver {
+    let mut solver = embedded();
+    solver.diagrams.turn_off();
+    solver
 }
 
 const ORDERINGS: [&[Comparison]; 4] =
@@ -154,7 +164,7 @@ const ORDERINGS: [&[Comparison]; 4] =
 
 #[test]
 fn random_orderings_agree_with_brute_force() {
-    let mut solver = embedded();
+    let mut solver = without_diagrams();
     let shapes: [&[u8]; 3] = [&[3; 4], &[4; 3], &[5; 2]];
     for (seed, mut rng) in cases(480) {
         let case = seed as usize;
@@ -171,7 +181,7 @@ fn random_orderings_agree_with_brute_force() {
 
 #[test]
 fn random_linear_conditions_agree_with_brute_force() {
-    let mut solver = embedded();
+    let mut solver = without_diagrams();
     let shapes: [&[u8]; 5] = [&[6; 2], &[4; 3], &[12], &[3; 4], &[10]];
     for (seed, mut rng) in cases(200) {
         explore(&mut solver, seed, &mut rng, shapes[seed as usize % 5], Conditions::Linear);
@@ -195,6 +205,7 @@ fn wide_paths_keep_every_sampled_input() {
             Conditions::Orderings(ORDERINGS[seed as usize / 4 % 4]),
         );
         explore(&mut solver, seed, &mut rng, &[9, 9, 2, 2, 2, 2], Conditions::Any);
+        explore(&mut solver, seed, &mut rng, &[8, 17, 3, 8], Conditions::Any);
         explore(&mut solver, seed, &mut rng, &[5; 8], Conditions::Linear);
     }
 }

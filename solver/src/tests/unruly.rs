@@ -83,7 +83,7 @@ fn without_a_deadline_patience_runs_out() {
     let terms = crate::Terms::default();
     let query =
         crate::backend::Query { terms: &terms, conditions: &[], variables: &[], has_floats: false };
-    let error = external.solve(&query, &symjit_limits::Limits::default()).unwrap_err();
+    let error = external.solve(&query, None, &symjit_limits::Limits::default()).unwrap_err();
     assert_eq!(error, Undecided::Failed("sh did not answer in 20ms".into()));
 }
 

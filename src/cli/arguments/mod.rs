@@ -12,7 +12,7 @@ use groups::{Domains, Environment, Limits, Seeds, Subject, Tests, Widening};
 pub use groups::{Format, Pictures, Sources};
 use parsers::{shard, solver};
 
-use crate::{Options, Order, Shard, Solver, course};
+use crate::{Options, Order, ReadSetMatching, Shard, Solver, course};
 
 /// Symbolic execution of LLVM IR by program transformation and JIT compilation.
 #[derive(Parser)]
@@ -106,6 +106,9 @@ pub struct Run {
     /// Explore a state again that has been seen, as plain symbolic execution does
     #[arg(long)]
     no_state_matching: bool,
+    /// When states are compared on only the bytes that are read afterwards
+    #[arg(long, value_name = "WHEN", default_value = "auto")]
+    read_sets: ReadSets,
     /// Try every order of the threads' visible steps, even of those that cannot affect each other
     #[arg(long)]
     no_order_reduction: bool,
@@ -228,8 +231,18 @@ enum Merge {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
+enum ReadSets {
+    /// In a long search, while that pays
+    Auto,
+    /// From the first fork on
+    Always,
+    /// Never
+    Off,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
 enum Search {
-    /// Deep and wide in turn, so that no path starves another
+    /// Deep, wide and towards new code in turn, so that no path starves another
     Fair,
     /// Depth first
     Dfs,
@@ -256,6 +269,11 @@ impl Run {
             jobs: self.jobs,
             shard: self.shard,
             state_matching: !self.no_state_matching,
+            read_sets: match self.read_sets {
+                ReadSets::Auto => ReadSetMatching::Auto,
+                ReadSets::Always => ReadSetMatching::Always,
+                ReadSets::Off => ReadSetMatching::Off,
+            },
             order_reduction: !self.no_order_reduction,
             merge_paths: self.merge == Merge::Auto,
             solver: self.solver.clone(),

@@ -23,8 +23,22 @@ const SHARE: u64 = 12;
 /// The credit at which the first watch starts. Each later one waits for twice as much, so that in the end one lasts
 /// long enough for any program.
 const FIRST_BURST: i64 = 1 << 16;
+const MAX_BURST: i64 = 1 << 40;
 /// One match earns at most this much, so that the watch ends soon after matches do.
 const MAX_REWARD: u64 = 1 << 24;
+
+/// When states are compared on only what is read after them.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Debug)]
+#[non_exhaustive]
+pub enum ReadSetMatching {
+    /// In a long search, while that pays.
+    #[default]
+    Auto,
+    /// From the first fork on, whatever it costs.
+    Always,
+    /// Never.
+    Off,
+}
 
 /// A node that some path is yet to leave.
 #[derive(Clone, Copy)]
@@ -61,18 +75,23 @@ pub struct ReadSets<D: Reasoner> {
 }
 
 impl<D: Reasoner> ReadSets<D> {
-    pub fn new() -> Self {
-        Self {
+    pub fn new(when: ReadSetMatching) -> Option<Self> {
+        let credit = match when {
+            ReadSetMatching::Auto => 0,
+            ReadSetMatching::Always => i64::MAX,
+            ReadSetMatching::Off => return None,
+        };
+        Some(Self {
             nodes: Vec::new(),
             vacant: Vec::new(),
             current: None,
             is_at_node: false,
             index: Index::default(),
-            credit: 0,
+            credit,
             burst: FIRST_BURST,
             paid: 0,
             matched: 0,
-        }
+        })
     }
 
     /// Forgets every state. None may be waiting.
@@ -118,7 +137,7 @@ impl<D: Reasoner> ReadSets<D> {
             tracing::debug!(self.matched, "the watch of reads stops");
             runtime.stop_watching();
         } else if !runtime.is_watching() && self.credit >= self.burst {
-            self.burst = self.burst.saturating_mul(2);
+            self.burst = MAX_BURST.min(2 * self.burst);
             if runtime.cost_of_watching() < self.credit as u64 / 2 {
                 runtime.start_watching();
             }

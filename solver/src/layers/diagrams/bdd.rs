@@ -212,7 +212,7 @@ mod tests {
     fn equal_truth_tables_are_equal_functions() {
         let (mut bdd, mut random) = (Bdd::new(0), fastrand::Rng::with_seed(1));
         bdd.limit = u64::MAX;
-        let table = |level| (0..16).fold(0u16, |table, row| table | (row >> level & 1) << row);
+        let table = |level| (0..16u16).fold(0, |table, row| table | (row >> level & 1) << row);
         let mut known: Vec<_> = (0..4).map(|level| (bdd.input(level), table(level))).collect();
         known.push((Function::TRUE, u16::MAX));
         for _ in 0..600 {

@@ -82,6 +82,11 @@ impl Diagrams {
         self.functions.as_ref().map_or(0, |functions| functions.bdd.effort)
     }
 
+    #[cfg(test)]
+    pub fn turn_off(&mut self) {
+        self.credit = i64::MIN;
+    }
+
     /// Accounts for what the other layers have spent on a query.
     pub fn earn(&mut self, effort: u64) {
         self.credit = MAX_CREDIT.min(self.credit + effort as i64);

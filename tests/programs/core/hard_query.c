@@ -1,0 +1,40 @@
+// A query that the solver cannot soon answer waits, and does not hide the cheap error on the other side of a fork.
+// RUN: run --entry remainders --seed 0
+// VERDICT: unsafe
+// CHECK: division by zero
+// RUN: run --entry remainders --seed 1
+// VERDICT: unsafe
+// CHECK: division by zero
+// RUN: run --entry remainders --seed 2
+// VERDICT: unsafe
+// CHECK: division by zero
+// RUN: run --entry behind --search dfs
+// VERDICT: unsafe
+// CHECK: division by zero
+// A side that was set aside is still explored, or refuted.
+// RUN: run --entry factors --solver embedded -DPRODUCT=8590000127
+// VERDICT: unsafe
+// RUN: run --entry factors --solver embedded -DPRODUCT=8589934583
+// VERDICT: safe
+#include <symjit.h>
+
+#ifndef PRODUCT
+#define PRODUCT 0
+#endif
+
+void remainders(void) {
+    unsigned long a = symjit_ulong("a"), m = symjit_ulong("m");
+    unsigned long b = a >= m ? a - m : a;
+    symjit_assert(b % m == a % m);
+}
+
+int behind(void) {
+    unsigned long a = symjit_ulong("a"), b = symjit_ulong("b"), c = symjit_ulong("c");
+    if (a * (b + c) != a * b + a * c) symjit_assert(0);
+    return 1 / symjit_int("divisor");
+}
+
+void factors(void) {
+    unsigned long a = symjit_uint("a") >> 15, b = symjit_uint("b") >> 15;
+    symjit_assert(a * b != PRODUCT);
+}

@@ -5,7 +5,7 @@ use super::{cases, embedded};
 use crate::evaluator::Evaluator;
 use crate::restate::Facts;
 use crate::semantics::BinaryOp::*;
-use crate::semantics::{Bits, Comparison, Op};
+use crate::semantics::{Bits, Comparison, FloatOp, Op, evaluate};
 use crate::{Term, Terms};
 
 #[test]
@@ -104,5 +104,28 @@ fn a_condition_that_passes_through_an_integer_is_itself() {
     for integer in [widened, selected] {
         assert_eq!(terms.compare(Comparison::Ne, integer, zero), condition);
         assert_eq!(terms.compare(Comparison::Eq, integer, zero), terms.not(condition));
+    }
+}
+
+#[test]
+fn a_float_compared_with_itself_keeps_its_meaning() {
+    use FloatOp::*;
+    for (seed, mut rng) in cases(2000) {
+        let (mut terms, width) = (Terms::default(), [32, 64][rng.usize(..2)]);
+        let input = generate::float(&mut rng, width);
+        let (mut term, mut expected) = (terms.variable(0, width), input);
+        for _ in 0..rng.u8(..4) {
+            let other = 96 - expected.width();
+            let unary =
+                [Sqrt, Floor, Ceil, Trunc, Round, RoundEven, Convert(other), FromSigned(other)];
+            let op = Op::Float(rng.choice(unary).unwrap());
+            (term, expected) = (terms.apply(op, &[term]), evaluate(op, &[expected]));
+        }
+        let [less, equal, greater, unordered] = [(); 4].map(|()| rng.bool());
+        let op = Op::Float(Compare { less, equal, greater, unordered });
+        let condition = terms.apply(op, &[term, term]);
+        let given = |term| terms.is_variable(term).then_some(input.value());
+        let found = Evaluator::default().value(&terms, condition, given);
+        assert_eq!(found, evaluate(op, &[expected, expected]).value(), "seed {seed}");
     }
 }

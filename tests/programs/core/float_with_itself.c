@@ -1,4 +1,5 @@
 // A float equals itself unless it is NaN, and that needs no circuit for the square root.
+// NEEDS: z3
 // RUN: run -DLEAST=0
 // VERDICT: safe
 // RUN: run -DLEAST=-1

@@ -8,6 +8,8 @@ use super::cells::CHUNK;
 
 /// The offset that stands for an object's address, beyond any of its bytes and masks.
 pub(super) const ADDRESS: u32 = u32::MAX - (CHUNK as u32 - 1);
+/// The offset that stands for all of its bytes, and its log.
+pub(super) const WHOLE: u32 = ADDRESS - CHUNK as u32;
 
 /// Some bytes of one chunk.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -22,6 +24,10 @@ impl Bytes {
     /// What a path reads when it learns where an object lies. For null, it is where new objects will.
     pub fn address_of(base: u64) -> Self {
         Self { chunk: base + u64::from(ADDRESS), mask: 1 }
+    }
+
+    pub fn whole(base: u64) -> Self {
+        Self { chunk: base + u64::from(WHOLE), mask: 1 }
     }
 
     pub fn base(self) -> u64 {

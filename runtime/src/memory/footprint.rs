@@ -8,12 +8,12 @@ use symjit_domains::Handle;
 use symjit_ir::abi::{self, tag};
 use xxhash_rust::xxh3::xxh3_128;
 
-use super::byte_set::{ADDRESS, ByteSet, Bytes};
+use super::byte_set::{ADDRESS, ByteSet, Bytes, WHOLE};
 use super::canonical::Describer;
 use super::cells::{Byte, CHUNK, Chunk};
 use super::snapshot::SavedObject;
 
-/// Some bytes of one chunk, or the address of an object.
+/// Some bytes of one chunk, or the address or the whole of an object.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
 pub struct Part {
     object: Name,
@@ -39,6 +39,7 @@ pub struct Checkpoint {
     pub hash: u128,
     names: usize,
     reached: usize,
+    logged: usize,
     values: usize,
 }
 
@@ -65,7 +66,7 @@ impl<'a> Describer<'a> {
         self.hashed_bytes += self.bytes.len() as u64;
         self.bytes.clear();
         let (names, reached, values) = (self.names.len(), self.reached.len(), self.values.len());
-        Checkpoint { hash, names, reached, values }
+        Checkpoint { hash, names, reached, logged: self.logged.len(), values }
     }
 
     /// Forgets what has been added since a checkpoint.
@@ -73,7 +74,13 @@ impl<'a> Describer<'a> {
         self.bytes.clear();
         self.names.truncate(to.names);
         self.reached.truncate(to.reached);
+        self.logged.truncate(to.logged);
         self.values.truncate(to.values);
+    }
+
+    /// The objects that have been added as a whole, and have a log.
+    pub fn logged(&self) -> &[u64] {
+        &self.logged
     }
 
     /// The abstract values so far.
@@ -114,6 +121,11 @@ impl<'a> Describer<'a> {
         self.word(part.mask);
         if part.offset == ADDRESS {
             self.word(saved.object.base);
+            return Some(());
+        }
+        self.bytes.extend([saved.object.has_log, saved.object.zeroed].map(u8::from));
+        if part.offset == WHOLE {
+            self.contents(saved);
             return Some(());
         }
         let chunk = saved.chunks.get(part.offset as usize / CHUNK).unwrap_or(&Chunk::BLANK);

@@ -175,6 +175,14 @@ impl Memory {
         }
     }
 
+    /// Logs that the runtime looks at an object in some way other than byte by byte.
+    pub fn note_whole(&mut self, base: u64) {
+        let object = self.slots[abi::slot_of(base)].object;
+        if self.watch.is_on && object.is_some_and(|object| object.storage != Storage::ReadOnly) {
+            self.watch.log(Access::Read, Bytes::whole(abi::base_of(base)));
+        }
+    }
+
     /// Logs that a pointer into a stack or heap object becomes a number. That matters only in a program that can
     /// tell addresses apart.
     pub(super) fn note_exposure(&mut self, pointer: u64) {

@@ -17,7 +17,10 @@ impl<D: Reasoner> Runtime<'_, D> {
         let mut describer = self.memory.describer(self.settings.check_leaks);
         frames(&mut describer);
         self.progress.describe(&mut describer);
-        describer.finish(|value| self.domain.width(value))
+        describer.finish(
+            |value| self.domain.width(value),
+            |objects, describer| self.progress.logs.describe(objects, describer),
+        )
     }
 }
 

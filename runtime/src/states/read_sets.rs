@@ -52,6 +52,12 @@ impl<D: Reasoner> Runtime<'_, D> {
         describer
     }
 
+    /// Ends such a description with the logs that it calls for.
+    pub fn describe_logs(state: &Snapshot<D>, describer: &mut Describer) {
+        let objects = describer.logged().to_vec();
+        state.progress.logs.describe(&objects, describer);
+    }
+
     /// [`Reasoner::fingerprint`] in a state that need not be the current one.
     pub fn fingerprint_in(
         &mut self,

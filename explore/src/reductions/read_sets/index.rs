@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 use symjit_domains::Reasoner;
-use symjit_runtime::{ByteSet, Checkpoint, Describer, FUEL_PER_EFFORT, Part};
+use symjit_runtime::{ByteSet, Checkpoint, Describer, FUEL_PER_EFFORT, Part, Runtime};
 
 use crate::machine::{Machine, State};
 use crate::reductions::matching::{MAX_NODES, combine};
@@ -75,7 +75,7 @@ impl Index {
                 (at, done) = (describer.checkpoint(Some(at)), done + edge.len());
             }
             self.link(at, &[]);
-            if let Some(hash) = self.hash(machine, state, &describer, at) {
+            if let Some(hash) = self.hash(machine, state, &mut describer, at) {
                 self.states.insert(hash, future.effort);
             }
         }
@@ -104,9 +104,13 @@ impl Index {
         &mut self,
         machine: &mut Machine<D>,
         state: &State<D>,
-        describer: &Describer,
-        at: Checkpoint,
+        describer: &mut Describer,
+        mut at: Checkpoint,
     ) -> Option<u128> {
+        if !describer.logged().is_empty() {
+            Runtime::describe_logs(&state.world, describer);
+            at = describer.checkpoint(Some(at));
+        }
         let (runtime, values) = (machine.runtime(), describer.values());
         let before = runtime.domain().effort();
         let hash = runtime.fingerprint_in(&state.world, values, MAX_NODES);

@@ -11,7 +11,7 @@ use crate::memory::{self, Memory, Stack};
 use crate::observation::coverage::Passed;
 use crate::observation::variables::Assignments;
 use crate::observation::watch::Watch;
-use crate::services::decide::Decisions;
+use crate::services::decide::{Decisions, Patience};
 use crate::services::inputs::{Input, Script};
 use crate::services::tables::Constants;
 use crate::states::merge::Trail;
@@ -67,6 +67,7 @@ pub struct Runtime<'m, D: Reasoner> {
     pub(crate) stop: Option<Stop>,
     /// The condition of the latest fork.
     pub(crate) forked_on: Option<Value>,
+    pub(crate) patience: Patience,
     /// Kept beside a script, if the run makes or replays a test.
     pub(crate) journal: Option<Box<Journal>>,
     /// Whether some test covers each mark.
@@ -154,6 +155,7 @@ impl<'m, D: Reasoner> Runtime<'m, D> {
             has_refused: false,
             stop: None,
             forked_on: None,
+            patience: Patience::default(),
             journal: None,
             tested: Vec::new(),
             watch: None,

@@ -104,6 +104,7 @@ impl Describer<'_> {
             solver,
             stats: Stats {
                 seconds: 0.0,
+                seconds_by_stage: [("matching".into(), store.time.as_secs_f64())].into(),
                 paths: statistics.paths,
                 paths_ruled_out: statistics.ruled_out,
                 forks: statistics.forks,
@@ -112,6 +113,7 @@ impl Describer<'_> {
                     ("concrete", store.matched_concretely),
                     ("renaming", store.matched_by_renaming),
                     ("subsumption", store.subsumed),
+                    ("reads", store.matched_by_reads),
                 ]
                 .map(|(layer, count)| (layer.into(), count))
                 .into(),

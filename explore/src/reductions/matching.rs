@@ -10,6 +10,8 @@
 //! follows the earlier state is explored. Two things are read from outside the state's reachable part: addresses
 //! (see `Runtime::has_revealed_address`), and under the leak check every stack object.
 
+use std::time::{Duration, Instant};
+
 use rustc_hash::{FxHashMap, FxHashSet};
 use symjit_domains::Reasoner;
 
@@ -18,7 +20,7 @@ use symjit_runtime::FUEL_PER_EFFORT;
 use crate::machine::{Machine, Runner};
 
 /// How many term nodes the domain may visit for one state. A state with more is not stored, and costs no more.
-const MAX_NODES: usize = 1 << 12;
+pub(super) const MAX_NODES: usize = 1 << 12;
 /// How many earlier states of the same shape are kept to compare by meaning. Each may cost a query.
 const MAX_CANDIDATES: usize = 4;
 
@@ -41,6 +43,10 @@ pub struct StoreStatistics {
     pub matched_by_renaming: u64,
     /// States that an earlier one covers.
     pub subsumed: u64,
+    /// States that equal an earlier one in all that is read afterwards.
+    pub matched_by_reads: u64,
+    /// The time that storing and comparing states has taken.
+    pub time: Duration,
 }
 
 /// Lets a layer spend a small share of the search's work, and more for each state that it saves.
@@ -123,6 +129,13 @@ impl<D: Reasoner> Store<D> {
         if !self.hashing.is_available() || !machine.runtime().is_comparable() {
             return false;
         }
+        let started = Instant::now();
+        let is_covered = self.look_up(machine, snapshot, runner);
+        self.statistics.time += started.elapsed();
+        is_covered
+    }
+
+    fn look_up(&mut self, machine: &mut Machine<D>, snapshot: Snapshot, runner: Runner) -> bool {
         let (copied, solved) =
             (machine.runtime().copying_effort(), machine.runtime().domain().effort());
         let fingerprint = machine.fingerprint(runner);
@@ -189,6 +202,6 @@ impl<D: Reasoner> Store<D> {
     }
 }
 
-fn combine(shape: u128, values: u128) -> u128 {
+pub(super) fn combine(shape: u128, values: u128) -> u128 {
     xxhash_rust::xxh3::xxh3_128([shape.to_le_bytes(), values.to_le_bytes()].as_flattened())
 }

@@ -1,8 +1,10 @@
 //! The search: follows a path until it forks or ends, and then picks the next.
 
 mod branching;
+mod doubts;
 mod endings;
 pub mod frontier;
+mod novelty;
 pub mod sharing;
 mod testing;
 
@@ -23,10 +25,14 @@ use crate::machine::{Event, Machine, Runner, State, settings};
 use crate::record::{Occasion, Recorder};
 use crate::reductions::matching::{Snapshot, Store};
 use crate::reductions::merging;
+use crate::reductions::read_sets::{NodeId, ReadSets};
+use crate::search::doubts::Doubts;
 use crate::search::frontier::{Frontier, Waiting};
+use crate::search::novelty::Route;
 use crate::search::sharing::{MAX_COMMON_EFFORT, Pieces, Share};
 use crate::{
-    Bug, Cause, Check, Checks, Findings, Limits, Order, Program, Reason, Statistics, Test,
+    Bug, Cause, Check, Checks, Findings, Limits, Order, Program, ReadSetMatching, Reason,
+    Statistics, Test,
 };
 
 /// The fuel that a path may burn without forking before the search looks up. It varies, so that the states at
@@ -55,6 +61,8 @@ pub struct Options {
     pub arbitrary_undefined: bool,
     /// Whether a path ends at a state that has been seen.
     pub state_matching: bool,
+    /// When that compares only what is read afterwards.
+    pub read_sets: ReadSetMatching,
     /// Whether steps of threads that cannot affect each other are tried in only one order.
     pub order_reduction: bool,
     /// Whether each path goes on with the domain's concrete values, and leaves the flipped branches for later.
@@ -120,6 +128,10 @@ pub fn explore<D: Reasoner>(
     if options.record && options.has_terms {
         machine.runtime().watch_comparisons();
     }
+    // A record shows only matches between whole states.
+    let reads_tell_all = !(options.record
+        || options.checks.contains(Check::Leak)
+        || program.module.starts_threads());
     let mut search = Search {
         start: machine.save(),
         recorder: options.record.then(|| Recorder::new(&mut machine)),
@@ -129,7 +141,10 @@ pub fn explore<D: Reasoner>(
         supervisor,
         pieces: None,
         frontier: Frontier::new(options.order, options.seed),
+        doubts: Doubts::default(),
         store: options.state_matching.then(Store::new),
+        read_sets: ReadSets::new(options.read_sets)
+            .filter(|_| options.state_matching && reads_tell_all),
         // The leak check looks at all memory when the program ends, so nothing is independent of that.
         futures: (options.order_reduction && !options.checks.contains(Check::Leak))
             .then(Futures::default),
@@ -137,8 +152,10 @@ pub fn explore<D: Reasoner>(
         budget: Budget::new(options.limits.clone()),
         random: fastrand::Rng::with_seed(options.seed),
         cost: 0,
+        route: Route::default(),
         effort: 0,
         ignores_addresses: false,
+        is_divided: false,
         findings: Findings::default(),
     };
     let _: Flow<()> = search.run();
@@ -169,9 +186,11 @@ struct Search<'m, D: Reasoner> {
     options: &'m Options,
     supervisor: &'m mut dyn Supervisor,
     /// The states that are left to claim, if the search is shared.
-    pieces: Option<Pieces<Waiting<State<D>>>>,
-    frontier: Frontier<State<D>>,
+    pieces: Option<Pieces<Waiting<Branch<D>>>>,
+    frontier: Frontier<Branch<D>>,
+    doubts: Doubts<D>,
     store: Option<Store<D>>,
+    read_sets: Option<ReadSets<D>>,
     futures: Option<Futures>,
     regions: FxHashMap<Site, Site>,
     recorder: Option<Recorder<D>>,
@@ -180,11 +199,20 @@ struct Search<'m, D: Reasoner> {
     random: fastrand::Rng,
     /// How far the current state is from the start.
     cost: u64,
+    route: Route,
     /// The fuel burnt so far.
     effort: u64,
     /// Whether a path has been left out that might have shown its objects at other addresses.
     ignores_addresses: bool,
+    /// Whether the start that all workers have in common is over.
+    is_divided: bool,
     findings: Findings,
+}
+
+/// A state that is set aside, and the node that waits to hear what follows it.
+struct Branch<D: Reasoner> {
+    state: State<D>,
+    node: Option<NodeId>,
 }
 
 /// What becomes of the current path.
@@ -204,6 +232,8 @@ impl<D: Reasoner> Search<'_, D> {
             self.claim_piece();
             self.turn_to_next()?;
         }
+        self.is_divided = true;
+        self.limit_queries();
         let (mut next_proof, mut next_claim) = (FIRST_PROOF_AT, 2 * self.effort);
         loop {
             if let Next::Leave = self.step()? {
@@ -255,10 +285,13 @@ impl<D: Reasoner> Search<'_, D> {
 
     /// Loads the next state, or ends the search if there is none.
     fn turn_to_next(&mut self) -> Flow<()> {
-        let Some(Waiting { state, cost }) = self.frontier.pop() else { return Flow::Break(()) };
+        let next = self.settle_doubts()?.or_else(|| self.frontier.pop());
+        let Some(Waiting { state, cost, route }) = next else { return Flow::Break(()) };
         let before = self.machine.runtime().copying_effort();
-        self.machine.load(state);
-        self.cost = cost;
+        self.machine.load(state.state);
+        self.read_sets.iter_mut().for_each(|sets| sets.resume(&mut self.machine, state.node));
+        (self.cost, self.route) = (cost, route);
+        self.limit_queries();
         self.frontier.note_switch(self.machine.runtime().copying_effort() - before);
         Flow::Continue(())
     }
@@ -266,6 +299,8 @@ impl<D: Reasoner> Search<'_, D> {
     /// Does the start that all workers have in common, and sets aside the states that it leaves.
     fn divide(&mut self, share: &Share) -> Flow<()> {
         let own = std::mem::replace(&mut self.frontier, Frontier::new(Order::Bfs, 0));
+        // No worker follows all the paths from a state of the common start.
+        let read_sets = self.read_sets.take();
         let mut trace = FxHasher::default();
         loop {
             let next = self.step()?;
@@ -283,6 +318,7 @@ impl<D: Reasoner> Search<'_, D> {
                 Next::Continue => {}
             }
         }
+        self.read_sets = read_sets;
         self.findings.division = Some(trace.finish());
         let mut common = std::mem::replace(&mut self.frontier, own);
         self.pieces = Some(Pieces::new(share.clone(), std::iter::from_fn(|| common.pop())));
@@ -298,9 +334,10 @@ impl<D: Reasoner> Search<'_, D> {
 
     fn update_statistics(&mut self) -> &Statistics {
         let statistics = &mut self.findings.statistics;
-        statistics.waiting = self.frontier.len() as u64;
+        statistics.waiting = (self.frontier.len() + self.doubts.len()) as u64;
         statistics.compilation = self.machine.jit.statistics();
         statistics.store = self.store.as_ref().map(|store| store.statistics).unwrap_or_default();
+        self.read_sets.iter().for_each(|sets| sets.account(&mut statistics.store));
         statistics
     }
 
@@ -316,31 +353,48 @@ impl<D: Reasoner> Search<'_, D> {
         self.effort += burnt;
         self.frontier.charge(burnt);
         self.store.iter_mut().for_each(|store| store.earn(burnt));
+        self.read_sets.iter_mut().for_each(|sets| sets.earn(burnt));
         event
     }
 
     fn step(&mut self) -> Flow {
         let slice = self.random.i64(SLICE);
+        let had_revealed = self.machine.runtime().has_revealed_address();
         let next = match self.advance(slice) {
             Event::OutOfFuel => self.pause(),
             Event::Stopped(Stop::Fork) => self.fork()?,
             Event::Stopped(Stop::Yield) => self.schedule(),
-            ending => self.end(ending).map_continue(|()| Next::Leave)?,
+            ending => {
+                // A replay of the path reads much else.
+                self.leave_node();
+                self.end(ending).map_continue(|()| Next::Leave)?
+            }
         };
-        if self.machine.runtime().has_revealed_address()
-            && std::mem::take(&mut self.ignores_addresses)
-        {
-            self.start_again();
-            return Flow::Continue(Next::Continue);
+        if let Next::Leave = next {
+            self.leave_node();
+        }
+        if self.machine.runtime().has_revealed_address() {
+            if std::mem::take(&mut self.ignores_addresses) {
+                self.start_again();
+                return Flow::Continue(Next::Continue);
+            } else if !had_revealed {
+                self.read_sets.iter_mut().for_each(|sets| sets.distrust(&mut self.machine));
+            }
         }
         Flow::Continue(next)
+    }
+
+    fn leave_node(&mut self) {
+        self.read_sets.iter_mut().for_each(|sets| sets.leave(&mut self.machine));
     }
 
     /// Starts the whole search again, now that states are told apart by their addresses. Errors stay found.
     fn start_again(&mut self) {
         tracing::info!("the program reads an address, so the search starts again");
-        self.frontier.clear();
+        self.frontier.drain().for_each(drop);
+        self.doubts = Doubts::default();
         self.store.iter_mut().for_each(Store::clear);
+        self.read_sets.iter_mut().for_each(|sets| sets.clear(&mut self.machine));
         self.findings.reasons.clear();
         (self.pieces, self.cost) = (None, 0);
         self.machine.load(self.start.clone());
@@ -356,6 +410,7 @@ impl<D: Reasoner> Search<'_, D> {
             .as_mut()
             .is_some_and(|store| store.covers(&mut self.machine, snapshot, runner));
         if is_covered {
+            self.read_sets.iter_mut().for_each(|sets| sets.abandon(&mut self.machine));
             self.ignores_addresses |= !self.machine.runtime().has_revealed_address();
             if let Some(recorder) = &mut self.recorder {
                 recorder.end_matched(&mut self.machine, runner);
@@ -377,8 +432,15 @@ impl<D: Reasoner> Search<'_, D> {
         Some(node)
     }
 
+    /// Makes a state that comes from the current one ready to wait.
+    fn set_aside(&mut self, state: State<D>, extra_cost: u64) -> Waiting<Branch<D>> {
+        let node = self.read_sets.as_mut().and_then(|sets| sets.postpone(&mut self.machine));
+        Waiting { state: Branch { state, node }, cost: self.cost + extra_cost, route: self.route }
+    }
+
     fn postpone(&mut self, state: State<D>, extra_cost: u64) {
-        self.frontier.push(Waiting { state, cost: self.cost + extra_cost });
+        let waiting = self.set_aside(state, extra_cost);
+        self.frontier.push(waiting);
     }
 
     /// The path has used up its slice.

@@ -200,6 +200,7 @@ impl<D: Reasoner> Runtime<'_, D> {
             || len > MAX_UNLOGGED_READ && object.storage != Storage::ReadOnly
             || self.memory.has_blanks(address, len as usize);
         let log = if needs_log {
+            self.memory.note_whole(base);
             self.log_of(&object)
         } else {
             if object.storage != Storage::ReadOnly {

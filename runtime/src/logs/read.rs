@@ -69,6 +69,7 @@ impl<D: Reasoner> Runtime<'_, D> {
             let blanks = (start..end.min(start + 8)).take_while(|&at| self.memory.is_blank(at));
             let len = blanks.count() as u64;
             if len > 0 {
+                self.memory.note_whole(address);
                 let value = self.resolve(&log, &Window::at((start as u32).into(), len))?;
                 self.write(start, value);
             }

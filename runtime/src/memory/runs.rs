@@ -93,6 +93,7 @@ impl Memory {
             self.touch(index).object = Some(object);
             return;
         }
+        self.note_whole(base);
         // Reads have left zeros in chunks that nothing keeps track of.
         let everything = 0..old.masks_end() as u64;
         let parts = self.written(base, &everything);

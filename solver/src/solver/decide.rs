@@ -7,12 +7,13 @@ use crate::backend::{Answer, Query};
 use crate::config::Undecided;
 use crate::fact::Fact;
 use crate::layers::cache::Question;
+use crate::layers::diagrams::DiagramAnswer;
 use crate::layers::ordering::{self, OrderingAnswer};
 use crate::layers::{arithmetic, cancel, enumerate, repair};
 use crate::path::{Changes, Path};
 use crate::program::Program;
 use crate::stats::Layer;
-use crate::term::Term;
+use crate::term::{Ingredients, Term};
 
 /// The effort that random repair may save up. More lets it outlast a run of failures, and wastes more where it
 /// never succeeds.
@@ -57,12 +58,36 @@ impl Solver {
         if self.conflicts.refute(path, goal) {
             return Ok(self.stats.credit(Layer::Cache, None));
         }
+        let mut clock = Instant::now();
+        if self.terms.ingredients(goal.subject) != Ingredients::NARROW {
+            return self.search_widely(path, goal, clock);
+        }
+        let spent = self.effort();
+        let answer = match self.diagrams.decide(&self.terms, path, goal, spent) {
+            DiagramAnswer::Refuted => Some(None),
+            DiagramAnswer::Satisfied(changes) => Some(Some(changes)),
+            DiagramAnswer::Suggested(changes) => {
+                repair::greedily(&mut self.view(path), goal, &changes).map(Some)
+            }
+            DiagramAnswer::Unknown => None,
+        };
+        self.stats.charge(Layer::Diagrams, &mut clock);
+        if let Some(answer) = answer {
+            return Ok(self.stats.credit(Layer::Diagrams, answer));
+        }
+        let before = self.effort();
+        let answer = self.search_widely(path, goal, clock);
+        self.diagrams.earn(self.effort() - before);
+        answer
+    }
+
+    /// The layers that take variables of any width.
+    fn search_widely(&mut self, path: &Path, goal: &Fact, mut clock: Instant) -> Decision {
         if self.terms.few_variables(goal.subject).is_none()
             && !goal.values.meets(self.view(path).deep_range(goal.subject))
         {
             return Ok(self.stats.credit(Layer::Ranges, None));
         }
-        let mut clock = Instant::now();
         let outcome = ordering::decide(&mut self.view(path), goal);
         self.stats.charge(Layer::Ordering, &mut clock);
         let OrderingAnswer::Suggested(suggested) = outcome else {
@@ -101,8 +126,7 @@ impl Solver {
 
     fn solve_slice(&mut self, path: &Path, goal: &Fact, mut clock: Instant) -> Decision {
         let facts = path.slice(&self.terms, goal);
-        let (program, variables) = Program::compile(&self.terms, &facts, u32::MAX as usize)
-            .ok_or_else(|| Undecided::GaveUp("the query is too large".into()))?;
+        let (program, variables) = Program::compile(&self.terms, &facts);
         self.scratch.work += 10 * program.size() as u64;
         let changes = |inputs: &Vec<u64>| {
             let values = variables.iter().copied().zip(inputs.iter().copied());
@@ -126,7 +150,9 @@ impl Solver {
         } else {
             let mut inputs = self.ask_backend(&facts, &program, &variables)?;
             if let Some(inputs) = &mut inputs {
+                let mut clock = Instant::now();
                 enumerate::shrink(&program, &domains, inputs, &mut self.scratch.work);
+                self.stats.charge(Layer::Enumeration, &mut clock);
             }
             inputs
         };

@@ -12,12 +12,13 @@ use crate::backend::Backends;
 use crate::config::{Config, SetupError, Undecided};
 use crate::fact::Fact;
 use crate::layers::cache::{Conflicts, Question, Recent, Slices};
+use crate::layers::diagrams::Diagrams;
 use crate::layers::difference::Inequality;
 use crate::path::Path;
 use crate::range::{Order, Range};
 use crate::restate::Facts;
 use crate::semantics::{BinaryOp, Bits, Op};
-use crate::stats::Stats;
+use crate::stats::{Layer, Stats};
 use crate::term::{Operands, Term, Terms};
 use crate::transfer::low_bits;
 use crate::values::ValueSet;
@@ -48,6 +49,7 @@ pub struct Solver {
     recent: Recent,
     slices: Slices,
     conflicts: Conflicts,
+    pub(crate) diagrams: Diagrams,
     backends: Backends,
     equality: Equality,
     /// The effort that the random attempts of the repair layer may still spend.
@@ -71,6 +73,7 @@ impl Solver {
             recent: Recent::default(),
             slices: Slices::default(),
             conflicts: Conflicts::default(),
+            diagrams: Diagrams::default(),
             backends,
             equality: Equality::default(),
             repair_credit: decide::MAX_REPAIR_CREDIT,
@@ -124,6 +127,21 @@ impl Solver {
         let goal = self.goal(path, condition, holds);
         let question = Question { version: path.version(), condition, holds };
         Ok(self.decide(path, &goal, question)?.is_some())
+    }
+
+    /// The same, but fails with [`Undecided::OverBudget`] once a back end has spent about `budget` on it, in the
+    /// units of [`Solver::effort`].
+    pub fn possible_within(
+        &mut self,
+        path: &Path,
+        condition: Term,
+        holds: bool,
+        budget: u64,
+    ) -> Result<bool, Undecided> {
+        self.backends.budget = Some(budget);
+        let answer = self.possible(path, condition, holds);
+        self.backends.budget = None;
+        answer
     }
 
     /// Adds to `path` that `condition` is `holds`. If that is impossible or undecided, the path
@@ -181,12 +199,15 @@ impl Solver {
 
     /// How many queries there were, and which layers answered them.
     pub fn stats(&self) -> Stats {
-        self.stats
+        self.stats.with_time(Layer::Ranges, self.facts.time)
     }
 
     /// A running count of work that is the same on every run. One unit is roughly 10 ns.
     pub fn effort(&self) -> u64 {
-        self.scratch.effort() + self.facts.effort + self.backends.effort()
+        self.scratch.effort()
+            + self.facts.effort()
+            + self.diagrams.effort()
+            + self.backends.effort()
     }
 
     #[inline]

@@ -17,6 +17,9 @@ const MAX_OFFSETS: u64 = 1 << 16;
 /// How many objects a pointer is tried with because its example is into them, before all objects are searched.
 const MAX_GUESSES: usize = 4;
 
+/// The effort for a query that only looks for a shortcut.
+const SHORTCUT_EFFORT: u64 = 1 << 21;
+
 /// What an access does.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Intent {
@@ -150,13 +153,21 @@ impl<D: Reasoner> Runtime<'_, D> {
         most < abi::WILD && abi::base_of(least) != abi::base_of(most)
     }
 
+    /// Whether a little effort shows that a condition holds on the whole path.
+    pub(crate) fn is_plainly_true(&mut self, condition: Value) -> bool {
+        match condition {
+            Value::Concrete(bit) => bit.value() != 0,
+            Value::Abstract(handle) => {
+                self.domain.possible_within(handle, false, SHORTCUT_EFFORT) == Ok(false)
+            }
+        }
+    }
+
     /// Makes a value concrete if it can be only one, and tells the domain's bounds.
     fn pin_if_unique(&mut self, value: Value) -> Step<Value> {
         let example = self.example(value);
         let is_example = self.compare_with(Comparison::Eq, value, example.value());
-        if let Value::Abstract(condition) = is_example
-            && matches!(self.domain.possible(condition, false), Ok(false))
-        {
+        if self.is_plainly_true(is_example) {
             self.assume(is_example, true)?;
             return Ok(Value::Concrete(example));
         }

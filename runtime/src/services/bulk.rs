@@ -132,10 +132,9 @@ impl<D: Reasoner> Runtime<'_, D> {
         let example = self.example(pointer).value();
         let object = self.memory.object(example).filter(|object| intent.is_allowed_in(object));
         object.copied().is_some_and(|object| {
-            self.conditions_to_fit(&object, pointer, size).into_iter().all(|fits| match fits {
-                Value::Concrete(bit) => bit.value() != 0,
-                Value::Abstract(fits) => matches!(self.domain.possible(fits, false), Ok(false)),
-            })
+            self.conditions_to_fit(&object, pointer, size)
+                .into_iter()
+                .all(|it| self.is_plainly_true(it))
         })
     }
 

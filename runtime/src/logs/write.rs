@@ -16,6 +16,10 @@ const MAX_DEPTH: u32 = 1 << 11;
 impl<D: Reasoner> Runtime<'_, D> {
     /// Carries out a write that has been checked. It never forks.
     pub(crate) fn write_lazily(&mut self, base: u64, write: Write) -> Step<()> {
+        self.mixing(|this| this.add_write(base, write))
+    }
+
+    fn add_write(&mut self, base: u64, write: Write) -> Step<()> {
         let object = *self.memory.object(base).expect("the access has been checked");
         let Extent { size, hull, .. } = write.extent.clone();
         if hull.end - hull.start <= MAX_SMALL && !object.has_log {

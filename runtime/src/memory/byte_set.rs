@@ -63,6 +63,16 @@ impl ByteSet {
         &rest[..rest.partition_point(|bytes| bytes.base() == base)]
     }
 
+    /// Its bytes of each object in which it has a byte in common with one of `others`.
+    pub(super) fn of_objects_meeting(&self, others: [&Self; 2]) -> Self {
+        let is_in = |other: &Self, bytes: &Bytes| {
+            let found = other.0.binary_search_by_key(&bytes.chunk, |bytes| bytes.chunk);
+            found.is_ok_and(|position| other.0[position].mask & bytes.mask != 0)
+        };
+        let meets = |object: &&[Bytes]| object.iter().any(|bytes| others.iter().any(|other| is_in(other, bytes)));
+        Self(self.0.chunk_by(|a, b| a.base() == b.base()).filter(meets).flatten().copied().collect())
+    }
+
     /// How many chunks it has bytes of.
     pub fn chunk_count(&self) -> usize {
         self.0.len()
@@ -70,14 +80,15 @@ impl ByteSet {
 
     /// Adds the bytes of `other`.
     pub fn add(&mut self, other: Self) {
-        *self = match self.0.is_empty() {
-            true => other,
-            false => self.combine(&other, |ours, theirs| ours | theirs),
-        };
+        if self.0.is_empty() {
+            *self = other;
+        } else if !other.0.is_empty() {
+            *self = self.combine(&other, |ours, theirs| ours | theirs);
+        }
     }
 
     /// Takes the bytes of `other` out.
-    pub fn remove(&mut self, other: &Self) {
+    pub(super) fn remove(&mut self, other: &Self) {
         if !other.0.is_empty() {
             *self = self.combine(other, |ours, theirs| ours & !theirs);
         }

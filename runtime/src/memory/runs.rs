@@ -6,6 +6,7 @@ use symjit_domains::Value;
 use symjit_ir::abi::{self, tag};
 
 use super::cells::{Byte, CHUNK, chunks};
+use super::watch::Access;
 use super::{Memory, Object, Tree};
 
 /// Up to this many chunks are looked at one by one. That is quicker than asking which have been written.
@@ -44,6 +45,12 @@ impl Memory {
     /// Whether a byte or mask is blank, whatever that stands for.
     pub fn is_blank(&self, address: u64) -> bool {
         self.slots[abi::slot_of(address)].cells.get(address as u32 as usize) == Byte::Blank
+    }
+
+    /// Whether some bytes each hold an abstract value of their own. This does not count as reading them.
+    pub fn holds_abstract_bytes(&self, base: u64, offsets: Range<u64>) -> bool {
+        let cells = &self.slots[abi::slot_of(base)].cells;
+        offsets.into_iter().all(|at| matches!(cells.get(at as usize), Byte::Frozen { index: 0, .. }))
     }
 
     /// The parts of some offsets of an object that may have been written, in order. They end at chunks.
@@ -93,7 +100,8 @@ impl Memory {
             self.touch(index).object = Some(object);
             return;
         }
-        self.note_whole(base);
+        // The object will count as new, so reads of it will not be logged.
+        self.log_whole(Access::Read, base);
         // Reads have left zeros in chunks that nothing keeps track of.
         let everything = 0..old.masks_end() as u64;
         let parts = self.written(base, &everything);

@@ -3,6 +3,9 @@
 //! Under watch, each byte that the stretch has not accessed is blank or has the tag `WATCHED`. Either sends compiled
 //! code to the runtime, which logs the access and takes the tag away. So only the first access to a byte is slow.
 //! Constants are not watched, and neither are objects that are new since the last snapshot.
+//!
+//! A copy within an object, or a store at an abstract offset, only *mixes* bytes: they count as read if one of them
+//! is read later. So a decoder can forget the output that it only refers back to.
 
 use std::cell::RefCell;
 use std::ops::Range;
@@ -25,15 +28,29 @@ const ACCESS_FUEL: u64 = 24;
 #[derive(Default)]
 pub struct Accesses {
     /// The bytes that it has read, and not written before.
-    pub read: ByteSet,
+    read: ByteSet,
     /// Bytes that it has surely written.
-    pub written: ByteSet,
+    written: ByteSet,
+    /// Bytes that may have gone into others among these, of the same object.
+    mixed: ByteSet,
+}
+
+impl Accesses {
+    /// What is read from the start of the stretch on, if `later` is from its end on.
+    pub fn before(self, mut later: ByteSet) -> ByteSet {
+        let needed = self.mixed.of_objects_meeting([&later, &self.read]);
+        later.remove(&self.written);
+        later.add(self.read);
+        later.add(needed);
+        later
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Access {
     Read,
     Write,
+    Mix,
 }
 
 #[derive(Default)]
@@ -41,8 +58,10 @@ pub(super) struct Watch {
     pub is_on: bool,
     /// Whether it has ever been on, so that tags may be left.
     has_tagged: bool,
-    /// What was read, then what was written. Reading memory needs no right to change it.
-    logs: RefCell<[Vec<Bytes>; 2]>,
+    /// By the kind of access. Reading memory needs no right to change it.
+    logs: RefCell<[Vec<Bytes>; 3]>,
+    /// While every access counts as mixing, how long that log was before.
+    mixing: Option<usize>,
     /// How many entries of the log of reads have had their chunks watched again.
     rewatched: usize,
     effort: u64,
@@ -54,9 +73,17 @@ impl Watch {
         if self.is_on { tag::WATCHED } else { 0 }
     }
 
+    fn kind_of(&self, access: Access) -> Access {
+        if self.mixing.is_some() { Access::Mix } else { access }
+    }
+
     fn log(&self, access: Access, bytes: Bytes) {
         let log = &mut self.logs.borrow_mut()[access as usize];
-        let fresh = if access == Access::Read { self.rewatched } else { 0 };
+        let fresh = match access {
+            Access::Read => self.rewatched,
+            Access::Write => 0,
+            Access::Mix => self.mixing.unwrap_or(0),
+        };
         match log[fresh..].last_mut() {
             Some(last) if last.chunk == bytes.chunk => last.mask |= bytes.mask,
             _ => log.push(bytes),
@@ -69,6 +96,14 @@ impl Slot {
     pub(super) fn watched_base(&self) -> Option<u64> {
         let object = self.object.as_ref()?;
         (!self.renewed && object.storage != Storage::ReadOnly).then_some(object.base)
+    }
+
+    fn watch_again(&mut self, bytes: Bytes) {
+        let start = bytes.offset() as usize;
+        if self.watched_base().is_some() && start < self.cells.capacity() {
+            let (first, after) = (bytes.mask.trailing_zeros(), u64::BITS - bytes.mask.leading_zeros());
+            self.cells.watch(start + first as usize..start + after as usize);
+        }
     }
 }
 
@@ -88,7 +123,7 @@ impl Memory {
 
     pub fn stop_watching(&mut self) {
         self.watch = Watch { is_on: false, ..std::mem::take(&mut self.watch) };
-        (*self.watch.logs.get_mut(), self.watch.rewatched) = Default::default();
+        (*self.watch.logs.get_mut(), self.watch.rewatched, self.watch.mixing) = Default::default();
     }
 
     pub fn is_watching(&self) -> bool {
@@ -105,20 +140,33 @@ impl Memory {
         self.watch.is_on.then_some(())?;
         let written = ByteSet::new(self.watch.logs.get_mut()[Access::Write as usize].clone());
         self.forget_writes();
-        let read = std::mem::take(&mut self.watch.logs.get_mut()[Access::Read as usize]);
+        let [read, _, mixed] = self.watch.logs.take().map(ByteSet::new);
         self.watch.rewatched = 0;
-        Some(Accesses { read: ByteSet::new(read), written })
+        Some(Accesses { read, written, mixed })
+    }
+
+    /// Counts the accesses from now on as mixing, and says whether that is a change. They must be to one object.
+    pub fn start_mixing(&mut self) -> bool {
+        let starts = self.watch.is_on && self.watch.mixing.is_none();
+        if starts {
+            self.watch.mixing = Some(self.watch.logs.get_mut()[Access::Mix as usize].len());
+        }
+        starts
+    }
+
+    /// Ends that. The next access to each byte that was mixed will be logged.
+    pub fn stop_mixing(&mut self) {
+        let Some(start) = self.watch.mixing.take() else { return };
+        for bytes in &self.watch.logs.get_mut()[Access::Mix as usize][start..] {
+            self.slots[abi::slot_of(bytes.chunk)].watch_again(*bytes);
+        }
     }
 
     /// Lets the stretch go on along another path, which need not have made the writes so far.
     pub fn forget_writes(&mut self) {
-        let [read, written] = self.watch.logs.get_mut();
+        let [read, written, _] = self.watch.logs.get_mut();
         for bytes in read[self.watch.rewatched..].iter().copied().chain(written.drain(..)) {
-            let (slot, start) =
-                (&mut self.slots[abi::slot_of(bytes.chunk)], bytes.offset() as usize);
-            if slot.watched_base().is_some() && start < slot.cells.capacity() {
-                slot.cells.watch(start..start + CHUNK);
-            }
+            self.slots[abi::slot_of(bytes.chunk)].watch_again(Bytes { mask: u64::MAX, ..bytes });
             self.watch.effort += ACCESS_FUEL;
         }
         self.watch.rewatched = read.len();
@@ -142,7 +190,7 @@ impl Memory {
     }
 
     fn log_access(&mut self, access: Access, index: usize, bytes: &Range<usize>) {
-        let slot = &mut self.slots[index];
+        let (slot, access) = (&mut self.slots[index], self.watch.kind_of(access));
         let base = slot.watched_base().filter(|_| self.watch.is_on);
         for start in chunks(bytes).map(|chunk| chunk * CHUNK) {
             let Some(base) = base else {
@@ -150,8 +198,8 @@ impl Memory {
                 continue;
             };
             let part = start.max(bytes.start)..bytes.end.min(start + CHUNK);
-            let first = |mask, at| mask | u64::from(slot.cells.is_unseen(at)) << (at - start);
-            let mask = part.clone().fold(0, first);
+            let counts = |&at: &usize| access == Access::Mix || slot.cells.is_unseen(at);
+            let mask = part.clone().filter(counts).fold(0, |mask, at| mask | 1 << (at - start));
             if mask != 0 {
                 slot.cells.unwatch(part);
                 self.watch.log(access, Bytes { chunk: base + start as u64, mask });
@@ -171,15 +219,19 @@ impl Memory {
             && let Some(base) = slot.watched_base()
         {
             let chunk = base + (at - at % CHUNK) as u64;
-            self.watch.log(Access::Read, Bytes { chunk, mask: 1 << (at % CHUNK) });
+            self.watch.log(self.watch.kind_of(Access::Read), Bytes { chunk, mask: 1 << (at % CHUNK) });
         }
     }
 
     /// Logs that the runtime looks at an object in some way other than byte by byte.
     pub fn note_whole(&mut self, base: u64) {
+        self.log_whole(self.watch.kind_of(Access::Read), base);
+    }
+
+    pub(super) fn log_whole(&mut self, access: Access, base: u64) {
         let object = self.slots[abi::slot_of(base)].object;
         if self.watch.is_on && object.is_some_and(|object| object.storage != Storage::ReadOnly) {
-            self.watch.log(Access::Read, Bytes::whole(abi::base_of(base)));
+            self.watch.log(access, Bytes::whole(abi::base_of(base)));
         }
     }
 

@@ -198,6 +198,9 @@ impl<D: Reasoner> Runtime<'_, D> {
                 Some("`memcpy` between ranges that overlap".into()),
             ));
         }
+        if from.object.base == to.object.base {
+            return self.mixing(|this| this.copy_checked(to, from, size));
+        }
         self.copy_checked(to, from, size)
     }
 

@@ -40,6 +40,16 @@ impl<D: Reasoner> Runtime<'_, D> {
         self.memory.forget_writes();
     }
 
+    /// Does something that only mixes the bytes of one object. What it does must not depend on their values.
+    pub(crate) fn mixing<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let is_outermost = self.memory.start_mixing();
+        let result = work(self);
+        if is_outermost {
+            self.memory.stop_mixing();
+        }
+        result
+    }
+
     /// Starts to describe a state, with all that is not in its frames or in the bytes of its objects.
     pub fn partial_describer<'s>(&self, state: &'s Snapshot<D>) -> Describer<'s> {
         debug_assert!(!self.settings.check_leaks, "the leak check reads all memory");

@@ -188,7 +188,7 @@ impl<D: Reasoner> ReadSets<D> {
     pub fn leave(&mut self, machine: &mut Machine<D>) {
         let accesses = machine.runtime().take_accesses();
         if let Some(current) = self.current.take() {
-            self.absorb(current, accesses.map(|accesses| accesses.read), 0);
+            self.absorb(current, accesses.map(|accesses| accesses.before(ByteSet::default())), 0);
             self.release(machine, current);
         }
     }
@@ -226,9 +226,7 @@ impl<D: Reasoner> ReadSets<D> {
                 if let Some(state) = &state {
                     self.index.insert(machine, state, &mut future);
                 }
-                future.reads.remove(&approach.written);
-                future.reads.add(approach.read);
-                future.reads
+                approach.before(future.reads)
             });
             next = node.parent;
             next.into_iter()

@@ -18,7 +18,7 @@ const MAX_OFFSETS: u64 = 1 << 16;
 const MAX_GUESSES: usize = 4;
 
 /// The effort for a query that only looks for a shortcut.
-const SHORTCUT_EFFORT: u64 = 1 << 21;
+const SHORTCUT_EFFORT: u64 = 1 << 24;
 
 /// What an access does.
 #[derive(Clone, Copy, PartialEq, Eq)]

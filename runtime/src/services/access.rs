@@ -21,7 +21,7 @@ const MAX_CURSOR: u64 = 256;
 const MAX_GUESSES: usize = 4;
 
 /// The effort for a query that only looks for a shortcut.
-const SHORTCUT_EFFORT: u64 = 1 << 21;
+const SHORTCUT_EFFORT: u64 = 1 << 24;
 
 /// What an access does.
 #[derive(Clone, Copy, PartialEq, Eq)]

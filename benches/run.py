@@ -18,6 +18,8 @@ from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
 
+from real_code import Libraries, read_tasks
+
 HERE = Path(__file__).resolve().parent
 CORPUS, SPEED = HERE / "corpus", HERE / "speed"
 KEEP_UNOPTIMISED = ["-w", "-S", "-emit-llvm", "-Xclang", "-disable-O0-optnone"]
@@ -80,6 +82,31 @@ class Bench:
         lines.append(f"int main(void) {{ return enabled ? f{functions - 1}(__VERIFIER_nondet_int()) : 0; }}")
         source.write_text("\n".join(lines))
         return self.emit(source, "-g")
+
+    def libraries(self):
+        libraries, rows = Libraries(self.args.bin, self.args.clang, self.scratch), []
+        for task in read_tasks("tasks.tsv"):
+            size, seconds = libraries.bytes_proved(task)
+            rows.append([f"`{task.harness}`", size, f"{seconds:.1f} s", f"{libraries.lines_covered(task):,}"])
+        table("Real libraries", ["harness", "bytes proved", "in", "lines covered"], rows)
+
+    def concrete(self):
+        libraries, rows = Libraries(self.args.bin, self.args.clang, self.scratch), []
+        for task in read_tasks("concrete.tsv"):
+            ours = measure([self.args.bin, "exec", libraries.program(task)], 3)
+            theirs = measure([libraries.native(task)], 3)
+            if ours.output != theirs.output:
+                sys.exit(f"{task.harness} prints {ours.output!r}, and natively {theirs.output!r}")
+            rows.append([f"`{task.harness}`", f"{ours.seconds:.2f} s", f"{theirs.seconds:.2f} s", f"{ours.seconds / theirs.seconds:.1f}×"])
+        table("Real libraries, concretely", ["program", "symjit exec", "clang -O0", "ratio"], rows)
+
+    def scale(self):
+        rows = []
+        with open(HERE / "scale" / "tasks.tsv") as tasks:
+            for task in csv.DictReader(tasks, delimiter="\t"):
+                run = self.run(HERE / "scale" / task["file"], *task["flags"].split(), codes=(int(task["expected"] == "unsafe"),))
+                rows.append([f"`{task['file']}` {task['flags']}", task["expected"], f"{run.seconds:.2f} s", f"{run.megabytes:.0f} MB"])
+        table("Large objects and hard queries", ["program", "verdict", "time", "memory"], rows)
 
     def parsing(self):
         program = self.module(10_000)
@@ -174,13 +201,13 @@ class Bench:
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("benchmarks", nargs="*", help="parsing, growth, states, speed, native, forks, corpus [default: all that can run]")
+    parser.add_argument("benchmarks", nargs="*", help="libraries, concrete, scale, parsing, growth, states, speed, native, forks, corpus [default: all that can run]")
     parser.add_argument("--bin", type=Path, help="the symjit to measure [default: a release build of this checkout]")
     parser.add_argument("--shared", help=argparse.SUPPRESS)  # accepted, so that earlier command lines still work
     parser.add_argument("--corpus", type=Path, help="the folder with the corpus's programs")
     parser.add_argument("--clang", default="clang-16")
     args = parser.parse_args()
-    possible = ["parsing", "growth", "states", "speed", "native", "forks"] + ["corpus"] * bool(args.corpus)
+    possible = ["libraries", "concrete", "scale", "parsing", "growth", "states", "speed", "native", "forks"] + ["corpus"] * bool(args.corpus)
     for name in set(args.benchmarks) - set(possible):
         parser.error(f"`{name}` is no benchmark, or needs --corpus")
     if not args.bin:

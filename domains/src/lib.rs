@@ -153,6 +153,11 @@ pub trait Reasoner {
     /// The results of [`Reasoner::any`] that the path has assumed something about.
     fn constrained(&self) -> Vec<Handle>;
 
+    /// Whether a value is known to depend only on small inputs, such as bytes.
+    fn is_made_of_bytes(&self, _value: Handle) -> bool {
+        false
+    }
+
     /// A hash that is equal for two lists of values only if, on their paths, they can be the same tuples.
     /// `None` if finding it takes more than `limit` steps.
     fn fingerprint(&mut self, values: &[Handle], limit: usize) -> Option<u128>;

@@ -150,6 +150,10 @@ impl Reasoner for TermDomain {
         self.solver.constrained_variables(&self.facts.condition).into_iter().map(handle).collect()
     }
 
+    fn is_made_of_bytes(&self, value: Handle) -> bool {
+        self.solver.terms().is_narrow(term(value))
+    }
+
     fn fingerprint(&mut self, values: &[Handle], limit: usize) -> Option<u128> {
         self.solver.fingerprint(&self.facts.condition, &terms(values), limit)
     }

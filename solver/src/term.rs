@@ -293,6 +293,11 @@ impl Terms {
         (self.records[term.position()].oldest_variable, self.newest_variable(term))
     }
 
+    /// Whether `term` has variables, none with more than 16 bits, and no operation on floats.
+    pub fn is_narrow(&self, term: Term) -> bool {
+        self.ingredients(term) == Ingredients::NARROW
+    }
+
     #[inline]
     pub(crate) fn ingredients(&self, term: Term) -> Ingredients {
         self.records[term.position()].ingredients

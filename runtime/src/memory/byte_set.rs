@@ -69,8 +69,12 @@ impl ByteSet {
             let found = other.0.binary_search_by_key(&bytes.chunk, |bytes| bytes.chunk);
             found.is_ok_and(|position| other.0[position].mask & bytes.mask != 0)
         };
-        let meets = |object: &&[Bytes]| object.iter().any(|bytes| others.iter().any(|other| is_in(other, bytes)));
-        Self(self.0.chunk_by(|a, b| a.base() == b.base()).filter(meets).flatten().copied().collect())
+        let meets = |object: &&[Bytes]| {
+            object.iter().any(|bytes| others.iter().any(|other| is_in(other, bytes)))
+        };
+        Self(
+            self.0.chunk_by(|a, b| a.base() == b.base()).filter(meets).flatten().copied().collect(),
+        )
     }
 
     /// How many chunks it has bytes of.

@@ -50,7 +50,9 @@ impl Memory {
     /// Whether some bytes each hold an abstract value of their own. This does not count as reading them.
     pub fn holds_abstract_bytes(&self, base: u64, offsets: Range<u64>) -> bool {
         let cells = &self.slots[abi::slot_of(base)].cells;
-        offsets.into_iter().all(|at| matches!(cells.get(at as usize), Byte::Frozen { index: 0, .. }))
+        offsets
+            .into_iter()
+            .all(|at| matches!(cells.get(at as usize), Byte::Frozen { index: 0, .. }))
     }
 
     /// The parts of some offsets of an object that may have been written, in order. They end at chunks.

@@ -101,7 +101,8 @@ impl Slot {
     fn watch_again(&mut self, bytes: Bytes) {
         let start = bytes.offset() as usize;
         if self.watched_base().is_some() && start < self.cells.capacity() {
-            let (first, after) = (bytes.mask.trailing_zeros(), u64::BITS - bytes.mask.leading_zeros());
+            let (first, after) =
+                (bytes.mask.trailing_zeros(), u64::BITS - bytes.mask.leading_zeros());
             self.cells.watch(start + first as usize..start + after as usize);
         }
     }
@@ -219,7 +220,8 @@ impl Memory {
             && let Some(base) = slot.watched_base()
         {
             let chunk = base + (at - at % CHUNK) as u64;
-            self.watch.log(self.watch.kind_of(Access::Read), Bytes { chunk, mask: 1 << (at % CHUNK) });
+            self.watch
+                .log(self.watch.kind_of(Access::Read), Bytes { chunk, mask: 1 << (at % CHUNK) });
         }
     }
 

@@ -14,9 +14,6 @@ use crate::{Runtime, Stop};
 /// Without a log, an access with more possible offsets than this forks over them instead of selecting among them.
 const MAX_OFFSETS: u64 = 1 << 16;
 
-/// A cursor into an input is forked over if it has fewer places than this.
-const MAX_CURSOR: u64 = 256;
-
 /// How many objects a pointer is tried with because its example is into them, before all objects are searched.
 const MAX_GUESSES: usize = 4;
 
@@ -70,7 +67,7 @@ pub(crate) struct Cells {
 
 impl<D: Reasoner> Runtime<'_, D> {
     pub(crate) fn thaw(&mut self, shape: Shape, pointer: Value) -> Step<Value> {
-        let place = self.place(pointer, shape.bytes() as u64, Intent::Read)?;
+        let place = self.place_of(shape, pointer, Intent::Read)?;
         let place =
             if shape == Shape::Pointer { self.split_by_pointer(pointer, place)? } else { place };
         let value = self.read_place(place, 0, shape)?;
@@ -82,7 +79,7 @@ impl<D: Reasoner> Runtime<'_, D> {
     }
 
     pub(crate) fn freeze(&mut self, shape: Shape, pointer: Value, value: Value) -> Step<()> {
-        let place = self.place(pointer, shape.bytes() as u64, Intent::Write)?;
+        let place = self.place_of(shape, pointer, Intent::Write)?;
         match (place, value, shape) {
             (Place::At(address), Value::Concrete(bits), Shape::Pointer) => {
                 self.memory.write_pointer(address, bits.value())
@@ -265,9 +262,6 @@ impl<D: Reasoner> Runtime<'_, D> {
         if !self.is_exact && self.remember(|_| Ok((steps >= MAX_OFFSETS).into()))? != 0 {
             return Ok(Place::At(self.lower_within(object, pointer, size)?));
         }
-        if self.remember(|this| Ok(this.is_cursor(cells, size).into()))? != 0 {
-            return Ok(Place::At(self.lower_within(object, pointer, size)?));
-        }
         Ok(if steps == 0 {
             Place::At(base + offsets.first)
         } else if self.is_cheaper_by_log(base, steps) {
@@ -276,13 +270,6 @@ impl<D: Reasoner> Runtime<'_, D> {
             self.afford(steps, SELECTION_COST)?;
             Place::Among(cells)
         })
-    }
-
-    /// Whether an offset looks like a parser's place in its input. Forking there makes the next place concrete too, so
-    /// that paths which come to it can match, where selections would nest ever deeper.
-    fn is_cursor(&self, Cells { base, offsets, .. }: Cells, size: u64) -> bool {
-        std::env::var("NOCUR").is_err() &&
-        self.is_exact && (1..MAX_CURSOR).contains(&offsets.steps()) && self.memory.holds_abstract_bytes(base, offsets.hull(size))
     }
 
     /// Reads the whole bytes of `shape`, `skip` bytes into a place.
@@ -333,9 +320,9 @@ impl<D: Reasoner> Runtime<'_, D> {
     pub(crate) fn write_place(&mut self, place: Place, skip: u64, value: Value) -> Step<()> {
         match place {
             Place::At(address) => self.write(address + skip, value),
-            Place::Among(cells) => {
-                self.mixing(|this| this.write_among(Cells { base: cells.base + skip, ..cells }, value))?
-            }
+            Place::Among(cells) => self.mixing(|this| {
+                this.write_among(Cells { base: cells.base + skip, ..cells }, value)
+            })?,
             Place::Logged(cells) => {
                 let extent = self.extent_of(cells, skip, (self.width(value) / 8).into());
                 self.write_lazily(cells.base, Write { extent, data: Data::Stored(value) })?

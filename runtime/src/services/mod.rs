@@ -4,6 +4,7 @@ pub(crate) mod access;
 mod addresses;
 mod arguments;
 pub(crate) mod bulk;
+mod cursors;
 pub(crate) mod decide;
 pub(crate) mod diagnose;
 mod dispatch;

@@ -7,13 +7,13 @@ use crate::backend::{Answer, Query};
 use crate::config::Undecided;
 use crate::fact::Fact;
 use crate::layers::cache::Question;
-use crate::layers::diagrams::DiagramAnswer;
+use crate::layers::diagrams::{Attempt, DiagramAnswer};
 use crate::layers::ordering::{self, OrderingAnswer};
 use crate::layers::{arithmetic, cancel, enumerate, repair};
 use crate::path::{Changes, Path};
 use crate::program::Program;
 use crate::stats::Layer;
-use crate::term::{Ingredients, Term};
+use crate::term::Term;
 
 /// The effort that random repair may save up. More lets it outlast a run of failures, and wastes more where it
 /// never succeeds.
@@ -59,30 +59,9 @@ impl Solver {
             return Ok(self.stats.credit(Layer::Cache, None));
         }
         let mut clock = Instant::now();
-        if self.terms.ingredients(goal.subject) != Ingredients::NARROW {
-            return self.search_widely(path, goal, clock);
+        if let Some(answer) = self.ask_diagrams(path, goal, Attempt::Quick, &mut clock) {
+            return Ok(answer);
         }
-        let spent = self.effort();
-        let answer = match self.diagrams.decide(&self.terms, path, goal, spent) {
-            DiagramAnswer::Refuted => Some(None),
-            DiagramAnswer::Satisfied(changes) => Some(Some(changes)),
-            DiagramAnswer::Suggested(changes) => {
-                repair::greedily(&mut self.view(path), goal, &changes).map(Some)
-            }
-            DiagramAnswer::Unknown => None,
-        };
-        self.stats.charge(Layer::Diagrams, &mut clock);
-        if let Some(answer) = answer {
-            return Ok(self.stats.credit(Layer::Diagrams, answer));
-        }
-        let before = self.effort();
-        let answer = self.search_widely(path, goal, clock);
-        self.diagrams.earn(self.effort() - before);
-        answer
-    }
-
-    /// The layers that take variables of any width.
-    fn search_widely(&mut self, path: &Path, goal: &Fact, mut clock: Instant) -> Decision {
         if self.terms.few_variables(goal.subject).is_none()
             && !goal.values.meets(self.view(path).deep_range(goal.subject))
         {
@@ -106,6 +85,28 @@ impl Solver {
         let answer = self.solve_slice(path, goal, clock);
         self.credit_repair((self.effort() - before) as i64 / 8);
         answer
+    }
+
+    fn ask_diagrams(
+        &mut self,
+        path: &Path,
+        goal: &Fact,
+        attempt: Attempt,
+        clock: &mut Instant,
+    ) -> Option<Option<Changes>> {
+        if !self.terms.is_narrow(goal.subject) {
+            return None;
+        }
+        let answer = match self.diagrams.decide(&self.terms, path, goal, attempt) {
+            DiagramAnswer::Refuted => Some(None),
+            DiagramAnswer::Satisfied(changes) => Some(Some(changes)),
+            DiagramAnswer::Suggested(changes) => {
+                repair::greedily(&mut self.view(path), goal, &changes).map(Some)
+            }
+            DiagramAnswer::Unknown => None,
+        };
+        self.stats.charge(Layer::Diagrams, clock);
+        answer.map(|answer| self.stats.credit(Layer::Diagrams, answer))
     }
 
     /// Random attempts may cost a share of what the layers after them do, and more if they succeed.
@@ -137,28 +138,49 @@ impl Solver {
         if let Some(inputs) = cached {
             return Ok(self.stats.credit(Layer::Cache, inputs.as_ref().map(changes)));
         }
-        let domains = program.domains();
-        let linear = (enumerate::cost(&program, &domains) > QUICK_ENUMERATION)
+        let linear = (enumerate::cost(&program, &program.domains()) > QUICK_ENUMERATION)
             .then(|| self.ask_arithmetic(path, &facts, &program, &variables));
         self.stats.charge(Layer::Arithmetic, &mut clock);
+        let (before, is_small) = (self.effort(), linear.is_none());
         let inputs = if let Some(inputs) = linear.flatten() {
             self.stats.credit(Layer::Arithmetic, inputs)
-        } else if enumerate::is_affordable(&program, &domains, self.backends.allowance) {
-            let inputs = enumerate::search(&program, &domains, &mut self.scratch.work);
-            self.stats.charge(Layer::Enumeration, &mut clock);
-            self.stats.credit(Layer::Enumeration, inputs)
+        } else if !is_small
+            && let Some(answer) =
+                self.ask_diagrams(path, goal, Attempt::Thorough { spent: before }, &mut clock)
+        {
+            return Ok(answer);
         } else {
-            let mut inputs = self.ask_backend(&facts, &program, &variables)?;
-            if let Some(inputs) = &mut inputs {
-                let mut clock = Instant::now();
-                enumerate::shrink(&program, &domains, inputs, &mut self.scratch.work);
-                self.stats.charge(Layer::Enumeration, &mut clock);
-            }
-            inputs
+            let before = self.effort();
+            let inputs = self.search_slice(&facts, &program, &variables, clock);
+            self.diagrams.earn(self.effort() - before);
+            inputs?
         };
         let answer = inputs.as_ref().map(changes);
         self.slices.insert(program, inputs);
         Ok(answer)
+    }
+
+    /// The answer of [`Self::ask_backend`], from enumeration if that is likely to be quicker.
+    fn search_slice(
+        &mut self,
+        facts: &[Fact],
+        program: &Program,
+        variables: &[Term],
+        mut clock: Instant,
+    ) -> Result<Option<Vec<u64>>, Undecided> {
+        let domains = program.domains();
+        if enumerate::is_affordable(program, &domains, self.backends.allowance) {
+            let inputs = enumerate::search(program, &domains, &mut self.scratch.work);
+            self.stats.charge(Layer::Enumeration, &mut clock);
+            return Ok(self.stats.credit(Layer::Enumeration, inputs));
+        }
+        let mut inputs = self.ask_backend(facts, program, variables)?;
+        if let Some(inputs) = &mut inputs {
+            let mut clock = Instant::now();
+            enumerate::shrink(program, &domains, inputs, &mut self.scratch.work);
+            self.stats.charge(Layer::Enumeration, &mut clock);
+        }
+        Ok(inputs)
     }
 
     /// The answer of [`Self::ask_backend`], if linear arithmetic finds it.

@@ -155,7 +155,7 @@ fn random_conditions_agree_with_brute_force() {
 /// Diagrams would answer almost all that can be checked by brute force.
 fn without_diagrams() -> Solver {
     let mut solver = embedded();
-    solver.diagrams.turn_off();
+    solver.diagrams.is_off = true;
     solver
 }
 

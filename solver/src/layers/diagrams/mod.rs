@@ -23,10 +23,12 @@ use crate::term::{Term, Terms};
 /// All diagrams are dropped when they have this many nodes, which take about 50 MB. More would miss the processor's
 /// caches more often.
 const MAX_SIZE: usize = 1 << 21;
-/// One fact may take a sixteenth of the solver's effort so far, within these limits.
+/// The effort of a quick attempt, which is about what the cheap layers would take.
+const QUICK_EFFORT: u64 = 3_000;
+/// In a thorough attempt, one fact may take a sixteenth of the solver's effort so far, within these limits.
 const FACT_EFFORT: (u64, u64) = (50_000, 2_000_000);
-/// What an answer is taken to save, at the least.
-const REWARD: i64 = 1_500;
+/// What the answer of a thorough attempt is taken to save, which is an easy call of the SAT solver.
+const REWARD: u64 = 30_000;
 /// The most credit that can be saved up. More outlasts a longer run of hard queries.
 const MAX_CREDIT: i64 = 1 << 23;
 
@@ -53,8 +55,27 @@ struct Group {
     is_exact: bool,
 }
 
+impl Group {
+    /// The same, with the variables of another, and what that leaves out.
+    fn widened_to(self, other: &Self) -> Self {
+        let variables =
+            (self.variables.0.min(other.variables.0), self.variables.1.max(other.variables.1));
+        Self { variables, is_exact: self.is_exact && other.is_exact, ..self }
+    }
+}
+
 /// Groups, with the newest variables on top.
 type Groups = List<Group>;
+
+/// How hard to try. What an attempt has built helps the next one, even if it fails.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) enum Attempt {
+    /// Before the other layers, for what is small or has mostly been built.
+    #[default]
+    Quick,
+    /// In place of a back end, when the solver has spent this much effort. Facts that are too hard are left out.
+    Thorough { spent: u64 },
+}
 
 pub(crate) enum DiagramAnswer {
     Refuted,
@@ -71,10 +92,11 @@ pub(crate) struct Diagrams {
     generation: u32,
     /// The terms whose diagrams were given up, with the effort that was not enough.
     hard: FxHashMap<Term, u64>,
-    /// The effort that one fact may take now.
-    allowance: u64,
-    /// It works only while this is not negative, so it takes little more than the layers after it do.
+    attempt: Attempt,
+    /// Thorough attempts are made only while this is not negative, so they take little more than the back ends do.
     credit: i64,
+    #[cfg(test)]
+    pub is_off: bool,
 }
 
 impl Diagrams {
@@ -82,32 +104,47 @@ impl Diagrams {
         self.functions.as_ref().map_or(0, |functions| functions.bdd.effort)
     }
 
-    #[cfg(test)]
-    pub fn turn_off(&mut self) {
-        self.credit = i64::MIN;
-    }
-
-    /// Accounts for what the other layers have spent on a query.
+    /// Accounts for what enumeration or a back end has spent on a query.
     pub fn earn(&mut self, effort: u64) {
         self.credit = MAX_CREDIT.min(self.credit + effort as i64);
     }
 
-    /// Decides a goal on narrow variables. `spent` is the solver's effort so far.
-    pub fn decide(&mut self, terms: &Terms, path: &Path, goal: &Fact, spent: u64) -> DiagramAnswer {
-        if self.credit < 0 {
+    /// Decides a goal on narrow variables.
+    pub fn decide(
+        &mut self,
+        terms: &Terms,
+        path: &Path,
+        goal: &Fact,
+        attempt: Attempt,
+    ) -> DiagramAnswer {
+        #[cfg(test)]
+        if self.is_off {
+            return DiagramAnswer::Unknown;
+        }
+        if attempt != Attempt::Quick && self.credit < 0 {
             return DiagramAnswer::Unknown;
         }
         let before = self.effort();
-        if self.functions.as_ref().is_none_or(|functions| functions.size() > MAX_SIZE) {
-            (self.functions, self.generation) = (Some(Functions::new(before)), self.generation + 1);
+        if self.functions.take_if(|functions| functions.size() > MAX_SIZE).is_some() {
+            self.generation += 1;
         }
-        self.allowance = (spent / 16).clamp(FACT_EFFORT.0, FACT_EFFORT.1);
+        self.functions.get_or_insert_with(|| Functions::new(before)).bdd.limit =
+            before + QUICK_EFFORT;
+        self.attempt = attempt;
         let answer = self.answer(terms, path, goal).unwrap_or(DiagramAnswer::Unknown);
-        self.credit -= (self.effort() - before) as i64;
-        if matches!(answer, DiagramAnswer::Refuted | DiagramAnswer::Satisfied(_)) {
-            self.earn(REWARD as u64);
+        if attempt != Attempt::Quick {
+            self.credit -= (self.effort() - before) as i64;
+            let is_answered =
+                matches!(answer, DiagramAnswer::Refuted | DiagramAnswer::Satisfied(_));
+            self.earn(if is_answered { REWARD } else { 0 });
         }
         answer
+    }
+
+    /// The effort that one fact may take, in a thorough attempt.
+    fn allowance(&self) -> Option<u64> {
+        let Attempt::Thorough { spent } = self.attempt else { return None };
+        Some((spent / 16).clamp(FACT_EFFORT.0, FACT_EFFORT.1))
     }
 
     fn answer(&mut self, terms: &Terms, path: &Path, goal: &Fact) -> Option<DiagramAnswer> {
@@ -128,21 +165,22 @@ impl Diagrams {
         })
     }
 
-    /// The diagrams, with a new allowance.
+    /// The diagrams, with a new allowance in a thorough attempt.
     fn functions(&mut self) -> Option<&mut Functions> {
-        let functions = self.functions.as_mut()?;
-        functions.bdd.limit = functions.bdd.effort + self.allowance;
+        let (allowance, functions) = (self.allowance(), self.functions.as_mut()?);
+        let bdd = &mut functions.bdd;
+        bdd.limit = allowance.map_or(bdd.limit, |allowance| bdd.effort + allowance);
         Some(functions)
     }
 
     fn function(&mut self, terms: &Terms, fact: &Fact) -> Option<Function> {
-        if self.hard.get(&fact.subject).is_some_and(|&tried| self.allowance < 4 * tried) {
+        let allowance = self.allowance();
+        if self.hard.get(&fact.subject).is_some_and(|&tried| allowance.unwrap_or(0) < 4 * tried) {
             return None;
         }
         let function = self.functions()?.of_fact(terms, fact);
-        if function.is_none() {
-            self.hard.insert(fact.subject, self.allowance);
-        }
+        self.hard
+            .extend(allowance.filter(|_| function.is_none()).map(|tried| (fact.subject, tried)));
         function
     }
 
@@ -155,9 +193,7 @@ impl Diagrams {
         let (bdd, mut allowed) = (&mut self.functions()?.bdd, Function::TRUE);
         for group in groups {
             allowed = bdd.and(group.allowed, allowed)?;
-            let (ours, theirs) = (new.variables, group.variables);
-            new.variables = (ours.0.min(theirs.0), ours.1.max(theirs.1));
-            new.is_exact &= group.is_exact;
+            new = new.widened_to(group);
         }
         Some(Group { allowed: bdd.and(allowed, new.allowed)?, ..new })
     }
@@ -175,16 +211,17 @@ impl Diagrams {
                 _ => pending.push(fact),
             }
         }
-        let limit = self.effort() + 2 * self.allowance;
+        let limit =
+            self.effort() + self.allowance().map_or(QUICK_EFFORT, |allowance| 2 * allowance);
         for NarrowFact { fact, allowed } in pending.into_iter().rev() {
             (self.effort() < limit).then_some(())?;
-            self.add(terms, &mut groups, fact);
+            self.add(terms, &mut groups, fact)?;
             allowed.replace(Some((self.generation, groups.clone())));
         }
         Some(groups)
     }
 
-    fn add(&mut self, terms: &Terms, groups: &mut Groups, fact: &Fact) {
+    fn add(&mut self, terms: &Terms, groups: &mut Groups, fact: &Fact) -> Option<()> {
         let variables @ (first, last) = terms.variable_span(fact.subject);
         let mut lifted = Vec::new();
         while let Some(&group) = groups.top().filter(|group| group.variables.1 >= first) {
@@ -196,19 +233,20 @@ impl Diagrams {
         let related = || lifted[newer..].iter();
         let joined =
             self.function(terms, fact).and_then(|it| self.join(related(), group(it, true)));
+        if joined.is_none()
+            && self.attempt == Attempt::Quick
+            && !self.hard.contains_key(&fact.subject)
+        {
+            return None;
+        }
         let joined = joined.or_else(|| self.join(related(), group(Function::TRUE, false)));
         // Failing all else, the group covers those variables and says nothing about them.
-        groups.push(joined.unwrap_or_else(|| Group {
-            variables:
-                related().fold(variables, |all, it| {
-                    (all.0.min(it.variables.0), all.1.max(it.variables.1))
-                }),
-            ..group(Function::TRUE, false)
-        }));
+        let ignorant = |all: Group, old: &Group| all.widened_to(old);
+        groups
+            .push(joined.unwrap_or_else(|| related().fold(group(Function::TRUE, false), ignorant)));
         lifted[..newer].iter().rev().for_each(|&group| groups.push(group));
-        self.functions
-            .iter_mut()
-            .for_each(|functions| functions.bdd.effort += 4 * lifted.len() as u64);
+        self.functions.as_mut()?.bdd.effort += 4 * lifted.len() as u64;
+        Some(())
     }
 
     /// Changes to the path's model that make a function true. Each bit stays as it is if it can.

@@ -87,7 +87,7 @@ void appends(void) {
 void erases(void) {
     size_t length = below(1 << 20), at = below(length), i = below(length - 1);
     symjit_assume(length > 1);
-    long *list = malloc(length * sizeof *list), kept = list[i < at + BUG ? i : i + 1];
+    long *volatile list = malloc(length * sizeof *list), kept = list[i < at + BUG ? i : i + 1];
     memmove(list + at, list + at + 1, (length - at - 1) * sizeof *list);
     assert(list[i] == kept);
 }

@@ -35,7 +35,7 @@ const ALLOCATOR: Part = Part { object: Name::Fixed(0), offset: ADDRESS, mask: 1 
 /// A point in a description, to come back to.
 #[derive(Clone, Copy)]
 pub struct Checkpoint {
-    /// A hash of everything concrete so far.
+    /// A hash of everything concrete so far, which later checkpoints build on.
     pub hash: u128,
     names: usize,
     reached: usize,

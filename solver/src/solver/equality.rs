@@ -2,15 +2,18 @@
 
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
-use xxhash_rust::xxh3::Xxh3Default;
+use xxhash_rust::xxh3::{Xxh3Default, xxh3_128};
 
 use super::Solver;
 use super::inclusion::{self, Source};
 use crate::path::Path;
 use crate::projection::{Gatherer, Part, Projection, Projector};
 use crate::term::Term;
+use crate::values::ValueSet;
 use crate::view::View;
 
+/// With fewer live terms than this, all get the normal form that lets `x` match `y + 1`.
+const MANY_TERMS: usize = 8;
 /// How many verdicts on inclusion are kept. More takes memory, and repeats fewer proofs.
 const MAX_REMEMBERED: usize = 1 << 18;
 /// The prover is replaced once it has this many terms. That frees memory, and loses what it has learnt.
@@ -42,12 +45,56 @@ impl Solver {
     ///
     /// Returns `None` if that takes visiting more than `limit` terms and facts.
     pub fn fingerprint(&mut self, path: &Path, live: &[Term], limit: usize) -> Option<u128> {
+        let (rest, bytes) = self.set_lone_bytes_apart(path, live);
+        let live = rest.as_deref().unwrap_or(live);
         if live.is_empty() {
-            return Some(0);
+            return Some(bytes);
         }
         self.gather(path, live, limit)?;
         self.scratch.work += 5 * self.equality.gatherer.graph.vertices.len() as u64;
-        Some(self.equality.projector.fingerprint(&self.equality.gatherer.graph))
+        Some(self.equality.projector.fingerprint(&self.equality.gatherer.graph) ^ bytes)
+    }
+
+    /// Hashes the bytes among many terms that nothing relates to any other, such as the input that a parser has yet
+    /// to read. They need no graph. Also gives the other terms, if there are any such bytes.
+    fn set_lone_bytes_apart(&mut self, path: &Path, live: &[Term]) -> (Option<Vec<Term>>, u128) {
+        let terms = &self.terms;
+        let is_lone = |&term: &Term| {
+            terms.width(term) == 8 && terms.is_variable(term) && path.user_count(term) == 0
+        };
+        let mut lone: Vec<_> = (0..)
+            .zip(live)
+            .filter(|_| live.len() >= MANY_TERMS)
+            .filter(|it| is_lone(it.1))
+            .collect();
+        if lone.is_empty() {
+            return (None, 0);
+        }
+        // A variable is in no other term if it is outside their spans, and is not there twice.
+        let spans =
+            live.iter().filter(|term| !is_lone(term)).map(|&term| terms.variable_span(term));
+        let spans: SmallVec<[_; 8]> = spans.collect();
+        let mut sorted: Vec<_> = lone.iter().map(|it| *it.1).collect();
+        sorted.sort_unstable();
+        let repeated: SmallVec<[_; 4]> =
+            sorted.windows(2).filter(|pair| pair[0] == pair[1]).map(|pair| pair[0]).collect();
+        lone.retain(|&(_, term)| {
+            let is_inside = |span: &(u32, u32)| (span.0..=span.1).contains(&term.index().get());
+            !spans.iter().any(is_inside) && repeated.binary_search(term).is_err()
+        });
+        self.scratch.work += (live.len() + lone.len() * spans.len() / 8) as u64;
+        let mut encoding = Vec::with_capacity(8 * lone.len());
+        for &(position, &term) in &lone {
+            let runs = path
+                .values(term)
+                .filter(|values| !values.is_full())
+                .map_or(&[][..], ValueSet::runs);
+            encoding.extend([position, runs.len() as u32].map(u32::to_le_bytes).as_flattened());
+            encoding.extend(runs.iter().flat_map(|run| [run.0 as u8, run.1 as u8]));
+        }
+        let mut taken = lone.iter().map(|it| it.0).peekable();
+        let rest = (0..).zip(live).filter(|(position, _)| taken.next_if_eq(position).is_none());
+        (Some(rest.map(|it| *it.1).collect()), xxh3_128(&encoding))
     }
 
     /// What `path` says about `live`, for [`Solver::subsumes`]. Returns `None` if that takes

@@ -381,3 +381,38 @@ fn a_hard_subsumption_keeps_to_its_budget() {
         assert!(solver.effort() - before < 2 * budget + 600_000);
     }
 }
+
+#[test]
+fn lone_bytes_are_told_from_those_that_something_relates() {
+    type Change = fn(&mut Solver, &mut Path, &mut [Term]);
+    fn assume_less(solver: &mut Solver, path: &mut Path, a: Term, b: Term) {
+        let condition = solver.apply(path, Op::Compare(Ult), &[a, b]);
+        assert_eq!(solver.assume(path, condition, true), Ok(true));
+    }
+    fn limit(solver: &mut Solver, path: &mut Path, byte: Term, bound: u64) {
+        let bound = solver.terms_mut().constant(Bits::new(bound, 8));
+        assume_less(solver, path, byte, bound);
+    }
+    let changes: [Change; 9] = [
+        |_, _, _| {},
+        |_, _, bytes| bytes[3] = bytes[7],
+        |_, _, bytes| bytes[3] = bytes[8],
+        |solver, _, bytes| bytes[3] = solver.op(bytes[7], Xor, bytes[8]),
+        |solver, _, bytes| bytes[3] = solver.op(bytes[7], Xor, bytes[9]),
+        |solver, path, bytes| assume_less(solver, path, bytes[3], bytes[7]),
+        |solver, path, bytes| limit(solver, path, bytes[3], 10),
+        |solver, path, bytes| limit(solver, path, bytes[3], 11),
+        |solver, path, bytes| limit(solver, path, bytes[4], 10),
+    ];
+    let mut solver = embedded();
+    let mut fingerprint = |change: Change, first: u32| {
+        let byte = |number| solver.terms_mut().variable(number, 8);
+        let (mut path, mut bytes) =
+            (Path::default(), Vec::from_iter((first..first + 12).map(byte)));
+        change(&mut solver, &mut path, &mut bytes);
+        solver.fingerprint(&path, &bytes, LIMIT).unwrap()
+    };
+    let hashes = changes.map(|change| fingerprint(change, 0));
+    assert_eq!(BTreeSet::from(hashes).len(), hashes.len());
+    assert_eq!(changes.map(|change| fingerprint(change, 20)), hashes);
+}

@@ -62,8 +62,9 @@ impl Index {
         }
         let started = Instant::now();
         let mut describer = machine.partial_describer(state);
-        let mut at = describer.checkpoint(None);
-        if let Some(parts) = describer.footprint(&future.reads) {
+        if let Some(mut at) = self.root(machine, state, &mut describer)
+            && let Some(parts) = describer.footprint(&future.reads)
+        {
             future.reads = describer.bytes_of(parts.iter().copied());
             describer.rewind(at);
             // Edges grow longer, because states that agree for a while mostly agree on the rest.
@@ -81,6 +82,19 @@ impl Index {
         }
         self.effort += describer.effort();
         self.time += started.elapsed();
+    }
+
+    /// Where a state's way through the trie starts. Abstract registers count already, as a position that is read
+    /// from may be one whose value the path has fixed.
+    fn root<D: Reasoner>(
+        &mut self,
+        machine: &mut Machine<D>,
+        state: &State<D>,
+        describer: &mut Describer,
+    ) -> Option<Checkpoint> {
+        let mut root = describer.checkpoint(None);
+        root.hash = self.hash(machine, state, describer, root)?;
+        Some(root)
     }
 
     fn link(&mut self, from: Checkpoint, parts: &[Part]) {
@@ -127,8 +141,9 @@ impl Index {
     ) -> Option<Future> {
         let started = Instant::now();
         let mut describer = machine.partial_describer(state);
-        let (start, mut edges) = (describer.checkpoint(None), Vec::new());
-        let effort = self.descend(machine, state, &mut describer, start, &mut edges);
+        let (root, mut edges) = (self.root(machine, state, &mut describer), Vec::new());
+        let effort =
+            root.and_then(|root| self.descend(machine, state, &mut describer, root, &mut edges));
         self.effort += describer.effort();
         self.time += started.elapsed();
         let parts = edges.iter().flat_map(|edge| edge.iter().copied());

@@ -34,7 +34,7 @@ pub use check::{CheckReport, check};
 pub use concolic::Concolic;
 pub use domain::{Domain, Refined};
 pub use summary::Summary;
-pub use symjit_solver::{Bounds, List, Undecided, semantics};
+pub use symjit_solver::{Bounds, List, Tabulation, Undecided, semantics};
 pub use term::TermDomain;
 
 /// All that it takes to write a domain, check it and run programs with it.
@@ -149,6 +149,11 @@ pub trait Reasoner {
 
     /// Limits on a value, found cheaply.
     fn bounds(&mut self, value: Handle) -> Bounds;
+
+    /// A value as a function of the input bytes that it depends on, if those are few and the domain knows them.
+    fn tabulate(&mut self, _value: Handle) -> Option<Tabulation<Handle>> {
+        None
+    }
 
     /// The results of [`Reasoner::any`] that the path has assumed something about.
     fn constrained(&self) -> Vec<Handle>;

@@ -4,7 +4,7 @@
 //! the memory of the transformed program. Here they live in the solver's arena, and the program holds handles.
 
 use symjit_solver::semantics::{BinaryOp, Bits, Op};
-use symjit_solver::{Bounds, Node, Path, Projection, Solver, Term, Undecided};
+use symjit_solver::{Bounds, Node, Path, Projection, Solver, Tabulation, Term, Undecided};
 
 use crate::infix::{self, Expression};
 use crate::view::View;
@@ -144,6 +144,13 @@ impl Reasoner for TermDomain {
 
     fn bounds(&mut self, value: Handle) -> Bounds {
         self.solver.bounds(&self.facts.condition, term(value))
+    }
+
+    fn tabulate(&mut self, value: Handle) -> Option<Tabulation<Handle>> {
+        Some(match self.solver.tabulate(&self.facts.condition, term(value))? {
+            Tabulation::Rows(input, rows) => Tabulation::Rows(handle(input), rows),
+            Tabulation::Needs(input) => Tabulation::Needs(handle(input)),
+        })
     }
 
     fn constrained(&self) -> Vec<Handle> {

@@ -49,6 +49,6 @@ pub use config::{Backend, Config, SetupError, Undecided};
 pub use list::List;
 pub use path::Path;
 pub use projection::Projection;
-pub use solver::{Bounds, Solver};
+pub use solver::{Bounds, Solver, Tabulation};
 pub use stats::{Layer, LayerStats, Stats};
 pub use term::{Node, Operands, Term, Terms};

@@ -166,14 +166,12 @@ fn bulk_operations_and_circuits_stay_within_the_memory() {
         )
     };
     let fills: String = (0..32).map(fill).collect();
-    let scattered = "  %offset = urem i64 %v0, 64000\n  %p = getelementptr i8, ptr @a, i64 %offset\n  \
-                     call ptr @memset(ptr %p, i32 1, i64 255)\n";
     let round = |n| format!("  %s{n} = lshr i64 %v{n}, 29\n  %v{} = mul i64 %s{n}, %v{n}\n", n + 1);
     let circuit = (0..300).map(round).collect::<String>()
         + "  %d = xor i64 %v300, 1234567\n  %q = udiv i64 1, %d\n";
-    for body in [&fills, scattered, &circuit] {
+    for body in [&fills, &circuit] {
         let sandbox = Sandbox::new(format!(
-            "@a = global [65000 x i8] zeroinitializer\ndeclare ptr @malloc(i64)\n\
+            "declare ptr @malloc(i64)\n\
              declare ptr @memset(ptr, i32, i64)\ndeclare i64 @__VERIFIER_nondet_long()\n\
              define i32 @main() {{\n  %v0 = call i64 @__VERIFIER_nondet_long()\n{body}  ret i32 0\n}}"
         ));

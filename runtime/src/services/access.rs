@@ -70,7 +70,10 @@ impl<D: Reasoner> Runtime<'_, D> {
         let place = self.place_of(shape, pointer, Intent::Read)?;
         let place =
             if shape == Shape::Pointer { self.split_by_pointer(pointer, place)? } else { place };
-        let value = self.read_place(place, 0, shape)?;
+        let value = match self.read_by_input(pointer, place, shape)? {
+            Some(value) => value,
+            None => self.read_place(place, 0, shape)?,
+        };
         // A store at an abstract offset gets into each later load, though the path often rules out that they meet.
         if shape == Shape::Pointer && self.memory.has_log(place.anchor()) && self.is_choice(value) {
             return self.pin_if_unique(value);

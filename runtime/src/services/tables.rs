@@ -1,23 +1,27 @@
 //! Reads at an abstract offset that can do better than a fresh selection: of constants, and of pointers.
 
+use std::num::NonZeroU32;
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
-use symjit_domains::semantics::{BinaryOp, Comparison};
-use symjit_domains::{Handle, Reasoner, Value};
+use symjit_domains::semantics::{BinaryOp, Comparison, Op};
+use symjit_domains::{Handle, Reasoner, Tabulation, Value};
 use symjit_ir::abi::{self, Shape};
 use symjit_ir::interface::Storage;
 
-use crate::Runtime;
 use crate::logs::Window;
 use crate::memory::{Byte, Run};
 use crate::services::access::{Cells, Place};
 use crate::services::bulk::CONCRETE_COST;
-use crate::services::selection::Offsets;
+use crate::services::selection::{Offsets, within};
 use crate::stop::Step;
+use crate::{Runtime, Stop};
 
 /// The most cells of a table of pointers that a read forks over. Each side looks at all of them again.
 const MAX_POINTERS: u64 = 1 << 12;
+
+/// With more runs than this to select among, a read of a constant table goes by the input bytes in its offset.
+const MAX_RUNS: usize = 1 << 11;
 
 /// What all paths share about read-only objects.
 pub(crate) struct Constants<Facts> {
@@ -60,6 +64,70 @@ impl<D: Reasoner> Runtime<'_, D> {
         let value = self.select_among_runs(&runs, &window, offsets, window.zero());
         self.domain.restore(facts);
         value.inspect(|&value| _ = self.constants.selections.insert(key, value))
+    }
+
+    /// Reads from a large constant table at an offset that depends on few bytes. It forks over all but the last of
+    /// those, and selects by that one. So a table of indices into another table costs at most 256 selections.
+    pub(crate) fn read_by_input(
+        &mut self,
+        pointer: Value,
+        place: Place,
+        shape: Shape,
+    ) -> Step<Option<Value>> {
+        let Value::Abstract(handle) = pointer else { return Ok(None) };
+        if self.remember(|this| this.is_large_table(place).map(u64::from))? == 0 {
+            return Ok(None);
+        }
+        loop {
+            let mut tabulation = None;
+            let needed = self.remember(|this| {
+                tabulation = this.domain.tabulate(handle);
+                Ok(if let Some(Tabulation::Needs(input)) = tabulation {
+                    input.0.get().into()
+                } else {
+                    0
+                })
+            })?;
+            match (NonZeroU32::new(needed as u32), tabulation) {
+                (Some(input), _) => _ = self.lower(Value::Abstract(Handle(input)))?,
+                (None, Some(Tabulation::Rows(input, mut rows))) => {
+                    let Some(&object) = self.memory.object(place.anchor()) else { return Ok(None) };
+                    // The access has been checked, so no execution has any other row.
+                    let last = u64::from(object.size) - shape.bytes() as u64;
+                    rows.retain(|&(_, address)| address.wrapping_sub(object.base) <= last);
+                    return self.select_row(Value::Abstract(input), &rows, shape).map(Some);
+                }
+                (None, _) => return Ok(None),
+            }
+        }
+    }
+
+    fn is_large_table(&mut self, place: Place) -> Step<bool> {
+        match place {
+            Place::Logged(cells) if self.is_constant(cells) => {
+                let runs = self.constant_runs(cells.base)?;
+                Ok(cells.offsets.steps() >= MAX_RUNS as u64 / 2
+                    && within(&runs, &cells.offsets.hull(1)).len() > MAX_RUNS)
+            }
+            _ => Ok(false),
+        }
+    }
+
+    /// Each row has a value of an input, and the address that is read then.
+    fn select_row(&mut self, input: Value, rows: &[(u64, u64)], shape: Shape) -> Step<Value> {
+        let bit = match rows {
+            [] => return Err(Stop::Infeasible),
+            &[(_, address)] => return self.read(address, shape),
+            [(first, _), .., (last, _)] => (first ^ last).ilog2(),
+        };
+        let (lower, upper) = rows.split_at(rows.partition_point(|row| row.0 >> bit & 1 == 0));
+        let (lower, upper) =
+            (self.select_row(input, lower, shape)?, self.select_row(input, upper, shape)?);
+        if lower == upper {
+            return Ok(lower);
+        }
+        let is_upper = self.apply(Op::Extract { low: bit as u8, width: 1 }, &[input]);
+        Ok(self.select(is_upper, upper, lower))
     }
 
     fn constant_runs(&mut self, base: u64) -> Step<Rc<[Run]>> {

@@ -4,10 +4,12 @@ mod decide;
 mod equality;
 mod inclusion;
 mod merge;
+mod tabulate;
 
 use smallvec::SmallVec;
 
 use self::equality::Equality;
+pub use self::tabulate::Tabulation;
 use crate::backend::Backends;
 use crate::config::{Config, SetupError, Undecided};
 use crate::fact::Fact;

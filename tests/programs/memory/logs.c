@@ -87,7 +87,7 @@ void appends(void) {
 void erases(void) {
     size_t length = below(1 << 20), at = below(length), i = below(length - 1);
     symjit_assume(length > 1);
-    long *list = malloc(length * sizeof *list), kept = list[i < at + BUG ? i : i + 1];
+    long *volatile list = malloc(length * sizeof *list), kept = list[i < at + BUG ? i : i + 1];
     memmove(list + at, list + at + 1, (length - at - 1) * sizeof *list);
     assert(list[i] == kept);
 }
@@ -95,7 +95,9 @@ void erases(void) {
 void grows(void) {
     size_t first = below(1 << 28), second = below(1 << 28), third = below(1 << 28), i = below(first);
     symjit_assume(second > 0 && i < third && (BUG || i < second));
-    char *block = realloc(realloc(calloc(first, 1), second), third);
+    char *volatile block = calloc(first, 1);
+    block = realloc(block, second);
+    block = realloc(block, third);
     assert(block[i] == 0);
 }
 

@@ -95,7 +95,9 @@ void erases(void) {
 void grows(void) {
     size_t first = below(1 << 28), second = below(1 << 28), third = below(1 << 28), i = below(first);
     symjit_assume(second > 0 && i < third && (BUG || i < second));
-    char *block = realloc(realloc(calloc(first, 1), second), third);
+    char *volatile block = calloc(first, 1);
+    block = realloc(block, second);
+    block = realloc(block, third);
     assert(block[i] == 0);
 }
 

@@ -37,7 +37,7 @@ impl<D: Reasoner> Search<'_, D> {
         origin.trace = self.machine.trace.clone();
         let is_sure =
             [true, false].iter().all(|&holds| self.machine.runtime().doubt(holds).is_none());
-        let routes = [true, false].map(|holds| self.route_to(holds));
+        let routes = self.routes();
         if let Some(&join) =
             self.machine.site().and_then(|site| self.regions.get(&site)).filter(|_| is_sure)
         {
@@ -60,14 +60,12 @@ impl<D: Reasoner> Search<'_, D> {
         Flow::Continue(Next::Leave)
     }
 
-    /// The route of one side of a fork here.
-    fn route_to(&self, holds: bool) -> Route {
-        let mut places =
-            self.machine.stacks.current.iter().map(|frame| (frame.function(), frame.point()));
-        let turn = FxBuildHasher.hash_one((places.next(), holds));
-        let callers =
-            places.take(MAX_CALLERS).fold(0, |hash, place| FxBuildHasher.hash_one((hash, place)));
-        self.route.then(turn as u32, callers as u32)
+    /// The routes of the two sides of a fork here, the true one first.
+    fn routes(&self) -> [Route; 2] {
+        let frames = self.machine.stacks.current.iter().take(1 + MAX_CALLERS);
+        let place = frames
+            .fold(0, |hash, frame| FxBuildHasher.hash_one((hash, frame.function(), frame.point())));
+        [true, false].map(|holds| self.route.then(place as u32, holds))
     }
 
     fn count_fork(&mut self, runner: Option<Runner>) {

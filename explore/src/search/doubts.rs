@@ -12,10 +12,12 @@ use super::frontier::Waiting;
 use super::{Branch, Flow, Search};
 use crate::machine::State;
 
-/// The least effort that a query gets, about 50 ms.
+/// The effort that a query gets at first, about 50 ms.
 const FIRST_BUDGET: u64 = 5_000_000;
+/// What it gets on a path that was picked from many for being new, about 1 ms.
+const GLANCE: u64 = 100_000;
 /// While other states wait, the doubts get one unit of fuel for this many of the whole search.
-const SHARE: u64 = 3;
+const SHARE: u64 = 5;
 
 /// A state that is real only if a condition can have an outcome.
 struct Doubt<D: Reasoner> {
@@ -62,6 +64,9 @@ impl<D: Reasoner> Doubts<D> {
 impl<D: Reasoner> Search<'_, D> {
     /// The effort for the first attempt at a query. A long search can afford more.
     fn query_budget(&self) -> u64 {
+        if self.frontier.is_seeking_novelty() {
+            return GLANCE;
+        }
         FIRST_BUDGET.max(self.effort / FUEL_PER_EFFORT / 32)
     }
 

@@ -26,8 +26,16 @@ const TURN: u64 = 1 << 16;
 /// Wide search needs memory, so its share of the time halves when this many states wait, and so on.
 const CROWD: usize = 1 << 11;
 
-/// The share of the novel lane halves when its best way has been travelled twice as often, down to this many times.
-const MAX_BOREDOM: u32 = 5;
+/// With this many states waiting, the novel lane need not wait for the solver.
+const CHOICE: usize = 64;
+/// The share of the novel lane halves once each turn has been taken this often, and then whenever that doubles,
+const PATIENCE: u32 = 64;
+/// up to this many times.
+const MAX_BOREDOM: u32 = 7;
+/// A turn counts as taken once more for this much fuel, so that dear ones do not use up the lane's time.
+const STEP: u64 = 50_000;
+/// The lane follows its path while that goes a way which has been gone less often than this.
+const FRESH: u8 = 2;
 
 /// The searches that make up the fair one.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -36,7 +44,7 @@ enum Lane {
     Deep,
     /// Depth first, but starts again near the root now and then: for when the deep lane is lost in a loop.
     Restarting,
-    /// One path at a time, from the state on the least travelled way: for code that has not run.
+    /// One path at a time, from the fork that has had the least effort: for code that has not run.
     Novel,
     /// Cheapest state first: for fairness.
     Wide,
@@ -99,7 +107,9 @@ pub struct Frontier<T> {
     novelty: Novelty<Ticket>,
     /// The state with which the novel lane's path goes on.
     sequel: Option<Ticket>,
-    /// How worn the way was that it last took.
+    /// That of the state that was popped last.
+    route: Route,
+    /// How often its share has been halved.
     boredom: u32,
     lane: Lane,
     /// The fuel that each lane has burnt, weighted by its share.
@@ -120,6 +130,7 @@ impl<T> Frontier<T> {
             queued: 0,
             novelty: Novelty::new(),
             sequel: None,
+            route: Route::default(),
             boredom: 0,
             lane: if order == Order::Bfs { Lane::Wide } else { Lane::Deep },
             charges: [0; 4],
@@ -133,11 +144,15 @@ impl<T> Frontier<T> {
         self.room.places.len() - self.room.vacant.len()
     }
 
-    /// Takes all states out, in no order.
-    pub fn drain(&mut self) -> impl Iterator<Item = Waiting<T>> + use<T> {
+    /// The states that wait, in no order.
+    pub fn states(&self) -> impl Iterator<Item = &T> {
+        self.room.places.iter().filter_map(|place| Some(&place.1.as_ref()?.state))
+    }
+
+    pub fn clear(&mut self) {
         (self.stacks, self.by_cost, self.queued, self.sequel) = Default::default();
-        (self.novelty, self.room.vacant) = (Novelty::new(), Vec::new());
-        std::mem::take(&mut self.room.places).into_iter().filter_map(|place| place.1)
+        (self.room.places, self.room.vacant, self.novelty) =
+            (Vec::new(), Vec::new(), Novelty::new());
     }
 
     /// Which of `count` successors a depth-first search should try first.
@@ -147,12 +162,15 @@ impl<T> Frontier<T> {
 
     /// The same for the two sides of a fork.
     pub fn favourite_side(&mut self, routes: [Route; 2]) -> usize {
-        match routes.map(|route| {
-            if self.lane == Lane::Novel { self.novelty.travelled(route) } else { [0; 2] }
-        }) {
+        match routes.map(|route| (self.lane == Lane::Novel).then(|| self.novelty.wear(&route))) {
             [first, second] if first == second => self.favourite(2),
             [first, second] => usize::from(second < first),
         }
+    }
+
+    /// Whether the state that was popped last was picked from many for being new, so that others would do as well.
+    pub fn is_seeking_novelty(&self) -> bool {
+        self.lane == Lane::Novel && self.len() >= CHOICE
     }
 
     /// Whether the state that would be pushed last now would also be popped next, so that it need not be saved.
@@ -187,7 +205,7 @@ impl<T> Frontier<T> {
         let route = waiting.route;
         let ticket = self.room.add(waiting);
         if self.order == Order::Fair {
-            self.novelty.push(route, ticket, |ticket| self.room.get(ticket).is_some());
+            self.novelty.push(&route, ticket, |ticket| self.room.get(ticket).is_some());
         }
         ticket
     }
@@ -212,11 +230,14 @@ impl<T> Frontier<T> {
     /// Accounts for work on the state that was popped last.
     pub fn charge(&mut self, fuel: u64) {
         let weight = match self.lane {
-            Lane::Deep => 1,
-            Lane::Restarting => 2,
+            Lane::Deep => 4,
+            Lane::Restarting => 8,
             Lane::Novel => 1 << self.boredom,
-            Lane::Wide => 2 + 2 * (self.queued / CROWD) as u64,
+            Lane::Wide => 8 + 8 * (self.queued / CROWD) as u64,
         };
+        if fuel >= STEP {
+            self.novelty.charge(&self.route, (fuel / STEP) as u32);
+        }
         self.charges[self.lane as usize] += fuel * weight;
         self.turn_left = self.turn_left.saturating_sub(fuel);
         self.spent += fuel;
@@ -241,7 +262,8 @@ impl<T> Frontier<T> {
                 Order::Fair => self.next_fairly(),
             };
             if let Some(waiting) = ticket.and_then(|ticket| self.room.take(ticket)) {
-                self.novelty.travel(waiting.route);
+                self.novelty.travel(&waiting.route);
+                self.route = waiting.route;
                 return Some(waiting);
             }
         }
@@ -260,17 +282,20 @@ impl<T> Frontier<T> {
         }
     }
 
-    /// Goes on with the lane's path while that is about as new as any, so that it comes to an end.
+    /// Goes on with the lane's path while that is new, and else picks another.
     fn next_novel(&mut self) -> Option<Ticket> {
         let sequel =
             self.sequel.take().and_then(|ticket| Some((ticket, self.room.get(ticket)?.route)));
         if let Some((ticket, route)) = sequel
-            && self.novelty.travelled(route)[1] <= 4 << self.boredom
+            && self.novelty.wear(&route).0 < FRESH
         {
             return Some(ticket);
         }
-        let found = self.novelty.pop(&mut self.random, |ticket| self.room.get(ticket).is_some());
-        self.boredom = found.map_or(u32::MAX, |found| (found.1 / 2 + 1).ilog2()).min(MAX_BOREDOM);
+        let found = self
+            .novelty
+            .pick(&mut self.random, |ticket| self.room.get(ticket).map(|it| (&it.route, it.cost)));
+        self.boredom =
+            found.map_or(u32::MAX, |found| (found.1 / PATIENCE + 1).ilog2()).min(MAX_BOREDOM);
         if found.is_none() {
             self.charge(self.turn_left);
         }
@@ -321,7 +346,7 @@ mod tests {
                 frontier.push(Waiting {
                     state: state.saturating_mul(2).saturating_add(child),
                     cost: cost + 1,
-                    route: route.then(child as u32, 0),
+                    route: route.then(0, child == 1),
                 });
             }
             state

@@ -391,7 +391,7 @@ impl<D: Reasoner> Search<'_, D> {
     /// Starts the whole search again, now that states are told apart by their addresses. Errors stay found.
     fn start_again(&mut self) {
         tracing::info!("the program reads an address, so the search starts again");
-        self.frontier.drain().for_each(drop);
+        self.frontier.clear();
         self.doubts = Doubts::default();
         self.store.iter_mut().for_each(Store::clear);
         self.read_sets.iter_mut().for_each(|sets| sets.clear(&mut self.machine));

@@ -1,8 +1,9 @@
 //! Which waiting state is most likely to run code that the search has not.
 //!
-//! A state is filed under the last forks that led to it, and the least travelled way goes first. This is
-//! subpath-guided search (Li, Su, Wang and Li, *Steering Symbolic Execution to Less Traveled Paths*, 2013), with the
-//! callers as one more kind of subpath. It needs no marks in the program.
+//! Each side of a fork, under each chain of callers, is a *turn*. The turn that has had the least effort goes first,
+//! and of its states one that has come there in a new way. This is subpath-guided search (Li, Su, Wang and Li,
+//! *Steering Symbolic Execution to Less Traveled Paths*, 2013) in two steps, with the laps of loops counted as fuzzers
+//! do. It needs no marks in the program.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -10,112 +11,135 @@ use std::hash::BuildHasher;
 
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-/// No more ways are told apart than this, which bounds the memory.
-const MAX_WAYS: usize = 1 << 18;
+/// How many places a route remembers. A loop is seen only if it has no more forks than this.
+const PLACES: usize = 12;
+/// Laps of a loop are told apart up to this many, which is enough for a keyword.
+const MAX_LAPS: u8 = 12;
+/// Ways are counted by their hashes, in a table of this size.
+const COUNTERS: usize = 1 << 17;
+/// How many states of a turn are compared. More finds a new way among more old ones, and takes longer.
+const CANDIDATES: usize = 32;
 
-/// The latest turns that a path has taken at different places.
+/// The latest forks of a path, at different places.
 #[derive(Clone, Copy, Default)]
 pub struct Route {
-    /// A hash of the side and the place of each, newest first.
-    turns: [u32; 3],
-    /// A hash of the calls under way at the newest.
-    callers: u32,
+    /// A hash of each place with its callers, newest first.
+    places: [u32; PLACES],
+    /// How often the path has come to each again while it was among the latest.
+    laps: [u8; PLACES],
+    /// The side that it last took at each.
+    sides: [bool; PLACES],
 }
 
 impl Route {
-    /// The route after one more turn. Going round a short loop again changes nothing.
-    pub fn then(mut self, turn: u32, callers: u32) -> Self {
-        let oldest = self.turns.iter().position(|&old| old == turn).unwrap_or(self.turns.len() - 1);
-        self.turns[..=oldest].rotate_right(1);
-        (self.turns[0], self.callers) = (turn, callers);
+    /// The route after one more fork.
+    pub fn then(mut self, place: u32, side: bool) -> Self {
+        let repeated = self.places.iter().position(|&old| old == place);
+        let laps = repeated.map_or(0, |position| MAX_LAPS.min(self.laps[position] + 1));
+        let oldest = repeated.unwrap_or(PLACES - 1);
+        self.places[..=oldest].rotate_right(1);
+        self.laps[..=oldest].rotate_right(1);
+        self.sides[..=oldest].rotate_right(1);
+        (self.places[0], self.laps[0], self.sides[0]) = (place, laps, side);
         self
     }
 
-    /// Its coarse and its fine description.
-    fn ways(self) -> [u64; 2] {
+    fn turn(&self) -> (u32, bool) {
+        (self.places[0], self.sides[0])
+    }
+
+    /// The counters of the turn in its lap, in that lap after a loop of some length, and after the two turns before.
+    fn ways(&self) -> [usize; 3] {
+        let lap = (self.turn(), self.laps[0]);
         [
-            FxBuildHasher.hash_one((self.turns[0], self.callers)),
-            FxBuildHasher.hash_one((self.turns, self.callers)),
+            FxBuildHasher.hash_one(lap),
+            FxBuildHasher.hash_one((lap, self.laps[1..].iter().max())),
+            FxBuildHasher.hash_one((&self.places[..3], &self.sides[..3])),
         ]
+        .map(|hash| hash as usize % COUNTERS)
     }
 }
 
-struct Way<T> {
-    travelled: u32,
+struct Turn<T> {
+    /// How often it has been taken, where a dear step counts several times.
+    effort: u32,
     /// The states that have waited to take it, some of which may have done so since.
     waiting: Vec<T>,
-    is_ranked: bool,
-}
-
-/// Ways of one kind.
-struct Ranking<T> {
-    ways: FxHashMap<u64, Way<T>>,
-    /// The ways that have states, by how often they had been travelled when that was last looked at.
-    queue: BinaryHeap<Reverse<(u32, u64)>>,
+    is_queued: bool,
 }
 
 pub struct Novelty<T> {
-    rankings: [Ranking<T>; 2],
+    turns: FxHashMap<(u32, bool), Turn<T>>,
+    /// The turns that have states, by their effort when that was last looked at.
+    queue: BinaryHeap<Reverse<(u32, (u32, bool))>>,
+    /// How often each way has been gone. It is empty until a search has a choice to make.
+    ways: Vec<u8>,
 }
 
 impl<T: Copy> Novelty<T> {
     pub fn new() -> Self {
-        let ranking = || Ranking { ways: FxHashMap::default(), queue: BinaryHeap::new() };
-        Self { rankings: [ranking(), ranking()] }
+        Self { turns: FxHashMap::default(), queue: BinaryHeap::new(), ways: Vec::new() }
     }
 
-    /// How often paths have gone this way, coarsely and finely.
-    pub fn travelled(&self, route: Route) -> [u32; 2] {
-        let ways = route.ways();
-        [0, 1].map(|kind| self.rankings[kind].ways.get(&ways[kind]).map_or(0, |way| way.travelled))
+    /// How often paths have come by the newest of a route's ways, and how much effort its turn has had.
+    pub fn wear(&self, route: &Route) -> (u8, u32) {
+        let least = route.ways().into_iter().filter_map(|way| self.ways.get(way).copied()).min();
+        (least.unwrap_or(0), self.turns.get(&route.turn()).map_or(0, |turn| turn.effort))
     }
 
-    pub fn travel(&mut self, route: Route) {
-        for (ranking, way) in self.rankings.iter_mut().zip(route.ways()) {
-            ranking
-                .ways
-                .entry(way)
-                .and_modify(|way| way.travelled = way.travelled.saturating_add(1));
+    pub fn travel(&mut self, route: &Route) {
+        self.charge(route, 1);
+        for way in route.ways() {
+            self.ways.get_mut(way).into_iter().for_each(|count| *count = count.saturating_add(1));
         }
     }
 
-    pub fn push(&mut self, route: Route, state: T, is_waiting: impl Fn(T) -> bool) {
-        for (ranking, key) in self.rankings.iter_mut().zip(route.ways()) {
-            if ranking.ways.len() == MAX_WAYS && !ranking.ways.contains_key(&key) {
-                continue;
-            }
-            let new = || Way { travelled: 0, waiting: Vec::new(), is_ranked: false };
-            let way = ranking.ways.entry(key).or_insert_with(new);
-            if way.waiting.len() == way.waiting.capacity() {
-                way.waiting.retain(|&state| is_waiting(state));
-                way.waiting.reserve(way.waiting.len());
-            }
-            way.waiting.push(state);
-            if !std::mem::replace(&mut way.is_ranked, true) {
-                ranking.queue.push(Reverse((way.travelled, key)));
-            }
+    pub fn charge(&mut self, route: &Route, effort: u32) {
+        self.turns
+            .entry(route.turn())
+            .and_modify(|turn| turn.effort = turn.effort.saturating_add(effort));
+    }
+
+    pub fn push(&mut self, route: &Route, state: T, is_waiting: impl Fn(T) -> bool) {
+        let new = || Turn { effort: 0, waiting: Vec::new(), is_queued: false };
+        let turn = self.turns.entry(route.turn()).or_insert_with(new);
+        if turn.waiting.len() == turn.waiting.capacity() {
+            turn.waiting.retain(|&state| is_waiting(state));
+            turn.waiting.reserve(turn.waiting.len());
+        }
+        turn.waiting.push(state);
+        if !std::mem::replace(&mut turn.is_queued, true) {
+            self.queue.push(Reverse((turn.effort, route.turn())));
         }
     }
 
-    /// A state on the least travelled way of one kind, and how often that has been travelled.
-    pub fn pop(
+    /// The best state of the turn that has had the least effort, and that effort. If a state still waits, `about`
+    /// gives its route and how far it is from the start. A near one has more input left, and simpler terms.
+    pub fn pick<'r>(
         &mut self,
         random: &mut fastrand::Rng,
-        is_waiting: impl Fn(T) -> bool,
+        about: impl Fn(T) -> Option<(&'r Route, u64)>,
     ) -> Option<(T, u32)> {
-        let Ranking { ways, queue } = &mut self.rankings[random.usize(..2)];
+        self.ways.resize(COUNTERS, 0);
         loop {
-            let &Reverse((travelled, key)) = queue.peek()?;
-            let way = ways.get_mut(&key)?;
-            if way.waiting.is_empty() || way.travelled != travelled {
-                queue.pop();
-                way.is_ranked = !way.waiting.is_empty();
-                queue.extend(way.is_ranked.then_some(Reverse((way.travelled, key))));
+            let &Reverse((effort, key)) = self.queue.peek()?;
+            let turn = self.turns.get_mut(&key)?;
+            if turn.waiting.is_empty() || turn.effort != effort {
+                self.queue.pop();
+                turn.is_queued = !turn.waiting.is_empty();
+                self.queue.extend(turn.is_queued.then_some(Reverse((turn.effort, key))));
                 continue;
             }
-            let state = way.waiting.swap_remove(random.usize(..way.waiting.len()));
-            if is_waiting(state) {
-                return Some((state, travelled));
+            let rank = |&position: &usize| {
+                let (route, cost) = about(turn.waiting[position])?;
+                Some((route.ways().map(|way| self.ways[way].saturating_add(1).ilog2()), cost))
+            };
+            let count = turn.waiting.len();
+            let best =
+                (0..CANDIDATES.min(2 * count)).map(|_| random.usize(..count)).min_by_key(rank)?;
+            let state = turn.waiting.swap_remove(best);
+            if about(state).is_some() {
+                return Some((state, effort));
             }
         }
     }

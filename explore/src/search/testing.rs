@@ -10,7 +10,7 @@ use rustc_hash::FxHashSet;
 use symjit_domains::Reasoner;
 use symjit_runtime::{Journal, Stop};
 
-use super::Search;
+use super::{Branch, Search};
 use crate::concrete::execution::SLICE;
 use crate::concrete::replay::run_with_journal;
 use crate::machine::{Event, State};
@@ -111,11 +111,17 @@ impl<D: Reasoner> Search<'_, D> {
 
     /// Makes tests of the kept states and the waiting ones, as far as they are still needed.
     pub(super) fn finish_tests(&mut self) {
-        if self.tester.is_some() {
-            for waiting in self.frontier.drain() {
-                self.keep_for_test(Some(&waiting.state.state));
-            }
+        if self.tester.is_none() {
+            return;
         }
+        let (mut previous, mut promising) = (&self.start, Vec::new());
+        for Branch { state, .. } in self.frontier.states() {
+            if self.machine.jit.host().has_more_untested(&state.world, &previous.world) {
+                promising.push(state.clone());
+            }
+            previous = state;
+        }
+        promising.iter().for_each(|state| self.keep_for_test(Some(state)));
         let kept = self.tester.as_mut().map(|tester| std::mem::take(&mut tester.kept));
         // A later state has mostly passed what an earlier one has, and more.
         for state in kept.into_iter().flatten().rev() {

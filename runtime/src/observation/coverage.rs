@@ -63,6 +63,15 @@ impl<D: Reasoner> Runtime<'_, D> {
         !std::mem::replace(&mut self.tested[mark], true)
     }
 
+    /// Whether a path has passed a mark that no test covers and another path has not. This costs what they do not share.
+    pub fn has_more_untested(&self, state: &Snapshot<D>, other: &Snapshot<D>) -> bool {
+        let mut has_more = false;
+        other.progress.passed.marks.diff(&state.progress.passed.marks, &mut |mark, theirs, _| {
+            has_more |= theirs.is_none() && !self.is_tested(mark)
+        });
+        has_more
+    }
+
     /// The marks that a path has passed and no test covers. For `None` it is the current path.
     pub fn untested(&self, state: Option<&Snapshot<D>>) -> Vec<usize> {
         let (progress, mut marks) = (state.map_or(&self.progress, |it| &it.progress), Vec::new());

@@ -51,14 +51,6 @@ pub(crate) struct Patience {
     doubts: [Option<Handle>; 2],
 }
 
-/// An undecided outcome counts as possible, and its path is cut when it is assumed.
-fn counts_as_possible(answer: Result<bool, Undecided>) -> Step<bool> {
-    match answer {
-        Err(Undecided::Stopped) => Err(Cut::Undecided(Undecided::Stopped).into()),
-        answer => Ok(answer.unwrap_or(true)),
-    }
-}
-
 impl<D: Reasoner> Runtime<'_, D> {
     /// Asks a question once for a call and its repetitions. A service's control flow must depend on the domain
     /// only through this, because the domain knows more each time.
@@ -72,14 +64,6 @@ impl<D: Reasoner> Runtime<'_, D> {
         Ok(self.progress.decisions.answers[index])
     }
 
-    /// Whether an outcome is possible.
-    fn may_have(&mut self, condition: Value, holds: bool) -> Step<bool> {
-        match condition {
-            Value::Concrete(bit) => Ok((bit.value() != 0) == holds),
-            Value::Abstract(handle) => counts_as_possible(self.domain.possible(handle, holds)),
-        }
-    }
-
     /// Lets a fork leave a side in doubt if deciding it takes more than this effort.
     pub fn limit_queries(&mut self, budget: u64) {
         self.patience.budget = Some(budget);
@@ -90,22 +74,30 @@ impl<D: Reasoner> Runtime<'_, D> {
         self.patience.doubts[usize::from(holds)]
     }
 
-    /// [`Self::may_have`], within the budget.
-    fn may_fork_to(&mut self, condition: Value, holds: bool) -> Step<bool> {
-        self.patience.doubts[usize::from(holds)] = None;
-        let (Value::Abstract(handle), Some(budget)) = (condition, self.patience.budget) else {
-            return self.may_have(condition, holds);
+    /// Whether an outcome is possible. One in doubt counts. So does an undecided one, whose path is cut when it is
+    /// assumed.
+    fn may_have(&mut self, condition: Value, holds: bool) -> Step<bool> {
+        let doubt = &mut self.patience.doubts[usize::from(holds)];
+        *doubt = None;
+        let handle = match condition {
+            Value::Concrete(bit) => return Ok((bit.value() != 0) == holds),
+            Value::Abstract(handle) => handle,
         };
-        let answer = self.domain.possible_within(handle, holds, budget);
-        self.patience.doubts[usize::from(holds)] =
-            (answer == Err(Undecided::OverBudget)).then_some(handle);
-        counts_as_possible(answer)
+        let answer = match self.patience.budget {
+            Some(budget) => self.domain.possible_within(handle, holds, budget),
+            None => self.domain.possible(handle, holds),
+        };
+        *doubt = (answer == Err(Undecided::OverBudget)).then_some(handle);
+        match answer {
+            Err(Undecided::Stopped) => Err(Cut::Undecided(Undecided::Stopped).into()),
+            answer => Ok(answer.unwrap_or(true)),
+        }
     }
 
     /// `choose`: an outcome of a condition. It forks only if both are possible, or one is in doubt.
     pub(crate) fn choose(&mut self, condition: Value) -> Step<bool> {
         let outcome = self.remember(|this| {
-            match (this.may_fork_to(condition, true)?, this.may_fork_to(condition, false)?) {
+            match (this.may_have(condition, true)?, this.may_have(condition, false)?) {
                 (true, true) => {
                     this.forked_on = Some(condition);
                     Err(Stop::Fork)

@@ -141,12 +141,14 @@ impl Solver {
         let linear = (enumerate::cost(&program, &program.domains()) > QUICK_ENUMERATION)
             .then(|| self.ask_arithmetic(path, &facts, &program, &variables));
         self.stats.charge(Layer::Arithmetic, &mut clock);
-        let (before, is_small) = (self.effort(), linear.is_none());
+        // The diagrams give up on a fact for good, which a small budget must not make them do.
+        let thorough = Attempt::Thorough { spent: self.effort() };
+        let is_worth_it =
+            linear.is_some() && self.backends.budget.is_none_or(|budget| thorough.fits(budget));
         let inputs = if let Some(inputs) = linear.flatten() {
             self.stats.credit(Layer::Arithmetic, inputs)
-        } else if !is_small
-            && let Some(answer) =
-                self.ask_diagrams(path, goal, Attempt::Thorough { spent: before }, &mut clock)
+        } else if is_worth_it
+            && let Some(answer) = self.ask_diagrams(path, goal, thorough, &mut clock)
         {
             return Ok(answer);
         } else {

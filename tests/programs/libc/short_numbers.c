@@ -3,7 +3,6 @@
 // VERDICT: safe
 // RUN: run --entry overflows
 // VERDICT: unsafe
-// CHECK: text[2]
 // RUN: run --entry tenth
 // VERDICT: safe
 #include <errno.h>

@@ -6,7 +6,7 @@
 use std::ops::Not;
 
 /// The effort of an if-then-else that the cache does not have.
-const STEP_EFFORT: u64 = 8;
+const STEP_EFFORT: u64 = 14;
 /// An operation fails if it has to go through more levels than this, which bounds the stack.
 const MAX_DEPTH: u32 = 2048;
 /// The cache grows with the nodes, within these sizes.

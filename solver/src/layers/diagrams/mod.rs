@@ -77,6 +77,18 @@ pub(crate) enum Attempt {
     Thorough { spent: u64 },
 }
 
+impl Attempt {
+    /// The effort that one fact may take, in a thorough attempt.
+    fn allowance(self) -> Option<u64> {
+        let Self::Thorough { spent } = self else { return None };
+        Some((spent / 16).clamp(FACT_EFFORT.0, FACT_EFFORT.1))
+    }
+
+    pub fn fits(self, budget: u64) -> bool {
+        self.allowance().is_none_or(|allowance| allowance <= budget)
+    }
+}
+
 pub(crate) enum DiagramAnswer {
     Refuted,
     /// With these changes the model satisfies the goal and the path.
@@ -141,12 +153,6 @@ impl Diagrams {
         answer
     }
 
-    /// The effort that one fact may take, in a thorough attempt.
-    fn allowance(&self) -> Option<u64> {
-        let Attempt::Thorough { spent } = self.attempt else { return None };
-        Some((spent / 16).clamp(FACT_EFFORT.0, FACT_EFFORT.1))
-    }
-
     fn answer(&mut self, terms: &Terms, path: &Path, goal: &Fact) -> Option<DiagramAnswer> {
         let wanted = self.function(terms, goal)?;
         let groups = self.groups(terms, path.narrow_facts())?;
@@ -167,14 +173,14 @@ impl Diagrams {
 
     /// The diagrams, with a new allowance in a thorough attempt.
     fn functions(&mut self) -> Option<&mut Functions> {
-        let (allowance, functions) = (self.allowance(), self.functions.as_mut()?);
+        let (allowance, functions) = (self.attempt.allowance(), self.functions.as_mut()?);
         let bdd = &mut functions.bdd;
         bdd.limit = allowance.map_or(bdd.limit, |allowance| bdd.effort + allowance);
         Some(functions)
     }
 
     fn function(&mut self, terms: &Terms, fact: &Fact) -> Option<Function> {
-        let allowance = self.allowance();
+        let allowance = self.attempt.allowance();
         if self.hard.get(&fact.subject).is_some_and(|&tried| allowance.unwrap_or(0) < 4 * tried) {
             return None;
         }
@@ -211,8 +217,8 @@ impl Diagrams {
                 _ => pending.push(fact),
             }
         }
-        let limit =
-            self.effort() + self.allowance().map_or(QUICK_EFFORT, |allowance| 2 * allowance);
+        let limit = self.effort()
+            + self.attempt.allowance().map_or(QUICK_EFFORT, |allowance| 2 * allowance);
         for NarrowFact { fact, allowed } in pending.into_iter().rev() {
             (self.effort() < limit).then_some(())?;
             self.add(terms, &mut groups, fact)?;

@@ -8,15 +8,19 @@ const fn comparison(less: bool, unordered: bool) -> Op {
 }
 
 impl Terms {
-    /// A float compared with itself is equal, unless it is NaN.
+    /// Comparing a float with itself, or asking only whether two are ordered, is a test for NaN.
     pub(super) fn rewrite_float(&mut self, op: FloatOp, operands: &[Term]) -> Option<Term> {
-        let (FloatOp::Compare { equal, unordered, .. }, &[a, b]) = (op, operands) else {
+        let (FloatOp::Compare { less, equal, greater, unordered }, &[a, b]) = (op, operands) else {
             return None;
         };
-        if a != b {
+        let is_nan = if a == b {
+            self.is_nan(a)
+        } else if less == equal && equal == greater {
+            let [a, b] = [a, b].map(|float| self.apply(comparison(false, true), &[float, float]));
+            self.binary(BinaryOp::Or, a, b)
+        } else {
             return None;
-        }
-        let is_nan = self.is_nan(a);
+        };
         let [then, otherwise] = [unordered, equal].map(|holds| self.constant(holds.into()));
         Some(self.apply(Op::Select, &[is_nan, then, otherwise]))
     }

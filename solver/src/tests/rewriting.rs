@@ -108,7 +108,7 @@ fn a_condition_that_passes_through_an_integer_is_itself() {
 }
 
 #[test]
-fn a_float_compared_with_itself_keeps_its_meaning() {
+fn tests_for_nan_keep_their_meaning() {
     use FloatOp::*;
     for (seed, mut rng) in cases(2000) {
         let (mut terms, width) = (Terms::default(), [32, 64][rng.usize(..2)]);
@@ -123,9 +123,12 @@ fn a_float_compared_with_itself_keeps_its_meaning() {
         }
         let [less, equal, greater, unordered] = [(); 4].map(|()| rng.bool());
         let op = Op::Float(Compare { less, equal, greater, unordered });
-        let condition = terms.apply(op, &[term, term]);
+        let constant = generate::float(&mut rng, expected.width());
+        let other =
+            if rng.bool() { (term, expected) } else { (terms.constant(constant), constant) };
+        let condition = terms.apply(op, &[term, other.0]);
         let given = |term| terms.is_variable(term).then_some(input.value());
         let found = Evaluator::default().value(&terms, condition, given);
-        assert_eq!(found, evaluate(op, &[expected, expected]).value(), "seed {seed}");
+        assert_eq!(found, evaluate(op, &[expected, other.1]).value(), "seed {seed}");
     }
 }

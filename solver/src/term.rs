@@ -115,6 +115,8 @@ struct Record {
     /// The least, or the greatest number.
     oldest_variable: u32,
     ingredients: Ingredients,
+    /// How many operations lie on the longest way down, up to the most that fits.
+    height: u8,
 }
 
 /// A variable of at most this many bits is *narrow*.
@@ -125,7 +127,7 @@ pub(crate) const NARROW_WIDTH: u8 = 16;
 pub(crate) struct Ingredients {
     /// A narrow variable.
     pub narrow: bool,
-    /// A wider one, or an operation on floats.
+    /// A wider one, an operation on floats, or a very long chain of operations.
     pub wide: bool,
 }
 
@@ -191,7 +193,15 @@ impl Terms {
         let narrow = range.width() <= NARROW_WIDTH;
         let ingredients = Ingredients { narrow: count > 0 && narrow, wide: count > 0 && !narrow };
         self.push(
-            Record { node, range, variables, newest_variable, oldest_variable, ingredients },
+            Record {
+                node,
+                range,
+                variables,
+                newest_variable,
+                oldest_variable,
+                ingredients,
+                height: 0,
+            },
             hash,
         )
     }
@@ -247,7 +257,9 @@ impl Terms {
         }
         let variables = self.merge_variables(&operands);
         let parts = operands.map(|term| &self.records[term.position()]);
+        let height = parts.iter().fold(0, |height, part| part.height.max(height)).saturating_add(1);
         let record = Record {
+            height,
             node,
             range,
             variables,
@@ -257,7 +269,9 @@ impl Terms {
                 .fold(u32::MAX, |oldest, part| part.oldest_variable.min(oldest)),
             ingredients: Ingredients {
                 narrow: parts.iter().any(|part| part.ingredients.narrow),
-                wide: parts.iter().any(|part| part.ingredients.wide) || matches!(op, Op::Float(_)),
+                wide: parts.iter().any(|part| part.ingredients.wide)
+                    || matches!(op, Op::Float(_))
+                    || height == u8::MAX,
             },
         };
         self.push(record, hash)
@@ -293,7 +307,7 @@ impl Terms {
         (self.records[term.position()].oldest_variable, self.newest_variable(term))
     }
 
-    /// Whether `term` has variables, none with more than 16 bits, and no operation on floats.
+    /// Whether `term` has variables, none with more than 16 bits, no operation on floats and no very long chain.
     pub fn is_narrow(&self, term: Term) -> bool {
         self.ingredients(term) == Ingredients::NARROW
     }

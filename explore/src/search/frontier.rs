@@ -28,10 +28,10 @@ const CROWD: usize = 1 << 11;
 
 /// With this many states waiting, the novel lane need not wait for the solver.
 const CHOICE: usize = 64;
-/// The share of the novel lane halves once each turn has been taken this often, and then whenever that doubles,
+/// The share of the novel lane halves once each turn has been taken this often, and then whenever that doubles.
 const PATIENCE: u32 = 64;
-/// up to this many times.
-const MAX_BOREDOM: u32 = 7;
+/// The fuel for picking a state in that lane.
+const PICK_FUEL: u64 = 1_000;
 /// A turn counts as taken once more for this much fuel, so that dear ones do not use up the lane's time.
 const STEP: u64 = 50_000;
 /// The lane follows its path while that goes a way which has been gone less often than this.
@@ -294,12 +294,13 @@ impl<T> Frontier<T> {
         let found = self
             .novelty
             .pick(&mut self.random, |ticket| self.room.get(ticket).map(|it| (&it.route, it.cost)));
-        self.boredom =
-            found.map_or(u32::MAX, |found| (found.1 / PATIENCE + 1).ilog2()).min(MAX_BOREDOM);
-        if found.is_none() {
-            self.charge(self.turn_left);
-        }
-        found.map(|found| found.0)
+        let Some((ticket, effort)) = found else {
+            self.charges[Lane::Novel as usize] += 4 * std::mem::take(&mut self.turn_left);
+            return None;
+        };
+        self.boredom = (effort / PATIENCE + 1).ilog2();
+        self.charge(PICK_FUEL);
+        Some(ticket)
     }
 
     fn has_work(&self, lane: Lane) -> bool {

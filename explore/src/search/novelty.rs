@@ -19,6 +19,8 @@ const MAX_LAPS: u8 = 12;
 const COUNTERS: usize = 1 << 17;
 /// How many states of a turn are compared. More finds a new way among more old ones, and takes longer.
 const CANDIDATES: usize = 32;
+/// A turn that has had this much effort is left to the other searches.
+const MAX_EFFORT: u32 = 1 << 11;
 
 /// The latest forks of a path, at different places.
 #[derive(Clone, Copy, Default)]
@@ -88,21 +90,27 @@ impl<T: Copy> Novelty<T> {
     }
 
     pub fn travel(&mut self, route: &Route) {
-        self.charge(route, 1);
+        if !self.charge(route, 1) {
+            return;
+        }
         for way in route.ways() {
             self.ways.get_mut(way).into_iter().for_each(|count| *count = count.saturating_add(1));
         }
     }
 
-    pub fn charge(&mut self, route: &Route, effort: u32) {
-        self.turns
-            .entry(route.turn())
-            .and_modify(|turn| turn.effort = turn.effort.saturating_add(effort));
+    /// Adds to the effort of a route's turn, and says whether that still counts.
+    pub fn charge(&mut self, route: &Route, effort: u32) -> bool {
+        let turn = self.turns.get_mut(&route.turn()).filter(|turn| turn.effort < MAX_EFFORT);
+        turn.map(|turn| turn.effort = turn.effort.saturating_add(effort)).is_some()
     }
 
     pub fn push(&mut self, route: &Route, state: T, is_waiting: impl Fn(T) -> bool) {
         let new = || Turn { effort: 0, waiting: Vec::new(), is_queued: false };
         let turn = self.turns.entry(route.turn()).or_insert_with(new);
+        if turn.effort >= MAX_EFFORT {
+            turn.waiting = Vec::new();
+            return;
+        }
         if turn.waiting.len() == turn.waiting.capacity() {
             turn.waiting.retain(|&state| is_waiting(state));
             turn.waiting.reserve(turn.waiting.len());

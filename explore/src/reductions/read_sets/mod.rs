@@ -18,8 +18,9 @@ use self::index::{Future, Index};
 use crate::StoreStatistics;
 use crate::machine::{Machine, State};
 
-/// The search earns one unit of fuel for watching for this many of its own.
-const SHARE: u64 = 12;
+/// The search earns one unit of fuel for watching for this many of its own: at first, and after watches that have
+/// all come to nothing.
+const SHARES: (u64, u64) = (12, 128);
 /// The credit at which the first watch starts. Each later one waits for twice as much, so that in the end one lasts
 /// long enough for any program.
 const FIRST_BURST: i64 = 1 << 16;
@@ -69,6 +70,7 @@ pub struct ReadSets<D: Reasoner> {
     index: Index,
     credit: i64,
     burst: i64,
+    share: u64,
     /// The effort of the watch and of the index that has been paid for.
     paid: u64,
     matched: u64,
@@ -89,6 +91,7 @@ impl<D: Reasoner> ReadSets<D> {
             index: Index::default(),
             credit,
             burst: FIRST_BURST,
+            share: SHARES.0,
             paid: 0,
             matched: 0,
         })
@@ -120,7 +123,7 @@ impl<D: Reasoner> ReadSets<D> {
 
     /// Accounts for a step of the running path.
     pub fn earn(&mut self, fuel: u64) {
-        self.credit = self.credit.saturating_add((fuel / SHARE) as i64);
+        self.credit = self.credit.saturating_add((fuel / self.share) as i64);
         self.is_at_node = false;
         if let Some(current) = self.current {
             let node = self.node(current);
@@ -136,6 +139,7 @@ impl<D: Reasoner> ReadSets<D> {
         if runtime.is_watching() && self.credit < 0 {
             tracing::debug!(self.matched, "the watch of reads stops");
             runtime.stop_watching();
+            self.share = SHARES.1.min(self.share + self.share / 2);
         } else if !runtime.is_watching() && self.credit >= self.burst {
             self.burst = MAX_BURST.min(2 * self.burst);
             if runtime.cost_of_watching() < self.credit as u64 / 2 {
@@ -153,6 +157,7 @@ impl<D: Reasoner> ReadSets<D> {
         self.branch(machine, (is_comparable && known.is_none()).then(|| state.clone()));
         let (Some(future), Some(current)) = (known, self.current) else { return false };
         self.matched += 1;
+        self.share = SHARES.0.max(self.share - 1);
         self.credit = self.credit.saturating_add(future.effort.min(MAX_REWARD) as i64);
         self.absorb(current, Some(future.reads), future.effort);
         true

@@ -25,6 +25,8 @@ use crate::term::{Term, Terms};
 const MAX_SIZE: usize = 1 << 21;
 /// The effort of a quick attempt, which is about what the cheap layers would take.
 const QUICK_EFFORT: u64 = 3_000;
+/// The most quick attempts that are left out after one that has failed.
+const MAX_PAUSE: u32 = 64;
 /// In a thorough attempt, one fact may take a sixteenth of the solver's effort so far, within these limits.
 const FACT_EFFORT: (u64, u64) = (50_000, 2_000_000);
 /// What the answer of a thorough attempt is taken to save, which is an easy call of the SAT solver.
@@ -107,6 +109,9 @@ pub(crate) struct Diagrams {
     attempt: Attempt,
     /// Thorough attempts are made only while this is not negative, so they take little more than the back ends do.
     credit: i64,
+    /// How many quick attempts have failed in a row, and how many are to be left out for that.
+    failures: u32,
+    pause: u32,
     #[cfg(test)]
     pub is_off: bool,
 }
@@ -133,7 +138,10 @@ impl Diagrams {
         if self.is_off {
             return DiagramAnswer::Unknown;
         }
-        if attempt != Attempt::Quick && self.credit < 0 {
+        if attempt == Attempt::Quick && self.pause > 0 {
+            self.pause -= 1;
+            return DiagramAnswer::Unknown;
+        } else if attempt != Attempt::Quick && self.credit < 0 {
             return DiagramAnswer::Unknown;
         }
         let before = self.effort();
@@ -144,10 +152,12 @@ impl Diagrams {
             before + QUICK_EFFORT;
         self.attempt = attempt;
         let answer = self.answer(terms, path, goal).unwrap_or(DiagramAnswer::Unknown);
-        if attempt != Attempt::Quick {
+        let is_answered = matches!(answer, DiagramAnswer::Refuted | DiagramAnswer::Satisfied(_));
+        if attempt == Attempt::Quick {
+            self.failures = if is_answered { 0 } else { self.failures.saturating_add(1) };
+            self.pause = MAX_PAUSE.min(self.failures / 2);
+        } else {
             self.credit -= (self.effort() - before) as i64;
-            let is_answered =
-                matches!(answer, DiagramAnswer::Refuted | DiagramAnswer::Satisfied(_));
             self.earn(if is_answered { REWARD } else { 0 });
         }
         answer
@@ -208,17 +218,18 @@ impl Diagrams {
     /// too long for now.
     fn groups(&mut self, terms: &Terms, facts: &List<NarrowFact>) -> Option<Groups> {
         let (mut pending, mut groups) = (Vec::new(), Groups::default());
+        let effort = self.attempt.allowance().map_or(QUICK_EFFORT, |allowance| 2 * allowance);
         for fact in facts.iter() {
             match &*fact.allowed.borrow() {
                 Some((generation, known)) if *generation == self.generation => {
                     groups = known.clone();
                     break;
                 }
+                _ if pending.len() as u64 == effort => return None,
                 _ => pending.push(fact),
             }
         }
-        let limit = self.effort()
-            + self.attempt.allowance().map_or(QUICK_EFFORT, |allowance| 2 * allowance);
+        let limit = self.effort() + effort;
         for NarrowFact { fact, allowed } in pending.into_iter().rev() {
             (self.effort() < limit).then_some(())?;
             self.add(terms, &mut groups, fact)?;

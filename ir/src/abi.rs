@@ -61,6 +61,8 @@ pub mod tag {
     pub const POINTER: u8 = 0x20;
     /// A byte of a frozen value.
     pub const FROZEN: u8 = 0x10;
+    /// The runtime wants to hear of the next access to the byte.
+    pub const WATCHED: u8 = 0x08;
     /// Which byte of a pointer or frozen value it is.
     pub const INDEX: u8 = 0x07;
 

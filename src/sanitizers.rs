@@ -173,22 +173,24 @@ pub fn gaps(
 
 /// What a verdict takes for granted because the parser skips something that a text has.
 fn ignored(text: &str) -> impl Iterator<Item = &'static str> {
+    const FLOAT_OPERATIONS: [&str; 4] = ["fadd", "fsub", "fmul", "fdiv"];
     let is_loose = |line: &str| {
         let mut words = line.split_whitespace().skip(2);
-        matches!(words.next(), Some("fadd" | "fsub" | "fmul" | "fdiv"))
+        words.next().is_some_and(|word| FLOAT_OPERATIONS.contains(&word))
             && words.any(|word| {
                 matches!(word, "fast" | "contract" | "reassoc" | "arcp" | "nnan" | "ninf")
             })
     };
     let has_section = |line: &str| line.starts_with("module asm") && line.contains("section");
-    let (mut loose, mut assembly) = (None, None);
-    for line in text.lines().filter(|line| !line.starts_with('!')) {
-        loose = loose.or(is_loose(line)
-            .then_some("floats follow IEEE 754, though fast-math flags allow other results"));
-        assembly = assembly
-            .or(has_section(line)
-                .then_some("the top-level assembly runs no code at start-up or exit"));
-    }
+    // Searching the whole text for a word is much quicker than splitting each line.
+    let has_line = |words: &[&str], test: &dyn Fn(&str) -> bool| {
+        words.iter().any(|word| text.contains(word))
+            && text.lines().any(|line| !line.starts_with('!') && test(line))
+    };
+    let loose = has_line(&FLOAT_OPERATIONS, &is_loose)
+        .then_some("floats follow IEEE 754, though fast-math flags allow other results");
+    let assembly = has_line(&["module asm"], &has_section)
+        .then_some("the top-level assembly runs no code at start-up or exit");
     loose.into_iter().chain(assembly)
 }
 

@@ -3,13 +3,14 @@
 use std::mem::ManuallyDrop;
 
 use cranelift_codegen::ir::{AbiParam, Function, Signature, types};
-use cranelift_codegen::isa::TargetFrontendConfig;
+use cranelift_codegen::isa::{CallConv, TargetFrontendConfig};
 use cranelift_codegen::settings::{self, Configurable};
 use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext};
 use cranelift_jit::{JITBuilder, JITModule};
 use cranelift_module::{Module, default_libcall_names};
 
-use crate::Error;
+use crate::context::Callbacks;
+use crate::{Error, translate};
 
 /// How much effort goes into compiling.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -28,6 +29,7 @@ pub struct Compiler {
     module: ManuallyDrop<JITModule>,
     context: cranelift_codegen::Context,
     scratch: FunctionBuilderContext,
+    detour: Option<*const u8>,
 }
 
 fn failure(cause: impl std::fmt::Debug) -> Error {
@@ -41,6 +43,15 @@ pub fn word_signature(target: TargetFrontendConfig, params: usize) -> Signature 
         params: vec![word; params],
         returns: vec![word],
         call_conv: target.default_call_conv,
+    }
+}
+
+/// The signature of a detour, which takes the context and leaves every register as it was.
+pub fn detour_signature() -> Signature {
+    Signature {
+        params: vec![AbiParam::new(types::I64)],
+        returns: Vec::new(),
+        call_conv: CallConv::PreserveAll,
     }
 }
 
@@ -71,6 +82,7 @@ impl Compiler {
             context: module.make_context(),
             module: ManuallyDrop::new(module),
             scratch: Default::default(),
+            detour: None,
         })
     }
 
@@ -79,8 +91,27 @@ impl Compiler {
         &mut self,
         write: impl FnOnce(&mut FunctionBuilder, TargetFrontendConfig) -> Result<(), Error>,
     ) -> Result<*const u8, Error> {
+        self.define(word_signature(self.module.target_config(), 2), write)
+    }
+
+    /// The address of the [`translate::detour`], which is compiled once.
+    pub fn detour(&mut self, callbacks: Callbacks) -> Result<*const u8, Error> {
+        if let Some(address) = self.detour {
+            return Ok(address);
+        }
+        let address = self.define(detour_signature(), |builder, target| {
+            translate::detour(callbacks, builder, target);
+            Ok(())
+        })?;
+        Ok(*self.detour.insert(address))
+    }
+
+    fn define(
+        &mut self,
+        signature: Signature,
+        write: impl FnOnce(&mut FunctionBuilder, TargetFrontendConfig) -> Result<(), Error>,
+    ) -> Result<*const u8, Error> {
         let target = self.module.target_config();
-        let signature = word_signature(target, 2);
         let id = self.module.declare_anonymous_function(&signature).map_err(failure)?;
         self.context.clear();
         self.context.func = Function::with_name_signature(Default::default(), signature);

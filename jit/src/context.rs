@@ -18,8 +18,12 @@ pub const FUEL: usize = 0;
 pub const STACK_LIMIT: usize = 1;
 /// The word with the engine's address.
 pub const ENGINE: usize = 2;
+/// The word with the service that a detour is to call. The detour puts the status in its place.
+pub const DETOUR_SERVICE: usize = 3;
+/// The word with the site of that call.
+pub const DETOUR_SITE: usize = 4;
 /// The first word of the buffer for arguments and results.
-pub const BUFFER: usize = 3;
+pub const BUFFER: usize = 5;
 
 /// The layout of the context: the words above, the buffer, then the code address of each symbol.
 #[derive(Clone, Copy)]

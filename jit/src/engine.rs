@@ -319,6 +319,7 @@ impl<'m, H: Host> Jit<'m, H> {
             tier,
             layout: self.layout,
             callbacks,
+            detour: (tier != Tier::Baseline).then(|| compiler.detour(callbacks)).transpose()?,
             host: &self.host,
         };
         let address = compiler

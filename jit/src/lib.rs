@@ -9,6 +9,7 @@
 //! that phase 2 makes, all that it knows is that a handle is usually 0.
 #![allow(unsafe_code, reason = "this crate runs the code that it generates")]
 
+mod cases;
 mod compiler;
 mod context;
 mod engine;

@@ -3,12 +3,14 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
+use rustc_hash::FxHashMap;
 use symjit_ir::interface::{Control, Kind, LIFTER_PREFIX, Service, pair_contents};
 use symjit_ir::{
     BlockId, Body, InstId, Module, Op, SideTable, SymbolId, TypeId, Types, Value, cfg, liveness,
 };
 
 use crate::Pause;
+use crate::cases::CaseTable;
 
 /// A place where a function can stop.
 pub struct Point {
@@ -35,6 +37,8 @@ pub struct Plan {
     pub slots: SideTable<InstId, Range<u32>>,
     /// For each slot, whether it holds a handle.
     pub is_handle: Vec<bool>,
+    /// The table of each block that ends in a `switch` with one.
+    pub case_tables: FxHashMap<BlockId, CaseTable>,
 }
 
 /// What a call leads to.
@@ -198,6 +202,10 @@ impl Plan {
             for &phi in phis {
                 plan.give_slots(module, body, phi);
             }
+            if let Op::Switch { default, cases, .. } = &body.insts[body.terminator(block)].op {
+                plan.case_tables
+                    .extend(CaseTable::new(module, *default, cases).map(|table| (block, table)));
+            }
             if heads[block] {
                 plan.poll_at[block] = plan.add_point(module, body, Pause::LoopHead, rest[0], &live);
             } else if Some(block) == before_calls {
@@ -205,6 +213,11 @@ impl Plan {
             }
         }
         plan
+    }
+
+    /// Whether a block can be reached from one that comes later in [`Self::order`].
+    pub fn is_loop_head(&self, block: BlockId) -> bool {
+        self.poll_at[block] != 0 && self.point(self.poll_at[block]).pause == Pause::LoopHead
     }
 
     /// The point with this number.

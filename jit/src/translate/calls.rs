@@ -1,16 +1,35 @@
 //! Calls of functions, services and lifters.
 
-use cranelift_codegen::ir::{self as clif, InstBuilder};
+use cranelift_codegen::ir::{self as clif, InstBuilder, MemFlagsData, types::I64};
+use cranelift_codegen::isa::TargetFrontendConfig;
+use cranelift_frontend::FunctionBuilder;
 use smallvec::SmallVec;
 use symjit_ir::abi::Shape;
 use symjit_ir::interface::{Control, Service};
 use symjit_ir::{BlockId, Body, Entity, Inst, InstId, Op, SideTable, SymbolId, TypeId, Value};
 
+use super::bulk::MAX_INLINE;
 use super::{Translator, Word, Words, not_core};
-use crate::compiler::Tier;
-use crate::context;
+use crate::compiler::{Tier, word_signature};
+use crate::context::{self, Callbacks, DETOUR_SERVICE, DETOUR_SITE};
 use crate::plan::{Callee, makes_handles, mark_handles, scalar_count};
 use crate::{Error, Pause};
+
+/// Writes the function through which optimised code calls a service without losing a register.
+pub fn detour(callbacks: Callbacks, b: &mut FunctionBuilder, target: TargetFrontendConfig) {
+    let entry = b.create_block();
+    b.append_block_params_for_function_params(entry);
+    b.switch_to_block(entry);
+    let (context, flags) = (b.block_params(entry)[0], MemFlagsData::trusted());
+    let [service, site] = [DETOUR_SERVICE, DETOUR_SITE]
+        .map(|index| b.ins().load(I64, flags, context, index as i32 * 8));
+    let signature = b.import_signature(word_signature(target, 3));
+    let serve = b.ins().iconst(I64, callbacks.serve as usize as i64);
+    let call = b.ins().call_indirect(signature, serve, &[context, service, site]);
+    let status = b.inst_results(call)[0];
+    b.ins().store(flags, status, context, DETOUR_SERVICE as i32 * 8);
+    b.ins().return_(&[]);
+}
 
 impl Translator<'_, '_> {
     pub(super) fn call(&mut self, inst: &Inst, args: &[Words]) -> Result<Words, Error> {
@@ -41,6 +60,24 @@ impl Translator<'_, '_> {
             }
             (Callee::Service(Service::Relate), &[first, _, second, _]) => {
                 self.relate(first, second, &words);
+                Words::new()
+            }
+            (Callee::Service(Service::Expose), &[bits, handle]) => {
+                self.expose(bits, handle);
+                Words::new()
+            }
+            (
+                Callee::Service(Service::Copy),
+                &[target, _, source, _, Word::Known(size @ 1..=MAX_INLINE), Word::Known(0), _],
+            ) => {
+                self.copy(target, source, size, &words);
+                Words::new()
+            }
+            (
+                Callee::Service(Service::Fill),
+                &[target, _, byte, handle, Word::Known(size @ 1..=MAX_INLINE), Word::Known(0)],
+            ) => {
+                self.fill(target, [byte, handle], size, &words);
                 Words::new()
             }
             (Callee::Service(Service::Split), _) => Words::new(),
@@ -89,6 +126,28 @@ impl Translator<'_, '_> {
     /// Calls a service, and suspends if it says so.
     pub(super) fn serve(&mut self, service: Service, args: &[Word], results: usize) -> Words {
         let status = self.request(service, args);
+        self.results_of(service, status, results)
+    }
+
+    /// The same, on a path that is seldom taken, and so should not make the others keep their values in memory.
+    pub(super) fn serve_rarely(&mut self, service: Service, args: &[Word], results: usize) -> Words {
+        let Some(detour) = self.job.detour else { return self.serve(service, args, results) };
+        self.write_buffer(args);
+        for (index, word) in [(DETOUR_SERVICE, service as u64), (DETOUR_SITE, self.site())] {
+            let value = self.value(Word::Known(word));
+            self.store_context(index, value);
+        }
+        let code = self.value(Word::Known(detour.expose_provenance() as u64));
+        self.b.ins().call_indirect(self.detour_signature, code, &[self.context]);
+        let status = self.load_context(DETOUR_SERVICE);
+        self.results_of(service, status, results)
+    }
+
+    fn site(&self) -> u64 {
+        context::pack(self.job.function, self.current.index() as u32)
+    }
+
+    fn results_of(&mut self, service: Service, status: clif::Value, results: usize) -> Words {
         if service.control() != Control::Returns {
             self.suspend_if(status, self.job.plan.point_at[self.current]);
         }
@@ -98,8 +157,7 @@ impl Translator<'_, '_> {
     /// Calls a service, and gives its status.
     pub(super) fn request(&mut self, service: Service, args: &[Word]) -> clif::Value {
         self.write_buffer(args);
-        let site = context::pack(self.job.function, self.current.index() as u32);
-        let args = [service as u64, site].map(|word| self.value(Word::Known(word)));
+        let args = [service as u64, self.site()].map(|word| self.value(Word::Known(word)));
         self.call_back(self.job.callbacks.serve as usize, &args)
     }
 
@@ -138,7 +196,7 @@ impl Translator<'_, '_> {
                         Word::Computed(condition) => {
                             let (common, rare) = (self.b.create_block(), self.cold_block());
                             self.b.ins().brif(condition, common, &[], rare, &[]);
-                            self.b.switch_to_block(common);
+                            self.enter(common);
                             pending.push((otherwise, rare));
                             next = Some(then);
                         }
@@ -158,13 +216,13 @@ impl Translator<'_, '_> {
                 Some(next) => next,
                 None => {
                     let Some((rare, start)) = pending.pop() else { break };
-                    self.b.switch_to_block(start);
+                    self.enter(start);
                     rare
                 }
             };
         }
         let (target, words) = join.ok_or_else(|| not_core(&"a lifter that never returns"))?;
-        self.b.switch_to_block(target);
+        self.enter(target);
         Ok(words)
     }
 }

@@ -1,13 +1,14 @@
 //! Blocks, edges, fuel checks, and the ways out of and back into a function.
 
 use cranelift_codegen::ir::condcodes::IntCC;
-use cranelift_codegen::ir::{self as clif, BlockArg, InstBuilder, JumpTableData, types::*};
+use cranelift_codegen::ir::{self as clif, BlockArg, InstBuilder, JumpTableData, MemFlagsData, types::*};
 use cranelift_frontend::Switch;
 use smallvec::{SmallVec, smallvec};
 use symjit_ir::interface::Fault;
 use symjit_ir::{BlockId, InstId, Op, Value};
 
 use super::{Leaving, Translator, Word, Words, not_core};
+use crate::cases::CaseTable;
 use crate::compiler::Tier;
 use crate::context::{self, FUEL, RETURNED, STACK_LIMIT, SUSPENDED};
 use crate::plan::scalar_count;
@@ -24,7 +25,7 @@ impl Translator<'_, '_> {
             let (dispatch, start) = (self.cold_block(), self.b.create_block());
             let point = self.b.ins().ushr_imm_u(entry, 32);
             self.b.ins().brif(point, dispatch, &[], start, &[]);
-            self.b.switch_to_block(start);
+            self.enter(start);
             (dispatch, point)
         });
 
@@ -54,6 +55,9 @@ impl Translator<'_, '_> {
         if block != BlockId::ENTRY {
             let start = self.start_of(block);
             self.b.switch_to_block(start);
+            if !plan.is_loop_head(block) {
+                self.b.seal_block(start);
+            }
             self.region += 1;
         }
         if plan.poll_at[block] != 0 {
@@ -103,6 +107,11 @@ impl Translator<'_, '_> {
                 );
                 self.fill_edges(block, &targets)?;
             }
+            Op::Switch { .. } if let Some(table) = self.job.plan.case_tables.get(&block) => {
+                let targets = self.branch_targets(op);
+                self.look_up_case(table, args[0][0], &targets);
+                self.fill_edges(block, &targets)?;
+            }
             Op::Switch { default, cases, .. } => {
                 let value = self.value(args[0][0]);
                 let targets = self.branch_targets(op);
@@ -120,6 +129,27 @@ impl Translator<'_, '_> {
             other => return Err(not_core(other)),
         }
         Ok(())
+    }
+
+    fn look_up_case(&mut self, table: &CaseTable, value: Word, targets: &[(BlockId, clif::Block)]) {
+        let blocks: Vec<_> = table.targets.iter().map(|&to| find(targets, to)).collect();
+        let value = self.value(value);
+        let index = self.b.ins().iadd_imm_s(value, table.first.wrapping_neg() as i64);
+        let len = table.numbers.len() as i64;
+        let is_listed = self.b.ins().icmp_imm_u(IntCC::UnsignedLessThan, index, len);
+        self.require(is_listed, blocks[0]);
+        let offset = self.b.ins().ishl_imm_u(index, 1);
+        let address = self.b.ins().iadd_imm_s(offset, table.numbers.as_ptr().expose_provenance() as i64);
+        let number = self.b.ins().uload16(I32, MemFlagsData::trusted(), address, 0);
+        self.jump_by_index(number, &blocks, blocks[0]);
+    }
+
+    fn jump_by_index(&mut self, index: clif::Value, blocks: &[clif::Block], default: clif::Block) {
+        let dfg = &mut self.b.func.dfg;
+        let calls: Vec<_> = blocks.iter().map(|&block| dfg.block_call(block, &[])).collect();
+        let table = JumpTableData::new(dfg.block_call(default, &[]), &calls);
+        let table = self.b.create_jump_table(table);
+        self.b.ins().br_table(index, table);
     }
 
     fn start_of(&mut self, block: BlockId) -> clif::Block {
@@ -152,7 +182,7 @@ impl Translator<'_, '_> {
     ) -> Result<(), Error> {
         for &(to, edge) in targets {
             if self.blocks[to] != Some(edge) {
-                self.b.switch_to_block(edge);
+                self.enter(edge);
                 self.region += 1;
                 self.edge(from, to)?;
             }
@@ -228,7 +258,7 @@ impl Translator<'_, '_> {
     pub(super) fn suspend_if(&mut self, condition: clif::Value, point: u32) {
         let (exit, next) = (self.exit_at(point), self.b.create_block());
         self.b.ins().brif(condition, exit.0, &exit.1, next, &[]);
-        self.b.switch_to_block(next);
+        self.enter(next);
     }
 
     /// The way to suspend at the current instruction.
@@ -246,9 +276,8 @@ impl Translator<'_, '_> {
 
     /// Goes on in the baseline code at `point` if `condition` is not zero.
     pub(super) fn fall_back_if(&mut self, condition: clif::Value, point: u32) {
-        let (exit, next) = (self.leave_at(point, Leaving::FallBack), self.b.create_block());
-        self.b.ins().brif(condition, exit, &[], next, &[]);
-        self.b.switch_to_block(next);
+        let exit = self.leave_at(point, Leaving::FallBack);
+        self.refuse(condition, exit);
     }
 
     fn leave_at(&mut self, point: u32, why: Leaving) -> clif::Block {
@@ -261,7 +290,7 @@ impl Translator<'_, '_> {
 
     fn fill_exits(&mut self) {
         for (point, why, block) in std::mem::take(&mut self.exits) {
-            self.b.switch_to_block(block);
+            self.enter(block);
             let live = if point == 0 { &[][..] } else { &self.job.plan.point(point).slots };
             for &slot in live {
                 let word = self.read_slot(slot);
@@ -278,7 +307,7 @@ impl Translator<'_, '_> {
             }
         }
         self.b.set_cold_block(self.suspend);
-        self.b.switch_to_block(self.suspend);
+        self.enter(self.suspend);
         let (entry, slots) =
             (self.b.block_params(self.suspend)[0], self.b.ins().stack_addr(I64, self.slots, 0));
         let status = self.call_back(self.job.callbacks.save as usize, &[entry, slots]);
@@ -302,17 +331,13 @@ impl Translator<'_, '_> {
             targets[point as usize] = block;
         }
 
-        self.b.switch_to_block(dispatch);
+        self.enter(dispatch);
         let slots = self.b.ins().stack_addr(I64, self.slots, 0);
         self.call_back(self.job.callbacks.restore as usize, &[slots]);
-        let calls: Vec<_> =
-            targets.into_iter().map(|block| self.b.func.dfg.block_call(block, &[])).collect();
-        let default = self.b.func.dfg.block_call(never, &[]);
-        let table = self.b.create_jump_table(JumpTableData::new(default, &calls));
         let index = self.b.ins().ireduce(I32, point);
-        self.b.ins().br_table(index, table);
+        self.jump_by_index(index, &targets, never);
 
-        self.b.switch_to_block(never);
+        self.enter(never);
         let status = self.value(Word::Known(SUSPENDED));
         self.b.ins().return_(&[status]);
     }

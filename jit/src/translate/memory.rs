@@ -1,69 +1,31 @@
 //! Guest memory accesses: a table look-up, a bounds check and a tag check, or else the host.
 
 use cranelift_codegen::ir::condcodes::IntCC;
-use cranelift_codegen::ir::{self as clif, InstBuilder, MemFlagsData, types::*};
+use cranelift_codegen::ir::{self as clif, InstBuilder, types::*};
 use smallvec::SmallVec;
-use symjit_ir::abi::{self, Shape, tag};
 use symjit_ir::interface::Service;
+use symjit_ir::abi::{self, Shape, tag};
+use symjit_ir::{Entity, SymbolId};
 
+use super::places::{GUEST, Place};
 use super::{Translator, Word, Words};
 use crate::compiler::Tier;
 
-/// Guest data has any alignment, and its bounds have been checked.
-const GUEST: MemFlagsData = MemFlagsData::new().with_notrap();
+/// The tags of bytes that compiled code has written numbers to.
+pub const WRITTEN: u64 = tag::repeated(tag::CONCRETE | tag::WRITABLE);
 
-/// The host addresses of the first byte of an access and of its tag.
-struct Place {
-    data: clif::Value,
-    tags: clif::Value,
+/// Which parts of pointers an access must leave to the host, which takes note when one is broken up.
+#[derive(Clone, Copy)]
+pub enum Pointers {
+    /// None: it covers aligned words.
+    Allowed,
+    /// All.
+    Refused,
+    /// It covers whole words, which are aligned if this offset is.
+    IfAligned(Word),
 }
 
 impl Translator<'_, '_> {
-    /// `getelementptr` with one index. If `inbounds`, this is [`abi::displace`].
-    pub(super) fn displace(
-        &mut self,
-        base: Word,
-        index: Word,
-        stride: u64,
-        inbounds: bool,
-    ) -> Word {
-        if let Word::Known(index) = index {
-            let offset = index.wrapping_mul(stride);
-            return match base {
-                Word::Known(base) if inbounds => Word::Known(abi::displace(base, offset)),
-                Word::Known(base) => Word::Known(base.wrapping_add(offset)),
-                _ => self.moved(
-                    base,
-                    Word::Known(offset),
-                    inbounds && (offset as i64).unsigned_abs() >= abi::UNCHECKED_STEP,
-                ),
-            };
-        }
-        let index = self.value(index);
-        let offset = match stride {
-            1 => index,
-            _ if stride.is_power_of_two() => {
-                self.b.ins().ishl_imm_u(index, i64::from(stride.trailing_zeros()))
-            }
-            _ => self.b.ins().imul_imm_s(index, stride as i64),
-        };
-        self.moved(base, Word::Computed(offset), inbounds)
-    }
-
-    fn moved(&mut self, base: Word, offset: Word, checked: bool) -> Word {
-        let (base, offset) = (self.value(base), self.value(offset));
-        let moved = self.b.ins().iadd(base, offset);
-        if !checked {
-            return Word::Computed(moved);
-        }
-        let centred = self.b.ins().iadd_imm_s(base, abi::REACH as i64);
-        let position = self.zero_extend(centred, 32);
-        let position = self.b.ins().iadd(position, offset);
-        let outside = self.b.ins().ushr_imm_u(position, 32);
-        let wild = self.b.ins().bor_imm_s(base, abi::WILD as i64);
-        Word::Computed(self.b.ins().select(outside, wild, moved))
-    }
-
     /// A `load` or `thaw`. `pointer` is the bits, then any handle; the result has as many words.
     ///
     /// An abstract pointer has the bits of null, so it takes the slow path without a test of its own.
@@ -72,36 +34,43 @@ impl Translator<'_, '_> {
             [Word::Known(shape.code())].into_iter().chain(pointer.iter().copied()).collect();
         let Some(unit) = machine_unit(shape) else { return self.load_slowly(slow_path, &args) };
         let slow = self.cold_block();
-        let place = self.locate(pointer[0], slow);
-        let tags = self.b.ins().load(unit, GUEST, place.tags, 0);
-        let tags = self.b.ins().band_imm_s(tags, !tag::repeated(tag::WRITABLE) as i64);
-        let mut readable = self.has_tags(tags, tag::repeated(tag::CONCRETE));
-        if shape == Shape::Pointer {
-            let is_pointer = self.has_tags(tags, tag::WHOLE_POINTER);
-            readable = self.b.ins().bor(readable, is_pointer);
-        }
-        self.require(readable, slow);
+        // The padding after an object is blank, so a read that runs over the end fails the tag check.
+        let place = self.locate(pointer[0], 1, slow);
+        self.require_readable(&place, shape, unit, slow);
         let value = self.b.ins().load(unit, GUEST, place.data, 0);
         let mut value = self.widen(value);
         if u32::from(shape.width()) < unit.bits() {
             value = self.zero_extend(value, shape.width().into());
         }
 
-        let (join, mut result) = self.join_block(pointer.len());
-        self.jump_with(join, &[Word::Computed(value), Word::Known(0)][..pointer.len()]);
-        self.b.switch_to_block(slow);
+        let kept = if self.job.tier == Tier::Concrete { 1 } else { pointer.len() };
+        let (join, mut result) = self.join_block(kept);
+        self.jump_with(join, &[Word::Computed(value), Word::Known(0)][..kept]);
+        self.enter(slow);
         let words = self.load_slowly(slow_path, &args);
-        self.jump_with(join, &words);
-        self.b.switch_to_block(join);
-        if self.job.tier == Tier::Concrete {
-            result[1..].fill(Word::Known(0));
-        }
+        self.jump_with(join, &words[..kept]);
+        self.enter(join);
+        result.resize(pointer.len(), Word::Known(0));
         result
+    }
+
+    fn require_readable(&mut self, place: &Place, shape: Shape, unit: Type, slow: clif::Block) {
+        let tags = self.b.ins().load(unit, GUEST, place.tags, 0);
+        let tags = self.b.ins().band_imm_s(tags, !tag::repeated(tag::WRITABLE) as i64);
+        let readable = self.b.create_block();
+        if shape == Shape::Pointer {
+            let (is_pointer, other) = (self.has_tags(tags, tag::WHOLE_POINTER), self.cold_block());
+            self.b.ins().brif(is_pointer, readable, &[], other, &[]);
+            self.enter(other);
+        }
+        let is_number = self.has_tags(tags, tag::repeated(tag::CONCRETE));
+        self.b.ins().brif(is_number, readable, &[], slow, &[]);
+        self.enter(readable);
     }
 
     /// Asks the host. If it finds a handle, concrete code has the baseline code ask again.
     fn load_slowly(&mut self, service: Service, args: &[Word]) -> Words {
-        let mut words = self.serve(service, args, args.len() - 1);
+        let mut words = self.serve_rarely(service, args, args.len() - 1);
         if let (Tier::Concrete, [_, handle]) = (self.job.tier, &mut words[..]) {
             let found = self.value(std::mem::replace(handle, Word::Known(0)));
             self.fall_back_if(found, self.job.plan.point_at[self.current]);
@@ -123,80 +92,117 @@ impl Translator<'_, '_> {
             self.serve(slow_path, &args, 0);
             return;
         };
-        let (slow, join) = (self.cold_block(), self.b.create_block());
-        if let Some(&handle) = value.get(1).filter(|&&handle| handle != Word::Known(0)) {
-            let handle = self.value(handle);
-            let concrete = self.b.ins().icmp_imm_s(IntCC::Equal, handle, 0);
-            self.require(concrete, slow);
-        }
-        let place = self.locate(pointer[0], slow);
-        let tags = self.b.ins().load(unit, GUEST, place.tags, 0);
-        let unchanged =
-            if shape == Shape::Pointer { tag::WHOLE_POINTER } else { tag::repeated(tag::CONCRETE) };
-        let writable = self.has_tags(tags, unchanged | tag::repeated(tag::WRITABLE));
-        self.require(writable, slow);
-        let bits = self.narrow(value[0], unit);
-        self.b.ins().store(GUEST, bits, place.data, 0);
-        self.b.ins().jump(join, &[]);
-
-        self.b.switch_to_block(slow);
-        self.serve(slow_path, &args, 0);
-        self.b.ins().jump(join, &[]);
-        self.b.switch_to_block(join);
+        self.unless_slow(slow_path, &args, |this, slow| {
+            value.get(1).into_iter().for_each(|&handle| this.require_concrete(handle, slow));
+            let (place, pointers, new_tags) = if shape == Shape::Pointer {
+                (this.locate_word(pointer[0], slow), Pointers::Allowed, WRITTEN | tag::WHOLE_POINTER)
+            } else {
+                let place = this.locate(pointer[0], unit.bytes().into(), slow);
+                let pointers = Pointers::of(unit.bytes().into(), place.offset);
+                (place, pointers, WRITTEN)
+            };
+            let tags = this.b.ins().load(unit, GUEST, place.tags, 0);
+            this.require_tags(&[tags], tag::WRITABLE, pointers, slow);
+            let [bits, tags] = [value[0], Word::Known(new_tags)].map(|word| this.narrow(word, unit));
+            this.b.ins().store(GUEST, bits, place.data, 0);
+            this.b.ins().store(GUEST, tags, place.tags, 0);
+        });
     }
 
     /// Calls the `relate` service, unless the two pointers have the same id.
     pub(super) fn relate(&mut self, first: Word, second: Word, args: &[Word]) {
-        let (first, second) = (self.value(first), self.value(second));
-        let differing = self.b.ins().bxor(first, second);
-        let differing = self.b.ins().ushr_imm_u(differing, 32);
-        let (slow, join) = (self.cold_block(), self.b.create_block());
-        self.b.ins().brif(differing, slow, &[], join, &[]);
-        self.b.switch_to_block(slow);
-        self.serve(Service::Relate, args, 0);
-        self.b.ins().jump(join, &[]);
-        self.b.switch_to_block(join);
+        self.unless_slow(Service::Relate, args, |this, slow| {
+            let (first, second) = (this.value(first), this.value(second));
+            let differing = this.b.ins().bxor(first, second);
+            let same = this.b.ins().icmp_imm_u(
+                IntCC::UnsignedLessThan,
+                differing,
+                abi::GENERATION as i64,
+            );
+            this.require(same, slow);
+        });
     }
 
-    /// Finds the first byte of an access, or goes to `slow`. Only that byte's bounds are checked: the padding
-    /// after an object has no tags, so an access that runs over the end fails the tag check.
-    fn locate(&mut self, pointer: Word, slow: clif::Block) -> Place {
-        if let Word::Known(pointer) = pointer
-            && let Some(entry) =
-                abi::symbol_at(pointer).and_then(|symbol| self.job.host.fixed(symbol))
-            && let offset = (pointer as usize).wrapping_sub(entry[abi::ENTRY_BASE])
-            && offset < entry[abi::ENTRY_LIMIT]
-        {
-            let mut at = |field: usize| self.value(Word::Known((entry[field] + offset) as u64));
-            return Place { data: at(abi::ENTRY_DATA), tags: at(abi::ENTRY_TAGS) };
-        }
-        let pointer = self.value(pointer);
-        let entry_shift = size_of::<abi::Entry>().trailing_zeros();
-        let scaled = self.b.ins().ushr_imm_u(pointer, i64::from(abi::SLOT_SHIFT - entry_shift));
-        let scaled = self.b.ins().band_imm_u(scaled, ((abi::SLOTS - 1) << entry_shift) as i64);
-        let entry = self.b.ins().iadd_imm_s(scaled, self.job.host.objects() as i64);
-        let field = |this: &mut Self, index: usize| {
-            this.b.ins().load(I64, MemFlagsData::trusted(), entry, index as i32 * 8)
-        };
+    /// Calls the `expose` service, unless the pointer lies below all stack and heap objects, as a label does.
+    pub(super) fn expose(&mut self, bits: Word, handle: Word) {
+        let first_dynamic = abi::address_of(SymbolId::new(self.job.module.symbols.len()));
+        self.unless_slow(Service::Expose, &[bits, handle], |this, slow| {
+            this.require_concrete(handle, slow);
+            let (bits, end) = (this.value(bits), (first_dynamic - abi::REACH) as i64);
+            let is_static = this.b.ins().icmp_imm_u(IntCC::UnsignedLessThan, bits, end);
+            this.require(is_static, slow);
+        });
+    }
 
-        let base = field(self, abi::ENTRY_BASE);
-        let offset = self.b.ins().isub(pointer, base);
-        let limit = field(self, abi::ENTRY_LIMIT);
-        let inside = self.b.ins().icmp(IntCC::UnsignedLessThan, offset, limit);
-        self.require(inside, slow);
-        let (data, tags) = (field(self, abi::ENTRY_DATA), field(self, abi::ENTRY_TAGS));
-        Place { data: self.b.ins().iadd(data, offset), tags: self.b.ins().iadd(tags, offset) }
+    /// Does the work of a service that has no result. `fast` must change nothing before it goes to the block that it
+    /// is given, which calls the service.
+    pub(super) fn unless_slow(
+        &mut self,
+        service: Service,
+        args: &[Word],
+        fast: impl FnOnce(&mut Self, clif::Block),
+    ) {
+        let (slow, join) = (self.cold_block(), self.b.create_block());
+        fast(self, slow);
+        self.b.ins().jump(join, &[]);
+        self.enter(slow);
+        self.serve_rarely(service, args, 0);
+        self.b.ins().jump(join, &[]);
+        self.enter(join);
+    }
+
+    /// Goes to `slow` unless each of these tags has the bit `needed`, is not watched, and suits `pointers`.
+    pub(super) fn require_tags(
+        &mut self,
+        tags: &[clif::Value],
+        needed: u8,
+        pointers: Pointers,
+        slow: clif::Block,
+    ) {
+        let unit = self.b.func.dfg.value_type(tags[0]);
+        let [lenient, strict] =
+            [0, tag::POINTER].map(|bit| Word::Known(tag::repeated(needed | tag::WATCHED | bit)));
+        let mask = match pointers {
+            Pointers::Allowed => lenient,
+            Pointers::Refused => strict,
+            Pointers::IfAligned(offset) => {
+                let offset = self.value(offset);
+                let excess = self.b.ins().band_imm_u(offset, 7);
+                self.select(Word::Computed(excess), strict, lenient)
+            }
+        };
+        let [mask, needed] =
+            [mask, Word::Known(tag::repeated(needed))].map(|word| self.narrow(word, unit));
+        let mut wrong = self.b.ins().bxor(tags[0], needed);
+        for &tags in &tags[1..] {
+            let differing = self.b.ins().bxor(tags, needed);
+            wrong = self.b.ins().bor(wrong, differing);
+        }
+        let wrong = self.b.ins().band(wrong, mask);
+        self.refuse(wrong, slow);
+    }
+
+    pub(super) fn require_concrete(&mut self, handle: Word, slow: clif::Block) {
+        if handle != Word::Known(0) {
+            let handle = self.value(handle);
+            self.refuse(handle, slow);
+        }
     }
 
     fn has_tags(&mut self, tags: clif::Value, expected: u64) -> clif::Value {
         let expected = self.narrow(Word::Known(expected), self.b.func.dfg.value_type(tags));
         self.b.ins().icmp(IntCC::Equal, tags, expected)
     }
+}
 
-    fn require(&mut self, condition: clif::Value, otherwise: clif::Block) {
-        let next = self.b.create_block();
-        self.b.ins().brif(condition, next, &[], otherwise, &[]);
-        self.b.switch_to_block(next);
+impl Pointers {
+    /// For `size` bytes at an offset.
+    pub fn of(size: u64, offset: Word) -> Self {
+        match offset {
+            _ if !size.is_multiple_of(8) => Self::Refused,
+            Word::Known(offset) if offset.is_multiple_of(8) => Self::Allowed,
+            _ => Self::IfAligned(offset),
+        }
     }
 }
 

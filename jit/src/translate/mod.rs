@@ -3,11 +3,14 @@
 //! Every scalar is a zero-extended 64-bit word, and a struct is the list of its scalars.
 
 mod arithmetic;
+mod bulk;
 mod calls;
 mod control;
 mod memory;
+mod places;
 mod values;
 
+use cranelift_codegen::entity::SecondaryMap;
 use cranelift_codegen::ir::{self as clif, InstBuilder, StackSlotData, StackSlotKind, types::I64};
 use cranelift_codegen::isa::TargetFrontendConfig;
 use cranelift_frontend::{FunctionBuilder, Variable};
@@ -17,9 +20,11 @@ use symjit_ir::interface::{Fault, Service};
 use symjit_ir::{BlockId, Body, Inst, InstId, Module, Op, SideTable, SymbolId, Value};
 
 use crate::Error;
-use crate::compiler::{Tier, word_signature};
+use crate::compiler::{Tier, detour_signature, word_signature};
 use crate::context::{Callbacks, ContextLayout};
 use crate::plan::{Plan, scalar_count};
+pub use calls::detour;
+use places::Derivation;
 
 /// With more slots, a frame might not fit on the native stack.
 const MAX_SLOTS: u32 = 1 << 19;
@@ -33,6 +38,8 @@ pub struct Job<'a> {
     pub tier: Tier,
     pub layout: ContextLayout,
     pub callbacks: Callbacks,
+    /// The address of the [`detour`], for code that keeps values in registers.
+    pub detour: Option<*const u8>,
     pub host: &'a dyn Host,
 }
 
@@ -59,11 +66,14 @@ struct Translator<'a, 'f> {
     context: clif::Value,
     /// The signatures of functions of two and of three words.
     signatures: [clif::SigRef; 2],
+    detour_signature: clif::SigRef,
     slots: clif::StackSlot,
     /// In optimised code, the variable that stands for each slot.
     variables: Vec<Variable>,
     /// The words of the values that are at hand, each with the region in which it is valid.
     at_hand: SideTable<InstId, (u32, Words)>,
+    /// How each result of a `getelementptr` came about.
+    derivations: SecondaryMap<clif::Value, Option<Derivation>>,
     /// Counts the places that control can reach from elsewhere.
     region: u32,
     blocks: SideTable<BlockId, Option<clif::Block>>,
@@ -90,6 +100,7 @@ pub fn function<'a>(
     let entry = b.create_block();
     b.append_block_params_for_function_params(entry);
     b.switch_to_block(entry);
+    b.seal_block(entry);
     let (context, entry_point) = (b.block_params(entry)[0], b.block_params(entry)[1]);
     let suspend = b.create_block();
     b.append_block_param(suspend, I64);
@@ -98,6 +109,7 @@ pub fn function<'a>(
         job,
         context,
         signatures: [2, 3].map(|params| b.import_signature(word_signature(target, params))),
+        detour_signature: b.import_signature(detour_signature()),
         slots: b.create_sized_stack_slot(StackSlotData::new(
             StackSlotKind::ExplicitSlot,
             slot_count.max(1) * 8,
@@ -105,6 +117,7 @@ pub fn function<'a>(
         )),
         variables: (0..variable_count).map(|_| b.declare_var(I64)).collect(),
         at_hand: SideTable::default(),
+        derivations: SecondaryMap::new(),
         region: 1,
         blocks: SideTable::default(),
         suspend,
@@ -194,9 +207,29 @@ impl Translator<'_, '_> {
     fn trap_if(&mut self, condition: clif::Value, fault: Fault) {
         let (bad, good) = (self.cold_block(), self.b.create_block());
         self.b.ins().brif(condition, bad, &[], good, &[]);
-        self.b.switch_to_block(bad);
+        self.enter(bad);
         self.trap(fault);
-        self.b.switch_to_block(good);
+        self.enter(good);
+    }
+
+    /// Goes to `otherwise` if `condition` is zero.
+    fn require(&mut self, condition: clif::Value, otherwise: clif::Block) {
+        let next = self.b.create_block();
+        self.b.ins().brif(condition, next, &[], otherwise, &[]);
+        self.enter(next);
+    }
+
+    /// Goes to `otherwise` unless `condition` is zero.
+    fn refuse(&mut self, condition: clif::Value, otherwise: clif::Block) {
+        let next = self.b.create_block();
+        self.b.ins().brif(condition, otherwise, &[], next, &[]);
+        self.enter(next);
+    }
+
+    /// Starts a block to which every branch has been made. Saying so saves Cranelift a parameter for each variable.
+    fn enter(&mut self, block: clif::Block) {
+        self.b.switch_to_block(block);
+        self.b.seal_block(block);
     }
 
     fn cold_block(&mut self) -> clif::Block {

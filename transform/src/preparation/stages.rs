@@ -96,12 +96,9 @@ impl Preparation<'_> {
         self.module.edit_bodies(|module, _, body| {
             expressions::expand(module, body);
             body.remove_unreachable_blocks();
-            let reads = if legalise::has_plain_variable(module, body) {
-                Reads::Whole
-            } else {
-                Reads::Parts
-            };
-            variadic::check_reads(module, body, reads);
+            variadic::check_reads(module, body, |module, body| {
+                if legalise::has_plain_variable(module, body) { Reads::Whole } else { Reads::Parts }
+            });
             if options.checks.alignment {
                 checks::alignment::insert(module, body, options.checks);
             }
@@ -140,7 +137,7 @@ impl Preparation<'_> {
         self.module.edit_bodies(|module, function, body| {
             expressions::expand(module, body);
             if !module.debug.is_users(module.symbols[function].loc) {
-                variadic::check_reads(module, body, Reads::Whole);
+                variadic::check_reads(module, body, |_, _| Reads::Whole);
             }
         });
         if self.module.symbols.values().any(|symbol| symbol.name.starts_with("llvm.fmuladd.")) {

@@ -135,7 +135,7 @@ pub enum Reads {
 
 /// Has the runtime check each `va_arg` of a scalar that clang has expanded: a test whether one more register of its
 /// kind is left, and a load from either that register's place or the stack.
-pub fn check_reads(module: &mut Module, body: &mut Body, reads: Reads) {
+pub fn check_reads(module: &mut Module, body: &mut Body, reads: impl FnOnce(&Module, &Body) -> Reads) {
     let mut is_float = SideTable::<BlockId, Option<bool>>::default();
     let mut any = false;
     for block in body.blocks.ids() {
@@ -155,6 +155,7 @@ pub fn check_reads(module: &mut Module, body: &mut Body, reads: Reads) {
     if !any {
         return;
     }
+    let reads = reads(module, body);
     // The runtime ignores a pointer to anything else, so code that only looks alike comes to no harm.
     rewrite(module, body, |b, id| {
         if let Op::Load { pointer: pointer @ Value::Local(place), .. } = b.body.insts[id].op

@@ -22,8 +22,11 @@ pub const ENGINE: usize = 2;
 pub const DETOUR_SERVICE: usize = 3;
 /// The word with the site of that call.
 pub const DETOUR_SITE: usize = 4;
+/// The word with the number of a function whose baseline code is to suspend at a loop head, so that a better
+/// version takes over. It is `u64::MAX` for none.
+pub const OUTGROWN: usize = 5;
 /// The first word of the buffer for arguments and results.
-pub const BUFFER: usize = 5;
+pub const BUFFER: usize = 6;
 
 /// The layout of the context: the words above, the buffer, then the code address of each symbol.
 #[derive(Clone, Copy)]

@@ -11,7 +11,8 @@ use symjit_limits::{Limits, Stage};
 
 use crate::compiler::{Compiler, Tier};
 use crate::context::{
-    self, BUFFER, Callbacks, Code, ContextLayout, ENGINE, FUEL, RETURNED, STACK_LIMIT, SUSPENDED,
+    self, BUFFER, Callbacks, Code, ContextLayout, ENGINE, FUEL, OUTGROWN, RETURNED, STACK_LIMIT,
+    SUSPENDED,
 };
 use crate::plan::{Callee, Controls, Plan, Point};
 use crate::translate::{self, Job};
@@ -136,7 +137,7 @@ impl<'m, H: Host> Jit<'m, H> {
     }
 
     /// Resumes a frame. Each loop iteration and each call that can recurse burns one unit of `fuel`, and the
-    /// program is suspended when that drops below zero.
+    /// program is suspended when that drops below zero. It may be suspended sooner, to go on in other code.
     ///
     /// A frame that waits at a call must be resumed straight after that call returned.
     ///
@@ -222,6 +223,10 @@ impl<'m, H: Host> Jit<'m, H> {
         if pause == Pause::Fault || !known {
             return Err(Error("this frame cannot be resumed".into()));
         }
+        // Only the baseline code can resume in the middle of a loop's body, and it should not keep the whole loop.
+        let is_outgrown = self.functions[frame.function].concrete.is_some()
+            && !matches!(pause, Pause::Entry | Pause::LoopHead);
+        self.context[OUTGROWN] = if is_outgrown { frame.function.index() as u64 } else { u64::MAX };
         let versions = &self.functions[frame.function];
         let has_handles = || {
             let mut live =
@@ -261,7 +266,7 @@ impl<'m, H: Host> Jit<'m, H> {
             return Ok(());
         }
         versions.heat = 0;
-        if plan.points.iter().map(|point| point.slots.len()).sum::<usize>() > MAX_OPTIMISED_SAVES {
+        if plan.saves() > MAX_OPTIMISED_SAVES {
             return Ok(());
         }
         // A function that never checks the fuel is never sampled, so it shares the heat of its caller.

@@ -12,6 +12,9 @@ use symjit_ir::{
 use crate::Pause;
 use crate::cases::CaseTable;
 
+/// With more values live at a loop head, those that are not its phis stay in memory.
+const MAX_LOOP_VARIABLES: usize = 10;
+
 /// A place where a function can stop.
 pub struct Point {
     pub pause: Pause,
@@ -37,7 +40,9 @@ pub struct Plan {
     pub slots: SideTable<InstId, Range<u32>>,
     /// For each slot, whether it holds a handle.
     pub is_handle: Vec<bool>,
-    /// The table of each block that ends in a `switch` with one.
+    /// For each slot, whether even optimised code keeps it in memory.
+    pub is_resident: Vec<bool>,
+    /// The blocks that end by looking up their successor.
     pub case_tables: FxHashMap<BlockId, CaseTable>,
 }
 
@@ -202,17 +207,67 @@ impl Plan {
             for &phi in phis {
                 plan.give_slots(module, body, phi);
             }
-            if let Op::Switch { default, cases, .. } = &body.insts[body.terminator(block)].op {
-                plan.case_tables
-                    .extend(CaseTable::new(module, *default, cases).map(|table| (block, table)));
-            }
             if heads[block] {
                 plan.poll_at[block] = plan.add_point(module, body, Pause::LoopHead, rest[0], &live);
             } else if Some(block) == before_calls {
                 plan.poll_at[block] = plan.add_point(module, body, Pause::Entry, rest[0], &live);
             }
         }
+        plan.choose_residents(body);
+        plan.make_case_tables(module, body);
         plan
+    }
+
+    /// A loop head is also an entry, so each variable that is live there is a parameter of its block. If there are
+    /// too many for the registers, each round would copy them from one spill slot to another.
+    fn choose_residents(&mut self, body: &Body) {
+        self.is_resident = vec![false; self.is_handle.len()];
+        let mut head_of = SideTable::<InstId, Option<BlockId>>::default();
+        for &block in &self.order {
+            if !self.is_loop_head(block) {
+                continue;
+            }
+            let live = &self.points[self.poll_at[block] as usize - 1].live;
+            body.phis(block).for_each(|(phi, _)| head_of[phi] = Some(block));
+            for &value in live.iter().filter(|_| live.len() > MAX_LOOP_VARIABLES) {
+                if head_of[value] != Some(block) {
+                    self.slots[value]
+                        .clone()
+                        .for_each(|slot| self.is_resident[slot as usize] = true);
+                }
+            }
+        }
+    }
+
+    /// Also drops from [`Self::order`] the blocks that the tables make needless.
+    fn make_case_tables(&mut self, module: &Module, body: &Body) {
+        let mut is_link = SideTable::default();
+        let mut is_reached = SideTable::<BlockId, bool>::default();
+        is_reached[BlockId::ENTRY] = true;
+        for block in std::mem::take(&mut self.order) {
+            // A link is no loop head, so all its predecessors have been seen.
+            if is_link[block] && !is_reached[block] {
+                continue;
+            }
+            let can_skip =
+                |link, comparison| self.poll_at[link] == 0 && self.slots[comparison].is_empty();
+            let table = CaseTable::of_switch(module, body, block).or_else(|| {
+                (!is_link[block]).then_some(())?;
+                CaseTable::of_chain(module, body, block, can_skip, &mut is_link)
+            });
+            match &table {
+                Some(table) => table.targets.iter().for_each(|&to| is_reached[to] = true),
+                None => body.successors(block).iter().for_each(|&to| is_reached[to] = true),
+            }
+            self.case_tables.extend(table.map(|table| (block, table)));
+            self.order.push(block);
+        }
+    }
+
+    /// How many words optimised code has to store, over all the points.
+    pub fn saves(&self) -> usize {
+        let slots = self.points.iter().flat_map(|point| &point.slots);
+        slots.filter(|&&slot| !self.is_resident[slot as usize]).count()
     }
 
     /// Whether a block can be reached from one that comes later in [`Self::order`].

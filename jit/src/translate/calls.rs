@@ -130,7 +130,12 @@ impl Translator<'_, '_> {
     }
 
     /// The same, on a path that is seldom taken, and so should not make the others keep their values in memory.
-    pub(super) fn serve_rarely(&mut self, service: Service, args: &[Word], results: usize) -> Words {
+    pub(super) fn serve_rarely(
+        &mut self,
+        service: Service,
+        args: &[Word],
+        results: usize,
+    ) -> Words {
         let Some(detour) = self.job.detour else { return self.serve(service, args, results) };
         self.write_buffer(args);
         for (index, word) in [(DETOUR_SERVICE, service as u64), (DETOUR_SITE, self.site())] {

@@ -1,16 +1,18 @@
 //! Blocks, edges, fuel checks, and the ways out of and back into a function.
 
 use cranelift_codegen::ir::condcodes::IntCC;
-use cranelift_codegen::ir::{self as clif, BlockArg, InstBuilder, JumpTableData, MemFlagsData, types::*};
+use cranelift_codegen::ir::{
+    self as clif, BlockArg, InstBuilder, JumpTableData, MemFlagsData, types::*,
+};
 use cranelift_frontend::Switch;
 use smallvec::{SmallVec, smallvec};
 use symjit_ir::interface::Fault;
-use symjit_ir::{BlockId, InstId, Op, Value};
+use symjit_ir::{BlockId, Entity, InstId, Op, Value};
 
 use super::{Leaving, Translator, Word, Words, not_core};
 use crate::cases::CaseTable;
 use crate::compiler::Tier;
-use crate::context::{self, FUEL, RETURNED, STACK_LIMIT, SUSPENDED};
+use crate::context::{self, FUEL, OUTGROWN, RETURNED, STACK_LIMIT, SUSPENDED};
 use crate::plan::scalar_count;
 use crate::{Error, Pause};
 
@@ -88,6 +90,11 @@ impl Translator<'_, '_> {
     fn terminator(&mut self, block: BlockId, id: InstId, args: &[Words]) -> Result<(), Error> {
         let op = &self.job.body.insts[id].op;
         match op {
+            _ if let Some(table) = self.job.plan.case_tables.get(&block) => {
+                let targets = self.branch_targets(table.targets.iter().copied());
+                self.look_up_case(table, &targets)?;
+                self.fill_edges(block, &targets)?;
+            }
             Op::Ret(_) => {
                 self.write_buffer(args.first().map_or(&[], |words| words));
                 let status = self.value(Word::Known(RETURNED));
@@ -97,7 +104,7 @@ impl Translator<'_, '_> {
             Op::Br(target) => self.edge(block, *target)?,
             Op::CondBr { then, otherwise, .. } => {
                 let condition = self.value(args[0][0]);
-                let targets = self.branch_targets(op);
+                let targets = self.branch_targets(op.successors());
                 self.b.ins().brif(
                     condition,
                     find(&targets, *then),
@@ -107,14 +114,9 @@ impl Translator<'_, '_> {
                 );
                 self.fill_edges(block, &targets)?;
             }
-            Op::Switch { .. } if let Some(table) = self.job.plan.case_tables.get(&block) => {
-                let targets = self.branch_targets(op);
-                self.look_up_case(table, args[0][0], &targets);
-                self.fill_edges(block, &targets)?;
-            }
             Op::Switch { default, cases, .. } => {
                 let value = self.value(args[0][0]);
-                let targets = self.branch_targets(op);
+                let targets = self.branch_targets(op.successors());
                 let mut switch = Switch::new();
                 for &(label, target) in cases {
                     let label =
@@ -131,17 +133,26 @@ impl Translator<'_, '_> {
         Ok(())
     }
 
-    fn look_up_case(&mut self, table: &CaseTable, value: Word, targets: &[(BlockId, clif::Block)]) {
+    fn look_up_case(
+        &mut self,
+        table: &CaseTable,
+        targets: &[(BlockId, clif::Block)],
+    ) -> Result<(), Error> {
         let blocks: Vec<_> = table.targets.iter().map(|&to| find(targets, to)).collect();
+        let value = self.operand(table.value)?[0];
         let value = self.value(value);
+        // A value that does not end in as many zeros as the labels becomes too large.
+        let value = self.b.ins().rotr_imm_u(value, i64::from(table.rotation));
         let index = self.b.ins().iadd_imm_s(value, table.first.wrapping_neg() as i64);
         let len = table.numbers.len() as i64;
         let is_listed = self.b.ins().icmp_imm_u(IntCC::UnsignedLessThan, index, len);
         self.require(is_listed, blocks[0]);
         let offset = self.b.ins().ishl_imm_u(index, 1);
-        let address = self.b.ins().iadd_imm_s(offset, table.numbers.as_ptr().expose_provenance() as i64);
+        let address =
+            self.b.ins().iadd_imm_s(offset, table.numbers.as_ptr().expose_provenance() as i64);
         let number = self.b.ins().uload16(I32, MemFlagsData::trusted(), address, 0);
         self.jump_by_index(number, &blocks, blocks[0]);
+        Ok(())
     }
 
     fn jump_by_index(&mut self, index: clif::Value, blocks: &[clif::Block], default: clif::Block) {
@@ -157,8 +168,11 @@ impl Translator<'_, '_> {
     }
 
     /// Where to branch for each successor, sorted. An edge that sets phis gets a block of its own.
-    fn branch_targets(&mut self, op: &Op) -> SmallVec<[(BlockId, clif::Block); 2]> {
-        let mut successors = op.successors();
+    fn branch_targets(
+        &mut self,
+        successors: impl IntoIterator<Item = BlockId>,
+    ) -> SmallVec<[(BlockId, clif::Block); 2]> {
+        let mut successors: SmallVec<[_; 2]> = successors.into_iter().collect();
         successors.sort_unstable();
         successors.dedup();
         let body = self.job.body;
@@ -206,7 +220,8 @@ impl Translator<'_, '_> {
         Ok(())
     }
 
-    /// Suspends if the fuel has run out or, at an entry, if the native stack is full.
+    /// Suspends if the fuel has run out or, at an entry, if the native stack is full, or at a loop head, if the
+    /// baseline code is outgrown.
     fn poll(&mut self, point: u32) {
         let fuel = self.load_context(FUEL);
         let fuel = self.b.ins().iadd_imm_s(fuel, -1);
@@ -218,6 +233,10 @@ impl Translator<'_, '_> {
                 (self.b.ins().get_frame_pointer(I64), self.load_context(STACK_LIMIT));
             let full = self.b.ins().icmp(IntCC::UnsignedLessThan, pointer, limit);
             self.suspend_if(full, point);
+        } else if self.job.tier == Tier::Baseline {
+            let (outgrown, own) = (self.load_context(OUTGROWN), self.job.function.index() as i64);
+            let is_outgrown = self.b.ins().icmp_imm_u(IntCC::Equal, outgrown, own);
+            self.suspend_if(is_outgrown, point);
         }
         self.resume_here(point);
     }
@@ -256,7 +275,7 @@ impl Translator<'_, '_> {
     }
 
     pub(super) fn suspend_if(&mut self, condition: clif::Value, point: u32) {
-        let (exit, next) = (self.exit_at(point), self.b.create_block());
+        let (exit, next) = (self.exit_at(point), self.next_block());
         self.b.ins().brif(condition, exit.0, &exit.1, next, &[]);
         self.enter(next);
     }
@@ -293,9 +312,11 @@ impl Translator<'_, '_> {
             self.enter(block);
             let live = if point == 0 { &[][..] } else { &self.job.plan.point(point).slots };
             for &slot in live {
-                let word = self.read_slot(slot);
-                let value = self.value(word);
-                self.store_slot(slot, value);
+                if !self.is_in_memory(slot) {
+                    let word = self.read_slot(slot);
+                    let value = self.value(word);
+                    self.store_slot(slot, value);
+                }
             }
             let entry = Word::Known(context::pack(self.job.function, point));
             if why == Leaving::Suspend {
@@ -322,8 +343,10 @@ impl Translator<'_, '_> {
                 let reload = self.cold_block();
                 self.b.switch_to_block(reload);
                 for &slot in &self.job.plan.point(point).slots {
-                    let value = self.load_slot(slot);
-                    self.b.def_var(self.variables[slot as usize], value);
+                    if !self.is_in_memory(slot) {
+                        let value = self.load_slot(slot);
+                        self.b.def_var(self.variables[slot as usize], value);
+                    }
                 }
                 self.b.ins().jump(block, &[]);
                 block = reload;

@@ -3,8 +3,8 @@
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::{self as clif, InstBuilder, types::*};
 use smallvec::SmallVec;
-use symjit_ir::interface::Service;
 use symjit_ir::abi::{self, Shape, tag};
+use symjit_ir::interface::Service;
 use symjit_ir::{Entity, SymbolId};
 
 use super::places::{GUEST, Place};
@@ -57,14 +57,19 @@ impl Translator<'_, '_> {
     fn require_readable(&mut self, place: &Place, shape: Shape, unit: Type, slow: clif::Block) {
         let tags = self.b.ins().load(unit, GUEST, place.tags, 0);
         let tags = self.b.ins().band_imm_s(tags, !tag::repeated(tag::WRITABLE) as i64);
-        let readable = self.b.create_block();
-        if shape == Shape::Pointer {
-            let (is_pointer, other) = (self.has_tags(tags, tag::WHOLE_POINTER), self.cold_block());
-            self.b.ins().brif(is_pointer, readable, &[], other, &[]);
-            self.enter(other);
+        let require_number = |this: &mut Self| {
+            let is_number = this.has_tags(tags, tag::repeated(tag::CONCRETE));
+            this.require(is_number, slow);
+        };
+        if shape != Shape::Pointer {
+            return require_number(self);
         }
-        let is_number = self.has_tags(tags, tag::repeated(tag::CONCRETE));
-        self.b.ins().brif(is_number, readable, &[], slow, &[]);
+        let (readable, other) = (self.b.create_block(), self.cold_block());
+        let is_pointer = self.has_tags(tags, tag::WHOLE_POINTER);
+        self.b.ins().brif(is_pointer, readable, &[], other, &[]);
+        self.enter(other);
+        require_number(self);
+        self.b.ins().jump(readable, &[]);
         self.enter(readable);
     }
 
@@ -95,7 +100,11 @@ impl Translator<'_, '_> {
         self.unless_slow(slow_path, &args, |this, slow| {
             value.get(1).into_iter().for_each(|&handle| this.require_concrete(handle, slow));
             let (place, pointers, new_tags) = if shape == Shape::Pointer {
-                (this.locate_word(pointer[0], slow), Pointers::Allowed, WRITTEN | tag::WHOLE_POINTER)
+                (
+                    this.locate_word(pointer[0], slow),
+                    Pointers::Allowed,
+                    WRITTEN | tag::WHOLE_POINTER,
+                )
             } else {
                 let place = this.locate(pointer[0], unit.bytes().into(), slow);
                 let pointers = Pointers::of(unit.bytes().into(), place.offset);
@@ -103,7 +112,8 @@ impl Translator<'_, '_> {
             };
             let tags = this.b.ins().load(unit, GUEST, place.tags, 0);
             this.require_tags(&[tags], tag::WRITABLE, pointers, slow);
-            let [bits, tags] = [value[0], Word::Known(new_tags)].map(|word| this.narrow(word, unit));
+            let [bits, tags] =
+                [value[0], Word::Known(new_tags)].map(|word| this.narrow(word, unit));
             this.b.ins().store(GUEST, bits, place.data, 0);
             this.b.ins().store(GUEST, tags, place.tags, 0);
         });
@@ -114,11 +124,8 @@ impl Translator<'_, '_> {
         self.unless_slow(Service::Relate, args, |this, slow| {
             let (first, second) = (this.value(first), this.value(second));
             let differing = this.b.ins().bxor(first, second);
-            let same = this.b.ins().icmp_imm_u(
-                IntCC::UnsignedLessThan,
-                differing,
-                abi::GENERATION as i64,
-            );
+            let same =
+                this.b.ins().icmp_imm_u(IntCC::UnsignedLessThan, differing, abi::GENERATION as i64);
             this.require(same, slow);
         });
     }

@@ -214,14 +214,14 @@ impl Translator<'_, '_> {
 
     /// Goes to `otherwise` if `condition` is zero.
     fn require(&mut self, condition: clif::Value, otherwise: clif::Block) {
-        let next = self.b.create_block();
+        let next = self.next_block();
         self.b.ins().brif(condition, next, &[], otherwise, &[]);
         self.enter(next);
     }
 
     /// Goes to `otherwise` unless `condition` is zero.
     fn refuse(&mut self, condition: clif::Value, otherwise: clif::Block) {
-        let next = self.b.create_block();
+        let next = self.next_block();
         self.b.ins().brif(condition, otherwise, &[], next, &[]);
         self.enter(next);
     }
@@ -230,6 +230,12 @@ impl Translator<'_, '_> {
     fn enter(&mut self, block: clif::Block) {
         self.b.switch_to_block(block);
         self.b.seal_block(block);
+    }
+
+    /// A block that goes on from the current one, and is as seldom run.
+    fn next_block(&mut self) -> clif::Block {
+        let is_cold = self.b.current_block().is_some_and(|block| self.b.func.layout.is_cold(block));
+        if is_cold { self.cold_block() } else { self.b.create_block() }
     }
 
     fn cold_block(&mut self) -> clif::Block {

@@ -69,7 +69,8 @@ impl Translator<'_, '_> {
             return Word::Computed(self.b.ins().iadd(base, offset));
         }
         let moved = self.moved_or_wild(base, offset);
-        self.derivations[moved] = Some(Derivation { root: base, offset: Some(offset), constant: 0 });
+        self.derivations[moved] =
+            Some(Derivation { root: base, offset: Some(offset), constant: 0 });
         Word::Computed(moved)
     }
 
@@ -138,7 +139,8 @@ impl Translator<'_, '_> {
         let limit = self.field(position.entry, abi::ENTRY_LIMIT);
         let (offset, limit) = (self.value(position.offset), self.value(limit));
         // The rotation makes a huge index of an offset that is not aligned.
-        let (index, words) = (self.b.ins().rotr_imm_u(offset, 3), self.b.ins().ushr_imm_u(limit, 3));
+        let (index, words) =
+            (self.b.ins().rotr_imm_u(offset, 3), self.b.ins().ushr_imm_u(limit, 3));
         let inside = self.b.ins().icmp(IntCC::UnsignedLessThan, index, words);
         self.require(inside, slow);
         self.place(position)

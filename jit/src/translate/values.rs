@@ -71,23 +71,27 @@ impl Translator<'_, '_> {
     pub(super) fn write_slots(&mut self, id: InstId, words: &[Word]) {
         for (slot, &word) in self.job.plan.slots[id].clone().zip(words) {
             let value = self.value(word);
-            match self.job.tier {
-                Tier::Baseline => self.store_slot(slot, value),
-                Tier::Optimised | Tier::Concrete => {
-                    self.b.def_var(self.variables[slot as usize], value)
-                }
+            if self.is_in_memory(slot) {
+                self.store_slot(slot, value);
+            } else {
+                self.b.def_var(self.variables[slot as usize], value);
             }
         }
     }
 
     pub(super) fn read_slot(&mut self, slot: u32) -> Word {
-        match self.job.tier {
-            Tier::Baseline => Word::Computed(self.load_slot(slot)),
-            Tier::Concrete if self.job.plan.is_handle[slot as usize] => Word::Known(0),
-            Tier::Optimised | Tier::Concrete => {
-                Word::Computed(self.b.use_var(self.variables[slot as usize]))
-            }
+        if self.job.tier == Tier::Concrete && self.job.plan.is_handle[slot as usize] {
+            Word::Known(0)
+        } else if self.is_in_memory(slot) {
+            Word::Computed(self.load_slot(slot))
+        } else {
+            Word::Computed(self.b.use_var(self.variables[slot as usize]))
         }
+    }
+
+    /// Whether the slot itself holds its word, and no variable stands for it.
+    pub(super) fn is_in_memory(&self, slot: u32) -> bool {
+        self.job.tier == Tier::Baseline || self.job.plan.is_resident[slot as usize]
     }
 
     /// In concrete code, falls back at `point` unless the handles among the words of these types are 0.

@@ -135,7 +135,11 @@ pub enum Reads {
 
 /// Has the runtime check each `va_arg` of a scalar that clang has expanded: a test whether one more register of its
 /// kind is left, and a load from either that register's place or the stack.
-pub fn check_reads(module: &mut Module, body: &mut Body, reads: impl FnOnce(&Module, &Body) -> Reads) {
+pub fn check_reads(
+    module: &mut Module,
+    body: &mut Body,
+    reads: impl FnOnce(&Module, &Body) -> Reads,
+) {
     let mut is_float = SideTable::<BlockId, Option<bool>>::default();
     let mut any = false;
     for block in body.blocks.ids() {

@@ -28,7 +28,7 @@ pub const OUTGROWN: usize = 5;
 /// The first word of the buffer for arguments and results.
 pub const BUFFER: usize = 6;
 
-/// The layout of the context: the words above, the buffer, then the code address of each symbol.
+/// The layout of the context: the words above, the buffer, then the code address and the heat of each symbol.
 #[derive(Clone, Copy)]
 pub struct ContextLayout {
     code_table: usize,
@@ -44,7 +44,7 @@ impl ContextLayout {
             .map(|signature| count(&signature.result).max(signature.params.iter().map(count).sum()))
             .fold(MAX_SERVICE_WORDS, usize::max);
         let code_table = BUFFER + widest;
-        Self { code_table, words: code_table + module.symbols.len() }
+        Self { code_table, words: code_table + 2 * module.symbols.len() }
     }
 
     /// How many words the buffer has.
@@ -54,7 +54,12 @@ impl ContextLayout {
 
     /// The word with the code address of a function.
     pub fn code(self, function: SymbolId) -> usize {
-        self.code_table + function.index()
+        self.code_table + 2 * function.index()
+    }
+
+    /// The word in which the baseline code of a function counts roughly how many instructions it has run.
+    pub fn heat(self, function: SymbolId) -> usize {
+        self.code(function) + 1
     }
 }
 

@@ -5,7 +5,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::time::{Duration, Instant};
 
 use symjit_ir::abi::{self, Host, Request, Site};
-use symjit_ir::interface::{Control, Service};
+use symjit_ir::interface::Service;
 use symjit_ir::{Entity, InstId, Module, SideTable, SymbolId};
 use symjit_limits::{Limits, Stage};
 
@@ -14,16 +14,18 @@ use crate::context::{
     self, BUFFER, Callbacks, Code, ContextLayout, ENGINE, FUEL, OUTGROWN, RETURNED, STACK_LIMIT,
     SUSPENDED,
 };
-use crate::plan::{Callee, Controls, Plan, Point};
+use crate::plan::{Controls, Plan, Point};
 use crate::translate::{self, Job};
 use crate::{Error, Frame, Pause};
 
 /// How much native stack the guest may fill before its frames are moved to the heap. More suspends deep recursion
 /// less often, and needs a larger stack of each worker.
 const NATIVE_STACK: usize = 128 << 10;
-/// The fuel that a function must burn, for each of its instructions, before optimising it pays. Less reaches fast
-/// code sooner, and compiles more that is soon done with.
-const HEAT_PER_INST: u64 = 1500;
+/// How many instructions the baseline code of a function must run, for each that it has, before optimising it pays.
+/// Fewer reach fast code sooner, and compile more that is soon done with.
+const HEAT_PER_INST: u64 = 40_000;
+/// The fuel between two looks for functions that have become hot.
+const SURVEY_FUEL: u64 = 1 << 15;
 /// Optimised code saves each live value separately, so past this many it would be slow to compile.
 const MAX_OPTIMISED_SAVES: usize = 50_000;
 
@@ -61,8 +63,6 @@ struct Versions {
     optimised: Option<Code>,
     /// How often the concrete version was of no use.
     misses: u32,
-    /// Fuel burnt since optimisation was last considered.
-    heat: u64,
 }
 
 /// A module, compiled as it runs, and the host that it runs on.
@@ -83,8 +83,9 @@ pub struct Jit<'m, H: Host> {
     resuming: Vec<(u32, u64)>,
     /// The frames saved in this run, innermost first.
     suspended: Vec<Frame>,
-    /// The fuel that the host used up in this run.
-    host_fuel: i64,
+    /// The functions that are yet to be optimised, each with the heat that it takes.
+    candidates: Vec<(SymbolId, u64)>,
+    unsurveyed_fuel: u64,
     error: Option<Error>,
     panic: Option<Box<dyn Any + Send>>,
 }
@@ -110,7 +111,8 @@ impl<'m, H: Host> Jit<'m, H> {
             limits: Limits::default(),
             resuming: Vec::new(),
             suspended: Vec::new(),
-            host_fuel: 0,
+            candidates: Vec::new(),
+            unsurveyed_fuel: 0,
             error: None,
             panic: None,
         }
@@ -147,7 +149,6 @@ impl<'m, H: Host> Jit<'m, H> {
         assert_eq!(self.host.objects(), self.objects, "the host was swapped for another");
         let code = self.prepare_to_resume(frame)?;
         self.suspended.clear();
-        self.host_fuel = 0;
         self.context[FUEL] = *fuel as u64;
         self.context[STACK_LIMIT] = (&raw const code).addr().saturating_sub(NATIVE_STACK) as u64;
         let context = self.context.as_mut_ptr();
@@ -164,8 +165,8 @@ impl<'m, H: Host> Jit<'m, H> {
             return Err(error);
         }
         let left = self.context[FUEL] as i64;
-        let burnt = std::mem::replace(fuel, left) - left - self.host_fuel;
-        self.warm(self.suspended.first().unwrap_or(frame).function, burnt.max(0) as u64)?;
+        let burnt = std::mem::replace(fuel, left) - left;
+        self.survey(burnt.max(0) as u64)?;
         Ok(if status == RETURNED { RunEnd::Returned } else { RunEnd::Suspended })
     }
 
@@ -252,33 +253,17 @@ impl<'m, H: Host> Jit<'m, H> {
         Ok(code)
     }
 
-    /// Credits a function with the fuel of a run that stopped in it, which samples where time goes.
-    fn warm(&mut self, function: SymbolId, fuel: u64) -> Result<(), Error> {
-        let module = self.module;
-        let versions = &mut self.functions[function];
-        versions.heat += fuel;
-        let (Some(body), Some(plan), None) =
-            (module.body(function), &versions.plan, versions.concrete)
-        else {
-            return Ok(());
-        };
-        if versions.heat < HEAT_PER_INST * body.insts.len() as u64 {
+    /// Notes that fuel was burnt, and now and then optimises the functions that have become hot.
+    fn survey(&mut self, fuel: u64) -> Result<(), Error> {
+        self.unsurveyed_fuel += fuel;
+        if self.unsurveyed_fuel < SURVEY_FUEL {
             return Ok(());
         }
-        versions.heat = 0;
-        if plan.saves() > MAX_OPTIMISED_SAVES {
-            return Ok(());
-        }
-        // A function that never checks the fuel is never sampled, so it shares the heat of its caller.
-        for (_, inst) in body.placed() {
-            if let Some(Callee::Function(callee)) = Callee::of(module, &inst.op)
-                && self.functions[callee].baseline.is_some()
-                && self.controls.of_function(module, callee) < Control::Suspends
-            {
-                self.optimise(callee)?;
-            }
-        }
-        self.optimise(function)
+        self.unsurveyed_fuel = 0;
+        let (context, layout) = (&self.context, self.layout);
+        let is_hot = |&mut (function, needed): &mut _| context[layout.heat(function)] >= needed;
+        let hot: Vec<_> = self.candidates.extract_if(.., is_hot).collect();
+        hot.into_iter().try_for_each(|(function, _)| self.optimise(function))
     }
 
     /// One version of a function, compiled if need be.
@@ -332,6 +317,9 @@ impl<'m, H: Host> Jit<'m, H> {
             .map_err(|cause| Error(format!("cannot compile `{name}`: {cause}")))?;
         // SAFETY: the compiler gave the address of a finished function with the signature of `Code`.
         let code = *version.insert(unsafe { std::mem::transmute::<*const u8, Code>(address) });
+        if tier == Tier::Baseline && plan.saves() <= MAX_OPTIMISED_SAVES {
+            self.candidates.push((function, HEAT_PER_INST * body.placed().count() as u64));
+        }
         let best = versions.optimised.or(versions.concrete).unwrap_or(code);
         self.set_context_word(self.layout.code(function), best as usize as u64);
         match tier {
@@ -389,16 +377,13 @@ impl<'m, H: Host> Jit<'m, H> {
             let buffer = context.add(BUFFER);
             let work = |engine: &mut Self| {
                 let fuel = &mut *context.add(FUEL).cast::<i64>();
-                let before = *fuel;
                 let args = &*buffer.cast::<[u64; abi::MAX_SERVICE_WORDS]>();
-                let result = engine.host.serve(Request {
+                engine.host.serve(Request {
                     service: Service::ALL[service as usize],
                     args,
                     site,
                     fuel,
-                });
-                engine.host_fuel += before - *fuel;
-                result
+                })
             };
             let Some([bits, handle]) = Self::callback(context, work) else { return SUSPENDED };
             buffer.write(bits);

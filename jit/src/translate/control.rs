@@ -16,6 +16,9 @@ use crate::context::{self, FUEL, OUTGROWN, RETURNED, STACK_LIMIT, SUSPENDED};
 use crate::plan::scalar_count;
 use crate::{Error, Pause};
 
+/// The baseline code counts about this many instructions at a time.
+const HEAT_STEP: usize = 24;
+
 /// A branch target with its arguments.
 pub(super) type Exit = (clif::Block, SmallVec<[BlockArg; 1]>);
 
@@ -65,6 +68,9 @@ impl Translator<'_, '_> {
         if plan.poll_at[block] != 0 {
             self.poll(plan.poll_at[block]);
         }
+        if self.job.tier == Tier::Baseline {
+            self.count_heat(block);
+        }
         for &id in &body.blocks[block].insts[body.phis(block).count()..] {
             self.current = id;
             let inst = &body.insts[id];
@@ -85,6 +91,21 @@ impl Translator<'_, '_> {
             }
         }
         Ok(())
+    }
+
+    /// Counts the instructions of a block. To save code, most short blocks leave that to one that follows.
+    fn count_heat(&mut self, block: BlockId) {
+        self.uncounted += self.job.body.blocks[block].insts.len();
+        if block == BlockId::ENTRY
+            || self.job.plan.is_loop_head(block)
+            || self.uncounted >= HEAT_STEP
+        {
+            let count = std::mem::take(&mut self.uncounted).max(HEAT_STEP / 2);
+            let word = self.job.layout.heat(self.job.function);
+            let heat = self.load_context(word);
+            let heat = self.b.ins().iadd_imm_u(heat, count as i64);
+            self.store_context(word, heat);
+        }
     }
 
     fn terminator(&mut self, block: BlockId, id: InstId, args: &[Words]) -> Result<(), Error> {

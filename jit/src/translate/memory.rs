@@ -56,19 +56,17 @@ impl Translator<'_, '_> {
 
     fn require_readable(&mut self, place: &Place, shape: Shape, unit: Type, slow: clif::Block) {
         let tags = self.b.ins().load(unit, GUEST, place.tags, 0);
-        let tags = self.b.ins().band_imm_s(tags, !tag::repeated(tag::WRITABLE) as i64);
-        let require_number = |this: &mut Self| {
-            let is_number = this.has_tags(tags, tag::repeated(tag::CONCRETE));
-            this.require(is_number, slow);
-        };
+        let number = tag::repeated(tag::CONCRETE);
         if shape != Shape::Pointer {
-            return require_number(self);
+            let wrong = self.difference(tags, number);
+            return self.refuse(wrong, slow);
         }
         let (readable, other) = (self.b.create_block(), self.cold_block());
-        let is_pointer = self.has_tags(tags, tag::WHOLE_POINTER);
-        self.b.ins().brif(is_pointer, readable, &[], other, &[]);
+        let wrong = self.difference(tags, tag::WHOLE_POINTER);
+        self.b.ins().brif(wrong, other, &[], readable, &[]);
         self.enter(other);
-        require_number(self);
+        let wrong = self.difference(tags, number);
+        self.refuse(wrong, slow);
         self.b.ins().jump(readable, &[]);
         self.enter(readable);
     }
@@ -196,9 +194,13 @@ impl Translator<'_, '_> {
         }
     }
 
-    fn has_tags(&mut self, tags: clif::Value, expected: u64) -> clif::Value {
-        let expected = self.narrow(Word::Known(expected), self.b.func.dfg.value_type(tags));
-        self.b.ins().icmp(IntCC::Equal, tags, expected)
+    /// The bits in which tags are not the expected ones. Whether they are writable makes no difference.
+    fn difference(&mut self, tags: clif::Value, expected: u64) -> clif::Value {
+        let unit = self.b.func.dfg.value_type(tags);
+        let [expected, mask] = [expected, !tag::repeated(tag::WRITABLE)]
+            .map(|bits| self.narrow(Word::Known(bits), unit));
+        let differing = self.b.ins().bxor(tags, expected);
+        self.b.ins().band(differing, mask)
     }
 }
 

@@ -83,6 +83,8 @@ struct Translator<'a, 'f> {
     exits: Vec<(u32, Leaving, clif::Block)>,
     /// Where resuming each point goes on.
     resumes: Vec<(u32, clif::Block)>,
+    /// How many of the instructions that were translated are not yet counted in the heat.
+    uncounted: usize,
     /// The function's instruction that is being translated.
     current: InstId,
 }
@@ -123,6 +125,7 @@ pub fn function<'a>(
         suspend,
         exits: Vec::new(),
         resumes: Vec::new(),
+        uncounted: 0,
         current: job.body.terminator(BlockId::ENTRY),
         b,
     };

@@ -185,7 +185,7 @@ impl Translator<'_, '_> {
 
     fn entry_of(&mut self, pointer: clif::Value) -> Entry {
         let entry_shift = size_of::<abi::Entry>().trailing_zeros();
-        let scaled = self.b.ins().ushr_imm_u(pointer, i64::from(abi::SLOT_SHIFT - entry_shift));
+        let scaled = self.b.ins().rotr_imm_u(pointer, i64::from(abi::SLOT_SHIFT - entry_shift));
         let scaled = self.b.ins().band_imm_u(scaled, ((abi::SLOTS - 1) << entry_shift) as i64);
         Entry::At(self.b.ins().iadd_imm_s(scaled, self.job.host.objects() as i64))
     }

@@ -5,7 +5,7 @@
 #include "lua.h"
 
 #ifndef N
-#define N 34
+#define N 35
 #endif
 
 static const char script[] = "local function fib(n)\n"

@@ -6,7 +6,7 @@
 #include "zlib.h"
 
 #ifndef N
-#define N 8
+#define N 12
 #endif
 #define SIZE (1 << 20)
 

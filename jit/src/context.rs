@@ -1,6 +1,7 @@
 //! The words that compiled code shares with the engine, and how it calls back.
 
 use symjit_ir::abi::MAX_SERVICE_WORDS;
+use symjit_ir::interface::Service;
 use symjit_ir::{Entity, Module, SymbolId};
 
 use crate::plan::scalar_count;
@@ -74,6 +75,64 @@ pub struct Callbacks {
     pub fall_back: unsafe extern "C" fn(context: *mut u64, entry: u64, slots: *const u64) -> u64,
     /// Fills `slots` from the frame that is being resumed.
     pub restore: unsafe extern "C" fn(context: *mut u64, slots: *mut u64) -> u64,
+}
+
+/// The context of a running engine, for the interpreter to use as compiled code does.
+#[derive(Clone, Copy)]
+pub struct Context {
+    words: *mut u64,
+    pub layout: ContextLayout,
+    callbacks: Callbacks,
+}
+
+impl Context {
+    /// # Safety
+    /// All three belong to one engine, which is running and not borrowed for as long as this is used. Only the fuel,
+    /// the buffer and the heats may be set.
+    pub unsafe fn new(words: *mut u64, layout: ContextLayout, callbacks: Callbacks) -> Self {
+        Self { words, layout, callbacks }
+    }
+
+    pub fn get(self, index: usize) -> u64 {
+        assert!(index < self.layout.words);
+        // SAFETY: the index is in bounds, and no reference to the words exists.
+        unsafe { self.words.add(index).read() }
+    }
+
+    pub fn set(self, index: usize, word: u64) {
+        assert!(index < self.layout.words);
+        // SAFETY: as for `get`.
+        unsafe { self.words.add(index).write(word) }
+    }
+
+    /// The words of the buffer.
+    pub fn buffer(self) -> impl Iterator<Item = u64> {
+        (BUFFER..self.layout.code_table).map(move |index| self.get(index))
+    }
+
+    pub fn write_buffer(self, words: &[u64]) {
+        assert!(words.len() <= self.layout.buffer_words());
+        (BUFFER..).zip(words).for_each(|(index, &word)| self.set(index, word));
+    }
+
+    /// Calls a function that has a body, with the arguments in the buffer. `None` if it is suspended.
+    pub fn call(self, function: SymbolId) -> Option<()> {
+        let address =
+            std::ptr::with_exposed_provenance(self.get(self.layout.code(function)) as usize);
+        // SAFETY: the engine keeps either null or a `Code` for this context in that word.
+        let status = unsafe {
+            let code = std::mem::transmute::<*const u8, Option<Code>>(address);
+            code.expect("the function has a body")(self.words, pack(function, 0))
+        };
+        (status == RETURNED).then_some(())
+    }
+
+    /// The same for a service.
+    pub fn serve(self, service: Service, site: u64) -> Option<()> {
+        // SAFETY: the callback belongs to this context.
+        let status = unsafe { (self.callbacks.serve)(self.words, service as u64, site) };
+        (status == RETURNED).then_some(())
+    }
 }
 
 /// Two numbers in one word.

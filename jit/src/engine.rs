@@ -2,6 +2,7 @@
 
 use std::any::Any;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::rc::Rc;
 use std::time::{Duration, Instant};
 
 use symjit_ir::abi::{self, Host, Request, Site};
@@ -11,16 +12,19 @@ use symjit_limits::{Limits, Stage};
 
 use crate::compiler::{Compiler, Tier};
 use crate::context::{
-    self, BUFFER, Callbacks, Code, ContextLayout, ENGINE, FUEL, OUTGROWN, RETURNED, STACK_LIMIT,
-    SUSPENDED,
+    self, BUFFER, Callbacks, Code, Context, ContextLayout, ENGINE, FUEL, OUTGROWN, RETURNED,
+    STACK_LIMIT, SUSPENDED,
 };
 use crate::plan::{Controls, Plan, Point};
 use crate::translate::{self, Job};
-use crate::{Error, Frame, Pause};
+use crate::{Error, Frame, Pause, interpret};
 
 /// How much native stack the guest may fill before its frames are moved to the heap. More suspends deep recursion
 /// less often, and needs a larger stack of each worker.
 const NATIVE_STACK: usize = 128 << 10;
+/// How many instructions of a function are interpreted, for each that it has, before it is compiled. That takes about
+/// as long as compiling does.
+const INTERPRETED_PER_INST: u64 = 16;
 /// How many instructions the baseline code of a function must run, for each that it has, before optimising it pays.
 /// Fewer reach fast code sooner, and compile more that is soon done with.
 const HEAT_PER_INST: u64 = 40_000;
@@ -57,7 +61,9 @@ pub struct Statistics {
 
 #[derive(Default)]
 struct Versions {
-    plan: Option<Plan>,
+    plan: Option<Rc<Plan>>,
+    /// The heat up to which it is interpreted.
+    max_interpreted: Option<u64>,
     baseline: Option<Code>,
     concrete: Option<Code>,
     optimised: Option<Code>,
@@ -86,17 +92,25 @@ pub struct Jit<'m, H: Host> {
     /// The functions that are yet to be optimised, each with the heat that it takes.
     candidates: Vec<(SymbolId, u64)>,
     unsurveyed_fuel: u64,
+    interpreted_per_inst: u64,
     error: Option<Error>,
     panic: Option<Box<dyn Any + Send>>,
 }
 
 impl<'m, H: Host> Jit<'m, H> {
+    const CALLBACKS: Callbacks = Callbacks {
+        serve: Self::serve,
+        save: Self::save,
+        fall_back: Self::fall_back,
+        restore: Self::restore,
+    };
+
     /// Prepares to run a module. Nothing is compiled yet.
     pub fn new(module: &'m Module, host: H) -> Self {
         let layout = ContextLayout::new(module);
         let mut context = vec![0; layout.words];
         for (function, _) in module.bodies() {
-            context[layout.code(function)] = Self::compile_and_enter as Code as usize as u64;
+            context[layout.code(function)] = Self::choose_and_enter as Code as usize as u64;
         }
         Self {
             module,
@@ -113,6 +127,7 @@ impl<'m, H: Host> Jit<'m, H> {
             suspended: Vec::new(),
             candidates: Vec::new(),
             unsurveyed_fuel: 0,
+            interpreted_per_inst: INTERPRETED_PER_INST,
             error: None,
             panic: None,
         }
@@ -121,6 +136,11 @@ impl<'m, H: Host> Jit<'m, H> {
     /// The same engine, which compiles nothing more once one of these limits is reached.
     pub fn within(self, limits: Limits) -> Self {
         Self { limits, ..self }
+    }
+
+    /// The same engine, which interprets a function until it has run this many instructions for each that it has.
+    pub fn interpreting(self, per_inst: u64) -> Self {
+        Self { interpreted_per_inst: per_inst, ..self }
     }
 
     /// The host.
@@ -243,7 +263,7 @@ impl<'m, H: Host> Jit<'m, H> {
                 self.miss(frame.function, SLICE_MISSES)?
             }
             (Pause::Entry | Pause::LoopHead, None, Some(code)) => code,
-            _ => self.code(frame.function, Tier::Baseline)?,
+            _ => self.quick_code(frame.function)?,
         };
         let mut resuming = std::mem::take(&mut self.resuming);
         resuming.clear();
@@ -264,6 +284,28 @@ impl<'m, H: Host> Jit<'m, H> {
         let is_hot = |&mut (function, needed): &mut _| context[layout.heat(function)] >= needed;
         let hot: Vec<_> = self.candidates.extract_if(.., is_hot).collect();
         hot.into_iter().try_for_each(|(function, _)| self.optimise(function))
+    }
+
+    /// What can run a function from any point: the interpreter while it has run little, and then its baseline code.
+    fn quick_code(&mut self, function: SymbolId) -> Result<Code, Error> {
+        let (module, versions) = (self.module, &mut self.functions[function]);
+        if let (None, Some(body)) = (versions.baseline, module.body(function)) {
+            let max_heat = *versions.max_interpreted.get_or_insert_with(|| {
+                let size =
+                    if interpret::supports(module, body) { body.placed().count() } else { 0 };
+                self.interpreted_per_inst.saturating_mul(size as u64)
+            });
+            // Running code holds a pointer to the context, so this must not borrow all of it.
+            // SAFETY: the layout has a word for the heat of each symbol.
+            let heat = unsafe { self.context.as_mut_ptr().add(self.layout.heat(function)).read() };
+            if heat < max_heat {
+                versions
+                    .plan
+                    .get_or_insert_with(|| Plan::new(module, body, &mut self.controls).into());
+                return Ok(Self::interpret);
+            }
+        }
+        self.code(function, Tier::Baseline)
     }
 
     /// One version of a function, compiled if need be.
@@ -290,17 +332,13 @@ impl<'m, H: Host> Jit<'m, H> {
         let _span = tracing::debug_span!("compile", function = %name, ?tier).entered();
         let body =
             module.body(function).ok_or_else(|| Error(format!("`{name}` is not defined")))?;
-        let plan = versions.plan.get_or_insert_with(|| Plan::new(module, body, &mut self.controls));
+        let plan =
+            versions.plan.get_or_insert_with(|| Plan::new(module, body, &mut self.controls).into());
         let compiler = match &mut self.compilers[usize::from(tier != Tier::Baseline)] {
             Some(compiler) => compiler,
             empty => empty.insert(Compiler::new(tier)?),
         };
-        let callbacks = Callbacks {
-            serve: Self::serve,
-            save: Self::save,
-            fall_back: Self::fall_back,
-            restore: Self::restore,
-        };
+        let callbacks = Self::CALLBACKS;
         let job = Job {
             module,
             function,
@@ -356,16 +394,50 @@ impl<'m, H: Host> Jit<'m, H> {
         })
     }
 
-    /// Stands in for each function until its first call.
-    unsafe extern "C" fn compile_and_enter(context: *mut u64, entry: u64) -> u64 {
-        let compile = |engine: &mut Self| {
+    /// Stands in for each function until it is compiled.
+    unsafe extern "C" fn choose_and_enter(context: *mut u64, entry: u64) -> u64 {
+        let choose = |engine: &mut Self| {
             engine
-                .code(context::unpack(entry).0, Tier::Baseline)
+                .quick_code(context::unpack(entry).0)
                 .map_err(|error| engine.error = Some(error))
                 .ok()
         };
-        // SAFETY: only this engine's code calls this, as it would call the function that is compiled here.
-        unsafe { Self::callback(context, compile).map_or(SUSPENDED, |code| code(context, entry)) }
+        // SAFETY: only this engine's code calls this, as it would call the code that is chosen here.
+        unsafe { Self::callback(context, choose).map_or(SUSPENDED, |code| code(context, entry)) }
+    }
+
+    /// The [`Code`] of a function that is interpreted.
+    unsafe extern "C" fn interpret(context: *mut u64, entry: u64) -> u64 {
+        let (function, point) = context::unpack(entry);
+        let gather = |engine: &mut Self| {
+            let Versions { plan, max_interpreted, .. } = &engine.functions[function];
+            let resuming = engine.resuming.iter().filter(|_| point != 0);
+            let words: Vec<_> = resuming.map(|&(_, word)| word).collect();
+            Some((engine.module, engine.layout, plan.clone()?, (*max_interpreted)?, words))
+        };
+        // SAFETY: this is called as compiled code is. The engine is borrowed only in the two callbacks, and not while
+        // the interpreter runs.
+        unsafe {
+            let Some((module, layout, plan, max_heat, words)) = Self::callback(context, gather)
+            else {
+                return SUSPENDED;
+            };
+            let end = catch_unwind(AssertUnwindSafe(|| {
+                let body = module.body(function).expect("it has a plan");
+                let job = interpret::Job { module, function, body, plan: &plan, max_heat };
+                interpret::run(&job, Context::new(context, layout, Self::CALLBACKS), point, &words)
+            }));
+            let conclude = |engine: &mut Self| {
+                match end {
+                    Ok(Ok(None)) => return Some(RETURNED),
+                    Ok(Ok(Some(frame))) => engine.suspended.push(frame),
+                    Ok(Err(error)) => _ = engine.error.get_or_insert(error),
+                    Err(payload) => engine.panic = Some(payload),
+                }
+                None
+            };
+            Self::callback(context, conclude).unwrap_or(SUSPENDED)
+        }
     }
 
     unsafe extern "C" fn serve(context: *mut u64, service: u64, site: u64) -> u64 {

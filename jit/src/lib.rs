@@ -5,7 +5,7 @@
 //!
 //! Functions call each other natively. When the host suspends the program or its time slice runs out, each
 //! function saves its live values as a [`Frame`] and returns, so a stopped program is plain data. A function
-//! is compiled when it is first called, quickly, and again with optimisation once it is hot. Of the values
+//! is interpreted at first, then compiled quickly, and again with optimisation once it is hot. Of the values
 //! that phase 2 makes, all that it knows is that a handle is usually 0.
 #![allow(unsafe_code, reason = "this crate runs the code that it generates")]
 
@@ -14,7 +14,9 @@ mod compiler;
 mod context;
 mod engine;
 mod frame;
+mod interpret;
 mod plan;
+mod scalars;
 mod translate;
 
 pub use engine::{Jit, RunEnd, Statistics};
@@ -24,3 +26,7 @@ pub use frame::{Frame, Pause};
 #[derive(Clone, Debug, thiserror::Error)]
 #[error("{0}")]
 pub struct Error(String);
+
+fn not_core(what: &impl std::fmt::Debug) -> Error {
+    Error(format!("{what:?} should have been rewritten before compilation"))
+}

@@ -1,4 +1,4 @@
-//! Where a function can be suspended, and what it saves there. Both compiled versions share this.
+//! Where a function can be suspended, and what it saves there. All its versions share this.
 
 use std::collections::BTreeSet;
 use std::ops::Range;
@@ -18,6 +18,7 @@ const MAX_LOOP_VARIABLES: usize = 10;
 /// A place where a function can stop.
 pub struct Point {
     pub pause: Pause,
+    pub block: BlockId,
     pub inst: InstId,
     /// The values that are needed after it, in ascending order.
     pub live: Box<[InstId]>,
@@ -188,7 +189,8 @@ impl Plan {
                 let continues = matches!(Callee::of(module, op), Some(Callee::Function(_)));
                 live.remove(&id);
                 if control == Control::Suspends && continues {
-                    plan.point_at[id] = plan.add_point(module, body, Pause::Call, id, &live);
+                    plan.point_at[id] =
+                        plan.add_point(module, body, Pause::Call, (block, id), &live);
                 }
                 op.for_each_operand(|operand| {
                     if let Value::Local(used) = operand {
@@ -198,19 +200,21 @@ impl Plan {
                 if control == Control::Suspends && !continues {
                     let is_join = matches!(module.service_call(op), Some((Service::Join, _)));
                     let pause = if is_join { Pause::Join } else { Pause::Service };
-                    plan.point_at[id] = plan.add_point(module, body, pause, id, &live);
+                    plan.point_at[id] = plan.add_point(module, body, pause, (block, id), &live);
                 } else if control == Control::Stops {
                     plan.point_at[id] =
-                        plan.add_point(module, body, Pause::Fault, id, &BTreeSet::new());
+                        plan.add_point(module, body, Pause::Fault, (block, id), &BTreeSet::new());
                 }
             }
             for &phi in phis {
                 plan.give_slots(module, body, phi);
             }
             if heads[block] {
-                plan.poll_at[block] = plan.add_point(module, body, Pause::LoopHead, rest[0], &live);
+                plan.poll_at[block] =
+                    plan.add_point(module, body, Pause::LoopHead, (block, rest[0]), &live);
             } else if Some(block) == before_calls {
-                plan.poll_at[block] = plan.add_point(module, body, Pause::Entry, rest[0], &live);
+                plan.poll_at[block] =
+                    plan.add_point(module, body, Pause::Entry, (block, rest[0]), &live);
             }
         }
         plan.choose_residents(body);
@@ -285,11 +289,11 @@ impl Plan {
         module: &Module,
         body: &Body,
         pause: Pause,
-        inst: InstId,
+        (block, inst): (BlockId, InstId),
         live: &BTreeSet<InstId>,
     ) -> u32 {
         let slots = live.iter().flat_map(|&value| self.give_slots(module, body, value)).collect();
-        self.points.push(Point { pause, inst, live: live.iter().copied().collect(), slots });
+        self.points.push(Point { pause, block, inst, live: live.iter().copied().collect(), slots });
         self.points.len() as u32
     }
 

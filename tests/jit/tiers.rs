@@ -1,4 +1,4 @@
-//! Plain instructions, in the quick and in the optimising tier.
+//! Plain instructions, in the interpreter and in the quick and the optimising tier.
 
 use fastrand::Rng;
 use symjit_ir::SymbolId;
@@ -68,8 +68,11 @@ fn check(operations: &[Operation], random: &mut Rng) {
         text += &format!("  call void @__symjit_atomic(i64 {result})\n  ret void\n}}\n");
     }
     let module = symjit_grammar::parse("operations.ll", &text).unwrap();
-    let objects = vec![Entry::default(); abi::SLOTS];
-    let mut jit = Jit::new(&module, Bench { objects, operands: [0; 3].into_iter(), outcome: None });
+    let [mut interpreter, mut compiler] = [u64::MAX, 0].map(|per_inst| {
+        let objects = vec![Entry::default(); abi::SLOTS];
+        let bench = Bench { objects, operands: [0; 3].into_iter(), outcome: None };
+        Jit::new(&module, bench).interpreting(per_inst)
+    });
 
     for (number, &(operation, constant)) in forms.iter().enumerate() {
         let function = module.lookup(&format!("f{number}")).unwrap();
@@ -78,7 +81,7 @@ fn check(operations: &[Operation], random: &mut Rng) {
         if let Some((position, bits)) = constant {
             samples.iter_mut().for_each(|operands| operands[position] = bits);
         }
-        for tier in ["quick", "optimising"] {
+        let test = |jit: &mut Jit<Bench>, tier| {
             for &operands in &samples {
                 jit.host_mut().operands = operands.into_iter();
                 jit.run(&Frame::start(function), &mut 1000).unwrap();
@@ -89,10 +92,13 @@ fn check(operations: &[Operation], random: &mut Rng) {
                     operation.instruction
                 );
             }
-            jit.optimise(function).unwrap();
-        }
+        };
+        test(&mut interpreter, "interpreting");
+        test(&mut compiler, "quick");
+        compiler.optimise(function).unwrap();
+        test(&mut compiler, "optimising");
     }
-    let (statistics, count) = (jit.statistics(), forms.len() as u64);
+    let (statistics, count) = (compiler.statistics(), forms.len() as u64);
     assert_eq!((statistics.compiled, statistics.optimised), (count, count));
 }
 

@@ -19,10 +19,11 @@ use symjit_ir::abi::Host;
 use symjit_ir::interface::{Fault, Service};
 use symjit_ir::{BlockId, Body, Inst, InstId, Module, Op, SideTable, SymbolId, Value};
 
-use crate::Error;
 use crate::compiler::{Tier, detour_signature, word_signature};
 use crate::context::{Callbacks, ContextLayout};
-use crate::plan::{Plan, scalar_count};
+use crate::plan::Plan;
+use crate::scalars::member;
+use crate::{Error, not_core};
 pub use calls::detour;
 use places::Derivation;
 
@@ -167,36 +168,17 @@ impl Translator<'_, '_> {
                 return Ok(Words::new());
             }
             Op::ExtractValue { aggregate, path } => {
-                return Ok(args[0][self.member(type_of(aggregate), path)?].into());
+                return Ok(args[0][member(&module.types, type_of(aggregate), path)?].into());
             }
             Op::InsertValue { path, .. } => {
                 let mut words = args[0].clone();
-                words[self.member(inst.ty, path)?].copy_from_slice(&args[1]);
+                words[member(&module.types, inst.ty, path)?].copy_from_slice(&args[1]);
                 return Ok(words);
             }
             Op::Call(_) => return self.call(inst, &args[1..]),
             other => return Err(not_core(other)),
         };
         Ok(smallvec![word])
-    }
-
-    /// Which of a struct's scalars a member has.
-    fn member(
-        &self,
-        mut ty: symjit_ir::TypeId,
-        path: &[u32],
-    ) -> Result<std::ops::Range<usize>, Error> {
-        let types = &self.job.module.types;
-        let mut start = 0;
-        for &index in path {
-            let fields = &types.as_struct(ty).ok_or_else(|| not_core(&types[ty]))?.fields;
-            start += fields[..index as usize]
-                .iter()
-                .map(|&field| scalar_count(types, field))
-                .sum::<usize>();
-            ty = fields[index as usize];
-        }
-        Ok(start..start + scalar_count(types, ty))
     }
 
     /// Ends the block with a fault.
@@ -246,8 +228,4 @@ impl Translator<'_, '_> {
         self.b.set_cold_block(block);
         block
     }
-}
-
-fn not_core(what: &impl std::fmt::Debug) -> Error {
-    Error(format!("{what:?} should have been rewritten before compilation"))
 }

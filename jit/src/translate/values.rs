@@ -1,15 +1,14 @@
 //! Where values are kept: at hand, in slots, and in the context.
 
 use cranelift_codegen::ir::{self as clif, InstBuilder, MemFlagsData, types::I64};
-use smallvec::smallvec;
-use symjit_ir::abi::{self, Shape};
-use symjit_ir::{ConstId, ConstantKind, InstId, TypeId, Value};
+use symjit_ir::abi::Shape;
+use symjit_ir::{ConstId, InstId, TypeId, Value};
 
-use super::{Translator, Word, Words, not_core};
-use crate::Error;
+use super::{Translator, Word, Words};
 use crate::compiler::Tier;
 use crate::context::BUFFER;
-use crate::plan::{mark_handles, scalar_count};
+use crate::plan::mark_handles;
+use crate::{Error, scalars};
 
 impl Translator<'_, '_> {
     /// A word as a Cranelift value.
@@ -22,31 +21,11 @@ impl Translator<'_, '_> {
 
     /// The shape of a scalar type.
     pub(super) fn shape(&self, ty: TypeId) -> Result<Shape, Error> {
-        let types = &self.job.module.types;
-        match types.scalar_width(ty) {
-            Some(1..=64) => Ok(Shape::of(types, ty)),
-            _ => Err(not_core(&types[ty])),
-        }
+        scalars::shape(&self.job.module.types, ty)
     }
 
     pub(super) fn constant(&self, id: ConstId) -> Result<Words, Error> {
-        let module = self.job.module;
-        let constant = &module.constants[id];
-        Ok(match &constant.kind {
-            ConstantKind::Bits(bits) => smallvec![Word::Known(*bits)],
-            ConstantKind::Symbol(symbol) => smallvec![Word::Known(abi::address_of(*symbol))],
-            ConstantKind::Zero => {
-                smallvec![Word::Known(0); scalar_count(&module.types, constant.ty)]
-            }
-            ConstantKind::Aggregate(members) => {
-                let mut words = Words::new();
-                for &member in members {
-                    words.extend(self.constant(member)?);
-                }
-                words
-            }
-            other => return Err(not_core(other)),
-        })
+        Ok(scalars::constant(self.job.module, id)?.into_iter().map(Word::Known).collect())
     }
 
     /// The words of one of the function's operands.

@@ -1,11 +1,11 @@
-/* Compiled code copies, fills and stores by itself where it can. Each case runs cold, and again once it is hot. */
+/* Compiled code copies, fills and stores by itself where it can. The rounds decide which tier meets a case. */
 #include <stdlib.h>
 #include <string.h>
 #include <symjit.h>
 
 #define APART __attribute__((noinline)) static
 #ifndef ROUNDS
-#define ROUNDS 1
+#define ROUNDS 100
 #endif
 
 typedef struct { long number; char *pointer; } Pair;

@@ -66,6 +66,7 @@ impl Sandbox {
 }
 
 /// It divides by two inputs, and then calls a function that takes Cranelift seconds and hundreds of megabytes.
+/// The float keeps that function from being interpreted.
 fn huge_program() -> String {
     let products = (0..40_000).map(|n| format!("  %v{} = mul i32 %v{n}, %v0\n", n + 1));
     format!(
@@ -73,7 +74,8 @@ fn huge_program() -> String {
          %x = call i32 @__VERIFIER_nondet_int()\n  %q = udiv i32 1, %x\n  \
          %y = call i32 @__VERIFIER_nondet_int()\n  %p = udiv i32 1, %y\n  \
          %r = call i32 @huge(i32 %x)\n  ret i32 %r\n}}\n\
-         define i32 @huge(i32 %v0) noinline {{\n{}  ret i32 %v40000\n}}\n",
+         define i32 @huge(i32 %v0) noinline {{\n{}  \
+         %f = uitofp i32 %v40000 to float\n  %r = bitcast float %f to i32\n  ret i32 %r\n}}\n",
         products.collect::<String>()
     )
 }

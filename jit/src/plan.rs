@@ -1,18 +1,24 @@
-//! Where a function can be suspended, and what it saves there. Both compiled versions share this.
+//! Where a function can be suspended, and what it saves there. All its versions share this.
 
 use std::collections::BTreeSet;
 use std::ops::Range;
 
+use rustc_hash::FxHashMap;
 use symjit_ir::interface::{Control, Kind, LIFTER_PREFIX, Service, pair_contents};
 use symjit_ir::{
     BlockId, Body, InstId, Module, Op, SideTable, SymbolId, TypeId, Types, Value, cfg, liveness,
 };
 
 use crate::Pause;
+use crate::cases::CaseTable;
+
+/// With more values live at a loop head, those that are not its phis stay in memory.
+const MAX_LOOP_VARIABLES: usize = 10;
 
 /// A place where a function can stop.
 pub struct Point {
     pub pause: Pause,
+    pub block: BlockId,
     pub inst: InstId,
     /// The values that are needed after it, in ascending order.
     pub live: Box<[InstId]>,
@@ -35,6 +41,10 @@ pub struct Plan {
     pub slots: SideTable<InstId, Range<u32>>,
     /// For each slot, whether it holds a handle.
     pub is_handle: Vec<bool>,
+    /// For each slot, whether even optimised code keeps it in memory.
+    pub is_resident: Vec<bool>,
+    /// The blocks that end by looking up their successor.
+    pub case_tables: FxHashMap<BlockId, CaseTable>,
 }
 
 /// What a call leads to.
@@ -179,7 +189,8 @@ impl Plan {
                 let continues = matches!(Callee::of(module, op), Some(Callee::Function(_)));
                 live.remove(&id);
                 if control == Control::Suspends && continues {
-                    plan.point_at[id] = plan.add_point(module, body, Pause::Call, id, &live);
+                    plan.point_at[id] =
+                        plan.add_point(module, body, Pause::Call, (block, id), &live);
                 }
                 op.for_each_operand(|operand| {
                     if let Value::Local(used) = operand {
@@ -189,22 +200,83 @@ impl Plan {
                 if control == Control::Suspends && !continues {
                     let is_join = matches!(module.service_call(op), Some((Service::Join, _)));
                     let pause = if is_join { Pause::Join } else { Pause::Service };
-                    plan.point_at[id] = plan.add_point(module, body, pause, id, &live);
+                    plan.point_at[id] = plan.add_point(module, body, pause, (block, id), &live);
                 } else if control == Control::Stops {
                     plan.point_at[id] =
-                        plan.add_point(module, body, Pause::Fault, id, &BTreeSet::new());
+                        plan.add_point(module, body, Pause::Fault, (block, id), &BTreeSet::new());
                 }
             }
             for &phi in phis {
                 plan.give_slots(module, body, phi);
             }
             if heads[block] {
-                plan.poll_at[block] = plan.add_point(module, body, Pause::LoopHead, rest[0], &live);
+                plan.poll_at[block] =
+                    plan.add_point(module, body, Pause::LoopHead, (block, rest[0]), &live);
             } else if Some(block) == before_calls {
-                plan.poll_at[block] = plan.add_point(module, body, Pause::Entry, rest[0], &live);
+                plan.poll_at[block] =
+                    plan.add_point(module, body, Pause::Entry, (block, rest[0]), &live);
             }
         }
+        plan.choose_residents(body);
+        plan.make_case_tables(module, body);
         plan
+    }
+
+    /// A loop head is also an entry, so each variable that is live there is a parameter of its block. If there are
+    /// too many for the registers, each round would copy them from one spill slot to another.
+    fn choose_residents(&mut self, body: &Body) {
+        self.is_resident = vec![false; self.is_handle.len()];
+        let mut head_of = SideTable::<InstId, Option<BlockId>>::default();
+        for &block in &self.order {
+            if !self.is_loop_head(block) {
+                continue;
+            }
+            let live = &self.points[self.poll_at[block] as usize - 1].live;
+            body.phis(block).for_each(|(phi, _)| head_of[phi] = Some(block));
+            for &value in live.iter().filter(|_| live.len() > MAX_LOOP_VARIABLES) {
+                if head_of[value] != Some(block) {
+                    self.slots[value]
+                        .clone()
+                        .for_each(|slot| self.is_resident[slot as usize] = true);
+                }
+            }
+        }
+    }
+
+    /// Also drops from [`Self::order`] the blocks that the tables make needless.
+    fn make_case_tables(&mut self, module: &Module, body: &Body) {
+        let mut is_link = SideTable::default();
+        let mut is_reached = SideTable::<BlockId, bool>::default();
+        is_reached[BlockId::ENTRY] = true;
+        for block in std::mem::take(&mut self.order) {
+            // A link is no loop head, so all its predecessors have been seen.
+            if is_link[block] && !is_reached[block] {
+                continue;
+            }
+            let can_skip =
+                |link, comparison| self.poll_at[link] == 0 && self.slots[comparison].is_empty();
+            let table = CaseTable::of_switch(module, body, block).or_else(|| {
+                (!is_link[block]).then_some(())?;
+                CaseTable::of_chain(module, body, block, can_skip, &mut is_link)
+            });
+            match &table {
+                Some(table) => table.targets.iter().for_each(|&to| is_reached[to] = true),
+                None => body.successors(block).iter().for_each(|&to| is_reached[to] = true),
+            }
+            self.case_tables.extend(table.map(|table| (block, table)));
+            self.order.push(block);
+        }
+    }
+
+    /// How many words optimised code has to store, over all the points.
+    pub fn saves(&self) -> usize {
+        let slots = self.points.iter().flat_map(|point| &point.slots);
+        slots.filter(|&&slot| !self.is_resident[slot as usize]).count()
+    }
+
+    /// Whether a block can be reached from one that comes later in [`Self::order`].
+    pub fn is_loop_head(&self, block: BlockId) -> bool {
+        self.poll_at[block] != 0 && self.point(self.poll_at[block]).pause == Pause::LoopHead
     }
 
     /// The point with this number.
@@ -217,11 +289,11 @@ impl Plan {
         module: &Module,
         body: &Body,
         pause: Pause,
-        inst: InstId,
+        (block, inst): (BlockId, InstId),
         live: &BTreeSet<InstId>,
     ) -> u32 {
         let slots = live.iter().flat_map(|&value| self.give_slots(module, body, value)).collect();
-        self.points.push(Point { pause, inst, live: live.iter().copied().collect(), slots });
+        self.points.push(Point { pause, block, inst, live: live.iter().copied().collect(), slots });
         self.points.len() as u32
     }
 

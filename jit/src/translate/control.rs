@@ -1,17 +1,23 @@
 //! Blocks, edges, fuel checks, and the ways out of and back into a function.
 
 use cranelift_codegen::ir::condcodes::IntCC;
-use cranelift_codegen::ir::{self as clif, BlockArg, InstBuilder, JumpTableData, types::*};
+use cranelift_codegen::ir::{
+    self as clif, BlockArg, InstBuilder, JumpTableData, MemFlagsData, types::*,
+};
 use cranelift_frontend::Switch;
 use smallvec::{SmallVec, smallvec};
 use symjit_ir::interface::Fault;
-use symjit_ir::{BlockId, InstId, Op, Value};
+use symjit_ir::{BlockId, Entity, InstId, Op, Value};
 
 use super::{Leaving, Translator, Word, Words, not_core};
+use crate::cases::CaseTable;
 use crate::compiler::Tier;
-use crate::context::{self, FUEL, RETURNED, STACK_LIMIT, SUSPENDED};
+use crate::context::{self, FUEL, OUTGROWN, RETURNED, STACK_LIMIT, SUSPENDED};
 use crate::plan::scalar_count;
 use crate::{Error, Pause};
+
+/// The baseline code counts about this many instructions at a time.
+const HEAT_STEP: usize = 24;
 
 /// A branch target with its arguments.
 pub(super) type Exit = (clif::Block, SmallVec<[BlockArg; 1]>);
@@ -24,7 +30,7 @@ impl Translator<'_, '_> {
             let (dispatch, start) = (self.cold_block(), self.b.create_block());
             let point = self.b.ins().ushr_imm_u(entry, 32);
             self.b.ins().brif(point, dispatch, &[], start, &[]);
-            self.b.switch_to_block(start);
+            self.enter(start);
             (dispatch, point)
         });
 
@@ -54,10 +60,16 @@ impl Translator<'_, '_> {
         if block != BlockId::ENTRY {
             let start = self.start_of(block);
             self.b.switch_to_block(start);
+            if !plan.is_loop_head(block) {
+                self.b.seal_block(start);
+            }
             self.region += 1;
         }
         if plan.poll_at[block] != 0 {
             self.poll(plan.poll_at[block]);
+        }
+        if self.job.tier == Tier::Baseline {
+            self.count_heat(block);
         }
         for &id in &body.blocks[block].insts[body.phis(block).count()..] {
             self.current = id;
@@ -81,9 +93,29 @@ impl Translator<'_, '_> {
         Ok(())
     }
 
+    /// Counts the instructions of a block. To save code, most short blocks leave that to one that follows.
+    fn count_heat(&mut self, block: BlockId) {
+        self.uncounted += self.job.body.blocks[block].insts.len();
+        if block == BlockId::ENTRY
+            || self.job.plan.is_loop_head(block)
+            || self.uncounted >= HEAT_STEP
+        {
+            let count = std::mem::take(&mut self.uncounted).max(HEAT_STEP / 2);
+            let word = self.job.layout.heat(self.job.function);
+            let heat = self.load_context(word);
+            let heat = self.b.ins().iadd_imm_u(heat, count as i64);
+            self.store_context(word, heat);
+        }
+    }
+
     fn terminator(&mut self, block: BlockId, id: InstId, args: &[Words]) -> Result<(), Error> {
         let op = &self.job.body.insts[id].op;
         match op {
+            _ if let Some(table) = self.job.plan.case_tables.get(&block) => {
+                let targets = self.branch_targets(table.targets.iter().copied());
+                self.look_up_case(table, &targets)?;
+                self.fill_edges(block, &targets)?;
+            }
             Op::Ret(_) => {
                 self.write_buffer(args.first().map_or(&[], |words| words));
                 let status = self.value(Word::Known(RETURNED));
@@ -93,7 +125,7 @@ impl Translator<'_, '_> {
             Op::Br(target) => self.edge(block, *target)?,
             Op::CondBr { then, otherwise, .. } => {
                 let condition = self.value(args[0][0]);
-                let targets = self.branch_targets(op);
+                let targets = self.branch_targets(op.successors());
                 self.b.ins().brif(
                     condition,
                     find(&targets, *then),
@@ -105,7 +137,7 @@ impl Translator<'_, '_> {
             }
             Op::Switch { default, cases, .. } => {
                 let value = self.value(args[0][0]);
-                let targets = self.branch_targets(op);
+                let targets = self.branch_targets(op.successors());
                 let mut switch = Switch::new();
                 for &(label, target) in cases {
                     let label =
@@ -122,13 +154,46 @@ impl Translator<'_, '_> {
         Ok(())
     }
 
+    fn look_up_case(
+        &mut self,
+        table: &CaseTable,
+        targets: &[(BlockId, clif::Block)],
+    ) -> Result<(), Error> {
+        let blocks: Vec<_> = table.targets.iter().map(|&to| find(targets, to)).collect();
+        let value = self.operand(table.value)?[0];
+        let value = self.value(value);
+        // A value that does not end in as many zeros as the labels becomes too large.
+        let value = self.b.ins().rotr_imm_u(value, i64::from(table.rotation));
+        let index = self.b.ins().iadd_imm_s(value, table.first.wrapping_neg() as i64);
+        let len = table.numbers.len() as i64;
+        let is_listed = self.b.ins().icmp_imm_u(IntCC::UnsignedLessThan, index, len);
+        self.require(is_listed, blocks[0]);
+        let offset = self.b.ins().ishl_imm_u(index, 1);
+        let address =
+            self.b.ins().iadd_imm_s(offset, table.numbers.as_ptr().expose_provenance() as i64);
+        let number = self.b.ins().uload16(I32, MemFlagsData::trusted(), address, 0);
+        self.jump_by_index(number, &blocks, blocks[0]);
+        Ok(())
+    }
+
+    fn jump_by_index(&mut self, index: clif::Value, blocks: &[clif::Block], default: clif::Block) {
+        let dfg = &mut self.b.func.dfg;
+        let calls: Vec<_> = blocks.iter().map(|&block| dfg.block_call(block, &[])).collect();
+        let table = JumpTableData::new(dfg.block_call(default, &[]), &calls);
+        let table = self.b.create_jump_table(table);
+        self.b.ins().br_table(index, table);
+    }
+
     fn start_of(&mut self, block: BlockId) -> clif::Block {
         *self.blocks[block].get_or_insert_with(|| self.b.create_block())
     }
 
     /// Where to branch for each successor, sorted. An edge that sets phis gets a block of its own.
-    fn branch_targets(&mut self, op: &Op) -> SmallVec<[(BlockId, clif::Block); 2]> {
-        let mut successors = op.successors();
+    fn branch_targets(
+        &mut self,
+        successors: impl IntoIterator<Item = BlockId>,
+    ) -> SmallVec<[(BlockId, clif::Block); 2]> {
+        let mut successors: SmallVec<[_; 2]> = successors.into_iter().collect();
         successors.sort_unstable();
         successors.dedup();
         let body = self.job.body;
@@ -152,7 +217,7 @@ impl Translator<'_, '_> {
     ) -> Result<(), Error> {
         for &(to, edge) in targets {
             if self.blocks[to] != Some(edge) {
-                self.b.switch_to_block(edge);
+                self.enter(edge);
                 self.region += 1;
                 self.edge(from, to)?;
             }
@@ -176,7 +241,8 @@ impl Translator<'_, '_> {
         Ok(())
     }
 
-    /// Suspends if the fuel has run out or, at an entry, if the native stack is full.
+    /// Suspends if the fuel has run out or, at an entry, if the native stack is full, or at a loop head, if the
+    /// baseline code is outgrown.
     fn poll(&mut self, point: u32) {
         let fuel = self.load_context(FUEL);
         let fuel = self.b.ins().iadd_imm_s(fuel, -1);
@@ -188,6 +254,10 @@ impl Translator<'_, '_> {
                 (self.b.ins().get_frame_pointer(I64), self.load_context(STACK_LIMIT));
             let full = self.b.ins().icmp(IntCC::UnsignedLessThan, pointer, limit);
             self.suspend_if(full, point);
+        } else if self.job.tier == Tier::Baseline {
+            let (outgrown, own) = (self.load_context(OUTGROWN), self.job.function.index() as i64);
+            let is_outgrown = self.b.ins().icmp_imm_u(IntCC::Equal, outgrown, own);
+            self.suspend_if(is_outgrown, point);
         }
         self.resume_here(point);
     }
@@ -226,9 +296,9 @@ impl Translator<'_, '_> {
     }
 
     pub(super) fn suspend_if(&mut self, condition: clif::Value, point: u32) {
-        let (exit, next) = (self.exit_at(point), self.b.create_block());
+        let (exit, next) = (self.exit_at(point), self.next_block());
         self.b.ins().brif(condition, exit.0, &exit.1, next, &[]);
-        self.b.switch_to_block(next);
+        self.enter(next);
     }
 
     /// The way to suspend at the current instruction.
@@ -246,9 +316,8 @@ impl Translator<'_, '_> {
 
     /// Goes on in the baseline code at `point` if `condition` is not zero.
     pub(super) fn fall_back_if(&mut self, condition: clif::Value, point: u32) {
-        let (exit, next) = (self.leave_at(point, Leaving::FallBack), self.b.create_block());
-        self.b.ins().brif(condition, exit, &[], next, &[]);
-        self.b.switch_to_block(next);
+        let exit = self.leave_at(point, Leaving::FallBack);
+        self.refuse(condition, exit);
     }
 
     fn leave_at(&mut self, point: u32, why: Leaving) -> clif::Block {
@@ -261,12 +330,14 @@ impl Translator<'_, '_> {
 
     fn fill_exits(&mut self) {
         for (point, why, block) in std::mem::take(&mut self.exits) {
-            self.b.switch_to_block(block);
+            self.enter(block);
             let live = if point == 0 { &[][..] } else { &self.job.plan.point(point).slots };
             for &slot in live {
-                let word = self.read_slot(slot);
-                let value = self.value(word);
-                self.store_slot(slot, value);
+                if !self.is_in_memory(slot) {
+                    let word = self.read_slot(slot);
+                    let value = self.value(word);
+                    self.store_slot(slot, value);
+                }
             }
             let entry = Word::Known(context::pack(self.job.function, point));
             if why == Leaving::Suspend {
@@ -278,7 +349,7 @@ impl Translator<'_, '_> {
             }
         }
         self.b.set_cold_block(self.suspend);
-        self.b.switch_to_block(self.suspend);
+        self.enter(self.suspend);
         let (entry, slots) =
             (self.b.block_params(self.suspend)[0], self.b.ins().stack_addr(I64, self.slots, 0));
         let status = self.call_back(self.job.callbacks.save as usize, &[entry, slots]);
@@ -293,8 +364,10 @@ impl Translator<'_, '_> {
                 let reload = self.cold_block();
                 self.b.switch_to_block(reload);
                 for &slot in &self.job.plan.point(point).slots {
-                    let value = self.load_slot(slot);
-                    self.b.def_var(self.variables[slot as usize], value);
+                    if !self.is_in_memory(slot) {
+                        let value = self.load_slot(slot);
+                        self.b.def_var(self.variables[slot as usize], value);
+                    }
                 }
                 self.b.ins().jump(block, &[]);
                 block = reload;
@@ -302,17 +375,13 @@ impl Translator<'_, '_> {
             targets[point as usize] = block;
         }
 
-        self.b.switch_to_block(dispatch);
+        self.enter(dispatch);
         let slots = self.b.ins().stack_addr(I64, self.slots, 0);
         self.call_back(self.job.callbacks.restore as usize, &[slots]);
-        let calls: Vec<_> =
-            targets.into_iter().map(|block| self.b.func.dfg.block_call(block, &[])).collect();
-        let default = self.b.func.dfg.block_call(never, &[]);
-        let table = self.b.create_jump_table(JumpTableData::new(default, &calls));
         let index = self.b.ins().ireduce(I32, point);
-        self.b.ins().br_table(index, table);
+        self.jump_by_index(index, &targets, never);
 
-        self.b.switch_to_block(never);
+        self.enter(never);
         let status = self.value(Word::Known(SUSPENDED));
         self.b.ins().return_(&[status]);
     }

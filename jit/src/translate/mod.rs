@@ -3,11 +3,14 @@
 //! Every scalar is a zero-extended 64-bit word, and a struct is the list of its scalars.
 
 mod arithmetic;
+mod bulk;
 mod calls;
 mod control;
 mod memory;
+mod places;
 mod values;
 
+use cranelift_codegen::entity::SecondaryMap;
 use cranelift_codegen::ir::{self as clif, InstBuilder, StackSlotData, StackSlotKind, types::I64};
 use cranelift_codegen::isa::TargetFrontendConfig;
 use cranelift_frontend::{FunctionBuilder, Variable};
@@ -16,10 +19,13 @@ use symjit_ir::abi::Host;
 use symjit_ir::interface::{Fault, Service};
 use symjit_ir::{BlockId, Body, Inst, InstId, Module, Op, SideTable, SymbolId, Value};
 
-use crate::Error;
-use crate::compiler::{Tier, word_signature};
+use crate::compiler::{Tier, detour_signature, word_signature};
 use crate::context::{Callbacks, ContextLayout};
-use crate::plan::{Plan, scalar_count};
+use crate::plan::Plan;
+use crate::scalars::member;
+use crate::{Error, not_core};
+pub use calls::detour;
+use places::Derivation;
 
 /// With more slots, a frame might not fit on the native stack.
 const MAX_SLOTS: u32 = 1 << 19;
@@ -33,6 +39,8 @@ pub struct Job<'a> {
     pub tier: Tier,
     pub layout: ContextLayout,
     pub callbacks: Callbacks,
+    /// The address of the [`detour`], for code that keeps values in registers.
+    pub detour: Option<*const u8>,
     pub host: &'a dyn Host,
 }
 
@@ -59,11 +67,14 @@ struct Translator<'a, 'f> {
     context: clif::Value,
     /// The signatures of functions of two and of three words.
     signatures: [clif::SigRef; 2],
+    detour_signature: clif::SigRef,
     slots: clif::StackSlot,
     /// In optimised code, the variable that stands for each slot.
     variables: Vec<Variable>,
     /// The words of the values that are at hand, each with the region in which it is valid.
     at_hand: SideTable<InstId, (u32, Words)>,
+    /// How each result of a `getelementptr` came about.
+    derivations: SecondaryMap<clif::Value, Option<Derivation>>,
     /// Counts the places that control can reach from elsewhere.
     region: u32,
     blocks: SideTable<BlockId, Option<clif::Block>>,
@@ -73,6 +84,8 @@ struct Translator<'a, 'f> {
     exits: Vec<(u32, Leaving, clif::Block)>,
     /// Where resuming each point goes on.
     resumes: Vec<(u32, clif::Block)>,
+    /// How many of the instructions that were translated are not yet counted in the heat.
+    uncounted: usize,
     /// The function's instruction that is being translated.
     current: InstId,
 }
@@ -90,6 +103,7 @@ pub fn function<'a>(
     let entry = b.create_block();
     b.append_block_params_for_function_params(entry);
     b.switch_to_block(entry);
+    b.seal_block(entry);
     let (context, entry_point) = (b.block_params(entry)[0], b.block_params(entry)[1]);
     let suspend = b.create_block();
     b.append_block_param(suspend, I64);
@@ -98,6 +112,7 @@ pub fn function<'a>(
         job,
         context,
         signatures: [2, 3].map(|params| b.import_signature(word_signature(target, params))),
+        detour_signature: b.import_signature(detour_signature()),
         slots: b.create_sized_stack_slot(StackSlotData::new(
             StackSlotKind::ExplicitSlot,
             slot_count.max(1) * 8,
@@ -105,11 +120,13 @@ pub fn function<'a>(
         )),
         variables: (0..variable_count).map(|_| b.declare_var(I64)).collect(),
         at_hand: SideTable::default(),
+        derivations: SecondaryMap::new(),
         region: 1,
         blocks: SideTable::default(),
         suspend,
         exits: Vec::new(),
         resumes: Vec::new(),
+        uncounted: 0,
         current: job.body.terminator(BlockId::ENTRY),
         b,
     };
@@ -151,36 +168,17 @@ impl Translator<'_, '_> {
                 return Ok(Words::new());
             }
             Op::ExtractValue { aggregate, path } => {
-                return Ok(args[0][self.member(type_of(aggregate), path)?].into());
+                return Ok(args[0][member(&module.types, type_of(aggregate), path)?].into());
             }
             Op::InsertValue { path, .. } => {
                 let mut words = args[0].clone();
-                words[self.member(inst.ty, path)?].copy_from_slice(&args[1]);
+                words[member(&module.types, inst.ty, path)?].copy_from_slice(&args[1]);
                 return Ok(words);
             }
             Op::Call(_) => return self.call(inst, &args[1..]),
             other => return Err(not_core(other)),
         };
         Ok(smallvec![word])
-    }
-
-    /// Which of a struct's scalars a member has.
-    fn member(
-        &self,
-        mut ty: symjit_ir::TypeId,
-        path: &[u32],
-    ) -> Result<std::ops::Range<usize>, Error> {
-        let types = &self.job.module.types;
-        let mut start = 0;
-        for &index in path {
-            let fields = &types.as_struct(ty).ok_or_else(|| not_core(&types[ty]))?.fields;
-            start += fields[..index as usize]
-                .iter()
-                .map(|&field| scalar_count(types, field))
-                .sum::<usize>();
-            ty = fields[index as usize];
-        }
-        Ok(start..start + scalar_count(types, ty))
     }
 
     /// Ends the block with a fault.
@@ -194,9 +192,35 @@ impl Translator<'_, '_> {
     fn trap_if(&mut self, condition: clif::Value, fault: Fault) {
         let (bad, good) = (self.cold_block(), self.b.create_block());
         self.b.ins().brif(condition, bad, &[], good, &[]);
-        self.b.switch_to_block(bad);
+        self.enter(bad);
         self.trap(fault);
-        self.b.switch_to_block(good);
+        self.enter(good);
+    }
+
+    /// Goes to `otherwise` if `condition` is zero.
+    fn require(&mut self, condition: clif::Value, otherwise: clif::Block) {
+        let next = self.next_block();
+        self.b.ins().brif(condition, next, &[], otherwise, &[]);
+        self.enter(next);
+    }
+
+    /// Goes to `otherwise` unless `condition` is zero.
+    fn refuse(&mut self, condition: clif::Value, otherwise: clif::Block) {
+        let next = self.next_block();
+        self.b.ins().brif(condition, otherwise, &[], next, &[]);
+        self.enter(next);
+    }
+
+    /// Starts a block to which every branch has been made. Saying so saves Cranelift a parameter for each variable.
+    fn enter(&mut self, block: clif::Block) {
+        self.b.switch_to_block(block);
+        self.b.seal_block(block);
+    }
+
+    /// A block that goes on from the current one, and is as seldom run.
+    fn next_block(&mut self) -> clif::Block {
+        let is_cold = self.b.current_block().is_some_and(|block| self.b.func.layout.is_cold(block));
+        if is_cold { self.cold_block() } else { self.b.create_block() }
     }
 
     fn cold_block(&mut self) -> clif::Block {
@@ -204,8 +228,4 @@ impl Translator<'_, '_> {
         self.b.set_cold_block(block);
         block
     }
-}
-
-fn not_core(what: &impl std::fmt::Debug) -> Error {
-    Error(format!("{what:?} should have been rewritten before compilation"))
 }

@@ -1,5 +1,7 @@
 //! From a parsed program to one that can be run: preparation and the two phases.
 
+use std::sync::OnceLock;
+
 use symjit_explore::Check;
 use symjit_ir::Module;
 use symjit_ir::interface::{Mark, SeedSite};
@@ -30,6 +32,7 @@ pub struct Transformed {
     pub marks: Vec<Mark>,
     /// Empty before phase 2.
     seeds: Vec<SeedSite>,
+    premises: OnceLock<Vec<String>>,
 }
 
 impl Recipe {
@@ -91,7 +94,7 @@ impl Recipe {
         limits.check()?;
         symjit_transform::make_abstract(&mut module, self.seeds, self.lift, self.merge);
         check_our_work(&module, "phase 1");
-        Ok(Transformed { module, assumptions, marks, seeds: Vec::new() })
+        Ok(Transformed { module, assumptions, marks, seeds: Vec::new(), premises: OnceLock::new() })
     }
 
     /// Preparation and both phases.
@@ -115,10 +118,14 @@ impl Transformed {
         Describer { module: &self.module, texts: &program.texts }
     }
 
-    /// What a verdict on the realised program takes for granted, whichever paths there are.
+    /// What a verdict on the realised program takes for granted, whichever paths there are. `program` and `checks`
+    /// are those that it was transformed from.
     pub fn premises(&self, program: &Program, checks: Checks) -> Vec<String> {
-        let gaps = sanitizers::gaps(program, checks, &self.module, &self.seeds);
-        self.assumptions.iter().map(report::assumption).chain(gaps).collect()
+        let find = || {
+            let gaps = sanitizers::gaps(program, checks, &self.module, &self.seeds);
+            self.assumptions.iter().map(report::assumption).chain(gaps).collect()
+        };
+        self.premises.get_or_init(find).clone()
     }
 
     pub fn has_threads(&self) -> bool {

@@ -20,9 +20,11 @@ macro_rules! entity {
         $visibility struct $name(u32);
 
         impl $crate::Entity for $name {
+            #[inline]
             fn new(index: usize) -> Self {
                 Self(u32::try_from(index).expect("the input size limit keeps arenas below 2^32"))
             }
+            #[inline]
             fn index(self) -> usize {
                 self.0 as usize
             }

@@ -435,7 +435,13 @@ impl Op {
     }
 
     /// The target of each outgoing edge. A block may be named more than once.
+    #[inline]
     pub fn successors(&self) -> SmallVec<[BlockId; 2]> {
+        match *self {
+            Op::Br(target) => return SmallVec::from_buf_and_len([target; 2], 1),
+            Op::CondBr { then, otherwise, .. } => return SmallVec::from_buf([then, otherwise]),
+            _ => {}
+        }
         let mut successors = SmallVec::new();
         let mut visit = |block: &BlockId| successors.push(*block);
         walk_successors!(self, visit, iter);

@@ -100,7 +100,7 @@ impl Interpreter<'_> {
                 self.context.call(function).ok_or_else(|| self.suspension())?;
                 Ok(self.context.buffer().take(results).collect())
             }
-            (Callee::Service(Service::Relate), &[first, _, second, _])
+            (Callee::Service(Service::Relate), &[first, 0, second, 0])
                 if first ^ second < abi::GENERATION =>
             {
                 Ok(Words::new())

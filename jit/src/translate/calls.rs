@@ -58,8 +58,8 @@ impl Translator<'_, '_> {
                 self.store(Service::Freeze, Shape::from_code(*shape), &args[1], &args[2]);
                 Words::new()
             }
-            (Callee::Service(Service::Relate), &[first, _, second, _]) => {
-                self.relate(first, second, &words);
+            (Callee::Service(Service::Relate), &[first, first_handle, second, second_handle]) => {
+                self.relate([first, first_handle, second, second_handle]);
                 Words::new()
             }
             (Callee::Service(Service::Expose), &[bits, handle]) => {

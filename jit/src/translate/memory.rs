@@ -117,9 +117,10 @@ impl Translator<'_, '_> {
         });
     }
 
-    /// Calls the `relate` service, unless the two pointers have the same id.
-    pub(super) fn relate(&mut self, first: Word, second: Word, args: &[Word]) {
-        self.unless_slow(Service::Relate, args, |this, slow| {
+    /// Calls the `relate` service, unless the two pointers are concrete and have the same id.
+    pub(super) fn relate(&mut self, args @ [first, _, second, _]: [Word; 4]) {
+        self.unless_slow(Service::Relate, &args, |this, slow| {
+            [args[1], args[3]].into_iter().for_each(|handle| this.require_concrete(handle, slow));
             let (first, second) = (this.value(first), this.value(second));
             let differing = this.b.ins().bxor(first, second);
             let same =

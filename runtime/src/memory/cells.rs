@@ -157,8 +157,11 @@ impl Cells {
         self.tags[chunk * CHUNK] & tag::WRITABLE != 0
     }
 
-    pub fn make_dirty(&mut self, chunk: usize) {
-        self.tags[span(chunk)].iter_mut().for_each(|tags| *tags |= tag::WRITABLE);
+    /// Lets compiled code write a chunk. That includes its blank bytes, which get `extra` tags.
+    pub fn make_dirty(&mut self, chunk: usize, extra: u8) {
+        for tags in &mut self.tags[span(chunk)] {
+            *tags |= tag::WRITABLE | if *tags & FILLED == 0 { extra } else { 0 };
+        }
         self.dirty.push(chunk as u32);
     }
 

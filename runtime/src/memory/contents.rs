@@ -65,7 +65,7 @@ impl Memory {
         let slot = self.touch(index);
         for chunk in chunks(&bytes) {
             if !slot.cells.is_dirty(chunk) {
-                slot.cells.make_dirty(chunk);
+                slot.cells.make_dirty(chunk, extra);
                 if let Some(object) = slot.object.filter(|object| object.zeroed) {
                     slot.cells.fill_with_zeros(chunk, object.size as usize, extra);
                 }

@@ -1,7 +1,8 @@
 //! Finds out which bytes a stretch of a path reads before it writes them.
 //!
-//! Under watch, each byte that the stretch has not accessed is blank or has the tag `WATCHED`. Either sends compiled
-//! code to the runtime, which logs the access and takes the tag away. So only the first access to a byte is slow.
+//! Under watch, each byte that the stretch has not accessed has the tag `WATCHED`, or is blank and not writable.
+//! Either sends compiled code to the runtime, which logs the access and takes the tag away. So only the first access
+//! to a byte is slow.
 //! Constants are not watched, and neither are objects that are new since the last snapshot.
 //!
 //! A copy within an object, or a store at an abstract offset, only *mixes* bytes: they count as read if one of them

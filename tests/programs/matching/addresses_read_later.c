@@ -11,6 +11,10 @@
 // VERDICT: unsafe
 // RUN: run -O0 --entry selected --search dfs -DOTHER_SIDE
 // VERDICT: unsafe
+// RUN: run -O0 --entry both_abstract --search dfs
+// VERDICT: unsafe
+// RUN: run -O0 --entry both_abstract --search dfs -DOTHER_SIDE
+// VERDICT: unsafe
 // RUN: run -O0 --entry swapped --jobs 2
 // VERDICT: unsafe
 // RUN: run -O0 --entry allocated_by_threads
@@ -65,6 +69,14 @@ void selected(void) {
     int offset = symjit_range(0, 8, "offset");
     union { char *pointer; uintptr_t number; } first = {a + offset}, second = {b + offset};
     symjit_assert(BEFORE(first.number, second.number));
+}
+
+void both_abstract(void) {
+    char *a = malloc(8), *b = malloc(8);
+    MAY_SWAP(a, b);
+    FORK();
+    int offset = symjit_range(0, 8, "offset");
+    symjit_assert(BEFORE(a + offset, b + offset));
 }
 
 static volatile int first_step, second_step;

@@ -71,7 +71,8 @@ fn related(module: &Module, body: &Body, op: &Op) -> Option<[Value; 2]> {
     }
 }
 
-/// Whether an instruction tests a number's alignment or whether it is null, which is the same at every address.
+/// Whether an instruction tests a number's alignment or compares it with small ones, as a computed `goto` does. That
+/// comes out the same at every address.
 fn ignores_address(module: &Module, op: &Op) -> bool {
     match *op {
         Op::Binary { op: BinaryOp::And, rhs, .. } => {
@@ -80,6 +81,10 @@ fn ignores_address(module: &Module, op: &Op) -> bool {
         Op::ICmp { predicate: IntPredicate::Eq | IntPredicate::Ne, rhs, .. } => {
             module.as_bits(rhs) == Some(0)
         }
+        Op::Switch { ref cases, .. } => cases.iter().all(|&(label, _)| {
+            module.constants[label].ty == TypeId::I64
+                && module.as_bits(Value::Const(label)).is_some_and(|label| label < abi::REACH)
+        }),
         _ => false,
     }
 }

@@ -101,6 +101,9 @@ pub trait Reasoner {
     /// Some values, with all that a path knows about them and nothing else.
     type Projection;
 
+    /// Whether it loses no precision, on any path.
+    const NEVER_APPROXIMATES: bool = true;
+
     /// The facts of the current path.
     fn save(&self) -> Self::Facts;
 

@@ -52,8 +52,6 @@ pub struct Runtime<'m, D: Reasoner> {
     pub(crate) memory: Memory,
     pub(crate) constants: Constants<D::Facts>,
     pub(crate) domain: D,
-    /// Whether the domain never approximates.
-    pub(crate) is_exact: bool,
     pub(crate) progress: Progress,
     pub(crate) streams: Streams,
     /// If set, inputs come from here and nothing is abstract.
@@ -132,7 +130,7 @@ impl<'m, D: Reasoner> Runtime<'m, D> {
     pub fn new(
         module: &'m Module,
         seeds: &'m [SeedSite],
-        mut domain: D,
+        domain: D,
         streams: Streams,
         settings: Settings,
     ) -> Result<Self, LoadError> {
@@ -144,8 +142,6 @@ impl<'m, D: Reasoner> Runtime<'m, D> {
             settings,
             memory,
             constants: Constants::new(domain.save()),
-            // Only such a one converts to any domain, even to one without a name.
-            is_exact: domain.convert(Value::truth(true), "").is_some(),
             domain,
             progress,
             streams,

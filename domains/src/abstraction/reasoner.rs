@@ -48,6 +48,8 @@ impl Reasoner for Abstraction {
     type Facts = Facts;
     type Projection = Projection;
 
+    const NEVER_APPROXIMATES: bool = false;
+
     fn save(&self) -> Facts {
         Facts(self.terms.save(), self.path.clone())
     }

@@ -30,6 +30,8 @@ const CROWD: usize = 1 << 11;
 const CHOICE: usize = 64;
 /// The share of the novel lane halves once each turn has been taken this often, and then whenever that doubles.
 const PATIENCE: u32 = 64;
+/// The same in a search that makes tests, whose point is to cover code.
+const PATIENCE_FOR_TESTS: u32 = 512;
 /// The fuel for picking a state in that lane.
 const PICK_FUEL: u64 = 1_000;
 /// A turn counts as taken once more for this much fuel, so that dear ones do not use up the lane's time.
@@ -111,6 +113,7 @@ pub struct Frontier<T> {
     route: Route,
     /// How often its share has been halved.
     boredom: u32,
+    patience: u32,
     lane: Lane,
     /// The fuel that each lane has burnt, weighted by its share.
     charges: [u64; 4],
@@ -132,12 +135,18 @@ impl<T> Frontier<T> {
             sequel: None,
             route: Route::default(),
             boredom: 0,
+            patience: PATIENCE,
             lane: if order == Order::Bfs { Lane::Wide } else { Lane::Deep },
             charges: [0; 4],
             turn_left: TURN,
             spent: 0,
             next_restart: 0,
         }
+    }
+
+    /// Lets the novel lane keep its share for longer.
+    pub fn favour_coverage(&mut self) {
+        self.patience = PATIENCE_FOR_TESTS;
     }
 
     pub fn len(&self) -> usize {
@@ -298,7 +307,7 @@ impl<T> Frontier<T> {
             self.charges[Lane::Novel as usize] += 4 * std::mem::take(&mut self.turn_left);
             return None;
         };
-        self.boredom = (effort / PATIENCE + 1).ilog2();
+        self.boredom = (effort / self.patience + 1).ilog2();
         self.charge(PICK_FUEL);
         Some(ticket)
     }

@@ -158,6 +158,9 @@ pub fn explore<D: Reasoner>(
         is_divided: false,
         findings: Findings::default(),
     };
+    if options.testing.is_some() {
+        search.frontier.favour_coverage();
+    }
     let _: Flow<()> = search.run();
     let is_safe = search.findings.bugs.is_empty() && search.findings.reasons.is_empty();
     debug_assert!(
@@ -446,7 +449,8 @@ impl<D: Reasoner> Search<'_, D> {
     /// The path has used up its slice.
     fn pause(&mut self) -> Next {
         self.cost += 1;
-        let continues = self.frontier.would_continue() && self.pieces.is_none();
+        let continues =
+            self.frontier.would_continue() && self.pieces.is_none() && self.doubts.len() == 0;
         // A cycle that closed here might never have let the other threads run.
         if self.store.is_some() && !self.machine.runtime().is_preemptible() {
             let snapshot =

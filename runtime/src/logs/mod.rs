@@ -161,7 +161,7 @@ impl<D: Reasoner> Runtime<'_, D> {
         if self.memory.has_log(base) {
             self.progress.logs.of(base).entries.len() as u64 <= 2 * cells.max(MAX_SMALL)
         } else {
-            cells >= MAX_SMALL && self.is_exact
+            cells >= MAX_SMALL && D::NEVER_APPROXIMATES
         }
     }
 

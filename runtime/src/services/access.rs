@@ -262,7 +262,7 @@ impl<D: Reasoner> Runtime<'_, D> {
         let offsets =
             self.offsets_within(offset, size, &(0..object.size.into())).ok_or(Stop::Infeasible)?;
         let (cells, steps) = (Cells { base, offset, offsets }, offsets.steps());
-        if !self.is_exact && self.remember(|_| Ok((steps >= MAX_OFFSETS).into()))? != 0 {
+        if !D::NEVER_APPROXIMATES && self.remember(|_| Ok((steps >= MAX_OFFSETS).into()))? != 0 {
             return Ok(Place::At(self.lower_within(object, pointer, size)?));
         }
         Ok(if steps == 0 {

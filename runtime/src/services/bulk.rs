@@ -150,7 +150,7 @@ impl<D: Reasoner> Runtime<'_, D> {
     /// Whether an operation should leave its size and pointers as they are, and go by a log.
     fn is_lazy(&mut self, target: Start, source: Option<Start>, size: Value) -> Step<bool> {
         let is_roundabout = |start: Start| start.is_abstract() || start.object.has_log;
-        if !self.is_exact {
+        if !D::NEVER_APPROXIMATES {
             return Ok(false);
         } else if let Value::Concrete(size) = size
             && !target.is_abstract()

@@ -23,7 +23,7 @@ impl<D: Reasoner> Runtime<'_, D> {
         let size = shape.bytes() as u64;
         let object = self.check(pointer, Value::word(size), intent)?;
         let may_be = matches!(pointer, Value::Abstract(_))
-            && self.is_exact
+            && D::NEVER_APPROXIMATES
             && object.storage != Storage::ReadOnly;
         if may_be && self.remember(|this| Ok(this.is_cursor(&object, shape, pointer).into()))? != 0
         {

@@ -65,7 +65,8 @@ impl<D: Reasoner> Runtime<'_, D> {
     pub(crate) fn reallocate(&mut self, pointer: Value, size: Value, site: Site) -> Step<u64> {
         let old = self.owned(Storage::Malloc, pointer)?;
         let is_lazy = old.has_log
-            || self.is_exact && (old.abstract_size.is_some() || self.is_too_large_to_move(&old));
+            || D::NEVER_APPROXIMATES
+                && (old.abstract_size.is_some() || self.is_too_large_to_move(&old));
         let old_size =
             if is_lazy { old.exact_size() } else { Value::word(self.lower(old.exact_size())?) };
         let base = self.allocate(Storage::Malloc, size, Contents::Uninitialised, site)?;

@@ -46,7 +46,7 @@ impl<D: Reasoner> Runtime<'_, D> {
     /// Whether a selection among some cells is the same on every path. In a lattice, what a path knows matters.
     pub(crate) fn is_constant(&self, cells: Cells) -> bool {
         let object = self.memory.object(cells.base);
-        object.is_some_and(|object| object.storage == Storage::ReadOnly) && self.is_exact
+        object.is_some_and(|object| object.storage == Storage::ReadOnly) && D::NEVER_APPROXIMATES
     }
 
     /// Reads from a constant table.

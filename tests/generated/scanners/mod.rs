@@ -38,6 +38,9 @@ fn scanners() {
             let (name, text) = (format!("scanner-{seed}.ll"), text::program(&scanner, forbidden));
             let mut options = Options::default();
             (options.seed, options.merge_paths) = (seed, random.bool());
+            if random.u8(..8) == 0 {
+                options.domain = "concolic".into();
+            }
             options.read_sets = ReadSetMatching::Always;
             options.order = [Order::Fair, Order::Dfs, Order::Dfs, Order::Random][random.usize(..4)];
             let report = Program::parse(&name, &text).unwrap().run(&options).unwrap();

@@ -16,6 +16,9 @@
 // VERDICT: unsafe
 // RUN: run --entry factors --solver embedded -DPRODUCT=8589934583
 // VERDICT: safe
+// An endless path does not starve it.
+// RUN: run -O0 --entry beside_endless --solver embedded --no-state-matching
+// VERDICT: unsafe
 #include <symjit.h>
 
 #ifndef PRODUCT
@@ -37,4 +40,14 @@ int behind(void) {
 void factors(void) {
     unsigned long a = symjit_uint("a") >> 15, b = symjit_uint("b") >> 15;
     symjit_assert(a * b != PRODUCT);
+}
+
+static unsigned scramble(unsigned x) {
+    for (int round = 0; round < 3; round++) x = (x * x + 0x9e3779b9) ^ x >> 7;
+    return x;
+}
+
+void beside_endless(void) {
+    symjit_assert(scramble(symjit_uint("key") >> 12) != scramble(0xdeadbeef >> 12));
+    for (volatile unsigned long count = 0;; count++) {}
 }

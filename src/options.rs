@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use symjit_domains::Catalogue;
 use symjit_explore::{Checks, Order, ReadSetMatching, Testing};
-use symjit_transform::Lift;
+use symjit_transform::{EntryBounds, Lift};
 
 use crate::Error;
 
@@ -63,6 +63,12 @@ pub struct Options {
     pub checks: Checks,
     /// The function to start in. Unless it is a usual `main`, its arguments are inputs.
     pub entry: String,
+    /// The greatest length of the input that `LLVMFuzzerTestOneInput` gets.
+    pub symbolic_bytes: u32,
+    /// How many pointers in a row lead to an object, from a parameter of the entry.
+    pub entry_depth: u32,
+    /// The most elements that such a pointer leads to.
+    pub entry_length: u32,
     /// The domain: `term`, `concolic`, another name in the catalogue, or several joined by `+`.
     pub domain: String,
     /// The domains that there are.
@@ -132,6 +138,9 @@ impl Default for Options {
         Self {
             checks: Checks::default(),
             entry: "main".into(),
+            symbolic_bytes: 16,
+            entry_depth: 2,
+            entry_length: 4,
             order: Order::default(),
             domain: "term".into(),
             catalogue: Arc::default(),
@@ -171,6 +180,14 @@ impl Options {
     /// Whether the domain is explored path by path, and not with fixpoints.
     pub(crate) fn is_search(&self) -> bool {
         matches!(&*self.domain, "term" | "concolic")
+    }
+
+    pub(crate) fn entry_bounds(&self) -> EntryBounds {
+        EntryBounds {
+            bytes: self.symbolic_bytes,
+            depth: self.entry_depth,
+            length: self.entry_length,
+        }
     }
 
     /// The checks for which source files are compiled.

@@ -54,6 +54,7 @@ impl Recipe {
         let preparation = symjit_transform::Options {
             purpose: Purpose::Explore,
             entry: options.entry.clone(),
+            entry_bounds: options.entry_bounds(),
             arguments,
             checks: symjit_transform::Checks {
                 overflow: options.checks.contains(Check::Overflow),

@@ -48,6 +48,9 @@ pub struct TestFile {
 pub struct TestOptions {
     pub entry: String,
     pub checks: Vec<String>,
+    /// `--sym-bytes`, `--entry-depth` and `--entry-length`, unless all have their defaults.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub entry_bounds: Option<[u32; 3]>,
     /// `MIN`, `MAX` and `LEN`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub sym_args: Option<[u32; 3]>,
@@ -67,6 +70,7 @@ impl Default for TestOptions {
         Self {
             entry: "main".into(),
             checks,
+            entry_bounds: None,
             sym_args: None,
             undefined_nondet: false,
             malloc_may_fail: false,
@@ -176,6 +180,8 @@ impl TestFile {
             options: TestOptions {
                 entry: options.entry.clone(),
                 checks: options.checks.iter().map(|check| check.name().into()).collect(),
+                entry_bounds: (bounds(options) != bounds(&Options::default()))
+                    .then(|| bounds(options)),
                 sym_args: options.symbolic_arguments.map(|args| [args.min, args.max, args.len]),
                 undefined_nondet: options.undefined_is_arbitrary,
                 malloc_may_fail: options.malloc_may_fail,
@@ -260,8 +266,13 @@ impl TestFile {
         // A test with inputs alone was written by hand, and depends on no revision.
         let is_recorded =
             self.outcome.is_some() || !self.schedule.is_empty() || !self.uninitialised.is_empty();
+        let [symbolic_bytes, entry_depth, entry_length] =
+            own.entry_bounds.unwrap_or_else(|| bounds(&Options::default()));
         Options {
             entry: own.entry.clone(),
+            symbolic_bytes,
+            entry_depth,
+            entry_length,
             checks: own.checks.iter().filter_map(|name| check_named(name)).collect(),
             symbolic_arguments: own.sym_args.map(|[min, max, len]| SymbolicArguments {
                 min,
@@ -348,6 +359,10 @@ impl std::fmt::Display for Outcome {
             Self::Other => write!(f, "something that this symjit does not know"),
         }
     }
+}
+
+fn bounds(options: &Options) -> [u32; 3] {
+    [options.symbolic_bytes, options.entry_depth, options.entry_length]
 }
 
 fn check_named(name: &str) -> Option<Check> {

@@ -7,34 +7,8 @@ use clap::{Args, ValueEnum};
 use symjit_explore::Testing;
 
 use super::parsers::{Thresholds, checks, seconds, size, thresholds};
-use crate::{Checks, Lift, Options, SymbolicArguments, compile};
-
-#[derive(Args)]
-pub struct Sources {
-    /// LLVM text (`-` for standard input), or .c, .cpp, .rs or .bc files; several are linked
-    #[arg(required = true, value_name = "FILE")]
-    pub files: Vec<PathBuf>,
-    /// Define a macro for the compiler
-    #[arg(short = 'D', value_name = "NAME[=VALUE]", help_heading = "Compiling sources")]
-    defines: Vec<String>,
-    /// Add a directory to the compiler's include path
-    #[arg(short = 'I', value_name = "DIR", help_heading = "Compiling sources")]
-    include_dirs: Vec<PathBuf>,
-    /// The compiler's optimisation level [default: 0]
-    #[arg(short = 'O', value_name = "LEVEL", help_heading = "Compiling sources")]
-    opt_level: Option<String>,
-}
-
-impl Sources {
-    pub fn compile_options(&self, checks: Option<Checks>) -> compile::Options {
-        compile::Options {
-            defines: self.defines.clone(),
-            include_dirs: self.include_dirs.clone(),
-            opt_level: self.opt_level.clone(),
-            checks,
-        }
-    }
-}
+use super::sources::Sources;
+use crate::{Checks, Lift, Options};
 
 /// What decides how a program is transformed.
 #[derive(Args)]
@@ -48,24 +22,6 @@ pub struct Subject {
     /// The function to start in; its integer and float arguments are inputs
     #[arg(long, value_name = "FUNCTION", default_value = "main")]
     entry: String,
-}
-
-/// What the program's surroundings may do.
-#[derive(Args)]
-#[command(next_help_heading = "Environment")]
-pub struct Environment {
-    /// Give standard input N arbitrary bytes
-    #[arg(long, value_name = "N", default_value_t = 0)]
-    sym_stdin: u32,
-    /// Give `main` MIN to MAX arbitrary arguments of up to LEN bytes
-    #[arg(long, num_args = 3, value_names = ["MIN", "MAX", "LEN"], action = clap::ArgAction::Set)]
-    sym_args: Option<Vec<u32>>,
-    /// What an undefined function or variable does
-    #[arg(long, value_name = "ACTION", default_value = "stop")]
-    undefined: Undefined,
-    /// Let each call of `malloc` and its kin give null
-    #[arg(long)]
-    malloc_may_fail: bool,
 }
 
 #[derive(Args)]
@@ -158,35 +114,9 @@ impl From<Seeds> for Lift {
     }
 }
 
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-enum Undefined {
-    /// End the path, so that the verdict cannot be safe
-    Stop,
-    /// Give an arbitrary value, and state that as an assumption
-    Nondet,
-}
-
 impl Subject {
     pub fn options(&self) -> Options {
         Options { checks: self.check, entry: self.entry.clone(), ..Options::default() }
-    }
-}
-
-impl Environment {
-    pub fn add_to(&self, options: Options) -> Options {
-        let arguments = self.sym_args.as_ref().map(|args| SymbolicArguments {
-            min: args[0],
-            max: args[1],
-            len: args[2],
-        });
-        let undefined_is_arbitrary = self.undefined == Undefined::Nondet;
-        Options {
-            symbolic_stdin: self.sym_stdin,
-            symbolic_arguments: arguments,
-            undefined_is_arbitrary,
-            malloc_may_fail: self.malloc_may_fail,
-            ..options
-        }
     }
 }
 

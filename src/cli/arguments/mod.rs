@@ -1,16 +1,20 @@
 //! The command line's grammar.
 
+mod environment;
 mod examples;
 mod groups;
 mod parsers;
+mod sources;
 
 use std::ffi::OsString;
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use groups::{Domains, Environment, Limits, Seeds, Subject, Tests, Widening};
-pub use groups::{Format, Pictures, Sources};
+use environment::Environment;
+use groups::{Domains, Limits, Seeds, Subject, Tests, Widening};
+pub use groups::{Format, Pictures};
 use parsers::{shard, solver};
+pub use sources::Sources;
 
 use crate::{Options, Order, ReadSetMatching, Shard, Solver, course};
 

@@ -10,6 +10,7 @@ mod admission;
 mod allocation;
 mod atomics;
 mod calls;
+mod command_line;
 mod dispatch;
 mod expressions;
 mod harness;
@@ -36,10 +37,11 @@ use symjit_ir::{Location, Module, Symbol, Type, TypeId};
 
 use addresses::constant_offset;
 use checks::Checks;
+pub use command_line::Arguments;
 use results::field;
 use stack::lifetime_marker;
 pub use stages::prepare;
-pub use start::Arguments;
+pub use start::EntryBounds;
 
 /// What a program is prepared for.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -59,6 +61,8 @@ pub struct Options {
     pub purpose: Purpose,
     /// The function to start in.
     pub entry: String,
+    /// What an entry other than `main` gets.
+    pub entry_bounds: EntryBounds,
     /// What `main` gets.
     pub arguments: Arguments,
     /// Which optional checks are on.

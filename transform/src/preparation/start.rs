@@ -2,26 +2,22 @@
 
 use symjit_ir::interface::{Fault, START, Service};
 use symjit_ir::{
-    BinaryOp, Builder, Call, CastOp, ConstId, ConstantKind, IntPredicate, Module, Op, Origin, Seed,
-    Signedness, SymbolId, SymbolKind, TypeId, Value,
+    Builder, Call, CastOp, ConstId, ConstantKind, Module, Op, Origin, Seed, Signedness, SymbolId,
+    SymbolKind, TypeId, Value,
 };
 
+use super::command_line::{Arguments, command_line};
 use super::{Assumption, Error, Options, Purpose, threads};
 
-/// The command line that `main` gets.
-#[derive(Clone, Debug)]
-pub enum Arguments {
-    /// These strings, the first of which is the program's name.
-    Fixed(Vec<Vec<u8>>),
-    /// After the program's name, `min` to `max` arbitrary strings of up to `len` bytes.
-    Arbitrary {
-        /// The least number of them.
-        min: u32,
-        /// The greatest number of them.
-        max: u32,
-        /// The greatest length of each.
-        len: u32,
-    },
+/// How much of what an entry other than `main` could be given is tried.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
+pub struct EntryBounds {
+    /// The greatest length of a fuzz target's input.
+    pub bytes: u32,
+    /// How many pointers in a row are followed from a parameter.
+    pub depth: u32,
+    /// The most elements that a pointer leads to.
+    pub length: u32,
 }
 
 pub fn add(
@@ -265,65 +261,4 @@ pub fn call_library(b: &mut Builder, name: &str, result: TypeId, args: Vec<Value
     let function = b.module.declare(name, signature);
     let callee = Value::Const(b.module.address(function));
     call(b, callee, signature, args)
-}
-
-/// `argc`, `argv`, and an empty environment.
-fn command_line(b: &mut Builder, arguments: &Arguments) -> [Value; 3] {
-    let null = b.bits(TypeId::PTR, 0);
-    let (count, mut strings) = match arguments {
-        Arguments::Fixed(strings) => (
-            b.bits(TypeId::I32, strings.len() as u64),
-            strings.iter().map(|text| string(b, "argument", text)).collect(),
-        ),
-        Arguments::Arbitrary { min, max, len } => {
-            let seed =
-                Seed { origin: Origin::Input, name: "argc".into(), signedness: Signedness::Signed };
-            let count = b.push(Op::LiftAny(Box::new(seed)), TypeId::I32);
-            let extra = b.binary_with(BinaryOp::Sub, count, u64::from(*min) + 1);
-            let (in_range, holds) =
-                (b.compare_with(IntPredicate::Ule, extra, (max - min).into()), b.word(1));
-            b.service(Service::Assume, &[in_range, holds]);
-            let mut strings = vec![string(b, "argument", b"program")];
-            for index in 1..=*max {
-                let text = string(b, "argument", &vec![0; *len as usize]);
-                let args = [
-                    text,
-                    b.word((*len).into()),
-                    Value::Const(b.module.string(&format!("argv[{index}]"))),
-                ];
-                b.service(Service::MakeSymbolic, &args);
-                let present = b.compare_with(IntPredicate::Ugt, count, index.into());
-                strings.push(if index <= *min { text } else { b.select(present, text, null) });
-            }
-            (count, strings)
-        }
-    };
-    strings.push(null);
-    let ty = b.module.types.array(1, TypeId::PTR);
-    let empty = b.module.zero(ty);
-    let environment = b.module.add_variable("envp", empty, false);
-    [count, table(b, "argv", &strings), Value::Const(b.module.address(environment))]
-}
-
-/// A writable C string.
-fn string(b: &mut Builder, name: &str, text: &[u8]) -> Value {
-    let ty = b.module.types.array(text.len() as u64 + 1, TypeId::I8);
-    let bytes = b
-        .module
-        .constants
-        .intern(ty, ConstantKind::Bytes(text.iter().copied().chain([0]).collect()));
-    let variable = b.module.add_variable(name, bytes, false);
-    Value::Const(b.module.address(variable))
-}
-
-fn table(b: &mut Builder, name: &str, pointers: &[Value]) -> Value {
-    let ty = b.module.types.array(pointers.len() as u64, TypeId::PTR);
-    let zeros = b.module.zero(ty);
-    let variable = b.module.add_variable(name, zeros, false);
-    let table = Value::Const(b.module.address(variable));
-    for (offset, &pointer) in (0..).step_by(8).zip(pointers) {
-        let place = b.offset(table, offset);
-        b.store(pointer, place);
-    }
-    table
 }

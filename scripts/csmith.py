@@ -41,22 +41,22 @@ static uint64_t hash;
 
 NATIVE_HARNESS = """
 #include <stdio.h>
-unsigned long input(int number) { unsigned long value; scanf("%lu", &value); return value; }
-void finish(unsigned long hash) { printf("%lu", hash); }
+unsigned long long input(int number) { unsigned long long value; scanf("%llu", &value); return value; }
+void finish(unsigned long long hash) { printf("%llu", hash); }
 """
 
 SYMBOLIC_HARNESS = """
-unsigned long __VERIFIER_nondet_ulong(void);
+unsigned long long __VERIFIER_nondet_ulonglong(void);
 void __VERIFIER_assume(int), reach_error(void);
-static const unsigned long choices[][2] = {%s}, hashes[] = {%s};
+static const unsigned long long choices[][2] = {%s}, hashes[] = {%s};
 static int combination;
-unsigned long input(int number) {
-  unsigned long value = __VERIFIER_nondet_ulong();
+unsigned long long input(int number) {
+  unsigned long long value = __VERIFIER_nondet_ulonglong();
   __VERIFIER_assume((value == choices[number][0]) | (value == choices[number][1]));
   combination = 2 * combination + (value == choices[number][1]);
   return value;
 }
-void finish(unsigned long hash) { if (hash != hashes[combination]) reach_error(); }
+void finish(unsigned long long hash) { if (hash != hashes[combination]) reach_error(); }
 """
 
 
@@ -75,6 +75,7 @@ class Trial:
         self.options, self.seed, self.directory = options, seed, directory
         self.clang = options.clang[seed % len(options.clang)]
         self.level = LEVELS[seed // len(options.clang) % len(LEVELS)]
+        self.flags = ["-w", "-I", options.include, *(["-m32"] if options.m32 else [])]
 
     def tool(self, *command):
         result = run(command, cwd=self.directory)
@@ -87,11 +88,11 @@ class Trial:
 
     def compile(self, name, source):
         (self.directory / f"{name}.c").write_text(source)
-        self.tool(self.clang, self.level, "-w", "-I", self.options.include, "-S", "-emit-llvm", f"{name}.c")
+        self.tool(self.clang, self.level, *self.flags, "-S", "-emit-llvm", f"{name}.c")
         return f"{name}.ll"
 
     def link(self, *files):
-        self.tool(self.clang, "-w", "-I", self.options.include, "-o", "native", *files)
+        self.tool(self.clang, *self.flags, "-o", "native", *files)
 
     def native(self, stdin=""):
         # Processor time, so that a busy machine skips the same programs as an idle one.
@@ -171,6 +172,7 @@ def parse_options():
     parser.add_argument("--symjit", default="target/release/symjit", help="default: %(default)s")
     parser.add_argument("--clang", nargs="+", help="the compilers to take turns (default: 14, 19 and 22)")
     parser.add_argument("--include", default="/usr/include/csmith", help="where csmith.h is")
+    parser.add_argument("--m32", action="store_true", help="compile for i386")
     parser.add_argument("--first", type=int, default=1, help="the first seed")
     parser.add_argument("--count", type=int, default=10, help="how many programs, apart from skipped ones")
     parser.add_argument("--timeout", type=int, default=30, help="seconds for each run of symjit")

@@ -4,11 +4,12 @@ use std::cell::OnceCell;
 
 use symjit_ir::link::{Archive, link_needed};
 use symjit_ir::{Entity, Module, SymbolId};
-use symjit_runtime::libc;
+use symjit_runtime::libc::Library;
 
 /// Defines whatever the module declares and the library has. A unit is parsed only if it is needed.
 pub fn link(module: &mut Module) {
-    let units = libc::units();
+    let library = Library::of(module.target());
+    let units = library.units;
     let parsed: Vec<_> = units.iter().map(|_| OnceCell::new()).collect();
     let mut archives: Vec<_> = units.iter().map(|_| None).collect();
     // Linking appends the declarations that it needs in turn, so one pass finds them all.
@@ -16,10 +17,7 @@ pub fn link(module: &mut Module) {
     while next < module.symbols.len() {
         let symbol = &module.symbols[SymbolId::new(next)];
         next += 1;
-        let unit = symbol.is_declaration().then(|| libc::defining(&symbol.name)).flatten();
-        let Some(index) =
-            unit.and_then(|unit| units.iter().position(|other| other.name == unit.name))
-        else {
+        let Some(index) = symbol.is_declaration().then(|| library.defining(&symbol.name)).flatten() else {
             continue;
         };
         let parse = || {

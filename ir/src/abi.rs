@@ -9,7 +9,7 @@
 //! ```
 
 use crate::interface::Service;
-use crate::{Entity, InstId, SymbolId, TypeId, Types};
+use crate::{Entity, InstId, Module, SymbolId, TypeId, Types};
 
 /// The position of the slot in a pointer.
 pub const SLOT_SHIFT: u32 = 41;
@@ -24,6 +24,11 @@ pub const REACH: u64 = 1 << 31;
 /// A constant offset below this is added without a check. It would take millions of them, with no access in
 /// between, to get to another id.
 pub const UNCHECKED_STEP: u64 = 1 << 10;
+
+/// On a 32-bit target, a pointer closer to null than this is a number that was never derived from an object.
+pub const NUMBERS: u64 = 1 << (SLOT_SHIFT - 1);
+/// On a 32-bit target, the address of each object is a multiple of this.
+pub const NARROW_ALIGNMENT: u64 = 16;
 
 /// The address of a function or global variable. Slot 0 belongs to the null pointer.
 pub fn address_of(symbol: SymbolId) -> u64 {
@@ -83,9 +88,22 @@ pub enum Shape {
     Bits(u8),
     /// A pointer.
     Pointer,
+    /// A pointer of a 32-bit target. Memory holds its address, and only the runtime converts between the two.
+    NarrowPointer,
 }
 
+/// No width has this code.
+const NARROW_POINTER_CODE: u64 = 0x7f;
+
 impl Shape {
+    /// The shape of a load or store of a scalar of at most 64 bits.
+    pub fn in_memory(module: &Module, ty: TypeId) -> Self {
+        match Self::of(&module.types, ty) {
+            Self::Pointer if module.layout.pointer_width == 32 => Self::NarrowPointer,
+            shape => shape,
+        }
+    }
+
     /// The shape of a scalar of at most 64 bits.
     pub fn of(types: &Types, ty: TypeId) -> Self {
         match types.scalar_width(ty) {
@@ -99,25 +117,35 @@ impl Shape {
         match self {
             Self::Bits(width) => width.into(),
             Self::Pointer => 0,
+            Self::NarrowPointer => NARROW_POINTER_CODE,
         }
     }
 
     /// The shape with this number.
     pub fn from_code(code: u64) -> Self {
-        if code == 0 { Self::Pointer } else { Self::Bits(code as u8) }
+        match code {
+            0 => Self::Pointer,
+            NARROW_POINTER_CODE => Self::NarrowPointer,
+            width => Self::Bits(width as u8),
+        }
+    }
+
+    /// Whether it is a pointer, on any target.
+    pub fn is_pointer(self) -> bool {
+        !matches!(self, Self::Bits(_))
     }
 
     /// Its width in bits.
     pub fn width(self) -> u8 {
         match self {
             Self::Bits(width) => width,
-            Self::Pointer => 64,
+            Self::Pointer | Self::NarrowPointer => 64,
         }
     }
 
     /// Its size in memory.
     pub fn bytes(self) -> usize {
-        usize::from(self.width()).div_ceil(8)
+        if self == Self::NarrowPointer { 4 } else { usize::from(self.width()).div_ceil(8) }
     }
 }
 

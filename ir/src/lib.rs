@@ -17,6 +17,7 @@ pub mod link;
 pub mod liveness;
 mod module;
 pub mod print;
+mod target;
 mod types;
 pub mod verify;
 
@@ -31,4 +32,5 @@ pub use debug::{
 pub use inst::*;
 pub use layout::{DataLayout, StructLayout};
 pub use module::{Function, Linkage, Module, Symbol, SymbolId, SymbolKind, Variable};
+pub use target::{Architecture, System, Target};
 pub use types::{FloatKind, FunctionType, StructId, StructType, Type, TypeId, Types};

@@ -10,9 +10,10 @@ use crate::plan::scalar_count;
 use crate::{Error, not_core};
 
 /// The shape of a scalar type.
-pub fn shape(types: &Types, ty: TypeId) -> Result<Shape, Error> {
+pub fn shape(module: &Module, ty: TypeId) -> Result<Shape, Error> {
+    let types = &module.types;
     match types.scalar_width(ty) {
-        Some(1..=64) => Ok(Shape::of(types, ty)),
+        Some(1..=64) => Ok(Shape::in_memory(module, ty)),
         _ => Err(not_core(&types[ty])),
     }
 }

@@ -3,7 +3,7 @@
 #
 # Usage: generate.sh [-o DIRECTORY] [SOURCE...]
 # By default every .c and .cpp file is compiled into generated/. c/string.c gives string.ll, and cxx/new.c cxx_new.ll.
-# A source is named as from this directory.
+# A source is named as from this directory. The units of other platforms than the first in platforms.txt go in folders.
 set -eu
 out=
 if [ "${1-}" = -o ]; then
@@ -11,12 +11,12 @@ if [ "${1-}" = -o ]; then
     shift 2
 fi
 cd "$(dirname "$0")"
-[ $# -gt 0 ] || set -- $(find c cxx rust threads -name '*.c' -o -name '*.cpp' | sort)
+[ $# -gt 0 ] || set -- $(find c cxx linux rust threads -name '*.c' -o -name '*.cpp' | sort)
 
 # -O1 turns branches into selects, which do not fork a path. The -fno flags keep the optimiser from
 # calling the function that it is compiling, and from growing the code.
-flags="--target=x86_64-unknown-linux-gnu -S -emit-llvm -O1 -ffreestanding -nostdlibinc -fno-builtin -fno-pic
-    -fno-jump-tables -fno-unroll-loops -fno-strict-aliasing -fno-stack-protector -ffp-contract=off
+flags="-S -emit-llvm -O1 -ffreestanding -nostdlibinc -fno-builtin -fno-pic
+    -fno-jump-tables -fno-unroll-loops -fno-strict-aliasing -fno-stack-protector -ffp-contract=off -fforce-enable-int128
     -I. -Ic -Ithreads -Wall -Wextra -Wno-unused-parameter -Werror"
 
 # Each unit is parsed at start-up, so everything that has no meaning to symjit goes. So do `nsw` and
@@ -24,15 +24,9 @@ flags="--target=x86_64-unknown-linux-gnu -S -emit-llvm -O1 -ffreestanding -nostd
 hints='dso_local|local_unnamed_addr|noundef|nocapture|nofree|noalias|nonnull|readonly|readnone|writeonly|returned'
 hints="$hints|immarg|tail|notail|fastcc|nsw|nuw|hidden|dereferenceable(_or_null)?\([0-9]+\)"
 
-for source; do
-    unit=$(printf %s "${source#c/}" | tr / _)
-    case $source in
-        *.cpp) language="-std=c++17 -fsized-deallocation" ;;
-        *) language="-std=gnu11" ;;
-    esac
-    text=$(clang-16 $flags $language "$source" -o -)
-    target=${out:-generated}/${unit%.*}.ll
-    echo "; Generated from $source by generate.sh. Do not edit." >"$target"
+compile() {
+    echo "; Generated from $source by generate.sh. Do not edit."
+    text=$(clang-16 $flags $own $language "$source" -o -)
     printf '%s\n' "$text" | sed -E \
         -e '/^(;|!|\$|source_filename|target |attributes |$)/d' \
         -e '/llvm\.(lifetime|assume|experimental\.noalias)/d' \
@@ -41,5 +35,34 @@ for source; do
         -e 's/ +; preds = .*//; s/, ![a-z_.]+ ![0-9]+//g; s/ #[0-9]+//; s/ comdat(\([^)]*\))?//' \
         -e '/ atomic /!s/,? align [0-9]+//g' \
         -e ':hint' -e "s/ ($hints)([ ,)]|\$)/\\3/" -e 't hint' \
-        -e 's/^ +/  /' >>"$target"
+        -e 's/^ +/  /'
+}
+
+has_source() {
+    for start in $(printf %s "$sources" | tr , ' '); do
+        case $source in "$start"*) return 0 ;; esac
+    done
+    return 1
+}
+
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+for source; do
+    unit=$(printf %s "${source#c/}" | tr / _)
+    case $source in
+        *.cpp) language="-std=c++17 -fsized-deallocation" ;;
+        *) language="-std=gnu11" ;;
+    esac
+    grep -v '^#' platforms.txt | while read -r platform parent sources own; do
+        folder=${out:-generated}/$platform
+        [ "$parent" != - ] || folder=${out:-generated}
+        target=$folder/${unit%.*}.ll
+        # A platform without the source hands its parent's unit down.
+        if has_source; then compile >"$scratch/$platform"; else cp "$scratch/$parent" "$scratch/$platform"; fi
+        if cmp -s "$scratch/$platform" "$scratch/$parent"; then
+            rm -f "$target"
+        else
+            mkdir -p "$folder" && cp "$scratch/$platform" "$target"
+        fi
+    done
 done

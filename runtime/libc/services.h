@@ -13,7 +13,23 @@ extern "C" {
 #define NOINLINE __attribute__((noinline))
 #define INLINE static inline __attribute__((always_inline, unused))
 
-typedef unsigned long word;
+/* What a service takes and gives, on every platform. */
+typedef uint64_t word;
+
+/* platforms.txt defines those that hold. */
+#ifndef ON_LINUX
+#define ON_LINUX 0
+#endif
+#ifndef ON_APPLE
+#define ON_APPLE 0
+#endif
+#ifndef ON_WINDOWS
+#define ON_WINDOWS 0
+#endif
+#ifndef ON_X86
+#define ON_X86 0
+#endif
+#define IS_NARROW (__SIZEOF_POINTER__ == 4)
 
 enum fault {
     FAULT_ASSERTION,
@@ -52,6 +68,7 @@ SERVICE void __symjit_write(word stream, const void *source, word size);
 SERVICE word __symjit_read_byte(void);
 SERVICE word __symjit_replaying(void);
 SERVICE word __symjit_distance(const void *from, const void *to);
+SERVICE void __symjit_align(void *object, word alignment);
 SERVICE void __symjit_observe(word value);
 SERVICE void __symjit_switch(void);
 SERVICE void __symjit_atomic(word enter);
@@ -60,6 +77,17 @@ SERVICE void __symjit_atomic(word enter);
 SERVICE bool __symjit_checks_overflow(void);
 SERVICE bool __symjit_checks_mutex(void);
 SERVICE bool __symjit_has_own_malloc(void);
+SERVICE bool __symjit_long_double_is_x87(void);
+SERVICE bool __symjit_long_double_is_double(void);
+
+/* A mangled name with `size_t` in it, and one with `ptrdiff_t`. */
+#if IS_NARROW
+#define SIZED(before, after) before##j##after
+#define SIGNED_SIZED(before) before##i
+#else
+#define SIZED(before, after) before##m##after
+#define SIGNED_SIZED(before) before##l
+#endif
 
 /* Memory that the caller frees comes from these, which the program may have replaced. */
 SERVICE void *malloc(size_t size);
@@ -74,11 +102,18 @@ extern int __symjit_concrete;
 
 extern __thread int __symjit_errno;
 
-/* Linux's numbers. All but EOVERFLOW are the same on macOS. */
-enum { EBADF = 9, ENOMEM = 12, EINVAL = 22, EDOM = 33, ERANGE = 34, EOVERFLOW = 75 };
+/* On any other system than these three, a program cannot get at `errno`. */
+#define BY_SYSTEM(on_linux, on_apple, on_windows) (ON_APPLE ? (on_apple) : ON_WINDOWS ? (on_windows) : (on_linux))
+enum { EBADF = 9, ENOMEM = 12, EINVAL = 22, EDOM = 33, ERANGE = 34, EOVERFLOW = BY_SYSTEM(75, 84, 132) };
 
 /* Ends this path, and rules out the verdict `safe`. */
 INLINE NORETURN void unsupported(const char *what) { __symjit_fail(FAULT_UNSUPPORTED, what); }
+
+/* An object with 64-bit pointers is aligned to 2^32 anyway. */
+INLINE void *aligned(void *object, size_t alignment) {
+    if (IS_NARROW) __symjit_align(object, alignment);
+    return object;
+}
 
 /* Starts and ends code that glibc runs under a lock. It must not wait or call the program. */
 INLINE void begin_locked(void) {

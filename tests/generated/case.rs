@@ -10,6 +10,7 @@ use crate::ast::{Claim, Program, Site};
 use crate::emit;
 use crate::generate::{self, Features, Style};
 use crate::oracle::{self, Behaviour, Facts, Names};
+use crate::target::Target;
 
 const USUAL_CHECKS: [&str; 5] = ["abort", "memory", "div", "unreachable", "deadlock"];
 const OTHER_CHECKS: [&str; 5] = ["overflow", "leak", "race", "uninit", "mutex"];
@@ -78,7 +79,7 @@ impl Case {
         }
         Self {
             kind,
-            text: emit::text(&program, &claim),
+            text: emit::text(&program, &claim, Target::of_seed(seed)),
             options,
             checks,
             certain: behaviour.certain,

@@ -12,6 +12,7 @@ mod generate;
 mod judge;
 mod oracle;
 mod scanners;
+mod target;
 
 use std::collections::BTreeMap;
 use std::path::Path;

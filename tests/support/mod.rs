@@ -7,7 +7,9 @@ use std::process::Command;
 
 /// The command under test.
 pub fn symjit() -> Command {
-    Command::new(env!("CARGO_BIN_EXE_symjit"))
+    let mut command = Command::new(env!("CARGO_BIN_EXE_symjit"));
+    command.env("SYMJIT_CACHE", Path::new(env!("CARGO_TARGET_TMPDIR")).join("cache"));
+    command
 }
 
 /// A program on `PATH`, under its own name or with an LLVM version after it. If it is missing, this says that
@@ -21,12 +23,25 @@ pub fn find(program: &str) -> Option<PathBuf> {
         .flat_map(|name| std::env::split_paths(&path).map(move |dir| dir.join(&name)))
         .find(|file| file.is_file());
     if found.is_none() {
-        assert!(std::env::var("CI").as_deref() != Ok("true"), "`{program}` is needed under CI");
-        // Written directly, because the test harness hides what a passing test prints.
-        let note = format!("skipped: `{program}` is not installed\n");
-        std::io::stderr().write_all(note.as_bytes()).unwrap();
+        skip(program);
     }
     found
+}
+
+/// Whether programs can be built with `-m32`. If not, it is as with [`find`].
+pub fn has_32_bit_library() -> bool {
+    let is_there = Path::new("/usr/lib32/libc.so").exists();
+    if !is_there {
+        skip("g++-multilib");
+    }
+    is_there
+}
+
+fn skip(missing: &str) {
+    assert!(std::env::var("CI").as_deref() != Ok("true"), "`{missing}` is needed under CI");
+    // Written directly, because the test harness hides what a passing test prints.
+    let note = format!("skipped: `{missing}` is not installed\n");
+    std::io::stderr().write_all(note.as_bytes()).unwrap();
 }
 
 /// Every file under a directory, in order.

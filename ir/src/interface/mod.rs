@@ -8,7 +8,7 @@ mod table;
 use std::sync::Arc;
 
 pub use services::{
-    LifterCall, MaskCall, MergeCall, NativeCall, NoteCall, ProgramCall, Service, ServiceCall,
+    LifterCall, MaskCall, NarrowCall, MergeCall, NativeCall, NoteCall, ProgramCall, Service, ServiceCall,
     ThreadCall,
 };
 pub use table::{Control, Kind, Pair};

@@ -101,6 +101,18 @@ services! {
         Stops Convert = convert(width: Word as u8, value: AnyWord, domain: Address) -> AnyWord;
     }
 
+    /// The addresses of a 32-bit target.
+    Narrow(NarrowCall) {
+        /// `ptrtoint`.
+        Suspends AddressOf = address_of(pointer: AnyAddress) -> AnyWord;
+        /// `inttoptr`.
+        Suspends PointerAt = pointer_at(address: AnyWord) -> AnyAddress;
+        /// A signed number that is 0 if two pointers are equal. If `is_exact`, it is the difference of their addresses.
+        Suspends Difference = difference(lhs: AnyAddress, rhs: AnyAddress, is_exact: Word as bool) -> AnyWord;
+        /// Gives a new object an address that is a multiple of `alignment`.
+        Stops Align = align(object: Address, alignment: Word);
+    }
+
     /// The `uninit` check. Each byte of memory has a mask, in which a bit is set if its own is uninitialised.
     Mask(MaskCall) {
         /// The mask of the `size` bytes at `pointer`.

@@ -128,7 +128,7 @@ impl Interpreter<'_> {
     }
 
     fn shape(&self, ty: TypeId) -> Result<Shape, Error> {
-        scalars::shape(&self.job.module.types, ty)
+        scalars::shape(self.job.module, ty)
     }
 
     fn width(&self, ty: TypeId) -> Result<u32, Error> {

@@ -62,6 +62,9 @@ impl Translator<'_, '_> {
                 self.relate([first, first_handle, second, second_handle]);
                 Words::new()
             }
+            (Callee::Service(Service::Difference), &[a, b, c, d, is_exact]) => {
+                self.pointer_difference([a, b, c, d, is_exact])
+            }
             (Callee::Service(Service::Expose), &[bits, handle]) => {
                 self.expose(bits, handle);
                 Words::new()

@@ -32,7 +32,7 @@ impl Translator<'_, '_> {
     pub(super) fn load(&mut self, slow_path: Service, shape: Shape, pointer: &[Word]) -> Words {
         let args: SmallVec<[_; 3]> =
             [Word::Known(shape.code())].into_iter().chain(pointer.iter().copied()).collect();
-        let Some(unit) = machine_unit(shape) else { return self.load_slowly(slow_path, &args) };
+        let Some(unit) = machine_unit(shape) else { return self.ask(slow_path, &args, pointer.len()) };
         let slow = self.cold_block();
         // The padding after an object is blank, so a read that runs over the end fails the tag check.
         let place = self.locate(pointer[0], 1, slow);
@@ -43,14 +43,26 @@ impl Translator<'_, '_> {
             value = self.zero_extend(value, shape.width().into());
         }
 
-        let kept = if self.job.tier == Tier::Concrete { 1 } else { pointer.len() };
+        self.result_unless_slow(value, slow_path, &args, pointer.len(), slow)
+    }
+
+    /// A concrete value, or what a service gives that `slow` calls. The result has `len` words.
+    fn result_unless_slow(
+        &mut self,
+        value: clif::Value,
+        service: Service,
+        args: &[Word],
+        len: usize,
+        slow: clif::Block,
+    ) -> Words {
+        let kept = if self.job.tier == Tier::Concrete { 1 } else { len };
         let (join, mut result) = self.join_block(kept);
         self.jump_with(join, &[Word::Computed(value), Word::Known(0)][..kept]);
         self.enter(slow);
-        let words = self.load_slowly(slow_path, &args);
+        let words = self.ask(service, args, len);
         self.jump_with(join, &words[..kept]);
         self.enter(join);
-        result.resize(pointer.len(), Word::Known(0));
+        result.resize(len, Word::Known(0));
         result
     }
 
@@ -72,8 +84,8 @@ impl Translator<'_, '_> {
     }
 
     /// Asks the host. If it finds a handle, concrete code has the baseline code ask again.
-    fn load_slowly(&mut self, service: Service, args: &[Word]) -> Words {
-        let mut words = self.serve_rarely(service, args, args.len() - 1);
+    fn ask(&mut self, service: Service, args: &[Word], len: usize) -> Words {
+        let mut words = self.serve_rarely(service, args, len);
         if let (Tier::Concrete, [_, handle]) = (self.job.tier, &mut words[..]) {
             let found = self.value(std::mem::replace(handle, Word::Known(0)));
             self.fall_back_if(found, self.job.plan.point_at[self.current]);
@@ -127,6 +139,27 @@ impl Translator<'_, '_> {
                 this.b.ins().icmp_imm_u(IntCC::UnsignedLessThan, differing, abi::GENERATION as i64);
             this.require(same, slow);
         });
+    }
+
+    /// The `difference` service, which is a subtraction unless it takes the pointers' addresses.
+    pub(super) fn pointer_difference(&mut self, args: [Word; 5]) -> Words {
+        let [lhs, lhs_handle, rhs, rhs_handle, is_exact] = args;
+        let slow = self.cold_block();
+        [lhs_handle, rhs_handle].into_iter().for_each(|handle| self.require_concrete(handle, slow));
+        let (lhs, rhs) = (self.value(lhs), self.value(rhs));
+        for pointer in [lhs, rhs] {
+            let is_object =
+                self.b.ins().icmp_imm_s(IntCC::SignedGreaterThan, pointer, abi::NUMBERS as i64);
+            self.require(is_object, slow);
+        }
+        if is_exact != Word::Known(0) {
+            let differing = self.b.ins().bxor(lhs, rhs);
+            let same =
+                self.b.ins().icmp_imm_u(IntCC::UnsignedLessThan, differing, abi::REACH as i64);
+            self.require(same, slow);
+        }
+        let difference = self.b.ins().isub(lhs, rhs);
+        self.result_unless_slow(difference, Service::Difference, &args, 2, slow)
     }
 
     /// Calls the `expose` service, unless the pointer lies below all stack and heap objects, as a label does.
@@ -216,7 +249,7 @@ impl Pointers {
     }
 }
 
-/// The machine type that covers exactly the bytes of an access, if there is one.
+/// The machine type that covers exactly the bytes of an access, if there is one and they need no conversion.
 fn machine_unit(shape: Shape) -> Option<Type> {
-    Type::int_with_byte_size(shape.bytes() as u16)
+    Type::int_with_byte_size(shape.bytes() as u16).filter(|_| shape != Shape::NarrowPointer)
 }

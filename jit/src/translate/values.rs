@@ -21,7 +21,7 @@ impl Translator<'_, '_> {
 
     /// The shape of a scalar type.
     pub(super) fn shape(&self, ty: TypeId) -> Result<Shape, Error> {
-        scalars::shape(&self.job.module.types, ty)
+        scalars::shape(self.job.module, ty)
     }
 
     pub(super) fn constant(&self, id: ConstId) -> Result<Words, Error> {

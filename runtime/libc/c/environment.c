@@ -23,7 +23,7 @@ INLINE int step(void) {
 }
 
 static NOINLINE void seed_with(unsigned seed) {
-    long value = seed ? (int)seed : 1;
+    int64_t value = seed ? (int)seed : 1;
     for (int i = 0; i < LONG_LAG; i++) {
         history[i] = value;
         value = value * 16807 % INT32_MAX;

@@ -19,6 +19,21 @@ NORETURN void __assert_fail(const char *expression, const char *file, unsigned l
     __symjit_fail(FAULT_ASSERTION, expression);
 }
 
+/* newlib. */
+NORETURN void __assert_func(const char *file, int line, const char *function, const char *expression) {
+    __symjit_fail(FAULT_ASSERTION, expression);
+}
+
+#if ON_WINDOWS
+NORETURN void _assert(const char *expression, const char *file, unsigned line) {
+    __symjit_fail(FAULT_ASSERTION, expression);
+}
+
+NORETURN void _wassert(const wchar_t *expression, const wchar_t *file, unsigned line) {
+    __symjit_fail(FAULT_ASSERTION, NULL);
+}
+#endif
+
 /* macOS. */
 NORETURN void __assert_rtn(const char *function, const char *file, int line, const char *expression) {
     __symjit_fail(FAULT_ASSERTION, expression);

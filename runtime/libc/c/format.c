@@ -79,6 +79,7 @@ INLINE struct field parse_field(const char **format, va_list arguments) {
 }
 
 INLINE word integer_argument(va_list arguments, int size, bool is_signed) {
+    size = integer_size(size);
     if (size >= 8) return va_arg(arguments, word);
     unsigned value = va_arg(arguments, unsigned);
     if (is_signed) return size == 4 ? (int)value : size == 2 ? (short)value : (signed char)value;
@@ -88,17 +89,18 @@ INLINE word integer_argument(va_list arguments, int size, bool is_signed) {
 INLINE void format_argument(struct sink *sink, struct field *field, int size, va_list arguments) {
     switch (field->conversion) {
     case 'd': case 'i': {
-        long value = integer_argument(arguments, size, true);
+        int64_t value = integer_argument(arguments, size, true);
         return format_integer(sink, field, value < 0 ? -(word)value : (word)value, value < 0 ? '-' : field->sign);
     }
     case 'u': case 'o': case 'x': case 'X': case 'b':
         return format_integer(sink, field, integer_argument(arguments, size, false), 0);
     case 'p': {
         void *pointer = va_arg(arguments, void *);
+        if (!ON_LINUX) unsupported("printf's %p, whose text differs between systems");
         if (!pointer) return format_text(sink, field, "(nil)", 5);
         field->conversion = 'x';
         field->alternative = true;
-        return format_integer(sink, field, (word)pointer, 0);
+        return format_integer(sink, field, (uintptr_t)pointer, 0);
     }
     case 'c': case 's': {
         if (size != 4) unsupported("wide characters in a printf format");
@@ -109,7 +111,7 @@ INLINE void format_argument(struct sink *sink, struct field *field, int size, va
         return format_text(sink, field, text, length);
     }
     case 'a': case 'A': case 'e': case 'E': case 'f': case 'F': case 'g': case 'G':
-        if (size == 16) return __symjit_format_float(sink, field, &(long double){va_arg(arguments, long double)}, true);
+        if (float_size(size) == 16) return __symjit_format_float(sink, field, &(long double){va_arg(arguments, long double)}, true);
         return __symjit_format_float(sink, field, &(double){va_arg(arguments, double)}, false);
     case 'n': return store_integer(va_arg(arguments, void *), size, sink->count);
     case '%': return __symjit_emit(sink, "%", 1);

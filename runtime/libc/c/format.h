@@ -62,6 +62,9 @@ INLINE int format_to_buffer(char *buffer, size_t size, const char *format, va_li
     va_end(arguments);         \
     return result
 
+/* The same for a function that takes a `va_list`. */
+#define PASS_ON(list, call) ({ void *arguments = RECEIVED(list); call; })
+
 /* Reads a decimal number, which stops growing at INT32_MAX. */
 INLINE int parse_count(const char **format) {
     size_t count = 0;
@@ -69,20 +72,34 @@ INLINE int parse_count(const char **format) {
     return count;
 }
 
-/* Reads a length modifier as a size in bytes. `L` gives 16, and none gives 4. */
+/* A length modifier. Most are the size in bytes of the integer that they stand for. */
+enum { PLAIN = 4, LONG_DOUBLE = 16, LONG = sizeof(long) == 8 ? 8 : 32 };
+
 INLINE int parse_size(const char **format) {
-    int size = 4;
+    int size = PLAIN;
     for (;; ++*format) {
         switch (**format) {
         case 'h': size /= 2; break;
-        case 'l': case 'j': case 'z': case 't': case 'q': size = 8; break;
-        case 'L': size = 16; break;
+        case 'l': size = size == LONG ? 8 : LONG; break;
+        case 'z': case 't': size = sizeof(size_t); break;
+        case 'j': case 'q': size = 8; break;
+        case 'L': size = LONG_DOUBLE; break;
         default: return size;
         }
     }
 }
 
+INLINE int integer_size(int size) { return LONG != 8 && size == LONG ? sizeof(long) : size; }
+
+/* The size of a float as scanf reads a modifier, where an x87 `long double` has 16. */
+INLINE int float_size(int size) {
+    if (size == LONG_DOUBLE && __symjit_long_double_is_double()) return 8;
+    if (size == LONG_DOUBLE && !__symjit_long_double_is_x87()) unsupported("this target's `long double` in a format");
+    return size == LONG ? 8 : size;
+}
+
 INLINE void store_integer(void *target, int size, word value) {
+    size = integer_size(size);
     if (size >= 8) *(uint64_t *)target = value;
     else if (size == 4) *(uint32_t *)target = value;
     else if (size == 2) *(uint16_t *)target = value;

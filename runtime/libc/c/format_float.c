@@ -4,10 +4,10 @@
 /* 0.digits * base^point, with no zero at either end of the digits. Zero has none, and its point is 1. */
 struct expansion {
     unsigned char *digits;
-    long count, point;
+    int64_t count, point;
 };
 
-INLINE int digit_at(const struct expansion *number, long place) {
+INLINE int digit_at(const struct expansion *number, int64_t place) {
     return 0 <= place && place < number->count ? number->digits[place] : 0;
 }
 
@@ -16,7 +16,7 @@ INLINE void trim(struct expansion *number) {
 }
 
 /* Keeps `kept` digits, and rounds a tie to even. */
-static NOINLINE void round_to(struct expansion *number, long kept, int base) {
+static NOINLINE void round_to(struct expansion *number, int64_t kept, int base) {
     if (kept >= number->count) return;
     int next = digit_at(number, kept);
     bool up = next * 2 == base ? kept + 1 < number->count || digit_at(number, kept - 1) & 1 : next * 2 > base;
@@ -38,7 +38,7 @@ INLINE struct expansion to_decimal(unsigned char *end, uint64_t significand, int
     for (; significand; significand /= 10) *--first = significand % 10;
     for (int left = __builtin_abs(exponent); left;) {
         uint64_t factor = 1, carry = 0;
-        for (; left && factor < 1UL << 56; left--) factor *= exponent < 0 ? 5 : 2;
+        for (; left && factor < 1ULL << 56; left--) factor *= exponent < 0 ? 5 : 2;
         for (unsigned char *digit = end; digit != first; carry /= 10) {
             carry += *--digit * factor;
             *digit = carry % 10;
@@ -52,11 +52,11 @@ INLINE struct expansion to_decimal(unsigned char *end, uint64_t significand, int
 
 /* Emits the digits before `point`, `precision` more after it, and then `suffix`. */
 static NOINLINE void emit_number(struct sink *sink, const struct field *field, const char *prefix,
-                                 const struct expansion *number, long point, long precision, const char *suffix) {
-    long whole = point > 0 ? point : 1, suffix_length = length_of(suffix);
+                                 const struct expansion *number, int64_t point, int64_t precision, const char *suffix) {
+    int64_t whole = point > 0 ? point : 1, suffix_length = length_of(suffix);
     bool has_point = precision || field->alternative;
-    long trailing = __symjit_open_field(sink, field, prefix, whole + has_point + precision + suffix_length);
-    for (long place = point - whole; place < point + precision; place++) {
+    int64_t trailing = __symjit_open_field(sink, field, prefix, whole + has_point + precision + suffix_length);
+    for (int64_t place = point - whole; place < point + precision; place++) {
         int digit = digit_at(number, place);
         __symjit_repeat(sink, digit < 10 ? '0' + digit : field->conversion + digit - 10, 1);
         if (place == point - 1) __symjit_repeat(sink, '.', has_point);
@@ -78,14 +78,14 @@ static NOINLINE char *exponent_text(char room[8], char letter, int exponent, int
 
 INLINE void format_decimal(struct sink *sink, const struct field *field, const char *prefix, uint64_t significand,
                            int exponent) {
-    if (significand) exponent += __builtin_ctzl(significand), significand >>= __builtin_ctzl(significand);
+    if (significand) exponent += __builtin_ctzll(significand), significand >>= __builtin_ctzll(significand);
     else exponent = 0;
     /* The significand has up to 20 digits, and a factor of 2 or 5 adds less than one. */
     size_t size = 24 + __builtin_abs(exponent);
     struct expansion number = to_decimal((unsigned char *)__builtin_alloca(size) + size, significand, exponent);
 
     char style = field->conversion | 32, room[8];
-    long precision = field->precision < 0 ? 6 : field->precision;
+    int64_t precision = field->precision < 0 ? 6 : field->precision;
     if (style == 'g') {
         if (!precision) precision = 1;
         round_to(&number, precision, 10);
@@ -108,7 +108,7 @@ INLINE void format_hexadecimal(struct sink *sink, const struct field *field, con
     for (int i = fraction_digits; i >= 0; i--, significand >>= 4) digits[i] = significand & 15;
     struct expansion number = {digits, fraction_digits + 1, 1};
     trim(&number);
-    long precision = field->precision >= 0 ? field->precision : number.count ? number.count - 1 : 0;
+    int64_t precision = field->precision >= 0 ? field->precision : number.count ? number.count - 1 : 0;
     round_to(&number, 1 + precision, 16);
     exponent += 4 * (number.point - 1);
     char letter = 'P' | (field->conversion & 32);
@@ -117,14 +117,14 @@ INLINE void format_hexadecimal(struct sink *sink, const struct field *field, con
 
 void __symjit_format_float(struct sink *sink, struct field *field, const void *value, bool is_long) {
     int fraction_bits = is_long ? 63 : 52, all_ones = is_long ? 0x7fff : 0x7ff;
-    uint64_t bits = *(const uint64_t *)value, fraction = bits & ((1UL << fraction_bits) - 1);
+    uint64_t bits = *(const uint64_t *)value, fraction = bits & ((1ULL << fraction_bits) - 1);
     int head = is_long ? ((const uint16_t *)value)[4] : bits >> 52, biased = head & all_ones;
     bool lower_case = field->conversion & 32;
     char prefix[4] = {head > all_ones ? '-' : field->sign, 0, 0, 0};
 
     if (biased == all_ones) {
         field->zero_padded = false;
-        long trailing = __symjit_open_field(sink, field, prefix, 3);
+        int64_t trailing = __symjit_open_field(sink, field, prefix, 3);
         __symjit_emit(sink, fraction ? (lower_case ? "nan" : "NAN") : (lower_case ? "inf" : "INF"), 3);
         return __symjit_repeat(sink, ' ', trailing);
     }

@@ -1,5 +1,4 @@
-/* The heap. Every object is aligned to 2^32. The runtime gives null for 2 GiB or more, and under
- * `--malloc-may-fail` preparation lets each call fail. */
+/* The heap. The runtime gives null for 2 GiB or more, and under `--malloc-may-fail` preparation lets each call fail. */
 #include "services.h"
 
 void *malloc(size_t size) { return __symjit_allocate(STORAGE_MALLOC, size, false); }
@@ -34,9 +33,13 @@ void *reallocarray(void *pointer, size_t count, size_t size) {
     return product_overflows(count, size) ? __symjit_out_of_memory() : realloc(pointer, count * size);
 }
 
-void *aligned_alloc(size_t alignment, size_t size) { return __symjit_allocate(STORAGE_MALLOC, size, false); }
+void *aligned_alloc(size_t alignment, size_t size) {
+    return aligned(__symjit_allocate(STORAGE_MALLOC, size, false), alignment);
+}
 
-__attribute__((weak)) void *memalign(size_t alignment, size_t size) { return __symjit_allocate(STORAGE_MALLOC, size, false); }
+__attribute__((weak)) void *memalign(size_t alignment, size_t size) {
+    return aligned(__symjit_allocate(STORAGE_MALLOC, size, false), alignment);
+}
 
 int posix_memalign(void **result, size_t alignment, size_t size) {
     if (alignment < sizeof(void *) || alignment & (alignment - 1)) return EINVAL;

@@ -44,28 +44,28 @@ static NOINLINE bool next_bit(struct big *remainder, const struct big *divisor) 
 /* significand * 2^(exponent - precision + 1). It is subnormal if the significand's top bit is clear. */
 struct binary {
     uint64_t significand;
-    long exponent;
+    int64_t exponent;
 };
 
-INLINE uint64_t top_bit(struct format format) { return 1UL << (format.precision - 1); }
+INLINE uint64_t top_bit(struct format format) { return 1ULL << (format.precision - 1); }
 
 INLINE struct binary infinity(struct format format) { return (struct binary){top_bit(format), format.max_exponent + 1}; }
 
 /* Writes a numeral that is not zero as a / b * 2^result, with 1 <= a / b < 2. */
-INLINE long to_fraction(const struct numeral *numeral, struct big *a, struct big *b) {
+INLINE int64_t to_fraction(const struct numeral *numeral, struct big *a, struct big *b) {
     bool decimal = numeral->form == DECIMAL;
     a->count = 0;
     b->count = b->limbs[0] = 1;
     for (int i = 0; i < numeral->count; i++) multiply_add(a, decimal ? 10 : 16, numeral->digits[i]);
     if (decimal) {
-        long magnitude = numeral->exponent + numeral->count;
+        int64_t magnitude = numeral->exponent + numeral->count;
         if (magnitude > MAX_MAGNITUDE || magnitude < -MAX_MAGNITUDE) {
             a->count = a->limbs[0] = 1;
             return magnitude * 4;
         }
         /* 10^n is 5^n * 2^n. */
-        for (long n = numeral->exponent; n > 0; n--) multiply_add(a, 5, 0);
-        for (long n = numeral->exponent; n < 0; n++) multiply_add(b, 5, 0);
+        for (int64_t n = numeral->exponent; n > 0; n--) multiply_add(a, 5, 0);
+        for (int64_t n = numeral->exponent; n < 0; n++) multiply_add(b, 5, 0);
     }
     int excess = bit_length(a) - bit_length(b);
     shift_left(b, excess);
@@ -77,12 +77,12 @@ INLINE long to_fraction(const struct numeral *numeral, struct big *a, struct big
 INLINE struct binary nearest(const struct numeral *numeral, struct format format) {
     struct big a, b;
     struct binary result = {0, to_fraction(numeral, &a, &b)};
-    long bits = format.precision, min_exponent = 1 - format.max_exponent;
+    int64_t bits = format.precision, min_exponent = 1 - format.max_exponent;
     if (result.exponent < min_exponent) {
         bits -= min_exponent - result.exponent;
         result.exponent = min_exponent;
     }
-    for (long i = 0; i < bits; i++) result.significand = result.significand << 1 | next_bit(&a, &b);
+    for (int64_t i = 0; i < bits; i++) result.significand = result.significand << 1 | next_bit(&a, &b);
     bool half = bits >= 0 && next_bit(&a, &b), beyond_half = a.count || numeral->truncated;
     if (half && (beyond_half || result.significand & 1) && ++result.significand == top_bit(format) << 1) {
         result.significand = top_bit(format);
@@ -114,7 +114,7 @@ void __symjit_round_numeral(struct numeral *numeral, void *target, size_t size) 
     if (numeral->form == NOT_A_NUMBER) value.significand |= top_bit(format) >> 1;
 
     uint64_t biased = value.significand & top_bit(format) ? value.exponent + format.max_exponent : 0;
-    uint64_t head = biased + numeral->negative * 2UL * (format.max_exponent + 1);
+    uint64_t head = biased + numeral->negative * 2ULL * (format.max_exponent + 1);
     uint64_t packed = head << (format.precision - 1) | (value.significand & (top_bit(format) - 1));
     if (size == 4) {
         *(uint32_t *)target = packed;

@@ -15,7 +15,7 @@ struct numeral {
     /* Whether a digit that found no room was not zero. */
     bool truncated;
     int count;
-    long exponent;
+    int64_t exponent;
     /* There may be leading zeros only while they are few, because looking for them forks. */
     unsigned char digits[MAX_DIGITS];
 };

@@ -20,10 +20,10 @@ INLINE void parse_nan_payload(struct source *source) {
     accept(source);
 }
 
-INLINE long parse_exponent(struct source *source) {
-    const long beyond_any_text = 1L << 40;
+INLINE int64_t parse_exponent(struct source *source) {
+    const int64_t beyond_any_text = 1LL << 40;
     bool negative = parse_sign(source);
-    long value = 0;
+    int64_t value = 0;
     for (unsigned digit; (digit = digit_value(peek(source), 10)) < 10;) {
         value = value < beyond_any_text ? value * 10 + digit : value;
         skip(source);

@@ -38,23 +38,24 @@ INLINE unsigned parse_prefix(struct source *source, unsigned base, bool c23) {
     return base;
 }
 
-/* A value that does not fit is clamped, and sets errno. */
-INLINE word parse_integer(struct source *source, unsigned base, bool is_signed, bool c23) {
-    /* 36^12 < 2^63, so a short number needs no test that the solver would have to refute. */
-    enum { SAFE_DIGITS = 12 };
+/* A value that does not fit in `size` bytes, 4 or 8, is clamped and sets errno. */
+INLINE word parse_integer(struct source *source, unsigned base, int size, bool is_signed, bool c23) {
+    /* 36^12 < 2^63 and 36^5 < 2^31, so a short number needs no test that the solver would have to refute. */
+    const size_t safe_digits = size == 8 ? 12 : 5;
+    const word greatest = size == 8 ? UINT64_MAX : UINT32_MAX;
     bool negative = parse_sign(source), overflow = false;
     base = parse_prefix(source, base, c23);
     word value = 0;
     size_t count = 0;
     for (unsigned digit; (digit = digit_value(peek(source), base)) < base; count++) {
         word next = value * base + digit;
-        if (count >= SAFE_DIGITS) overflow |= (value > UINT64_MAX / base) | (next < digit);
+        if (count >= safe_digits) overflow |= (value > UINT64_MAX / base) | (next < digit);
         value = next;
         skip(source);
         accept(source);
     }
-    word limit = is_signed ? (word)INT64_MAX + negative : UINT64_MAX;
-    if (count > SAFE_DIGITS && (overflow | (value > limit))) {
+    word limit = is_signed ? greatest / 2 + negative : greatest;
+    if (count > safe_digits && (overflow | (value > limit))) {
         __symjit_errno = ERANGE;
         return limit;
     }

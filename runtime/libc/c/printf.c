@@ -27,7 +27,7 @@ static NOINLINE int to_heap(char **text, const char *format, va_list arguments) 
 /* Defines a variadic function, and its twin that takes a va_list. The parameters before the format come last. */
 #define PAIR(variadic, listed, call, ...)                                             \
     int variadic(__VA_ARGS__ const char *format, ...) { FORWARD(format, call); }      \
-    int listed(__VA_ARGS__ const char *format, va_list arguments) { return call; }
+    int listed(__VA_ARGS__ const char *format, va_list list) { return PASS_ON(list, call); }
 
 PAIR(printf, vprintf, format_to_descriptor(STDOUT, format, arguments), )
 PAIR(fprintf, vfprintf, to_stream(stream, format, arguments), FILE *stream, )

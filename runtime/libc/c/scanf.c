@@ -69,7 +69,7 @@ INLINE void scan_text(struct source *source, char conversion, const char **forma
 }
 
 static NOINLINE void scan_integer(struct source *source, int base, bool is_signed, bool c23, void *target, int size) {
-    word value = parse_integer(source, base, is_signed, c23);
+    word value = parse_integer(source, base, integer_size(size) >= 8 ? 8 : sizeof(long), is_signed, c23);
     if (target && source->accepted) store_integer(target, size, value);
 }
 
@@ -88,7 +88,7 @@ INLINE void scan_field(struct source *source, char conversion, const char **form
     case 'x': case 'X': return scan_integer(source, 16, false, c23, target, size);
     case 'p': return scan_integer(source, 16, false, c23, target, sizeof(void *));
     case 'a': case 'A': case 'e': case 'E': case 'f': case 'F': case 'g': case 'G':
-        if (size >= 4) return scan_float(source, target, size);
+        if (size >= 4) return scan_float(source, target, float_size(size));
         break;
     case 'c': case 's': case '[':
         if (size == 4) return scan_text(source, conversion, format, target);
@@ -152,7 +152,7 @@ INLINE int scan_string(const char *text, const char *format, bool c23, va_list a
 /* Defines a variadic function, and its twin that takes a va_list. The parameter before the format comes last. */
 #define PAIR(prefix, name, call, ...)                                                \
     int prefix##name(__VA_ARGS__ const char *format, ...) { FORWARD(format, call); } \
-    int prefix##v##name(__VA_ARGS__ const char *format, va_list arguments) { return call; }
+    int prefix##v##name(__VA_ARGS__ const char *format, va_list list) { return PASS_ON(list, call); }
 
 /* glibc's header picks a prefix by the language standard. */
 #define FAMILY(prefix, c23)                                                          \

@@ -5,7 +5,7 @@ __thread struct jump_frame *__symjit_jump_frames;
 
 /* In a program that can jump, each direct call to these is replaced. */
 INLINE int mark_as_indirect(struct jump_buffer *buffer) {
-    *buffer = (struct jump_buffer){NULL, SIZE_MAX};
+    *buffer = (struct jump_buffer){NULL, UINT64_MAX};
     return 0;
 }
 
@@ -17,7 +17,7 @@ int __sigsetjmp(struct jump_buffer *buffer, int save_mask) { return mark_as_indi
 INLINE void jump(const struct jump_buffer *buffer, int value) {
     struct jump_frame *frame = __symjit_jump_frames;
     while (frame && frame != buffer->frame) frame = frame->outer;
-    if (!frame && buffer->site == SIZE_MAX) unsupported("setjmp through a function pointer");
+    if (!frame && buffer->site == UINT64_MAX) unsupported("setjmp through a function pointer");
     if (!frame) __symjit_fail(FAULT_MEMORY, "longjmp to a function that is not running");
     frame->site = buffer->site;
     frame->value = value ? value : 1;

@@ -1,4 +1,4 @@
-/* What the library and transform/src/preparation/unwind agree on.
+/* What the library and transform/src/preparation/unwind agree on. A record has the same offsets on every target.
  *
  * Unwinding is a flag that is tested after every call that can set it. While it is set, functions return at once.
  * The destination is found first, on a chain of stack records, so an error is reported where it is raised. */
@@ -29,13 +29,13 @@ struct jump_buffer {
  * If the selector is negative, it is a filter: `type` is a null-terminated array of the types that it lets pass. */
 struct clause {
     const void *type;
-    long selector;
+    intptr_t selector;
 };
 
 /* One for each running `invoke` whose landing pad has clauses. */
 struct handler {
     struct handler *outer;
-    const struct clause *clauses;
+    __attribute__((aligned(8))) const struct clause *clauses;
     /* That of the clause that takes the exception in flight, or 0. */
-    long selector;
+    int64_t selector;
 };

@@ -34,7 +34,7 @@ static void visit(struct search *search, const struct type *type, char *object, 
         for (const struct base *base = type->bases; base != type->bases + type->base_count; base++) {
             long offset = base->offset_and_flags >> BASE_OFFSET_SHIFT;
             char *part;
-            if (!(base->offset_and_flags & BASE_IS_VIRTUAL)) part = (char *)((word)object + offset);
+            if (!(base->offset_and_flags & BASE_IS_VIRTUAL)) part = (char *)((uintptr_t)object + offset);
             else if (search->imaginary) part = (char *)base->type;
             else part = object + *(const long *)(*(const char **)object + offset);
             visit(search, base->type, part, is_public && base->offset_and_flags & BASE_IS_PUBLIC);

@@ -1,15 +1,15 @@
 /* The type information of each built-in type T, of T* and of const T*, which compilers leave to the library. */
 #include "types.h"
 
-extern const word _ZTVN10__cxxabiv123__fundamental_type_infoE[], _ZTVN10__cxxabiv119__pointer_type_infoE[];
+extern const uintptr_t _ZTVN10__cxxabiv123__fundamental_type_infoE[], _ZTVN10__cxxabiv119__pointer_type_infoE[];
 
 struct fundamental {
-    const word *kind;
+    const uintptr_t *kind;
     const char *name;
 };
 
 struct pointer {
-    const word *kind;
+    const uintptr_t *kind;
     const char *name;
     unsigned qualifiers;
     const struct fundamental *pointee;

@@ -1,8 +1,17 @@
 /* What libstdc++'s unordered containers leave to the library. */
 #include "services.h"
 
+#if IS_NARROW
+#define HASH_BYTES _ZSt11_Hash_bytesPKvjj
+#define NEED_REHASH _ZNKSt8__detail20_Prime_rehash_policy14_M_need_rehashEjjj
+#else
+#define HASH_BYTES _ZSt11_Hash_bytesPKvmm
+#define NEED_REHASH _ZNKSt8__detail20_Prime_rehash_policy14_M_need_rehashEmmm
+#endif
+#define NEXT_BUCKETS SIZED(_ZNKSt8__detail20_Prime_rehash_policy11_M_next_bktE, )
+
 /* std::_Hash_bytes. The standard leaves the function open, and this one is cheap for a solver. */
-size_t _ZSt11_Hash_bytesPKvmm(const unsigned char *bytes, size_t size, size_t seed) {
+size_t HASH_BYTES(const unsigned char *bytes, size_t size, size_t seed) {
     for (size_t i = 0; i < size; i++) seed = seed * 33 + bytes[i];
     return seed;
 }
@@ -25,15 +34,14 @@ INLINE bool is_prime(size_t n) {
     return n >= 2;
 }
 
-NOINLINE size_t _ZNKSt8__detail20_Prime_rehash_policy11_M_next_bktEm(struct policy *self, size_t buckets) {
+NOINLINE size_t NEXT_BUCKETS(struct policy *self, size_t buckets) {
     if (!buckets) return 1;
     while (!is_prime(buckets)) buckets++;
     self->capacity = buckets * (double)self->max_load;
     return buckets;
 }
 
-struct decision _ZNKSt8__detail20_Prime_rehash_policy14_M_need_rehashEmmm(struct policy *self, size_t buckets,
-                                                                          size_t present, size_t added) {
+struct decision NEED_REHASH(struct policy *self, size_t buckets, size_t present, size_t added) {
     enum { FIRST_CAPACITY = 11 };
     size_t count = present + added;
     if (count <= self->capacity) return (struct decision){false, 0};
@@ -44,5 +52,5 @@ struct decision _ZNKSt8__detail20_Prime_rehash_policy14_M_need_rehashEmmm(struct
         return (struct decision){false, 0};
     }
     if (needed < 2 * buckets) needed = 2 * buckets;
-    return (struct decision){true, _ZNKSt8__detail20_Prime_rehash_policy11_M_next_bktEm(self, needed)};
+    return (struct decision){true, NEXT_BUCKETS(self, needed)};
 }

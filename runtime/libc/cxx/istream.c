@@ -49,7 +49,7 @@ static NOINLINE word read_integer(stream self, bool is_signed, word largest) {
     bool negative = peek(NULL) == '-';
     struct source source = {false};
     __symjit_errno = 0;
-    word value = parse_integer(&source, flags & HEX ? 16 : flags & OCT ? 8 : flags & DEC ? 10 : 0, is_signed, false);
+    word value = parse_integer(&source, flags & HEX ? 16 : flags & OCT ? 8 : flags & DEC ? 10 : 0, 8, is_signed, false);
     word limit = largest + (is_signed & negative);
     bool fits = !__symjit_errno & ((negative ? -value : value) <= limit);
     __symjit_errno = saved_errno;
@@ -68,9 +68,9 @@ EXTRACTOR(s, short, true, INT16_MAX)
 EXTRACTOR(t, unsigned short, false, UINT16_MAX)
 EXTRACTOR(i, int, true, INT32_MAX)
 EXTRACTOR(j, unsigned, false, UINT32_MAX)
-EXTRACTOR(l, long, true, INT64_MAX)
-EXTRACTOR(m, word, false, UINT64_MAX)
-EXTRACTOR(x, long, true, INT64_MAX)
+EXTRACTOR(l, long, true, __LONG_MAX__)
+EXTRACTOR(m, unsigned long, false, -1UL)
+EXTRACTOR(x, long long, true, INT64_MAX)
 EXTRACTOR(y, word, false, UINT64_MAX)
 
 /* operator>> for a char. */

@@ -34,10 +34,12 @@ static NOINLINE stream put_number(stream self, int alternative_flag, int convers
     if (!__symjit_concrete) return put_field(self, "", 0, 0);
     int flags = self->ios.flags;
     if (flags & UPPERCASE && conversion != 'd' && conversion != 'u' && conversion != 'o' && conversion != 'f') conversion ^= 32;
-    char format[8] = "%", *end = format + 1, text[512];
+    char format[10] = "%", *end = format + 1, text[512];
     if (flags & SHOWPOS) *end++ = '+';
     if (flags & alternative_flag) *end++ = '#';
-    *end++ = '.', *end++ = '*', *end++ = 'l', *end++ = conversion;
+    *end++ = '.', *end++ = '*', *end++ = 'l';
+    if (IS_NARROW && alternative_flag == SHOWBASE) *end++ = 'l';
+    *end++ = conversion;
 
     va_list arguments;
     va_start(arguments, conversion);
@@ -83,9 +85,9 @@ INSERTER(s, short, put_integer(self, value, (unsigned short)value, 'd'))
 INSERTER(t, unsigned short, put_integer(self, value, value, 'u'))
 INSERTER(i, int, put_integer(self, value, (unsigned)value, 'd'))
 INSERTER(j, unsigned, put_integer(self, value, value, 'u'))
-INSERTER(l, long, put_integer(self, value, value, 'd'))
-INSERTER(m, word, put_integer(self, value, value, 'u'))
-INSERTER(x, long, put_integer(self, value, value, 'd'))
+INSERTER(l, long, put_integer(self, value, (unsigned long)value, 'd'))
+INSERTER(m, unsigned long, put_integer(self, value, value, 'u'))
+INSERTER(x, long long, put_integer(self, value, value, 'd'))
 INSERTER(y, word, put_integer(self, value, value, 'u'))
 INSERTER(f, float, put_double(self, value))
 INSERTER(d, double, put_double(self, value))
@@ -105,12 +107,13 @@ stream _ZStlsIcSt11char_traitsIcESaIcEERSt13basic_ostreamIT_T0_ES7_RKNSt7__cxx11
     return put_field(self, string->text, string->length, 0);
 }
 
-stream _ZSt16__ostream_insertIcSt11char_traitsIcEERSt13basic_ostreamIT_T0_ES6_PKS3_l(stream self, const char *text, long length) {
+stream SIGNED_SIZED(_ZSt16__ostream_insertIcSt11char_traitsIcEERSt13basic_ostreamIT_T0_ES6_PKS3_)(
+    stream self, const char *text, long length) {
     return put_field(self, text, length, 0);
 }
 
 stream _ZNSo3putEc(stream self, char c) { return put(self, &c, 1); }
-stream _ZNSo5writeEPKcl(stream self, const char *text, long length) { return put(self, text, length); }
+stream SIGNED_SIZED(_ZNSo5writeEPKc)(stream self, const char *text, long length) { return put(self, text, length); }
 stream _ZNSo5flushEv(stream self) { return self; }
 
 /* Manipulators: endl, flush, those like hex, then setw, setprecision and setfill. */

@@ -73,7 +73,7 @@ template <class Char, class Traits, class Allocator> class __cxx11::basic_string
         size_t length = used - removed + added, tail = used - at - removed;
         if (length > capacity()) {
             _M_mutate(at, removed, source, added);
-        } else if (tail && source && (word)source - (word)held.text < used) {
+        } else if (tail && source && (uintptr_t)source - (uintptr_t)held.text < used) {
             return _M_replace(at, removed, string(source, added, Allocator()).data(), added);
         } else {
             if (tail) __symjit_copy(held.text + at + added, held.text + at + removed, tail, true);
@@ -141,7 +141,7 @@ template <class Char, class Traits, class Allocator> class __cxx11::basic_string
     size_t size() const { return used; }
     size_t length() const { return used; }
     bool empty() const { return !used; }
-    size_t max_size() const { return INT64_MAX; }
+    size_t max_size() const { return PTRDIFF_MAX; }
     size_t capacity() const { return _M_is_local() ? local_capacity : allocated; }
     Allocator get_allocator() const { return {}; }
     void reserve(size_t room) {

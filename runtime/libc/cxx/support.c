@@ -1,6 +1,8 @@
 /* Small things that C++ compilers and headers call. */
 #include "thread.h"
 
+/* ARM and WebAssembly have guards of four bytes. */
+#if !IS_NARROW || ON_X86
 /* The guard of a static local variable. Compiled code tests `done` by itself first. */
 struct guard {
     char done;
@@ -20,6 +22,7 @@ void __cxa_guard_release(struct guard *guard) {
     __atomic_store_n(&guard->done, true, __ATOMIC_SEQ_CST);
     __atomic_store_n(&guard->busy, false, __ATOMIC_SEQ_CST);
 }
+#endif
 
 NORETURN void __cxa_pure_virtual(void) { __symjit_fail(FAULT_ABORT, "a pure virtual function was called"); }
 

@@ -4,11 +4,11 @@
 struct table {
     long offset_to_whole;
     const void *type;
-    word kind;
+    uintptr_t kind;
 };
 
 struct class {
-    const word *kind;
+    const uintptr_t *kind;
     const char *name;
     const struct class *base;
 };

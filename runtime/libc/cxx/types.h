@@ -10,7 +10,7 @@ enum { POINTEE_CONST = 1, POINTEE_QUALIFIERS = 7, POINTEE_NOEXCEPT = 0x40 };
 
 struct type {
     /* The virtual table. Ours hold an `enum type_kind` in place of functions. */
-    const word *kind;
+    const uintptr_t *kind;
     const char *name;
     union {
         const struct type *only_base;

@@ -4,7 +4,7 @@
 %struct.ios = type { ptr, i64, i64, i32, i32, i32, [180 x i8], ptr, i8, i8, ptr, ptr, [2 x ptr] }
 %struct.string = type { ptr, i64 }
 %struct.sink = type { i32, ptr, i64, i64, i64 }
-%struct.__va_list_tag = type { i32, i32, ptr, ptr }
+%struct.anon = type { [4 x i64] }
 @table = internal constant [3 x i64] [i64 8, i64 0, i64 0]
 @__symjit_ctype = external constant %struct.ctype
 @_ZSt4cout = global %struct.ostream { ptr getelementptr (i8, ptr @table, i64 24), %struct.ios { ptr null, i64 6, i64 0, i32 4098, i32 0, i32 0, [180 x i8] zeroinitializer, ptr null, i8 32, i8 1, ptr null, ptr @__symjit_ctype, [2 x ptr] zeroinitializer } }
@@ -15,6 +15,7 @@
 @.str.2 = private unnamed_addr constant [6 x i8] c"false\00"
 @__symjit_concrete = external global i32
 @.str.3 = private unnamed_addr constant [1 x i8] zeroinitializer
+@__const.put_number.format = private unnamed_addr constant [10 x i8] c"%\00\00\00\00\00\00\00\00\00"
 @.str.4 = private unnamed_addr constant [56 x i8] c"writing a number of over 511 characters to a C++ stream\00"
 @.str.5 = private unnamed_addr constant [46 x i8] c"a string function's source and target overlap\00"
 define ptr @_ZNSolsEb(ptr %0, i1 zeroext %1) {
@@ -333,9 +334,9 @@ define ptr @_ZStlsIcSt11char_traitsIcEERSt13basic_ostreamIT_T0_ES6_St8_SetfillIS
 declare void @__symjit_observe(i64)
 define internal ptr @put_number(ptr %0, i32 %1, i32 %2, ...) unnamed_addr {
   %4 = alloca %struct.sink
-  %5 = alloca [8 x i8]
+  %5 = alloca [10 x i8]
   %6 = alloca [512 x i8]
-  %7 = alloca [1 x %struct.__va_list_tag]
+  %7 = alloca [1 x %struct.anon]
   %8 = load i32, ptr @__symjit_concrete
   %9 = icmp eq i32 %8, 0
   br i1 %9, label %10, label %12
@@ -357,7 +358,7 @@ define internal ptr @put_number(ptr %0, i32 %1, i32 %2, ...) unnamed_addr {
   %24 = and i1 %23, %22
   %25 = xor i32 %2, 32
   %26 = select i1 %24, i32 %25, i32 %2
-  store i64 37, ptr %5
+  call void @llvm.memcpy.p0.p0.i64(ptr %5, ptr @__const.put_number.format, i64 10, i1 false)
   %27 = getelementptr inbounds i8, ptr %5, i64 1
   %28 = and i32 %14, 2048
   %29 = icmp eq i32 %28, 0
@@ -439,6 +440,7 @@ define internal ptr @put_number(ptr %0, i32 %1, i32 %2, ...) unnamed_addr {
 74:
   ret ptr %0
 }
+declare void @llvm.memcpy.p0.p0.i64(ptr, ptr, i64, i1)
 declare void @llvm.va_start(ptr)
 declare void @llvm.va_end(ptr)
 declare i32 @__symjit_format(ptr, ptr, ptr)

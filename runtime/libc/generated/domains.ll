@@ -12,7 +12,7 @@ define i64 @symjit_lift_long(i64 %0, ptr %1) {
 }
 define i32 @symjit_lower(i32 %0) {
   %2 = zext i32 %0 to i64
-  %3 = call i64 @__symjit_lower(i64 64, i64 %2)
+  %3 = call i64 @__symjit_lower(i64 32, i64 %2)
   %4 = trunc i64 %3 to i32
   ret i32 %4
 }

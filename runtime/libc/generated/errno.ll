@@ -6,7 +6,3 @@ define ptr @__errno_location() {
   ret ptr %1
 }
 declare ptr @llvm.threadlocal.address.p0(ptr)
-define ptr @__error() {
-  %1 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
-  ret ptr %1
-}

@@ -32,6 +32,10 @@ define void @__assert_fail(ptr %0, ptr %1, i32 %2, ptr %3) {
   call void @__symjit_fail(i64 0, ptr %0)
   unreachable
 }
+define void @__assert_func(ptr %0, i32 %1, ptr %2, ptr %3) {
+  call void @__symjit_fail(i64 0, ptr %3)
+  unreachable
+}
 define void @__assert_rtn(ptr %0, ptr %1, i32 %2, ptr %3) {
   call void @__symjit_fail(i64 0, ptr %3)
   unreachable

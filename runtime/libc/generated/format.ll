@@ -1,7 +1,6 @@
 ; Generated from c/format.c by generate.sh. Do not edit.
 %struct.sink = type { i32, ptr, i64, i64, i64 }
 %struct.field = type { i8, i8, i8, i8, i8, i32, i32 }
-%struct.__va_list_tag = type { i32, i32, ptr, ptr }
 @__symjit_errno = external thread_local global i32
 @.str = private unnamed_addr constant [46 x i8] c"a string function's source and target overlap\00"
 @.str.1 = private unnamed_addr constant [6 x i8] c"(nil)\00"
@@ -10,6 +9,7 @@
 @.str.4 = private unnamed_addr constant [38 x i8] c"numbered arguments in a printf format\00"
 @.str.5 = private unnamed_addr constant [41 x i8] c"an unknown conversion in a printf format\00"
 @.str.6 = private unnamed_addr constant [1 x i8] zeroinitializer
+@.str.7 = private unnamed_addr constant [40 x i8] c"this target's `long double` in a format\00"
 define void @__symjit_emit(ptr %0, ptr %1, i64 %2) {
   %4 = icmp eq i64 %2, 0
   br i1 %4, label %26, label %5
@@ -109,601 +109,403 @@ define i32 @__symjit_format(ptr %0, ptr %1, ptr %2) {
   %5 = alloca x86_fp80
   %6 = alloca double
   %7 = alloca %struct.field
-  %8 = getelementptr inbounds %struct.__va_list_tag, ptr %2, i64 0, i32 2
-  %9 = getelementptr inbounds %struct.__va_list_tag, ptr %2, i64 0, i32 3
-  %10 = getelementptr inbounds %struct.__va_list_tag, ptr %2, i64 0, i32 2
-  %11 = getelementptr inbounds %struct.__va_list_tag, ptr %2, i64 0, i32 3
-  %12 = getelementptr inbounds { i64, i64 }, ptr %7, i64 0, i32 1
-  %13 = getelementptr inbounds %struct.field, ptr %7, i64 0, i32 4
-  %14 = getelementptr inbounds %struct.__va_list_tag, ptr %2, i64 0, i32 2
-  %15 = getelementptr inbounds %struct.__va_list_tag, ptr %2, i64 0, i32 3
-  %16 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 3
-  %17 = getelementptr inbounds %struct.__va_list_tag, ptr %2, i64 0, i32 1
-  %18 = getelementptr inbounds %struct.__va_list_tag, ptr %2, i64 0, i32 2
-  %19 = getelementptr inbounds %struct.__va_list_tag, ptr %2, i64 0, i32 3
-  %20 = getelementptr inbounds %struct.__va_list_tag, ptr %2, i64 0, i32 2
-  %21 = getelementptr inbounds %struct.__va_list_tag, ptr %2, i64 0, i32 2
-  %22 = getelementptr inbounds %struct.__va_list_tag, ptr %2, i64 0, i32 3
-  %23 = getelementptr inbounds %struct.field, ptr %7, i64 0, i32 6
-  %24 = getelementptr inbounds %struct.__va_list_tag, ptr %2, i64 0, i32 2
-  %25 = getelementptr inbounds %struct.__va_list_tag, ptr %2, i64 0, i32 3
-  %26 = getelementptr inbounds %struct.__va_list_tag, ptr %2, i64 0, i32 2
-  %27 = getelementptr inbounds %struct.__va_list_tag, ptr %2, i64 0, i32 3
-  %28 = getelementptr inbounds %struct.field, ptr %7, i64 0, i32 2
-  %29 = getelementptr inbounds %struct.__va_list_tag, ptr %2, i64 0, i32 2
-  %30 = getelementptr inbounds %struct.__va_list_tag, ptr %2, i64 0, i32 3
-  %31 = getelementptr inbounds %struct.__va_list_tag, ptr %2, i64 0, i32 2
-  %32 = getelementptr inbounds %struct.__va_list_tag, ptr %2, i64 0, i32 3
-  %33 = getelementptr inbounds %struct.__va_list_tag, ptr %2, i64 0, i32 2
-  %34 = getelementptr inbounds %struct.__va_list_tag, ptr %2, i64 0, i32 3
-  %35 = getelementptr inbounds %struct.__va_list_tag, ptr %2, i64 0, i32 2
-  %36 = getelementptr inbounds %struct.__va_list_tag, ptr %2, i64 0, i32 3
-  %37 = getelementptr inbounds %struct.field, ptr %7, i64 0, i32 3
-  br label %38
+  %8 = getelementptr inbounds { i64, i64 }, ptr %7, i64 0, i32 1
+  %9 = getelementptr inbounds %struct.field, ptr %7, i64 0, i32 4
+  %10 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 3
+  %11 = getelementptr inbounds %struct.field, ptr %7, i64 0, i32 6
+  %12 = getelementptr inbounds %struct.field, ptr %7, i64 0, i32 2
+  %13 = getelementptr inbounds %struct.field, ptr %7, i64 0, i32 3
+  br label %14
+14:
+  %15 = phi ptr [ %1, %3 ], [ %248, %247 ]
+  br label %16
+16:
+  %17 = phi i64 [ 0, %14 ], [ %21, %20 ]
+  %18 = getelementptr inbounds i8, ptr %15, i64 %17
+  %19 = load i8, ptr %18
+  switch i8 %19, label %20 [
+  i8 0, label %22
+  i8 37, label %22
+  ]
+20:
+  %21 = add i64 %17, 1
+  br label %16
+22:
+  %23 = getelementptr inbounds i8, ptr %15, i64 %17
+  %24 = add i64 %17, 1
+  call void @note_source(ptr %0, ptr %15, i64 %24)
+  call void @__symjit_emit(ptr %0, ptr %15, i64 %17)
+  %25 = getelementptr inbounds i8, ptr %23, i64 1
+  %26 = load i8, ptr %23
+  %27 = icmp eq i8 %26, 0
+  br i1 %27, label %247, label %28
+28:
+  br label %29
+29:
+  %30 = phi ptr [ %25, %28 ], [ %53, %47 ]
+  %31 = phi i8 [ 0, %28 ], [ %48, %47 ]
+  %32 = phi i8 [ 0, %28 ], [ %49, %47 ]
+  %33 = phi i8 [ 0, %28 ], [ %50, %47 ]
+  %34 = phi i8 [ 0, %28 ], [ %51, %47 ]
+  %35 = load i8, ptr %30
+  switch i8 %35, label %47 [
+  i8 45, label %42
+  i8 48, label %36
+  i8 35, label %37
+  i8 43, label %38
+  i8 32, label %38
+  i8 39, label %41
+  ]
+36:
+  br label %42
+37:
+  br label %42
 38:
-  %39 = phi ptr [ %1, %3 ], [ %395, %394 ]
-  br label %40
-40:
-  %41 = phi i64 [ 0, %38 ], [ %45, %44 ]
-  %42 = getelementptr inbounds i8, ptr %39, i64 %41
-  %43 = load i8, ptr %42
-  switch i8 %43, label %44 [
-  i8 0, label %46
-  i8 37, label %46
-  ]
-44:
-  %45 = add i64 %41, 1
-  br label %40
-46:
-  %47 = getelementptr inbounds i8, ptr %39, i64 %41
-  %48 = add i64 %41, 1
-  call void @note_source(ptr %0, ptr %39, i64 %48)
-  call void @__symjit_emit(ptr %0, ptr %39, i64 %41)
-  %49 = getelementptr inbounds i8, ptr %47, i64 1
-  %50 = load i8, ptr %47
-  %51 = icmp eq i8 %50, 0
-  br i1 %51, label %394, label %52
-52:
-  br label %53
-53:
-  %54 = phi ptr [ %49, %52 ], [ %77, %71 ]
-  %55 = phi i8 [ 0, %52 ], [ %72, %71 ]
-  %56 = phi i8 [ 0, %52 ], [ %73, %71 ]
-  %57 = phi i8 [ 0, %52 ], [ %74, %71 ]
-  %58 = phi i8 [ 0, %52 ], [ %75, %71 ]
-  %59 = load i8, ptr %54
-  switch i8 %59, label %71 [
-  i8 45, label %66
-  i8 48, label %60
-  i8 35, label %61
-  i8 43, label %62
-  i8 32, label %62
-  i8 39, label %65
-  ]
-60:
-  br label %66
-61:
-  br label %66
-62:
-  %63 = icmp eq i8 %58, 43
-  %64 = select i1 %63, i8 43, i8 %59
-  br label %66
-65:
-  br label %66
-66:
-  %67 = phi i8 [ %55, %60 ], [ %55, %61 ], [ %55, %62 ], [ 1, %53 ], [ %55, %65 ]
-  %68 = phi i8 [ 1, %60 ], [ %56, %61 ], [ %56, %62 ], [ %56, %53 ], [ %56, %65 ]
-  %69 = phi i8 [ %57, %60 ], [ 1, %61 ], [ %57, %62 ], [ %57, %53 ], [ %57, %65 ]
-  %70 = phi i8 [ %58, %60 ], [ %58, %61 ], [ %64, %62 ], [ %58, %53 ], [ %58, %65 ]
-  br label %71
-71:
-  %72 = phi i8 [ %67, %66 ], [ %55, %53 ]
-  %73 = phi i8 [ %68, %66 ], [ %56, %53 ]
-  %74 = phi i8 [ %69, %66 ], [ %57, %53 ]
-  %75 = phi i8 [ %70, %66 ], [ %58, %53 ]
-  %76 = phi i1 [ true, %66 ], [ false, %53 ]
-  %77 = getelementptr inbounds i8, ptr %54, i64 1
-  br i1 %76, label %53, label %78
+  %39 = icmp eq i8 %34, 43
+  %40 = select i1 %39, i8 43, i8 %35
+  br label %42
+41:
+  br label %42
+42:
+  %43 = phi i8 [ %31, %36 ], [ %31, %37 ], [ %31, %38 ], [ 1, %29 ], [ %31, %41 ]
+  %44 = phi i8 [ 1, %36 ], [ %32, %37 ], [ %32, %38 ], [ %32, %29 ], [ %32, %41 ]
+  %45 = phi i8 [ %33, %36 ], [ 1, %37 ], [ %33, %38 ], [ %33, %29 ], [ %33, %41 ]
+  %46 = phi i8 [ %34, %36 ], [ %34, %37 ], [ %40, %38 ], [ %34, %29 ], [ %34, %41 ]
+  br label %47
+47:
+  %48 = phi i8 [ %43, %42 ], [ %31, %29 ]
+  %49 = phi i8 [ %44, %42 ], [ %32, %29 ]
+  %50 = phi i8 [ %45, %42 ], [ %33, %29 ]
+  %51 = phi i8 [ %46, %42 ], [ %34, %29 ]
+  %52 = phi i1 [ true, %42 ], [ false, %29 ]
+  %53 = getelementptr inbounds i8, ptr %30, i64 1
+  br i1 %52, label %29, label %54
+54:
+  %55 = icmp eq i8 %35, 42
+  br i1 %55, label %56, label %59
+56:
+  %57 = getelementptr inbounds i8, ptr %30, i64 1
+  %58 = call i32 @__symjit_va_arg_32(ptr %2)
+  br label %78
+59:
+  %60 = sext i8 %35 to i32
+  %61 = add i32 %60, -48
+  %62 = icmp ult i32 %61, 10
+  br i1 %62, label %63, label %78
+63:
+  %64 = phi i32 [ %74, %63 ], [ %61, %59 ]
+  %65 = phi i64 [ %70, %63 ], [ 0, %59 ]
+  %66 = phi ptr [ %71, %63 ], [ %30, %59 ]
+  %67 = mul i64 %65, 10
+  %68 = zext i32 %64 to i64
+  %69 = add i64 %67, %68
+  %70 = call i64 @llvm.umin.i64(i64 %69, i64 2147483647)
+  %71 = getelementptr inbounds i8, ptr %66, i64 1
+  %72 = load i8, ptr %71
+  %73 = sext i8 %72 to i32
+  %74 = add i32 %73, -48
+  %75 = icmp ult i32 %74, 10
+  br i1 %75, label %63, label %76
+76:
+  %77 = trunc i64 %70 to i32
+  br label %78
 78:
-  %79 = icmp eq i8 %59, 42
-  br i1 %79, label %80, label %95
-80:
-  %81 = getelementptr inbounds i8, ptr %54, i64 1
-  %82 = load i32, ptr %2
-  %83 = icmp ult i32 %82, 41
-  br i1 %83, label %84, label %89
-84:
-  %85 = load ptr, ptr %9
-  %86 = sext i32 %82 to i64
-  %87 = getelementptr i8, ptr %85, i64 %86
-  %88 = add i32 %82, 8
-  store i32 %88, ptr %2
-  br label %92
-89:
-  %90 = load ptr, ptr %8
-  %91 = getelementptr i8, ptr %90, i64 8
-  store ptr %91, ptr %8
-  br label %92
-92:
-  %93 = phi ptr [ %87, %84 ], [ %90, %89 ]
-  %94 = load i32, ptr %93
-  br label %114
-95:
-  %96 = sext i8 %59 to i32
-  %97 = add i32 %96, -48
-  %98 = icmp ult i32 %97, 10
-  br i1 %98, label %99, label %114
-99:
-  %100 = phi i32 [ %110, %99 ], [ %97, %95 ]
-  %101 = phi i64 [ %106, %99 ], [ 0, %95 ]
-  %102 = phi ptr [ %107, %99 ], [ %54, %95 ]
-  %103 = mul i64 %101, 10
-  %104 = zext i32 %100 to i64
-  %105 = add i64 %103, %104
-  %106 = call i64 @llvm.umin.i64(i64 %105, i64 2147483647)
-  %107 = getelementptr inbounds i8, ptr %102, i64 1
-  %108 = load i8, ptr %107
-  %109 = sext i8 %108 to i32
-  %110 = add i32 %109, -48
-  %111 = icmp ult i32 %110, 10
-  br i1 %111, label %99, label %112
+  %79 = phi ptr [ %57, %56 ], [ %71, %76 ], [ %30, %59 ]
+  %80 = phi i32 [ %58, %56 ], [ %77, %76 ], [ 0, %59 ]
+  %81 = call i32 @llvm.abs.i32(i32 %80, i1 false)
+  %82 = zext i32 %81 to i64
+  %83 = or i64 %82, -4294967296
+  %84 = load i8, ptr %79
+  %85 = icmp eq i8 %84, 46
+  br i1 %85, label %86, label %118
+86:
+  %87 = getelementptr inbounds i8, ptr %79, i64 1
+  %88 = load i8, ptr %87
+  %89 = icmp eq i8 %88, 42
+  br i1 %89, label %90, label %93
+90:
+  %91 = getelementptr inbounds i8, ptr %79, i64 2
+  %92 = call i32 @__symjit_va_arg_32(ptr %2)
+  br label %112
+93:
+  %94 = sext i8 %88 to i32
+  %95 = add i32 %94, -48
+  %96 = icmp ult i32 %95, 10
+  br i1 %96, label %97, label %112
+97:
+  %98 = phi i32 [ %108, %97 ], [ %95, %93 ]
+  %99 = phi i64 [ %104, %97 ], [ 0, %93 ]
+  %100 = phi ptr [ %105, %97 ], [ %87, %93 ]
+  %101 = mul i64 %99, 10
+  %102 = zext i32 %98 to i64
+  %103 = add i64 %101, %102
+  %104 = call i64 @llvm.umin.i64(i64 %103, i64 2147483647)
+  %105 = getelementptr inbounds i8, ptr %100, i64 1
+  %106 = load i8, ptr %105
+  %107 = sext i8 %106 to i32
+  %108 = add i32 %107, -48
+  %109 = icmp ult i32 %108, 10
+  br i1 %109, label %97, label %110
+110:
+  %111 = trunc i64 %104 to i32
+  br label %112
 112:
-  %113 = trunc i64 %106 to i32
-  br label %114
-114:
-  %115 = phi ptr [ %81, %92 ], [ %107, %112 ], [ %54, %95 ]
-  %116 = phi i32 [ %94, %92 ], [ %113, %112 ], [ 0, %95 ]
-  %117 = call i32 @llvm.abs.i32(i32 %116, i1 false)
-  %118 = zext i32 %117 to i64
-  %119 = or i64 %118, -4294967296
-  %120 = load i8, ptr %115
-  %121 = icmp eq i8 %120, 46
-  br i1 %121, label %122, label %166
-122:
-  %123 = getelementptr inbounds i8, ptr %115, i64 1
-  %124 = load i8, ptr %123
-  %125 = icmp eq i8 %124, 42
-  br i1 %125, label %126, label %141
-126:
-  %127 = getelementptr inbounds i8, ptr %115, i64 2
-  %128 = load i32, ptr %2
-  %129 = icmp ult i32 %128, 41
-  br i1 %129, label %130, label %135
-130:
-  %131 = load ptr, ptr %11
-  %132 = sext i32 %128 to i64
-  %133 = getelementptr i8, ptr %131, i64 %132
-  %134 = add i32 %128, 8
-  store i32 %134, ptr %2
-  br label %138
-135:
-  %136 = load ptr, ptr %10
-  %137 = getelementptr i8, ptr %136, i64 8
-  store ptr %137, ptr %10
-  br label %138
+  %113 = phi ptr [ %91, %90 ], [ %105, %110 ], [ %87, %93 ]
+  %114 = phi i32 [ %92, %90 ], [ %111, %110 ], [ 0, %93 ]
+  %115 = zext i32 %114 to i64
+  %116 = shl i64 %115, 32
+  %117 = or i64 %116, %82
+  br label %118
+118:
+  %119 = phi ptr [ %113, %112 ], [ %79, %78 ]
+  %120 = phi i64 [ %117, %112 ], [ %83, %78 ]
+  %121 = icmp slt i32 %80, 0
+  %122 = zext i8 %51 to i64
+  %123 = shl i64 %122, 24
+  %124 = zext i8 %50 to i64
+  %125 = shl i64 %124, 16
+  %126 = or i64 %123, %125
+  %127 = zext i8 %49 to i64
+  %128 = shl i64 %127, 8
+  %129 = or i64 %126, %128
+  %130 = zext i8 %48 to i64
+  %131 = select i1 %121, i64 1, i64 %130
+  %132 = or i64 %131, %129
+  store i64 %132, ptr %7
+  store i64 %120, ptr %8
+  br label %133
+133:
+  %134 = phi ptr [ %119, %118 ], [ %143, %141 ]
+  %135 = phi i32 [ 4, %118 ], [ %142, %141 ]
+  %136 = load i8, ptr %134
+  %137 = sext i8 %136 to i32
+  switch i32 %137, label %144 [
+  i32 104, label %138
+  i32 108, label %141
+  i32 122, label %141
+  i32 116, label %141
+  i32 106, label %141
+  i32 113, label %141
+  i32 76, label %140
+  ]
 138:
-  %139 = phi ptr [ %133, %130 ], [ %136, %135 ]
-  %140 = load i32, ptr %139
-  br label %160
+  %139 = sdiv i32 %135, 2
+  br label %141
+140:
+  br label %141
 141:
-  %142 = sext i8 %124 to i32
-  %143 = add i32 %142, -48
-  %144 = icmp ult i32 %143, 10
-  br i1 %144, label %145, label %160
-145:
-  %146 = phi i32 [ %156, %145 ], [ %143, %141 ]
-  %147 = phi i64 [ %152, %145 ], [ 0, %141 ]
-  %148 = phi ptr [ %153, %145 ], [ %123, %141 ]
-  %149 = mul i64 %147, 10
-  %150 = zext i32 %146 to i64
-  %151 = add i64 %149, %150
-  %152 = call i64 @llvm.umin.i64(i64 %151, i64 2147483647)
-  %153 = getelementptr inbounds i8, ptr %148, i64 1
-  %154 = load i8, ptr %153
-  %155 = sext i8 %154 to i32
-  %156 = add i32 %155, -48
-  %157 = icmp ult i32 %156, 10
-  br i1 %157, label %145, label %158
-158:
-  %159 = trunc i64 %152 to i32
-  br label %160
-160:
-  %161 = phi ptr [ %127, %138 ], [ %153, %158 ], [ %123, %141 ]
-  %162 = phi i32 [ %140, %138 ], [ %159, %158 ], [ 0, %141 ]
-  %163 = zext i32 %162 to i64
-  %164 = shl i64 %163, 32
-  %165 = or i64 %164, %118
-  br label %166
-166:
-  %167 = phi ptr [ %161, %160 ], [ %115, %114 ]
-  %168 = phi i64 [ %165, %160 ], [ %119, %114 ]
-  %169 = icmp slt i32 %116, 0
-  %170 = zext i8 %75 to i64
-  %171 = shl i64 %170, 24
-  %172 = zext i8 %74 to i64
-  %173 = shl i64 %172, 16
-  %174 = or i64 %171, %173
-  %175 = zext i8 %73 to i64
-  %176 = shl i64 %175, 8
-  %177 = or i64 %174, %176
-  %178 = zext i8 %72 to i64
-  %179 = select i1 %169, i64 1, i64 %178
-  %180 = or i64 %179, %177
-  store i64 %180, ptr %7
-  store i64 %168, ptr %12
-  br label %181
-181:
-  %182 = phi ptr [ %167, %166 ], [ %191, %189 ]
-  %183 = phi i32 [ 4, %166 ], [ %190, %189 ]
-  %184 = load i8, ptr %182
-  %185 = sext i8 %184 to i32
-  switch i32 %185, label %192 [
-  i32 104, label %186
-  i32 108, label %189
-  i32 106, label %189
-  i32 122, label %189
-  i32 116, label %189
-  i32 113, label %189
-  i32 76, label %188
+  %142 = phi i32 [ 16, %140 ], [ %139, %138 ], [ 8, %133 ], [ 8, %133 ], [ 8, %133 ], [ 8, %133 ], [ 8, %133 ]
+  %143 = getelementptr inbounds i8, ptr %134, i64 1
+  br label %133
+144:
+  %145 = getelementptr inbounds i8, ptr %134, i64 1
+  %146 = load i8, ptr %134
+  store i8 %146, ptr %9
+  %147 = sext i8 %146 to i32
+  switch i32 %147, label %245 [
+  i32 100, label %148
+  i32 105, label %148
+  i32 117, label %171
+  i32 111, label %171
+  i32 120, label %171
+  i32 88, label %171
+  i32 98, label %171
+  i32 112, label %185
+  i32 99, label %191
+  i32 115, label %191
+  i32 97, label %216
+  i32 65, label %216
+  i32 101, label %216
+  i32 69, label %216
+  i32 102, label %216
+  i32 70, label %216
+  i32 103, label %216
+  i32 71, label %216
+  i32 110, label %231
+  i32 37, label %243
+  i32 36, label %244
   ]
-186:
-  %187 = sdiv i32 %183, 2
-  br label %189
+148:
+  %149 = icmp sgt i32 %135, 7
+  br i1 %149, label %150, label %152
+150:
+  %151 = call i64 @__symjit_va_arg_64(ptr %2)
+  br label %165
+152:
+  %153 = call i32 @__symjit_va_arg_32(ptr %2)
+  %154 = icmp eq i32 %135, 4
+  br i1 %154, label %162, label %155
+155:
+  %156 = icmp eq i32 %135, 2
+  %157 = shl i32 %153, 16
+  %158 = ashr exact i32 %157, 16
+  %159 = shl i32 %153, 24
+  %160 = ashr exact i32 %159, 24
+  %161 = select i1 %156, i32 %158, i32 %160
+  br label %162
+162:
+  %163 = phi i32 [ %161, %155 ], [ %153, %152 ]
+  %164 = sext i32 %163 to i64
+  br label %165
+165:
+  %166 = phi i64 [ %151, %150 ], [ %164, %162 ]
+  %167 = icmp slt i64 %166, 0
+  %168 = call i64 @llvm.abs.i64(i64 %166, i1 false)
+  %169 = load i8, ptr %13
+  %170 = select i1 %167, i8 45, i8 %169
+  call void @format_integer(ptr %0, ptr %7, i64 %168, i8 signext %170)
+  br label %246
+171:
+  %172 = icmp sgt i32 %135, 7
+  br i1 %172, label %173, label %175
+173:
+  %174 = call i64 @__symjit_va_arg_64(ptr %2)
+  br label %183
+175:
+  %176 = call i32 @__symjit_va_arg_32(ptr %2)
+  %177 = icmp eq i32 %135, 4
+  %178 = icmp eq i32 %135, 2
+  %179 = select i1 %178, i32 65535, i32 255
+  %180 = select i1 %177, i32 -1, i32 %179
+  %181 = and i32 %176, %180
+  %182 = zext i32 %181 to i64
+  br label %183
+183:
+  %184 = phi i64 [ %174, %173 ], [ %182, %175 ]
+  call void @format_integer(ptr %0, ptr %7, i64 %184, i8 signext 0)
+  br label %246
+185:
+  %186 = call ptr @__symjit_va_arg_pointer(ptr %2)
+  %187 = icmp eq ptr %186, null
+  br i1 %187, label %188, label %189
 188:
-  br label %189
-189:
-  %190 = phi i32 [ 16, %188 ], [ %187, %186 ], [ 8, %181 ], [ 8, %181 ], [ 8, %181 ], [ 8, %181 ], [ 8, %181 ]
-  %191 = getelementptr inbounds i8, ptr %182, i64 1
-  br label %181
-192:
-  %193 = getelementptr inbounds i8, ptr %182, i64 1
-  %194 = load i8, ptr %182
-  store i8 %194, ptr %13
-  %195 = sext i8 %194 to i32
-  switch i32 %195, label %392 [
-  i32 100, label %196
-  i32 105, label %196
-  i32 117, label %241
-  i32 111, label %241
-  i32 120, label %241
-  i32 88, label %241
-  i32 98, label %241
-  i32 112, label %277
-  i32 99, label %295
-  i32 115, label %295
-  i32 97, label %342
-  i32 65, label %342
-  i32 101, label %342
-  i32 69, label %342
-  i32 102, label %342
-  i32 70, label %342
-  i32 103, label %342
-  i32 71, label %342
-  i32 110, label %366
-  i32 37, label %390
-  i32 36, label %391
-  ]
-196:
-  %197 = icmp sgt i32 %183, 7
-  %198 = load i32, ptr %2
-  %199 = icmp ult i32 %198, 41
-  br i1 %197, label %200, label %212
-200:
-  br i1 %199, label %201, label %206
-201:
-  %202 = load ptr, ptr %36
-  %203 = sext i32 %198 to i64
-  %204 = getelementptr i8, ptr %202, i64 %203
-  %205 = add i32 %198, 8
-  store i32 %205, ptr %2
-  br label %209
-206:
-  %207 = load ptr, ptr %35
-  %208 = getelementptr i8, ptr %207, i64 8
-  store ptr %208, ptr %35
-  br label %209
-209:
-  %210 = phi ptr [ %204, %201 ], [ %207, %206 ]
-  %211 = load i64, ptr %210
-  br label %235
-212:
-  br i1 %199, label %213, label %218
-213:
-  %214 = load ptr, ptr %34
-  %215 = sext i32 %198 to i64
-  %216 = getelementptr i8, ptr %214, i64 %215
-  %217 = add i32 %198, 8
-  store i32 %217, ptr %2
-  br label %221
-218:
-  %219 = load ptr, ptr %33
-  %220 = getelementptr i8, ptr %219, i64 8
-  store ptr %220, ptr %33
-  br label %221
-221:
-  %222 = phi ptr [ %216, %213 ], [ %219, %218 ]
-  %223 = load i32, ptr %222
-  %224 = icmp eq i32 %183, 4
-  br i1 %224, label %232, label %225
-225:
-  %226 = icmp eq i32 %183, 2
-  %227 = shl i32 %223, 16
-  %228 = ashr exact i32 %227, 16
-  %229 = shl i32 %223, 24
-  %230 = ashr exact i32 %229, 24
-  %231 = select i1 %226, i32 %228, i32 %230
-  br label %232
-232:
-  %233 = phi i32 [ %231, %225 ], [ %223, %221 ]
-  %234 = sext i32 %233 to i64
-  br label %235
-235:
-  %236 = phi i64 [ %211, %209 ], [ %234, %232 ]
-  %237 = icmp slt i64 %236, 0
-  %238 = call i64 @llvm.abs.i64(i64 %236, i1 false)
-  %239 = load i8, ptr %37
-  %240 = select i1 %237, i8 45, i8 %239
-  call void @format_integer(ptr %0, ptr %7, i64 %238, i8 signext %240)
-  br label %393
-241:
-  %242 = icmp sgt i32 %183, 7
-  %243 = load i32, ptr %2
-  %244 = icmp ult i32 %243, 41
-  br i1 %242, label %245, label %257
-245:
-  br i1 %244, label %246, label %251
-246:
-  %247 = load ptr, ptr %32
-  %248 = sext i32 %243 to i64
-  %249 = getelementptr i8, ptr %247, i64 %248
-  %250 = add i32 %243, 8
-  store i32 %250, ptr %2
-  br label %254
-251:
-  %252 = load ptr, ptr %31
-  %253 = getelementptr i8, ptr %252, i64 8
-  store ptr %253, ptr %31
-  br label %254
-254:
-  %255 = phi ptr [ %249, %246 ], [ %252, %251 ]
-  %256 = load i64, ptr %255
-  br label %275
-257:
-  br i1 %244, label %258, label %263
-258:
-  %259 = load ptr, ptr %30
-  %260 = sext i32 %243 to i64
-  %261 = getelementptr i8, ptr %259, i64 %260
-  %262 = add i32 %243, 8
-  store i32 %262, ptr %2
-  br label %266
-263:
-  %264 = load ptr, ptr %29
-  %265 = getelementptr i8, ptr %264, i64 8
-  store ptr %265, ptr %29
-  br label %266
-266:
-  %267 = phi ptr [ %261, %258 ], [ %264, %263 ]
-  %268 = load i32, ptr %267
-  %269 = icmp eq i32 %183, 4
-  %270 = icmp eq i32 %183, 2
-  %271 = select i1 %270, i32 65535, i32 255
-  %272 = select i1 %269, i32 -1, i32 %271
-  %273 = and i32 %268, %272
-  %274 = zext i32 %273 to i64
-  br label %275
-275:
-  %276 = phi i64 [ %256, %254 ], [ %274, %266 ]
-  call void @format_integer(ptr %0, ptr %7, i64 %276, i8 signext 0)
-  br label %393
-277:
-  %278 = load i32, ptr %2
-  %279 = icmp ult i32 %278, 41
-  br i1 %279, label %280, label %285
-280:
-  %281 = load ptr, ptr %27
-  %282 = sext i32 %278 to i64
-  %283 = getelementptr i8, ptr %281, i64 %282
-  %284 = add i32 %278, 8
-  store i32 %284, ptr %2
-  br label %288
-285:
-  %286 = load ptr, ptr %26
-  %287 = getelementptr i8, ptr %286, i64 8
-  store ptr %287, ptr %26
-  br label %288
-288:
-  %289 = phi ptr [ %283, %280 ], [ %286, %285 ]
-  %290 = load ptr, ptr %289
-  %291 = icmp eq ptr %290, null
-  br i1 %291, label %292, label %293
-292:
   call void @format_text(ptr %0, ptr %7, ptr @.str.1, i64 5)
-  br label %393
-293:
-  store i8 120, ptr %13
-  store i8 1, ptr %28
-  %294 = ptrtoint ptr %290 to i64
-  call void @format_integer(ptr %0, ptr %7, i64 %294, i8 signext 0)
-  br label %393
-295:
-  %296 = icmp eq i32 %183, 4
-  br i1 %296, label %298, label %297
-297:
+  br label %246
+189:
+  store i8 120, ptr %9
+  store i8 1, ptr %12
+  %190 = ptrtoint ptr %186 to i64
+  call void @format_integer(ptr %0, ptr %7, i64 %190, i8 signext 0)
+  br label %246
+191:
+  %192 = icmp eq i32 %135, 4
+  br i1 %192, label %194, label %193
+193:
   call void @__symjit_fail(i64 7, ptr @.str.2)
   unreachable
-298:
-  %299 = icmp eq i8 %194, 99
-  %300 = load i32, ptr %2
-  %301 = icmp ult i32 %300, 41
-  br i1 %299, label %302, label %315
-302:
-  br i1 %301, label %303, label %308
-303:
-  %304 = load ptr, ptr %25
-  %305 = sext i32 %300 to i64
-  %306 = getelementptr i8, ptr %304, i64 %305
-  %307 = add i32 %300, 8
-  store i32 %307, ptr %2
-  br label %311
-308:
-  %309 = load ptr, ptr %24
-  %310 = getelementptr i8, ptr %309, i64 8
-  store ptr %310, ptr %24
-  br label %311
-311:
-  %312 = phi ptr [ %306, %303 ], [ %309, %308 ]
-  %313 = load i32, ptr %312
-  %314 = trunc i32 %313 to i8
-  store i8 %314, ptr %4
+194:
+  %195 = icmp eq i8 %146, 99
+  br i1 %195, label %196, label %199
+196:
+  %197 = call i32 @__symjit_va_arg_32(ptr %2)
+  %198 = trunc i32 %197 to i8
+  store i8 %198, ptr %4
   call void @format_text(ptr %0, ptr %7, ptr %4, i64 1)
-  br label %393
-315:
-  br i1 %301, label %316, label %321
-316:
-  %317 = load ptr, ptr %22
-  %318 = sext i32 %300 to i64
-  %319 = getelementptr i8, ptr %317, i64 %318
-  %320 = add i32 %300, 8
-  store i32 %320, ptr %2
-  br label %324
-321:
-  %322 = load ptr, ptr %21
-  %323 = getelementptr i8, ptr %322, i64 8
-  store ptr %323, ptr %21
-  br label %324
-324:
-  %325 = phi ptr [ %319, %316 ], [ %322, %321 ]
-  %326 = load ptr, ptr %325
-  %327 = load i32, ptr %23
-  %328 = sext i32 %327 to i64
-  %329 = icmp eq i32 %327, 0
-  br i1 %329, label %338, label %330
-330:
-  %331 = phi i64 [ %336, %335 ], [ 0, %324 ]
-  %332 = getelementptr inbounds i8, ptr %326, i64 %331
-  %333 = load i8, ptr %332
-  %334 = icmp eq i8 %333, 0
-  br i1 %334, label %338, label %335
-335:
-  %336 = add i64 %331, 1
-  %337 = icmp eq i64 %336, %328
-  br i1 %337, label %338, label %330
-338:
-  %339 = phi i64 [ 0, %324 ], [ %331, %330 ], [ %328, %335 ]
-  %340 = add i64 %339, 1
-  %341 = call i64 @llvm.umin.i64(i64 %340, i64 %328)
-  call void @note_source(ptr %0, ptr %326, i64 %341)
-  call void @format_text(ptr %0, ptr %7, ptr %326, i64 %339)
-  br label %393
-342:
-  %343 = icmp eq i32 %183, 16
-  br i1 %343, label %344, label %352
-344:
-  %345 = load ptr, ptr %20
-  %346 = ptrtoint ptr %345 to i64
-  %347 = add i64 %346, 15
-  %348 = and i64 %347, -16
-  %349 = inttoptr i64 %348 to ptr
-  %350 = getelementptr i8, ptr %349, i64 16
-  store ptr %350, ptr %20
-  %351 = load x86_fp80, ptr %349
-  store x86_fp80 %351, ptr %5
+  br label %246
+199:
+  %200 = call ptr @__symjit_va_arg_pointer(ptr %2)
+  %201 = load i32, ptr %11
+  %202 = sext i32 %201 to i64
+  %203 = icmp eq i32 %201, 0
+  br i1 %203, label %212, label %204
+204:
+  %205 = phi i64 [ %210, %209 ], [ 0, %199 ]
+  %206 = getelementptr inbounds i8, ptr %200, i64 %205
+  %207 = load i8, ptr %206
+  %208 = icmp eq i8 %207, 0
+  br i1 %208, label %212, label %209
+209:
+  %210 = add i64 %205, 1
+  %211 = icmp eq i64 %210, %202
+  br i1 %211, label %212, label %204
+212:
+  %213 = phi i64 [ 0, %199 ], [ %205, %204 ], [ %202, %209 ]
+  %214 = add i64 %213, 1
+  %215 = call i64 @llvm.umin.i64(i64 %214, i64 %202)
+  call void @note_source(ptr %0, ptr %200, i64 %215)
+  call void @format_text(ptr %0, ptr %7, ptr %200, i64 %213)
+  br label %246
+216:
+  %217 = icmp eq i32 %135, 16
+  br i1 %217, label %218, label %224
+218:
+  %219 = call zeroext i1 @__symjit_long_double_is_double()
+  %220 = select i1 %219, i32 8, i32 %135
+  br i1 %219, label %224, label %221
+221:
+  %222 = call zeroext i1 @__symjit_long_double_is_x87()
+  br i1 %222, label %224, label %223
+223:
+  call void @__symjit_fail(i64 7, ptr @.str.7)
+  unreachable
+224:
+  %225 = phi i32 [ %220, %218 ], [ %135, %216 ], [ %135, %221 ]
+  %226 = icmp eq i32 %225, 16
+  br i1 %226, label %227, label %229
+227:
+  %228 = call x86_fp80 @__symjit_va_arg_x87(ptr %2)
+  store x86_fp80 %228, ptr %5
   call void @__symjit_format_float(ptr %0, ptr %7, ptr %5, i1 zeroext true)
-  br label %393
-352:
-  %353 = load i32, ptr %17
-  %354 = icmp ult i32 %353, 161
-  br i1 %354, label %355, label %360
-355:
-  %356 = load ptr, ptr %19
-  %357 = sext i32 %353 to i64
-  %358 = getelementptr i8, ptr %356, i64 %357
-  %359 = add i32 %353, 16
-  store i32 %359, ptr %17
-  br label %363
-360:
-  %361 = load ptr, ptr %18
-  %362 = getelementptr i8, ptr %361, i64 8
-  store ptr %362, ptr %18
-  br label %363
-363:
-  %364 = phi ptr [ %358, %355 ], [ %361, %360 ]
-  %365 = load double, ptr %364
-  store double %365, ptr %6
+  br label %246
+229:
+  %230 = call double @__symjit_va_arg_double(ptr %2)
+  store double %230, ptr %6
   call void @__symjit_format_float(ptr %0, ptr %7, ptr %6, i1 zeroext false)
-  br label %393
-366:
-  %367 = load i32, ptr %2
-  %368 = icmp ult i32 %367, 41
-  br i1 %368, label %369, label %374
-369:
-  %370 = load ptr, ptr %15
-  %371 = sext i32 %367 to i64
-  %372 = getelementptr i8, ptr %370, i64 %371
-  %373 = add i32 %367, 8
-  store i32 %373, ptr %2
-  br label %377
-374:
-  %375 = load ptr, ptr %14
-  %376 = getelementptr i8, ptr %375, i64 8
-  store ptr %376, ptr %14
-  br label %377
-377:
-  %378 = phi ptr [ %372, %369 ], [ %375, %374 ]
-  %379 = load ptr, ptr %378
-  %380 = load i64, ptr %16
-  %381 = icmp sgt i32 %183, 7
-  br i1 %381, label %382, label %383
-382:
-  store i64 %380, ptr %379
-  br label %393
-383:
-  switch i32 %183, label %388 [
-  i32 4, label %384
-  i32 2, label %386
+  br label %246
+231:
+  %232 = call ptr @__symjit_va_arg_pointer(ptr %2)
+  %233 = load i64, ptr %10
+  %234 = icmp sgt i32 %135, 7
+  br i1 %234, label %235, label %236
+235:
+  store i64 %233, ptr %232
+  br label %246
+236:
+  switch i32 %135, label %241 [
+  i32 4, label %237
+  i32 2, label %239
   ]
-384:
-  %385 = trunc i64 %380 to i32
-  store i32 %385, ptr %379
-  br label %393
-386:
-  %387 = trunc i64 %380 to i16
-  store i16 %387, ptr %379
-  br label %393
-388:
-  %389 = trunc i64 %380 to i8
-  store i8 %389, ptr %379
-  br label %393
-390:
+237:
+  %238 = trunc i64 %233 to i32
+  store i32 %238, ptr %232
+  br label %246
+239:
+  %240 = trunc i64 %233 to i16
+  store i16 %240, ptr %232
+  br label %246
+241:
+  %242 = trunc i64 %233 to i8
+  store i8 %242, ptr %232
+  br label %246
+243:
   call void @__symjit_emit(ptr %0, ptr @.str.3, i64 1)
-  br label %393
-391:
+  br label %246
+244:
   call void @__symjit_fail(i64 7, ptr @.str.4)
   unreachable
-392:
+245:
   call void @__symjit_fail(i64 7, ptr @.str.5)
   unreachable
-393:
-  br label %394
-394:
-  %395 = phi ptr [ %49, %46 ], [ %193, %393 ]
-  br i1 %51, label %396, label %38
-396:
-  %397 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 3
-  %398 = load i64, ptr %397
-  %399 = icmp ult i64 %398, 2147483648
-  br i1 %399, label %400, label %402
-400:
-  %401 = trunc i64 %398 to i32
-  br label %404
-402:
-  %403 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
-  store i32 75, ptr %403
-  br label %404
-404:
-  %405 = phi i32 [ %401, %400 ], [ -1, %402 ]
-  ret i32 %405
+246:
+  br label %247
+247:
+  %248 = phi ptr [ %25, %22 ], [ %145, %246 ]
+  br i1 %27, label %249, label %14
+249:
+  %250 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 3
+  %251 = load i64, ptr %250
+  %252 = icmp ult i64 %251, 2147483648
+  br i1 %252, label %253, label %255
+253:
+  %254 = trunc i64 %251 to i32
+  br label %257
+255:
+  %256 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 75, ptr %256
+  br label %257
+257:
+  %258 = phi i32 [ %254, %253 ], [ -1, %255 ]
+  ret i32 %258
 }
 define internal void @note_source(ptr %0, ptr %1, i64 %2) unnamed_addr {
   %4 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 1
@@ -743,6 +545,7 @@ define internal void @note_source(ptr %0, ptr %1, i64 %2) unnamed_addr {
 declare ptr @llvm.threadlocal.address.p0(ptr)
 declare i64 @__symjit_distance(ptr, ptr)
 declare void @__symjit_fail(i64, ptr)
+declare i32 @__symjit_va_arg_32(ptr)
 define internal void @format_integer(ptr %0, ptr %1, i64 %2, i8 signext %3) unnamed_addr {
   %5 = alloca [64 x i8]
   %6 = alloca [3 x i8]
@@ -856,6 +659,7 @@ define internal void @format_integer(ptr %0, ptr %1, i64 %2, i8 signext %3) unna
   call void @__symjit_repeat(ptr %0, i8 signext 32, i64 %86)
   ret void
 }
+declare ptr @__symjit_va_arg_pointer(ptr)
 define internal void @format_text(ptr %0, ptr %1, ptr %2, i64 %3) unnamed_addr {
   %5 = getelementptr inbounds %struct.field, ptr %1, i64 0, i32 1
   store i8 0, ptr %5
@@ -865,6 +669,11 @@ define internal void @format_text(ptr %0, ptr %1, ptr %2, i64 %3) unnamed_addr {
   ret void
 }
 declare void @__symjit_format_float(ptr, ptr, ptr, i1 zeroext)
+declare x86_fp80 @__symjit_va_arg_x87(ptr)
+declare double @__symjit_va_arg_double(ptr)
+declare i64 @__symjit_va_arg_64(ptr)
+declare zeroext i1 @__symjit_long_double_is_double()
+declare zeroext i1 @__symjit_long_double_is_x87()
 declare i64 @llvm.umin.i64(i64, i64)
 declare i64 @llvm.abs.i64(i64, i1)
 declare i32 @llvm.abs.i32(i32, i1)

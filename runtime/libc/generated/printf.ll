@@ -1,6 +1,6 @@
 ; Generated from c/printf.c by generate.sh. Do not edit.
 %struct.sink = type { i32, ptr, i64, i64, i64 }
-%struct.__va_list_tag = type { i32, i32, ptr, ptr }
+%struct.anon = type { [4 x i64] }
 %struct.FILE = type { i32, [6 x ptr], i32, i32, [8 x i8] }
 @__symjit_errno = external thread_local global i32
 @.str = private unnamed_addr constant [48 x i8] c"writing to a file descriptor other than 1 and 2\00"
@@ -8,7 +8,7 @@
 @.str.2 = private unnamed_addr constant [38 x i8] c"the buffer is too small for this call\00"
 define i32 @printf(ptr %0, ...) {
   %2 = alloca %struct.sink
-  %3 = alloca [1 x %struct.__va_list_tag]
+  %3 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %3)
   call void @llvm.memset.p0.i64(ptr %2, i8 0, i64 40, i1 false)
   store i32 1, ptr %2
@@ -20,14 +20,23 @@ declare void @llvm.va_start(ptr)
 declare void @llvm.va_end(ptr)
 define i32 @vprintf(ptr %0, ptr %1) {
   %3 = alloca %struct.sink
+  %4 = alloca ptr
+  %5 = call zeroext i1 @__symjit_passes_cursor()
+  br i1 %5, label %6, label %7
+6:
+  store ptr %1, ptr %4
+  br label %7
+7:
+  %8 = phi ptr [ %4, %6 ], [ %1, %2 ]
   call void @llvm.memset.p0.i64(ptr %3, i8 0, i64 40, i1 false)
   store i32 1, ptr %3
-  %4 = call i32 @__symjit_format(ptr %3, ptr %0, ptr %1)
-  ret i32 %4
+  %9 = call i32 @__symjit_format(ptr %3, ptr %0, ptr %8)
+  ret i32 %9
 }
+declare zeroext i1 @__symjit_passes_cursor()
 define i32 @fprintf(ptr %0, ptr %1, ...) {
   %3 = alloca %struct.sink
-  %4 = alloca [1 x %struct.__va_list_tag]
+  %4 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %4)
   %5 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
   %6 = load i32, ptr %5
@@ -52,29 +61,37 @@ define i32 @fprintf(ptr %0, ptr %1, ...) {
 }
 define i32 @vfprintf(ptr %0, ptr %1, ptr %2) {
   %4 = alloca %struct.sink
-  %5 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
-  %6 = load i32, ptr %5
-  %7 = icmp eq i32 %6, 0
-  br i1 %7, label %8, label %12
+  %5 = alloca ptr
+  %6 = call zeroext i1 @__symjit_passes_cursor()
+  br i1 %6, label %7, label %8
+7:
+  store ptr %2, ptr %5
+  br label %8
 8:
-  %9 = load i32, ptr %0
-  %10 = or i32 %9, 32
-  store i32 %10, ptr %0
-  %11 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
-  store i32 9, ptr %11
-  br label %14
-12:
+  %9 = phi ptr [ %5, %7 ], [ %2, %3 ]
+  %10 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
+  %11 = load i32, ptr %10
+  %12 = icmp eq i32 %11, 0
+  br i1 %12, label %13, label %17
+13:
+  %14 = load i32, ptr %0
+  %15 = or i32 %14, 32
+  store i32 %15, ptr %0
+  %16 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 9, ptr %16
+  br label %19
+17:
   call void @llvm.memset.p0.i64(ptr %4, i8 0, i64 40, i1 false)
-  store i32 %6, ptr %4
-  %13 = call i32 @__symjit_format(ptr %4, ptr %1, ptr %2)
-  br label %14
-14:
-  %15 = phi i32 [ %13, %12 ], [ -1, %8 ]
-  ret i32 %15
+  store i32 %11, ptr %4
+  %18 = call i32 @__symjit_format(ptr %4, ptr %1, ptr %9)
+  br label %19
+19:
+  %20 = phi i32 [ %18, %17 ], [ -1, %13 ]
+  ret i32 %20
 }
 define i32 @dprintf(i32 %0, ptr %1, ...) {
   %3 = alloca %struct.sink
-  %4 = alloca [1 x %struct.__va_list_tag]
+  %4 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %4)
   %5 = add i32 %0, -3
   %6 = icmp ult i32 %5, -2
@@ -91,21 +108,29 @@ define i32 @dprintf(i32 %0, ptr %1, ...) {
 }
 define i32 @vdprintf(i32 %0, ptr %1, ptr %2) {
   %4 = alloca %struct.sink
-  %5 = add i32 %0, -3
-  %6 = icmp ult i32 %5, -2
+  %5 = alloca ptr
+  %6 = call zeroext i1 @__symjit_passes_cursor()
   br i1 %6, label %7, label %8
 7:
+  store ptr %2, ptr %5
+  br label %8
+8:
+  %9 = phi ptr [ %5, %7 ], [ %2, %3 ]
+  %10 = add i32 %0, -3
+  %11 = icmp ult i32 %10, -2
+  br i1 %11, label %12, label %13
+12:
   call void @__symjit_fail(i64 7, ptr @.str)
   unreachable
-8:
+13:
   call void @llvm.memset.p0.i64(ptr %4, i8 0, i64 40, i1 false)
   store i32 %0, ptr %4
-  %9 = call i32 @__symjit_format(ptr %4, ptr %1, ptr %2)
-  ret i32 %9
+  %14 = call i32 @__symjit_format(ptr %4, ptr %1, ptr %9)
+  ret i32 %14
 }
 define i32 @sprintf(ptr %0, ptr %1, ...) {
   %3 = alloca %struct.sink
-  %4 = alloca [1 x %struct.__va_list_tag]
+  %4 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %4)
   store i32 0, ptr %3
   %5 = getelementptr inbounds %struct.sink, ptr %3, i64 0, i32 1
@@ -134,33 +159,41 @@ define i32 @sprintf(ptr %0, ptr %1, ...) {
 }
 define i32 @vsprintf(ptr %0, ptr %1, ptr %2) {
   %4 = alloca %struct.sink
+  %5 = alloca ptr
+  %6 = call zeroext i1 @__symjit_passes_cursor()
+  br i1 %6, label %7, label %8
+7:
+  store ptr %2, ptr %5
+  br label %8
+8:
+  %9 = phi ptr [ %5, %7 ], [ %2, %3 ]
   store i32 0, ptr %4
-  %5 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 1
-  store ptr %0, ptr %5
-  %6 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 2
-  store i64 -2, ptr %6
-  %7 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 3
-  store i64 0, ptr %7
-  %8 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 4
-  store i64 -1, ptr %8
-  %9 = call i32 @__symjit_format(ptr %4, ptr %1, ptr %2)
-  %10 = load i64, ptr %7
-  %11 = load i64, ptr %6
-  %12 = call i64 @llvm.umin.i64(i64 %10, i64 %11)
-  %13 = load i64, ptr %8
-  %14 = icmp ult i64 %12, %13
-  br i1 %14, label %16, label %15
-15:
+  %10 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 1
+  store ptr %0, ptr %10
+  %11 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 2
+  store i64 -2, ptr %11
+  %12 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 3
+  store i64 0, ptr %12
+  %13 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 4
+  store i64 -1, ptr %13
+  %14 = call i32 @__symjit_format(ptr %4, ptr %1, ptr %9)
+  %15 = load i64, ptr %12
+  %16 = load i64, ptr %11
+  %17 = call i64 @llvm.umin.i64(i64 %15, i64 %16)
+  %18 = load i64, ptr %13
+  %19 = icmp ult i64 %17, %18
+  br i1 %19, label %21, label %20
+20:
   call void @__symjit_fail(i64 2, ptr @.str.1)
   unreachable
-16:
-  %17 = getelementptr inbounds i8, ptr %0, i64 %12
-  store i8 0, ptr %17
-  ret i32 %9
+21:
+  %22 = getelementptr inbounds i8, ptr %0, i64 %17
+  store i8 0, ptr %22
+  ret i32 %14
 }
 define i32 @snprintf(ptr %0, i64 %1, ptr %2, ...) {
   %4 = alloca %struct.sink
-  %5 = alloca [1 x %struct.__va_list_tag]
+  %5 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %5)
   store i32 0, ptr %4
   %6 = getelementptr inbounds %struct.sink, ptr %4, i64 0, i32 1
@@ -195,38 +228,46 @@ define i32 @snprintf(ptr %0, i64 %1, ptr %2, ...) {
 }
 define i32 @vsnprintf(ptr %0, i64 %1, ptr %2, ptr %3) {
   %5 = alloca %struct.sink
+  %6 = alloca ptr
+  %7 = call zeroext i1 @__symjit_passes_cursor()
+  br i1 %7, label %8, label %9
+8:
+  store ptr %3, ptr %6
+  br label %9
+9:
+  %10 = phi ptr [ %6, %8 ], [ %3, %4 ]
   store i32 0, ptr %5
-  %6 = getelementptr inbounds %struct.sink, ptr %5, i64 0, i32 1
-  store ptr %0, ptr %6
-  %7 = getelementptr inbounds %struct.sink, ptr %5, i64 0, i32 2
-  %8 = icmp eq i64 %1, 0
-  %9 = call i64 @llvm.usub.sat.i64(i64 %1, i64 1)
-  store i64 %9, ptr %7
-  %10 = getelementptr inbounds %struct.sink, ptr %5, i64 0, i32 3
-  store i64 0, ptr %10
-  %11 = getelementptr inbounds %struct.sink, ptr %5, i64 0, i32 4
-  store i64 -1, ptr %11
-  %12 = call i32 @__symjit_format(ptr %5, ptr %2, ptr %3)
-  br i1 %8, label %22, label %13
-13:
-  %14 = load i64, ptr %10
-  %15 = load i64, ptr %7
-  %16 = call i64 @llvm.umin.i64(i64 %14, i64 %15)
-  %17 = load i64, ptr %11
-  %18 = icmp ult i64 %16, %17
-  br i1 %18, label %20, label %19
-19:
+  %11 = getelementptr inbounds %struct.sink, ptr %5, i64 0, i32 1
+  store ptr %0, ptr %11
+  %12 = getelementptr inbounds %struct.sink, ptr %5, i64 0, i32 2
+  %13 = icmp eq i64 %1, 0
+  %14 = call i64 @llvm.usub.sat.i64(i64 %1, i64 1)
+  store i64 %14, ptr %12
+  %15 = getelementptr inbounds %struct.sink, ptr %5, i64 0, i32 3
+  store i64 0, ptr %15
+  %16 = getelementptr inbounds %struct.sink, ptr %5, i64 0, i32 4
+  store i64 -1, ptr %16
+  %17 = call i32 @__symjit_format(ptr %5, ptr %2, ptr %10)
+  br i1 %13, label %27, label %18
+18:
+  %19 = load i64, ptr %15
+  %20 = load i64, ptr %12
+  %21 = call i64 @llvm.umin.i64(i64 %19, i64 %20)
+  %22 = load i64, ptr %16
+  %23 = icmp ult i64 %21, %22
+  br i1 %23, label %25, label %24
+24:
   call void @__symjit_fail(i64 2, ptr @.str.1)
   unreachable
-20:
-  %21 = getelementptr inbounds i8, ptr %0, i64 %16
-  store i8 0, ptr %21
-  br label %22
-22:
-  ret i32 %12
+25:
+  %26 = getelementptr inbounds i8, ptr %0, i64 %21
+  store i8 0, ptr %26
+  br label %27
+27:
+  ret i32 %17
 }
 define i32 @asprintf(ptr %0, ptr %1, ...) {
-  %3 = alloca [1 x %struct.__va_list_tag]
+  %3 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %3)
   %4 = call i32 @to_heap(ptr %0, ptr %1, ptr %3)
   call void @llvm.va_end(ptr %3)
@@ -235,7 +276,7 @@ define i32 @asprintf(ptr %0, ptr %1, ...) {
 define internal i32 @to_heap(ptr %0, ptr %1, ptr %2) unnamed_addr {
   %4 = alloca %struct.sink
   %5 = alloca %struct.sink
-  %6 = alloca [1 x %struct.__va_list_tag]
+  %6 = alloca [1 x %struct.anon]
   call void @llvm.va_copy(ptr %6, ptr %2)
   store i32 0, ptr %5
   %7 = getelementptr inbounds %struct.sink, ptr %5, i64 0, i32 1
@@ -287,12 +328,20 @@ define internal i32 @to_heap(ptr %0, ptr %1, ptr %2) unnamed_addr {
   ret i32 %34
 }
 define i32 @vasprintf(ptr %0, ptr %1, ptr %2) {
-  %4 = call i32 @to_heap(ptr %0, ptr %1, ptr %2)
-  ret i32 %4
+  %4 = alloca ptr
+  %5 = call zeroext i1 @__symjit_passes_cursor()
+  br i1 %5, label %6, label %7
+6:
+  store ptr %2, ptr %4
+  br label %7
+7:
+  %8 = phi ptr [ %4, %6 ], [ %2, %3 ]
+  %9 = call i32 @to_heap(ptr %0, ptr %1, ptr %8)
+  ret i32 %9
 }
 define i32 @__printf_chk(i32 %0, ptr %1, ...) {
   %3 = alloca %struct.sink
-  %4 = alloca [1 x %struct.__va_list_tag]
+  %4 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %4)
   call void @llvm.memset.p0.i64(ptr %3, i8 0, i64 40, i1 false)
   store i32 1, ptr %3
@@ -302,14 +351,22 @@ define i32 @__printf_chk(i32 %0, ptr %1, ...) {
 }
 define i32 @__vprintf_chk(i32 %0, ptr %1, ptr %2) {
   %4 = alloca %struct.sink
+  %5 = alloca ptr
+  %6 = call zeroext i1 @__symjit_passes_cursor()
+  br i1 %6, label %7, label %8
+7:
+  store ptr %2, ptr %5
+  br label %8
+8:
+  %9 = phi ptr [ %5, %7 ], [ %2, %3 ]
   call void @llvm.memset.p0.i64(ptr %4, i8 0, i64 40, i1 false)
   store i32 1, ptr %4
-  %5 = call i32 @__symjit_format(ptr %4, ptr %1, ptr %2)
-  ret i32 %5
+  %10 = call i32 @__symjit_format(ptr %4, ptr %1, ptr %9)
+  ret i32 %10
 }
 define i32 @__fprintf_chk(ptr %0, i32 %1, ptr %2, ...) {
   %4 = alloca %struct.sink
-  %5 = alloca [1 x %struct.__va_list_tag]
+  %5 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %5)
   %6 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
   %7 = load i32, ptr %6
@@ -334,29 +391,37 @@ define i32 @__fprintf_chk(ptr %0, i32 %1, ptr %2, ...) {
 }
 define i32 @__vfprintf_chk(ptr %0, i32 %1, ptr %2, ptr %3) {
   %5 = alloca %struct.sink
-  %6 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
-  %7 = load i32, ptr %6
-  %8 = icmp eq i32 %7, 0
-  br i1 %8, label %9, label %13
+  %6 = alloca ptr
+  %7 = call zeroext i1 @__symjit_passes_cursor()
+  br i1 %7, label %8, label %9
+8:
+  store ptr %3, ptr %6
+  br label %9
 9:
-  %10 = load i32, ptr %0
-  %11 = or i32 %10, 32
-  store i32 %11, ptr %0
-  %12 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
-  store i32 9, ptr %12
-  br label %15
-13:
+  %10 = phi ptr [ %6, %8 ], [ %3, %4 ]
+  %11 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
+  %12 = load i32, ptr %11
+  %13 = icmp eq i32 %12, 0
+  br i1 %13, label %14, label %18
+14:
+  %15 = load i32, ptr %0
+  %16 = or i32 %15, 32
+  store i32 %16, ptr %0
+  %17 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 9, ptr %17
+  br label %20
+18:
   call void @llvm.memset.p0.i64(ptr %5, i8 0, i64 40, i1 false)
-  store i32 %7, ptr %5
-  %14 = call i32 @__symjit_format(ptr %5, ptr %2, ptr %3)
-  br label %15
-15:
-  %16 = phi i32 [ %14, %13 ], [ -1, %9 ]
-  ret i32 %16
+  store i32 %12, ptr %5
+  %19 = call i32 @__symjit_format(ptr %5, ptr %2, ptr %10)
+  br label %20
+20:
+  %21 = phi i32 [ %19, %18 ], [ -1, %14 ]
+  ret i32 %21
 }
 define i32 @__dprintf_chk(i32 %0, i32 %1, ptr %2, ...) {
   %4 = alloca %struct.sink
-  %5 = alloca [1 x %struct.__va_list_tag]
+  %5 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %5)
   %6 = add i32 %0, -3
   %7 = icmp ult i32 %6, -2
@@ -373,32 +438,48 @@ define i32 @__dprintf_chk(i32 %0, i32 %1, ptr %2, ...) {
 }
 define i32 @__vdprintf_chk(i32 %0, i32 %1, ptr %2, ptr %3) {
   %5 = alloca %struct.sink
-  %6 = add i32 %0, -3
-  %7 = icmp ult i32 %6, -2
+  %6 = alloca ptr
+  %7 = call zeroext i1 @__symjit_passes_cursor()
   br i1 %7, label %8, label %9
 8:
+  store ptr %3, ptr %6
+  br label %9
+9:
+  %10 = phi ptr [ %6, %8 ], [ %3, %4 ]
+  %11 = add i32 %0, -3
+  %12 = icmp ult i32 %11, -2
+  br i1 %12, label %13, label %14
+13:
   call void @__symjit_fail(i64 7, ptr @.str)
   unreachable
-9:
+14:
   call void @llvm.memset.p0.i64(ptr %5, i8 0, i64 40, i1 false)
   store i32 %0, ptr %5
-  %10 = call i32 @__symjit_format(ptr %5, ptr %2, ptr %3)
-  ret i32 %10
+  %15 = call i32 @__symjit_format(ptr %5, ptr %2, ptr %10)
+  ret i32 %15
 }
 define i32 @__asprintf_chk(ptr %0, i32 %1, ptr %2, ...) {
-  %4 = alloca [1 x %struct.__va_list_tag]
+  %4 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %4)
   %5 = call i32 @to_heap(ptr %0, ptr %2, ptr %4)
   call void @llvm.va_end(ptr %4)
   ret i32 %5
 }
 define i32 @__vasprintf_chk(ptr %0, i32 %1, ptr %2, ptr %3) {
-  %5 = call i32 @to_heap(ptr %0, ptr %2, ptr %3)
-  ret i32 %5
+  %5 = alloca ptr
+  %6 = call zeroext i1 @__symjit_passes_cursor()
+  br i1 %6, label %7, label %8
+7:
+  store ptr %3, ptr %5
+  br label %8
+8:
+  %9 = phi ptr [ %5, %7 ], [ %3, %4 ]
+  %10 = call i32 @to_heap(ptr %0, ptr %2, ptr %9)
+  ret i32 %10
 }
 define i32 @__sprintf_chk(ptr %0, i32 %1, i64 %2, ptr %3, ...) {
   %5 = alloca %struct.sink
-  %6 = alloca [1 x %struct.__va_list_tag]
+  %6 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %6)
   store i32 0, ptr %5
   %7 = getelementptr inbounds %struct.sink, ptr %5, i64 0, i32 1
@@ -442,48 +523,56 @@ define i32 @__sprintf_chk(ptr %0, i32 %1, i64 %2, ptr %3, ...) {
 }
 define i32 @__vsprintf_chk(ptr %0, i32 %1, i64 %2, ptr %3, ptr %4) {
   %6 = alloca %struct.sink
+  %7 = alloca ptr
+  %8 = call zeroext i1 @__symjit_passes_cursor()
+  br i1 %8, label %9, label %10
+9:
+  store ptr %4, ptr %7
+  br label %10
+10:
+  %11 = phi ptr [ %7, %9 ], [ %4, %5 ]
   store i32 0, ptr %6
-  %7 = getelementptr inbounds %struct.sink, ptr %6, i64 0, i32 1
-  store ptr %0, ptr %7
-  %8 = getelementptr inbounds %struct.sink, ptr %6, i64 0, i32 2
-  %9 = icmp eq i64 %2, 0
-  %10 = call i64 @llvm.usub.sat.i64(i64 %2, i64 1)
-  store i64 %10, ptr %8
-  %11 = getelementptr inbounds %struct.sink, ptr %6, i64 0, i32 3
-  store i64 0, ptr %11
-  %12 = getelementptr inbounds %struct.sink, ptr %6, i64 0, i32 4
-  store i64 -1, ptr %12
-  %13 = call i32 @__symjit_format(ptr %6, ptr %3, ptr %4)
-  br i1 %9, label %23, label %14
-14:
-  %15 = load i64, ptr %11
-  %16 = load i64, ptr %8
-  %17 = call i64 @llvm.umin.i64(i64 %15, i64 %16)
-  %18 = load i64, ptr %12
-  %19 = icmp ult i64 %17, %18
-  br i1 %19, label %21, label %20
-20:
+  %12 = getelementptr inbounds %struct.sink, ptr %6, i64 0, i32 1
+  store ptr %0, ptr %12
+  %13 = getelementptr inbounds %struct.sink, ptr %6, i64 0, i32 2
+  %14 = icmp eq i64 %2, 0
+  %15 = call i64 @llvm.usub.sat.i64(i64 %2, i64 1)
+  store i64 %15, ptr %13
+  %16 = getelementptr inbounds %struct.sink, ptr %6, i64 0, i32 3
+  store i64 0, ptr %16
+  %17 = getelementptr inbounds %struct.sink, ptr %6, i64 0, i32 4
+  store i64 -1, ptr %17
+  %18 = call i32 @__symjit_format(ptr %6, ptr %3, ptr %11)
+  br i1 %14, label %28, label %19
+19:
+  %20 = load i64, ptr %16
+  %21 = load i64, ptr %13
+  %22 = call i64 @llvm.umin.i64(i64 %20, i64 %21)
+  %23 = load i64, ptr %17
+  %24 = icmp ult i64 %22, %23
+  br i1 %24, label %26, label %25
+25:
   call void @__symjit_fail(i64 2, ptr @.str.1)
   unreachable
-21:
-  %22 = getelementptr inbounds i8, ptr %0, i64 %17
-  store i8 0, ptr %22
-  br label %23
-23:
-  %24 = icmp sgt i32 %13, -1
-  %25 = zext i32 %13 to i64
-  %26 = icmp uge i64 %25, %2
-  %27 = and i1 %24, %26
-  br i1 %27, label %28, label %29
+26:
+  %27 = getelementptr inbounds i8, ptr %0, i64 %22
+  store i8 0, ptr %27
+  br label %28
 28:
+  %29 = icmp sgt i32 %18, -1
+  %30 = zext i32 %18 to i64
+  %31 = icmp uge i64 %30, %2
+  %32 = and i1 %29, %31
+  br i1 %32, label %33, label %34
+33:
   call void @__symjit_fail(i64 2, ptr @.str.2)
   unreachable
-29:
-  ret i32 %13
+34:
+  ret i32 %18
 }
 define i32 @__snprintf_chk(ptr %0, i64 %1, i32 %2, i64 %3, ptr %4, ...) {
   %6 = alloca %struct.sink
-  %7 = alloca [1 x %struct.__va_list_tag]
+  %7 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %7)
   %8 = icmp ugt i64 %1, %3
   br i1 %8, label %9, label %10
@@ -524,41 +613,49 @@ define i32 @__snprintf_chk(ptr %0, i64 %1, i32 %2, i64 %3, ptr %4, ...) {
 }
 define i32 @__vsnprintf_chk(ptr %0, i64 %1, i32 %2, i64 %3, ptr %4, ptr %5) {
   %7 = alloca %struct.sink
-  %8 = icmp ugt i64 %1, %3
-  br i1 %8, label %9, label %10
-9:
+  %8 = alloca ptr
+  %9 = call zeroext i1 @__symjit_passes_cursor()
+  br i1 %9, label %10, label %11
+10:
+  store ptr %5, ptr %8
+  br label %11
+11:
+  %12 = phi ptr [ %8, %10 ], [ %5, %6 ]
+  %13 = icmp ugt i64 %1, %3
+  br i1 %13, label %14, label %15
+14:
   call void @__symjit_fail(i64 2, ptr @.str.2)
   unreachable
-10:
+15:
   store i32 0, ptr %7
-  %11 = getelementptr inbounds %struct.sink, ptr %7, i64 0, i32 1
-  store ptr %0, ptr %11
-  %12 = getelementptr inbounds %struct.sink, ptr %7, i64 0, i32 2
-  %13 = icmp eq i64 %1, 0
-  %14 = call i64 @llvm.usub.sat.i64(i64 %1, i64 1)
-  store i64 %14, ptr %12
-  %15 = getelementptr inbounds %struct.sink, ptr %7, i64 0, i32 3
-  store i64 0, ptr %15
-  %16 = getelementptr inbounds %struct.sink, ptr %7, i64 0, i32 4
-  store i64 -1, ptr %16
-  %17 = call i32 @__symjit_format(ptr %7, ptr %4, ptr %5)
-  br i1 %13, label %27, label %18
-18:
-  %19 = load i64, ptr %15
-  %20 = load i64, ptr %12
-  %21 = call i64 @llvm.umin.i64(i64 %19, i64 %20)
-  %22 = load i64, ptr %16
-  %23 = icmp ult i64 %21, %22
-  br i1 %23, label %25, label %24
-24:
+  %16 = getelementptr inbounds %struct.sink, ptr %7, i64 0, i32 1
+  store ptr %0, ptr %16
+  %17 = getelementptr inbounds %struct.sink, ptr %7, i64 0, i32 2
+  %18 = icmp eq i64 %1, 0
+  %19 = call i64 @llvm.usub.sat.i64(i64 %1, i64 1)
+  store i64 %19, ptr %17
+  %20 = getelementptr inbounds %struct.sink, ptr %7, i64 0, i32 3
+  store i64 0, ptr %20
+  %21 = getelementptr inbounds %struct.sink, ptr %7, i64 0, i32 4
+  store i64 -1, ptr %21
+  %22 = call i32 @__symjit_format(ptr %7, ptr %4, ptr %12)
+  br i1 %18, label %32, label %23
+23:
+  %24 = load i64, ptr %20
+  %25 = load i64, ptr %17
+  %26 = call i64 @llvm.umin.i64(i64 %24, i64 %25)
+  %27 = load i64, ptr %21
+  %28 = icmp ult i64 %26, %27
+  br i1 %28, label %30, label %29
+29:
   call void @__symjit_fail(i64 2, ptr @.str.1)
   unreachable
-25:
-  %26 = getelementptr inbounds i8, ptr %0, i64 %21
-  store i8 0, ptr %26
-  br label %27
-27:
-  ret i32 %17
+30:
+  %31 = getelementptr inbounds i8, ptr %0, i64 %26
+  store i8 0, ptr %31
+  br label %32
+32:
+  ret i32 %22
 }
 declare void @llvm.memset.p0.i64(ptr, i8, i64, i1)
 declare i32 @__symjit_format(ptr, ptr, ptr)

@@ -1,6 +1,6 @@
 ; Generated from c/scanf.c by generate.sh. Do not edit.
 %struct.FILE = type { i32, [6 x ptr], i32, i32, [8 x i8] }
-%struct.__va_list_tag = type { i32, i32, ptr, ptr }
+%struct.anon = type { [4 x i64] }
 %struct.source = type { ptr, i8, i32, i64, i64, i8 }
 %struct.numeral = type { i32, i8, i8, i32, i64, [800 x i8] }
 @__symjit_stdin = external global %struct.FILE
@@ -10,10 +10,11 @@
 @.str.2 = private unnamed_addr constant [4 x i8] c"inf\00"
 @.str.3 = private unnamed_addr constant [6 x i8] c"inity\00"
 @.str.4 = private unnamed_addr constant [4 x i8] c"nan\00"
-@.str.5 = private unnamed_addr constant [33 x i8] c"a scanf format with no closing ]\00"
-@.str.6 = private unnamed_addr constant [32 x i8] c"sscanf was given a null pointer\00"
+@.str.5 = private unnamed_addr constant [40 x i8] c"this target's `long double` in a format\00"
+@.str.6 = private unnamed_addr constant [33 x i8] c"a scanf format with no closing ]\00"
+@.str.7 = private unnamed_addr constant [32 x i8] c"sscanf was given a null pointer\00"
 define i32 @scanf(ptr %0, ...) {
-  %2 = alloca [1 x %struct.__va_list_tag]
+  %2 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %2)
   %3 = call i32 @scan(ptr null, ptr %0, i1 zeroext false, ptr %2)
   call void @llvm.va_end(ptr %2)
@@ -26,441 +27,445 @@ define internal i32 @scan(ptr %0, ptr %1, i1 zeroext %2, ptr %3) unnamed_addr {
   store ptr %0, ptr %5
   %6 = load i8, ptr %1
   %7 = icmp eq i8 %6, 0
-  br i1 %7, label %255, label %8
+  br i1 %7, label %250, label %8
 8:
   %9 = getelementptr inbounds %struct.source, ptr %5, i64 0, i32 4
   %10 = getelementptr inbounds %struct.source, ptr %5, i64 0, i32 1
   %11 = getelementptr inbounds %struct.source, ptr %5, i64 0, i32 3
-  %12 = getelementptr inbounds %struct.__va_list_tag, ptr %3, i64 0, i32 2
-  %13 = getelementptr inbounds %struct.__va_list_tag, ptr %3, i64 0, i32 3
-  %14 = getelementptr inbounds %struct.source, ptr %5, i64 0, i32 5
-  br label %15
-15:
-  %16 = phi i8 [ %6, %8 ], [ %253, %252 ]
-  %17 = phi i32 [ undef, %8 ], [ %251, %252 ]
-  %18 = phi i32 [ 0, %8 ], [ %250, %252 ]
-  %19 = phi ptr [ %1, %8 ], [ %248, %252 ]
-  br label %20
-20:
-  %21 = phi i8 [ %16, %15 ], [ %29, %27 ]
-  %22 = phi ptr [ %19, %15 ], [ %28, %27 ]
-  %23 = getelementptr inbounds i8, ptr %22, i64 1
+  %12 = getelementptr inbounds %struct.source, ptr %5, i64 0, i32 5
+  br label %13
+13:
+  %14 = phi i8 [ %6, %8 ], [ %248, %247 ]
+  %15 = phi i32 [ undef, %8 ], [ %246, %247 ]
+  %16 = phi i32 [ 0, %8 ], [ %245, %247 ]
+  %17 = phi ptr [ %1, %8 ], [ %243, %247 ]
+  br label %18
+18:
+  %19 = phi i8 [ %14, %13 ], [ %27, %25 ]
+  %20 = phi ptr [ %17, %13 ], [ %26, %25 ]
+  %21 = getelementptr inbounds i8, ptr %20, i64 1
   store i64 -1, ptr %9
-  %24 = sext i8 %21 to i32
-  %25 = call zeroext i1 @is_space(i32 %24)
-  br i1 %25, label %26, label %31
-26:
+  %22 = sext i8 %19 to i32
+  %23 = call zeroext i1 @is_space(i32 %22)
+  br i1 %23, label %24, label %29
+24:
   call void @skip_spaces(ptr %5)
-  br label %27
-27:
-  %28 = phi ptr [ %23, %26 ], [ %38, %48 ]
-  %29 = load i8, ptr %28
-  %30 = icmp eq i8 %29, 0
-  br i1 %30, label %255, label %20
+  br label %25
+25:
+  %26 = phi ptr [ %21, %24 ], [ %36, %46 ]
+  %27 = load i8, ptr %26
+  %28 = icmp eq i8 %27, 0
+  br i1 %28, label %250, label %18
+29:
+  %30 = icmp eq i8 %19, 37
+  br i1 %30, label %31, label %35
 31:
-  %32 = icmp eq i8 %21, 37
-  br i1 %32, label %33, label %37
-33:
-  %34 = load i8, ptr %23
-  switch i8 %34, label %53 [
-  i8 37, label %35
-  i8 42, label %51
+  %32 = load i8, ptr %21
+  switch i8 %32, label %51 [
+  i8 37, label %33
+  i8 42, label %49
   ]
-35:
-  %36 = getelementptr inbounds i8, ptr %22, i64 2
+33:
+  %34 = getelementptr inbounds i8, ptr %20, i64 2
   call void @skip_spaces(ptr %5)
-  br label %37
-37:
-  %38 = phi ptr [ %36, %35 ], [ %23, %31 ]
-  %39 = call i32 @peek(ptr %5)
-  %40 = icmp eq i32 %39, -1
-  br i1 %40, label %41, label %44
-41:
-  %42 = icmp eq i32 %18, 0
-  %43 = select i1 %42, i32 -1, i32 %18
-  br label %255
-44:
-  %45 = call i32 @peek(ptr %5)
-  %46 = zext i8 %21 to i32
-  %47 = icmp eq i32 %45, %46
-  br i1 %47, label %48, label %255
-48:
+  br label %35
+35:
+  %36 = phi ptr [ %34, %33 ], [ %21, %29 ]
+  %37 = call i32 @peek(ptr %5)
+  %38 = icmp eq i32 %37, -1
+  br i1 %38, label %39, label %42
+39:
+  %40 = icmp eq i32 %16, 0
+  %41 = select i1 %40, i32 -1, i32 %16
+  br label %250
+42:
+  %43 = call i32 @peek(ptr %5)
+  %44 = zext i8 %19 to i32
+  %45 = icmp eq i32 %43, %44
+  br i1 %45, label %46, label %250
+46:
   store i8 0, ptr %10
-  %49 = load i64, ptr %11
-  %50 = add i64 %49, 1
-  store i64 %50, ptr %11
-  br label %27
+  %47 = load i64, ptr %11
+  %48 = add i64 %47, 1
+  store i64 %48, ptr %11
+  br label %25
+49:
+  %50 = getelementptr inbounds i8, ptr %20, i64 2
+  br label %55
 51:
-  %52 = getelementptr inbounds i8, ptr %22, i64 2
-  br label %69
-53:
-  %54 = load i32, ptr %3
-  %55 = icmp ult i32 %54, 41
-  br i1 %55, label %56, label %61
-56:
-  %57 = load ptr, ptr %13
-  %58 = sext i32 %54 to i64
-  %59 = getelementptr i8, ptr %57, i64 %58
-  %60 = add i32 %54, 8
-  store i32 %60, ptr %3
-  br label %64
-61:
-  %62 = load ptr, ptr %12
-  %63 = getelementptr i8, ptr %62, i64 8
-  store ptr %63, ptr %12
-  br label %64
-64:
-  %65 = phi ptr [ %59, %56 ], [ %62, %61 ]
-  %66 = load ptr, ptr %65
-  %67 = icmp eq ptr %66, null
-  br i1 %67, label %68, label %69
-68:
+  %52 = call ptr @__symjit_va_arg_pointer(ptr %3)
+  %53 = icmp eq ptr %52, null
+  br i1 %53, label %54, label %55
+54:
   call void @__symjit_fail(i64 2, ptr @.str)
   unreachable
-69:
-  %70 = phi ptr [ %23, %64 ], [ %52, %51 ]
-  %71 = phi ptr [ %66, %64 ], [ null, %51 ]
-  %72 = load i8, ptr %70
-  %73 = sext i8 %72 to i32
-  %74 = add i32 %73, -48
-  %75 = icmp ult i32 %74, 10
-  br i1 %75, label %76, label %91
-76:
-  %77 = phi i32 [ %87, %76 ], [ %74, %69 ]
-  %78 = phi i64 [ %83, %76 ], [ 0, %69 ]
-  %79 = phi ptr [ %84, %76 ], [ %70, %69 ]
-  %80 = mul i64 %78, 10
-  %81 = zext i32 %77 to i64
-  %82 = add i64 %80, %81
-  %83 = call i64 @llvm.umin.i64(i64 %82, i64 2147483647)
-  %84 = getelementptr inbounds i8, ptr %79, i64 1
-  %85 = load i8, ptr %84
-  %86 = sext i8 %85 to i32
-  %87 = add i32 %86, -48
-  %88 = icmp ult i32 %87, 10
-  br i1 %88, label %76, label %89
-89:
-  %90 = trunc i64 %83 to i32
-  br label %91
+55:
+  %56 = phi ptr [ %21, %51 ], [ %50, %49 ]
+  %57 = phi ptr [ %52, %51 ], [ null, %49 ]
+  %58 = load i8, ptr %56
+  %59 = sext i8 %58 to i32
+  %60 = add i32 %59, -48
+  %61 = icmp ult i32 %60, 10
+  br i1 %61, label %62, label %77
+62:
+  %63 = phi i32 [ %73, %62 ], [ %60, %55 ]
+  %64 = phi i64 [ %69, %62 ], [ 0, %55 ]
+  %65 = phi ptr [ %70, %62 ], [ %56, %55 ]
+  %66 = mul i64 %64, 10
+  %67 = zext i32 %63 to i64
+  %68 = add i64 %66, %67
+  %69 = call i64 @llvm.umin.i64(i64 %68, i64 2147483647)
+  %70 = getelementptr inbounds i8, ptr %65, i64 1
+  %71 = load i8, ptr %70
+  %72 = sext i8 %71 to i32
+  %73 = add i32 %72, -48
+  %74 = icmp ult i32 %73, 10
+  br i1 %74, label %62, label %75
+75:
+  %76 = trunc i64 %69 to i32
+  br label %77
+77:
+  %78 = phi ptr [ %70, %75 ], [ %56, %55 ]
+  %79 = phi i32 [ %76, %75 ], [ 0, %55 ]
+  br label %80
+80:
+  %81 = phi ptr [ %78, %77 ], [ %90, %88 ]
+  %82 = phi i32 [ 4, %77 ], [ %89, %88 ]
+  %83 = load i8, ptr %81
+  %84 = sext i8 %83 to i32
+  switch i32 %84, label %91 [
+  i32 104, label %85
+  i32 108, label %88
+  i32 122, label %88
+  i32 116, label %88
+  i32 106, label %88
+  i32 113, label %88
+  i32 76, label %87
+  ]
+85:
+  %86 = sdiv i32 %82, 2
+  br label %88
+87:
+  br label %88
+88:
+  %89 = phi i32 [ 16, %87 ], [ %86, %85 ], [ 8, %80 ], [ 8, %80 ], [ 8, %80 ], [ 8, %80 ], [ 8, %80 ]
+  %90 = getelementptr inbounds i8, ptr %81, i64 1
+  br label %80
 91:
-  %92 = phi ptr [ %84, %89 ], [ %70, %69 ]
-  %93 = phi i32 [ %90, %89 ], [ 0, %69 ]
-  br label %94
+  %92 = sext i8 %83 to i32
+  %93 = getelementptr inbounds i8, ptr %81, i64 1
+  switch i8 %83, label %107 [
+  i8 110, label %94
+  i8 99, label %108
+  i8 91, label %108
+  ]
 94:
-  %95 = phi ptr [ %92, %91 ], [ %104, %102 ]
-  %96 = phi i32 [ 4, %91 ], [ %103, %102 ]
-  %97 = load i8, ptr %95
-  %98 = sext i8 %97 to i32
-  switch i32 %98, label %105 [
-  i32 104, label %99
-  i32 108, label %102
-  i32 106, label %102
-  i32 122, label %102
-  i32 116, label %102
-  i32 113, label %102
-  i32 76, label %101
-  ]
+  %95 = icmp eq ptr %57, null
+  br i1 %95, label %242, label %96
+96:
+  %97 = load i64, ptr %11
+  %98 = icmp sgt i32 %82, 7
+  br i1 %98, label %99, label %100
 99:
-  %100 = sdiv i32 %96, 2
-  br label %102
+  store i64 %97, ptr %57
+  br label %242
+100:
+  switch i32 %82, label %105 [
+  i32 4, label %101
+  i32 2, label %103
+  ]
 101:
-  br label %102
-102:
-  %103 = phi i32 [ 16, %101 ], [ %100, %99 ], [ 8, %94 ], [ 8, %94 ], [ 8, %94 ], [ 8, %94 ], [ 8, %94 ]
-  %104 = getelementptr inbounds i8, ptr %95, i64 1
-  br label %94
+  %102 = trunc i64 %97 to i32
+  store i32 %102, ptr %57
+  br label %242
+103:
+  %104 = trunc i64 %97 to i16
+  store i16 %104, ptr %57
+  br label %242
 105:
-  %106 = sext i8 %97 to i32
-  %107 = getelementptr inbounds i8, ptr %95, i64 1
-  switch i8 %97, label %121 [
-  i8 110, label %108
-  i8 99, label %122
-  i8 91, label %122
-  ]
-108:
-  %109 = icmp eq ptr %71, null
-  br i1 %109, label %247, label %110
-110:
-  %111 = load i64, ptr %11
-  %112 = icmp sgt i32 %96, 7
-  br i1 %112, label %113, label %114
-113:
-  store i64 %111, ptr %71
-  br label %247
-114:
-  switch i32 %96, label %119 [
-  i32 4, label %115
-  i32 2, label %117
-  ]
-115:
-  %116 = trunc i64 %111 to i32
-  store i32 %116, ptr %71
-  br label %247
-117:
-  %118 = trunc i64 %111 to i16
-  store i16 %118, ptr %71
-  br label %247
-119:
-  %120 = trunc i64 %111 to i8
-  store i8 %120, ptr %71
-  br label %247
-121:
+  %106 = trunc i64 %97 to i8
+  store i8 %106, ptr %57
+  br label %242
+107:
   call void @skip_spaces(ptr %5)
-  br label %122
-122:
-  %123 = call i32 @peek(ptr %5)
-  %124 = icmp eq i32 %123, -1
-  br i1 %124, label %125, label %128
+  br label %108
+108:
+  %109 = call i32 @peek(ptr %5)
+  %110 = icmp eq i32 %109, -1
+  br i1 %110, label %111, label %114
+111:
+  %112 = icmp eq i32 %16, 0
+  %113 = select i1 %112, i32 -1, i32 %16
+  br label %242
+114:
+  %115 = icmp ne i32 %79, 0
+  %116 = icmp eq i8 %83, 99
+  %117 = or i1 %115, %116
+  br i1 %117, label %118, label %123
+118:
+  %119 = load i64, ptr %11
+  %120 = select i1 %115, i32 %79, i32 1
+  %121 = zext i32 %120 to i64
+  %122 = add i64 %119, %121
+  store i64 %122, ptr %9
+  br label %123
+123:
+  store i8 0, ptr %12
+  switch i32 %92, label %233 [
+  i32 100, label %124
+  i32 105, label %125
+  i32 117, label %126
+  i32 111, label %127
+  i32 120, label %128
+  i32 88, label %128
+  i32 112, label %129
+  i32 97, label %130
+  i32 65, label %130
+  i32 101, label %130
+  i32 69, label %130
+  i32 102, label %130
+  i32 70, label %130
+  i32 103, label %130
+  i32 71, label %130
+  i32 99, label %142
+  i32 115, label %142
+  i32 91, label %142
+  ]
+124:
+  call void @scan_integer(ptr %5, i32 10, i1 zeroext true, i1 zeroext %2, ptr %57, i32 %82)
+  br label %234
 125:
-  %126 = icmp eq i32 %18, 0
-  %127 = select i1 %126, i32 -1, i32 %18
-  br label %247
+  call void @scan_integer(ptr %5, i32 0, i1 zeroext true, i1 zeroext %2, ptr %57, i32 %82)
+  br label %234
+126:
+  call void @scan_integer(ptr %5, i32 10, i1 zeroext false, i1 zeroext %2, ptr %57, i32 %82)
+  br label %234
+127:
+  call void @scan_integer(ptr %5, i32 8, i1 zeroext false, i1 zeroext %2, ptr %57, i32 %82)
+  br label %234
 128:
-  %129 = icmp ne i32 %93, 0
-  %130 = icmp eq i8 %97, 99
-  %131 = or i1 %129, %130
-  br i1 %131, label %132, label %137
+  call void @scan_integer(ptr %5, i32 16, i1 zeroext false, i1 zeroext %2, ptr %57, i32 %82)
+  br label %234
+129:
+  call void @scan_integer(ptr %5, i32 16, i1 zeroext false, i1 zeroext %2, ptr %57, i32 8)
+  br label %234
+130:
+  %131 = icmp sgt i32 %82, 3
+  br i1 %131, label %132, label %233
 132:
-  %133 = load i64, ptr %11
-  %134 = select i1 %129, i32 %93, i32 1
-  %135 = zext i32 %134 to i64
-  %136 = add i64 %133, %135
-  store i64 %136, ptr %9
-  br label %137
+  %133 = icmp eq i32 %82, 16
+  br i1 %133, label %134, label %140
+134:
+  %135 = call zeroext i1 @__symjit_long_double_is_double()
+  %136 = select i1 %135, i32 8, i32 %82
+  br i1 %135, label %140, label %137
 137:
-  store i8 0, ptr %14
-  switch i32 %106, label %238 [
-  i32 100, label %138
-  i32 105, label %139
-  i32 117, label %140
-  i32 111, label %141
-  i32 120, label %142
-  i32 88, label %142
-  i32 112, label %143
-  i32 97, label %144
-  i32 65, label %144
-  i32 101, label %144
-  i32 69, label %144
-  i32 102, label %144
-  i32 70, label %144
-  i32 103, label %144
-  i32 71, label %144
-  i32 99, label %147
-  i32 115, label %147
-  i32 91, label %147
-  ]
-138:
-  call void @scan_integer(ptr %5, i32 10, i1 zeroext true, i1 zeroext %2, ptr %71, i32 %96)
-  br label %239
+  %138 = call zeroext i1 @__symjit_long_double_is_x87()
+  br i1 %138, label %140, label %139
 139:
-  call void @scan_integer(ptr %5, i32 0, i1 zeroext true, i1 zeroext %2, ptr %71, i32 %96)
-  br label %239
-140:
-  call void @scan_integer(ptr %5, i32 10, i1 zeroext false, i1 zeroext %2, ptr %71, i32 %96)
-  br label %239
-141:
-  call void @scan_integer(ptr %5, i32 8, i1 zeroext false, i1 zeroext %2, ptr %71, i32 %96)
-  br label %239
-142:
-  call void @scan_integer(ptr %5, i32 16, i1 zeroext false, i1 zeroext %2, ptr %71, i32 %96)
-  br label %239
-143:
-  call void @scan_integer(ptr %5, i32 16, i1 zeroext false, i1 zeroext %2, ptr %71, i32 8)
-  br label %239
-144:
-  %145 = icmp sgt i32 %96, 3
-  br i1 %145, label %146, label %238
-146:
-  call void @scan_float(ptr %5, ptr %71, i32 %96)
-  br label %239
-147:
-  %148 = icmp eq i32 %96, 4
-  br i1 %148, label %149, label %238
-149:
-  %150 = icmp eq i8 %97, 91
-  br i1 %150, label %151, label %168
-151:
-  %152 = load i8, ptr %107
-  %153 = icmp eq i8 %152, 94
-  %154 = zext i1 %153 to i64
-  %155 = getelementptr inbounds i8, ptr %107, i64 %154
-  %156 = load i8, ptr %155
-  %157 = icmp eq i8 %156, 93
-  %158 = zext i1 %157 to i64
-  %159 = getelementptr inbounds i8, ptr %155, i64 %158
-  br label %160
-160:
-  %161 = phi ptr [ %159, %151 ], [ %165, %164 ]
-  %162 = load i8, ptr %161
-  switch i8 %162, label %164 [
-  i8 93, label %166
-  i8 0, label %163
-  ]
-163:
   call void @__symjit_fail(i64 7, ptr @.str.5)
   unreachable
-164:
-  %165 = getelementptr inbounds i8, ptr %161, i64 1
-  br label %160
-166:
-  %167 = getelementptr inbounds i8, ptr %161, i64 1
-  br label %168
+140:
+  %141 = phi i32 [ %136, %134 ], [ %82, %132 ], [ %82, %137 ]
+  call void @scan_float(ptr %5, ptr %57, i32 %141)
+  br label %234
+142:
+  %143 = icmp eq i32 %82, 4
+  br i1 %143, label %144, label %233
+144:
+  %145 = icmp eq i8 %83, 91
+  br i1 %145, label %146, label %163
+146:
+  %147 = load i8, ptr %93
+  %148 = icmp eq i8 %147, 94
+  %149 = zext i1 %148 to i64
+  %150 = getelementptr inbounds i8, ptr %93, i64 %149
+  %151 = load i8, ptr %150
+  %152 = icmp eq i8 %151, 93
+  %153 = zext i1 %152 to i64
+  %154 = getelementptr inbounds i8, ptr %150, i64 %153
+  br label %155
+155:
+  %156 = phi ptr [ %154, %146 ], [ %160, %159 ]
+  %157 = load i8, ptr %156
+  switch i8 %157, label %159 [
+  i8 93, label %161
+  i8 0, label %158
+  ]
+158:
+  call void @__symjit_fail(i64 7, ptr @.str.6)
+  unreachable
+159:
+  %160 = getelementptr inbounds i8, ptr %156, i64 1
+  br label %155
+161:
+  %162 = getelementptr inbounds i8, ptr %156, i64 1
+  br label %163
+163:
+  %164 = phi ptr [ %162, %161 ], [ %93, %144 ]
+  %165 = phi ptr [ %156, %161 ], [ null, %144 ]
+  %166 = call i32 @peek(ptr %5)
+  %167 = icmp eq i32 %166, -1
+  br i1 %167, label %224, label %168
 168:
-  %169 = phi ptr [ %167, %166 ], [ %107, %149 ]
-  %170 = phi ptr [ %161, %166 ], [ null, %149 ]
-  %171 = call i32 @peek(ptr %5)
-  %172 = icmp eq i32 %171, -1
-  br i1 %172, label %229, label %173
-173:
-  %174 = icmp eq i8 %97, 115
-  %175 = ptrtoint ptr %170 to i64
-  br label %176
+  %169 = icmp eq i8 %83, 115
+  %170 = ptrtoint ptr %165 to i64
+  br label %171
+171:
+  %172 = phi i32 [ %166, %168 ], [ %222, %218 ]
+  %173 = phi ptr [ %57, %168 ], [ %219, %218 ]
+  br i1 %169, label %174, label %176
+174:
+  %175 = call zeroext i1 @is_space(i32 %172)
+  br i1 %175, label %224, label %176
 176:
-  %177 = phi i32 [ %171, %173 ], [ %227, %223 ]
-  %178 = phi ptr [ %71, %173 ], [ %224, %223 ]
-  br i1 %174, label %179, label %181
-179:
-  %180 = call zeroext i1 @is_space(i32 %177)
-  br i1 %180, label %229, label %181
-181:
-  br i1 %150, label %182, label %218
-182:
-  %183 = load i8, ptr %107
-  %184 = icmp eq i8 %183, 94
-  %185 = zext i1 %184 to i64
-  %186 = getelementptr inbounds i8, ptr %107, i64 %185
-  %187 = icmp eq ptr %186, %170
-  br i1 %187, label %215, label %188
-188:
-  %189 = phi ptr [ %213, %205 ], [ %186, %182 ]
-  %190 = phi i1 [ %212, %205 ], [ false, %182 ]
-  %191 = load i8, ptr %189
-  %192 = zext i8 %191 to i32
-  %193 = ptrtoint ptr %189 to i64
-  %194 = sub i64 %175, %193
-  %195 = icmp sgt i64 %194, 2
-  br i1 %195, label %196, label %205
-196:
-  %197 = getelementptr inbounds i8, ptr %189, i64 1
-  %198 = load i8, ptr %197
-  %199 = icmp eq i8 %198, 45
-  br i1 %199, label %200, label %205
+  br i1 %145, label %177, label %213
+177:
+  %178 = load i8, ptr %93
+  %179 = icmp eq i8 %178, 94
+  %180 = zext i1 %179 to i64
+  %181 = getelementptr inbounds i8, ptr %93, i64 %180
+  %182 = icmp eq ptr %181, %165
+  br i1 %182, label %210, label %183
+183:
+  %184 = phi ptr [ %208, %200 ], [ %181, %177 ]
+  %185 = phi i1 [ %207, %200 ], [ false, %177 ]
+  %186 = load i8, ptr %184
+  %187 = zext i8 %186 to i32
+  %188 = ptrtoint ptr %184 to i64
+  %189 = sub i64 %170, %188
+  %190 = icmp sgt i64 %189, 2
+  br i1 %190, label %191, label %200
+191:
+  %192 = getelementptr inbounds i8, ptr %184, i64 1
+  %193 = load i8, ptr %192
+  %194 = icmp eq i8 %193, 45
+  br i1 %194, label %195, label %200
+195:
+  %196 = getelementptr inbounds i8, ptr %184, i64 2
+  %197 = load i8, ptr %196
+  %198 = icmp ult i8 %197, %186
+  %199 = select i1 %198, ptr %184, ptr %196
+  br label %200
 200:
-  %201 = getelementptr inbounds i8, ptr %189, i64 2
-  %202 = load i8, ptr %201
-  %203 = icmp ult i8 %202, %191
-  %204 = select i1 %203, ptr %189, ptr %201
-  br label %205
-205:
-  %206 = phi ptr [ %189, %196 ], [ %189, %188 ], [ %204, %200 ]
-  %207 = sub i32 %177, %192
-  %208 = load i8, ptr %206
-  %209 = zext i8 %208 to i32
-  %210 = sub i32 %209, %192
-  %211 = icmp ule i32 %207, %210
-  %212 = or i1 %190, %211
-  %213 = getelementptr inbounds i8, ptr %206, i64 1
-  %214 = icmp eq ptr %213, %170
-  br i1 %214, label %215, label %188
+  %201 = phi ptr [ %184, %191 ], [ %184, %183 ], [ %199, %195 ]
+  %202 = sub i32 %172, %187
+  %203 = load i8, ptr %201
+  %204 = zext i8 %203 to i32
+  %205 = sub i32 %204, %187
+  %206 = icmp ule i32 %202, %205
+  %207 = or i1 %185, %206
+  %208 = getelementptr inbounds i8, ptr %201, i64 1
+  %209 = icmp eq ptr %208, %165
+  br i1 %209, label %210, label %183
+210:
+  %211 = phi i1 [ false, %177 ], [ %207, %200 ]
+  %212 = xor i1 %179, %211
+  br i1 %212, label %213, label %224
+213:
+  %214 = icmp eq ptr %173, null
+  br i1 %214, label %218, label %215
 215:
-  %216 = phi i1 [ false, %182 ], [ %212, %205 ]
-  %217 = xor i1 %184, %216
-  br i1 %217, label %218, label %229
+  %216 = trunc i32 %172 to i8
+  %217 = getelementptr inbounds i8, ptr %173, i64 1
+  store i8 %216, ptr %173
+  br label %218
 218:
-  %219 = icmp eq ptr %178, null
-  br i1 %219, label %223, label %220
-220:
-  %221 = trunc i32 %177 to i8
-  %222 = getelementptr inbounds i8, ptr %178, i64 1
-  store i8 %221, ptr %178
-  br label %223
-223:
-  %224 = phi ptr [ %222, %220 ], [ null, %218 ]
+  %219 = phi ptr [ %217, %215 ], [ null, %213 ]
   store i8 0, ptr %10
-  %225 = load i64, ptr %11
-  %226 = add i64 %225, 1
-  store i64 %226, ptr %11
-  store i8 1, ptr %14
-  %227 = call i32 @peek(ptr %5)
-  %228 = icmp eq i32 %227, -1
-  br i1 %228, label %229, label %176
-229:
-  %230 = phi ptr [ %71, %168 ], [ %224, %223 ], [ %178, %179 ], [ %178, %215 ]
-  %231 = icmp eq ptr %230, null
-  %232 = icmp eq i8 %97, 99
-  %233 = or i1 %232, %231
-  %234 = load i8, ptr %14
-  %235 = icmp eq i8 %234, 0
-  %236 = select i1 %233, i1 true, i1 %235
-  br i1 %236, label %239, label %237
-237:
-  store i8 0, ptr %230
-  br label %239
-238:
+  %220 = load i64, ptr %11
+  %221 = add i64 %220, 1
+  store i64 %221, ptr %11
+  store i8 1, ptr %12
+  %222 = call i32 @peek(ptr %5)
+  %223 = icmp eq i32 %222, -1
+  br i1 %223, label %224, label %171
+224:
+  %225 = phi ptr [ %57, %163 ], [ %219, %218 ], [ %173, %174 ], [ %173, %210 ]
+  %226 = icmp eq ptr %225, null
+  %227 = icmp eq i8 %83, 99
+  %228 = or i1 %227, %226
+  %229 = load i8, ptr %12
+  %230 = icmp eq i8 %229, 0
+  %231 = select i1 %228, i1 true, i1 %230
+  br i1 %231, label %234, label %232
+232:
+  store i8 0, ptr %225
+  br label %234
+233:
   call void @__symjit_fail(i64 7, ptr @.str.1)
   unreachable
-239:
-  %240 = phi ptr [ %169, %237 ], [ %169, %229 ], [ %107, %146 ], [ %107, %143 ], [ %107, %142 ], [ %107, %141 ], [ %107, %140 ], [ %107, %139 ], [ %107, %138 ]
-  %241 = load i8, ptr %14
-  %242 = icmp eq i8 %241, 0
-  br i1 %242, label %247, label %243
-243:
-  %244 = icmp ne ptr %71, null
-  %245 = zext i1 %244 to i32
-  %246 = add i32 %18, %245
-  br label %247
-247:
-  %248 = phi ptr [ %107, %125 ], [ %240, %239 ], [ %240, %243 ], [ %107, %108 ], [ %107, %113 ], [ %107, %115 ], [ %107, %117 ], [ %107, %119 ]
-  %249 = phi i32 [ 1, %125 ], [ 2, %239 ], [ 0, %243 ], [ 3, %108 ], [ 3, %113 ], [ 3, %115 ], [ 3, %117 ], [ 3, %119 ]
-  %250 = phi i32 [ %18, %125 ], [ %18, %239 ], [ %246, %243 ], [ %18, %108 ], [ %18, %113 ], [ %18, %115 ], [ %18, %117 ], [ %18, %119 ]
-  %251 = phi i32 [ %127, %125 ], [ %17, %239 ], [ %17, %243 ], [ %17, %108 ], [ %17, %113 ], [ %17, %115 ], [ %17, %117 ], [ %17, %119 ]
-  switch i32 %249, label %255 [
-  i32 0, label %252
-  i32 3, label %252
+234:
+  %235 = phi ptr [ %164, %232 ], [ %164, %224 ], [ %93, %140 ], [ %93, %129 ], [ %93, %128 ], [ %93, %127 ], [ %93, %126 ], [ %93, %125 ], [ %93, %124 ]
+  %236 = load i8, ptr %12
+  %237 = icmp eq i8 %236, 0
+  br i1 %237, label %242, label %238
+238:
+  %239 = icmp ne ptr %57, null
+  %240 = zext i1 %239 to i32
+  %241 = add i32 %16, %240
+  br label %242
+242:
+  %243 = phi ptr [ %93, %111 ], [ %235, %234 ], [ %235, %238 ], [ %93, %94 ], [ %93, %99 ], [ %93, %101 ], [ %93, %103 ], [ %93, %105 ]
+  %244 = phi i32 [ 1, %111 ], [ 2, %234 ], [ 0, %238 ], [ 3, %94 ], [ 3, %99 ], [ 3, %101 ], [ 3, %103 ], [ 3, %105 ]
+  %245 = phi i32 [ %16, %111 ], [ %16, %234 ], [ %241, %238 ], [ %16, %94 ], [ %16, %99 ], [ %16, %101 ], [ %16, %103 ], [ %16, %105 ]
+  %246 = phi i32 [ %113, %111 ], [ %15, %234 ], [ %15, %238 ], [ %15, %94 ], [ %15, %99 ], [ %15, %101 ], [ %15, %103 ], [ %15, %105 ]
+  switch i32 %244, label %250 [
+  i32 0, label %247
+  i32 3, label %247
   ]
-252:
-  %253 = load i8, ptr %248
-  %254 = icmp eq i8 %253, 0
-  br i1 %254, label %255, label %15
-255:
-  %256 = phi i32 [ 1, %41 ], [ 2, %4 ], [ 2, %44 ], [ 2, %27 ], [ %249, %247 ], [ 2, %252 ]
-  %257 = phi i32 [ %18, %41 ], [ 0, %4 ], [ %18, %44 ], [ %18, %27 ], [ %250, %252 ], [ %250, %247 ]
-  %258 = phi i32 [ %43, %41 ], [ undef, %4 ], [ %17, %44 ], [ %17, %27 ], [ %251, %252 ], [ %251, %247 ]
-  %259 = getelementptr inbounds %struct.source, ptr %5, i64 0, i32 1
-  %260 = load i8, ptr %259
-  %261 = icmp eq i8 %260, 0
-  br i1 %261, label %276, label %262
-262:
-  %263 = getelementptr inbounds %struct.source, ptr %5, i64 0, i32 2
-  %264 = load i32, ptr %263
-  %265 = icmp eq i32 %264, -1
-  %266 = load i32, ptr getelementptr inbounds (%struct.FILE, ptr @__symjit_stdin, i64 0, i32 3)
-  %267 = icmp eq i32 %266, 8
-  %268 = select i1 %265, i1 true, i1 %267
-  br i1 %268, label %276, label %269
-269:
-  %270 = load i32, ptr @__symjit_stdin
-  %271 = and i32 %270, -17
-  store i32 %271, ptr @__symjit_stdin
-  %272 = trunc i32 %264 to i8
-  %273 = add i32 %266, 1
-  store i32 %273, ptr getelementptr inbounds (%struct.FILE, ptr @__symjit_stdin, i64 0, i32 3)
-  %274 = sext i32 %266 to i64
-  %275 = getelementptr inbounds %struct.FILE, ptr @__symjit_stdin, i64 0, i32 4, i64 %274
-  store i8 %272, ptr %275
-  br label %276
-276:
-  %277 = icmp eq i32 %256, 2
-  %278 = select i1 %277, i32 %257, i32 %258
-  ret i32 %278
+247:
+  %248 = load i8, ptr %243
+  %249 = icmp eq i8 %248, 0
+  br i1 %249, label %250, label %13
+250:
+  %251 = phi i32 [ 1, %39 ], [ 2, %4 ], [ 2, %42 ], [ 2, %25 ], [ %244, %242 ], [ 2, %247 ]
+  %252 = phi i32 [ %16, %39 ], [ 0, %4 ], [ %16, %42 ], [ %16, %25 ], [ %245, %247 ], [ %245, %242 ]
+  %253 = phi i32 [ %41, %39 ], [ undef, %4 ], [ %15, %42 ], [ %15, %25 ], [ %246, %247 ], [ %246, %242 ]
+  %254 = getelementptr inbounds %struct.source, ptr %5, i64 0, i32 1
+  %255 = load i8, ptr %254
+  %256 = icmp eq i8 %255, 0
+  br i1 %256, label %271, label %257
+257:
+  %258 = getelementptr inbounds %struct.source, ptr %5, i64 0, i32 2
+  %259 = load i32, ptr %258
+  %260 = icmp eq i32 %259, -1
+  %261 = load i32, ptr getelementptr inbounds (%struct.FILE, ptr @__symjit_stdin, i64 0, i32 3)
+  %262 = icmp eq i32 %261, 8
+  %263 = select i1 %260, i1 true, i1 %262
+  br i1 %263, label %271, label %264
+264:
+  %265 = load i32, ptr @__symjit_stdin
+  %266 = and i32 %265, -17
+  store i32 %266, ptr @__symjit_stdin
+  %267 = trunc i32 %259 to i8
+  %268 = add i32 %261, 1
+  store i32 %268, ptr getelementptr inbounds (%struct.FILE, ptr @__symjit_stdin, i64 0, i32 3)
+  %269 = sext i32 %261 to i64
+  %270 = getelementptr inbounds %struct.FILE, ptr @__symjit_stdin, i64 0, i32 4, i64 %269
+  store i8 %267, ptr %270
+  br label %271
+271:
+  %272 = icmp eq i32 %251, 2
+  %273 = select i1 %272, i32 %252, i32 %253
+  ret i32 %273
 }
 declare void @llvm.va_end(ptr)
 define i32 @vscanf(ptr %0, ptr %1) {
-  %3 = call i32 @scan(ptr null, ptr %0, i1 zeroext false, ptr %1)
-  ret i32 %3
+  %3 = alloca ptr
+  %4 = call zeroext i1 @__symjit_passes_cursor()
+  br i1 %4, label %5, label %6
+5:
+  store ptr %1, ptr %3
+  br label %6
+6:
+  %7 = phi ptr [ %3, %5 ], [ %1, %2 ]
+  %8 = call i32 @scan(ptr null, ptr %0, i1 zeroext false, ptr %7)
+  ret i32 %8
 }
+declare zeroext i1 @__symjit_passes_cursor()
 define i32 @fscanf(ptr %0, ptr %1, ...) {
-  %3 = alloca [1 x %struct.__va_list_tag]
+  %3 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %3)
   %4 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
   %5 = load i32, ptr %4
@@ -482,31 +487,39 @@ define i32 @fscanf(ptr %0, ptr %1, ...) {
   ret i32 %14
 }
 define i32 @vfscanf(ptr %0, ptr %1, ptr %2) {
-  %4 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
-  %5 = load i32, ptr %4
-  %6 = icmp eq i32 %5, 0
-  br i1 %6, label %11, label %7
+  %4 = alloca ptr
+  %5 = call zeroext i1 @__symjit_passes_cursor()
+  br i1 %5, label %6, label %7
+6:
+  store ptr %2, ptr %4
+  br label %7
 7:
-  %8 = load i32, ptr %0
-  %9 = or i32 %8, 32
-  store i32 %9, ptr %0
-  %10 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
-  store i32 9, ptr %10
-  br label %13
-11:
-  %12 = call i32 @scan(ptr null, ptr %1, i1 zeroext false, ptr %2)
-  br label %13
-13:
-  %14 = phi i32 [ %12, %11 ], [ -1, %7 ]
-  ret i32 %14
+  %8 = phi ptr [ %4, %6 ], [ %2, %3 ]
+  %9 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
+  %10 = load i32, ptr %9
+  %11 = icmp eq i32 %10, 0
+  br i1 %11, label %16, label %12
+12:
+  %13 = load i32, ptr %0
+  %14 = or i32 %13, 32
+  store i32 %14, ptr %0
+  %15 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 9, ptr %15
+  br label %18
+16:
+  %17 = call i32 @scan(ptr null, ptr %1, i1 zeroext false, ptr %8)
+  br label %18
+18:
+  %19 = phi i32 [ %17, %16 ], [ -1, %12 ]
+  ret i32 %19
 }
 define i32 @sscanf(ptr %0, ptr %1, ...) {
-  %3 = alloca [1 x %struct.__va_list_tag]
+  %3 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %3)
   %4 = icmp eq ptr %0, null
   br i1 %4, label %5, label %6
 5:
-  call void @__symjit_fail(i64 2, ptr @.str.6)
+  call void @__symjit_fail(i64 2, ptr @.str.7)
   unreachable
 6:
   %7 = call i32 @scan(ptr %0, ptr %1, i1 zeroext false, ptr %3)
@@ -514,28 +527,44 @@ define i32 @sscanf(ptr %0, ptr %1, ...) {
   ret i32 %7
 }
 define i32 @vsscanf(ptr %0, ptr %1, ptr %2) {
-  %4 = icmp eq ptr %0, null
-  br i1 %4, label %5, label %6
-5:
-  call void @__symjit_fail(i64 2, ptr @.str.6)
-  unreachable
+  %4 = alloca ptr
+  %5 = call zeroext i1 @__symjit_passes_cursor()
+  br i1 %5, label %6, label %7
 6:
-  %7 = call i32 @scan(ptr %0, ptr %1, i1 zeroext false, ptr %2)
-  ret i32 %7
+  store ptr %2, ptr %4
+  br label %7
+7:
+  %8 = phi ptr [ %4, %6 ], [ %2, %3 ]
+  %9 = icmp eq ptr %0, null
+  br i1 %9, label %10, label %11
+10:
+  call void @__symjit_fail(i64 2, ptr @.str.7)
+  unreachable
+11:
+  %12 = call i32 @scan(ptr %0, ptr %1, i1 zeroext false, ptr %8)
+  ret i32 %12
 }
 define i32 @__isoc99_scanf(ptr %0, ...) {
-  %2 = alloca [1 x %struct.__va_list_tag]
+  %2 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %2)
   %3 = call i32 @scan(ptr null, ptr %0, i1 zeroext false, ptr %2)
   call void @llvm.va_end(ptr %2)
   ret i32 %3
 }
 define i32 @__isoc99_vscanf(ptr %0, ptr %1) {
-  %3 = call i32 @scan(ptr null, ptr %0, i1 zeroext false, ptr %1)
-  ret i32 %3
+  %3 = alloca ptr
+  %4 = call zeroext i1 @__symjit_passes_cursor()
+  br i1 %4, label %5, label %6
+5:
+  store ptr %1, ptr %3
+  br label %6
+6:
+  %7 = phi ptr [ %3, %5 ], [ %1, %2 ]
+  %8 = call i32 @scan(ptr null, ptr %0, i1 zeroext false, ptr %7)
+  ret i32 %8
 }
 define i32 @__isoc99_fscanf(ptr %0, ptr %1, ...) {
-  %3 = alloca [1 x %struct.__va_list_tag]
+  %3 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %3)
   %4 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
   %5 = load i32, ptr %4
@@ -557,31 +586,39 @@ define i32 @__isoc99_fscanf(ptr %0, ptr %1, ...) {
   ret i32 %14
 }
 define i32 @__isoc99_vfscanf(ptr %0, ptr %1, ptr %2) {
-  %4 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
-  %5 = load i32, ptr %4
-  %6 = icmp eq i32 %5, 0
-  br i1 %6, label %11, label %7
+  %4 = alloca ptr
+  %5 = call zeroext i1 @__symjit_passes_cursor()
+  br i1 %5, label %6, label %7
+6:
+  store ptr %2, ptr %4
+  br label %7
 7:
-  %8 = load i32, ptr %0
-  %9 = or i32 %8, 32
-  store i32 %9, ptr %0
-  %10 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
-  store i32 9, ptr %10
-  br label %13
-11:
-  %12 = call i32 @scan(ptr null, ptr %1, i1 zeroext false, ptr %2)
-  br label %13
-13:
-  %14 = phi i32 [ %12, %11 ], [ -1, %7 ]
-  ret i32 %14
+  %8 = phi ptr [ %4, %6 ], [ %2, %3 ]
+  %9 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
+  %10 = load i32, ptr %9
+  %11 = icmp eq i32 %10, 0
+  br i1 %11, label %16, label %12
+12:
+  %13 = load i32, ptr %0
+  %14 = or i32 %13, 32
+  store i32 %14, ptr %0
+  %15 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 9, ptr %15
+  br label %18
+16:
+  %17 = call i32 @scan(ptr null, ptr %1, i1 zeroext false, ptr %8)
+  br label %18
+18:
+  %19 = phi i32 [ %17, %16 ], [ -1, %12 ]
+  ret i32 %19
 }
 define i32 @__isoc99_sscanf(ptr %0, ptr %1, ...) {
-  %3 = alloca [1 x %struct.__va_list_tag]
+  %3 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %3)
   %4 = icmp eq ptr %0, null
   br i1 %4, label %5, label %6
 5:
-  call void @__symjit_fail(i64 2, ptr @.str.6)
+  call void @__symjit_fail(i64 2, ptr @.str.7)
   unreachable
 6:
   %7 = call i32 @scan(ptr %0, ptr %1, i1 zeroext false, ptr %3)
@@ -589,28 +626,44 @@ define i32 @__isoc99_sscanf(ptr %0, ptr %1, ...) {
   ret i32 %7
 }
 define i32 @__isoc99_vsscanf(ptr %0, ptr %1, ptr %2) {
-  %4 = icmp eq ptr %0, null
-  br i1 %4, label %5, label %6
-5:
-  call void @__symjit_fail(i64 2, ptr @.str.6)
-  unreachable
+  %4 = alloca ptr
+  %5 = call zeroext i1 @__symjit_passes_cursor()
+  br i1 %5, label %6, label %7
 6:
-  %7 = call i32 @scan(ptr %0, ptr %1, i1 zeroext false, ptr %2)
-  ret i32 %7
+  store ptr %2, ptr %4
+  br label %7
+7:
+  %8 = phi ptr [ %4, %6 ], [ %2, %3 ]
+  %9 = icmp eq ptr %0, null
+  br i1 %9, label %10, label %11
+10:
+  call void @__symjit_fail(i64 2, ptr @.str.7)
+  unreachable
+11:
+  %12 = call i32 @scan(ptr %0, ptr %1, i1 zeroext false, ptr %8)
+  ret i32 %12
 }
 define i32 @__isoc23_scanf(ptr %0, ...) {
-  %2 = alloca [1 x %struct.__va_list_tag]
+  %2 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %2)
   %3 = call i32 @scan(ptr null, ptr %0, i1 zeroext true, ptr %2)
   call void @llvm.va_end(ptr %2)
   ret i32 %3
 }
 define i32 @__isoc23_vscanf(ptr %0, ptr %1) {
-  %3 = call i32 @scan(ptr null, ptr %0, i1 zeroext true, ptr %1)
-  ret i32 %3
+  %3 = alloca ptr
+  %4 = call zeroext i1 @__symjit_passes_cursor()
+  br i1 %4, label %5, label %6
+5:
+  store ptr %1, ptr %3
+  br label %6
+6:
+  %7 = phi ptr [ %3, %5 ], [ %1, %2 ]
+  %8 = call i32 @scan(ptr null, ptr %0, i1 zeroext true, ptr %7)
+  ret i32 %8
 }
 define i32 @__isoc23_fscanf(ptr %0, ptr %1, ...) {
-  %3 = alloca [1 x %struct.__va_list_tag]
+  %3 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %3)
   %4 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
   %5 = load i32, ptr %4
@@ -632,31 +685,39 @@ define i32 @__isoc23_fscanf(ptr %0, ptr %1, ...) {
   ret i32 %14
 }
 define i32 @__isoc23_vfscanf(ptr %0, ptr %1, ptr %2) {
-  %4 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
-  %5 = load i32, ptr %4
-  %6 = icmp eq i32 %5, 0
-  br i1 %6, label %11, label %7
+  %4 = alloca ptr
+  %5 = call zeroext i1 @__symjit_passes_cursor()
+  br i1 %5, label %6, label %7
+6:
+  store ptr %2, ptr %4
+  br label %7
 7:
-  %8 = load i32, ptr %0
-  %9 = or i32 %8, 32
-  store i32 %9, ptr %0
-  %10 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
-  store i32 9, ptr %10
-  br label %13
-11:
-  %12 = call i32 @scan(ptr null, ptr %1, i1 zeroext true, ptr %2)
-  br label %13
-13:
-  %14 = phi i32 [ %12, %11 ], [ -1, %7 ]
-  ret i32 %14
+  %8 = phi ptr [ %4, %6 ], [ %2, %3 ]
+  %9 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
+  %10 = load i32, ptr %9
+  %11 = icmp eq i32 %10, 0
+  br i1 %11, label %16, label %12
+12:
+  %13 = load i32, ptr %0
+  %14 = or i32 %13, 32
+  store i32 %14, ptr %0
+  %15 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 9, ptr %15
+  br label %18
+16:
+  %17 = call i32 @scan(ptr null, ptr %1, i1 zeroext true, ptr %8)
+  br label %18
+18:
+  %19 = phi i32 [ %17, %16 ], [ -1, %12 ]
+  ret i32 %19
 }
 define i32 @__isoc23_sscanf(ptr %0, ptr %1, ...) {
-  %3 = alloca [1 x %struct.__va_list_tag]
+  %3 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %3)
   %4 = icmp eq ptr %0, null
   br i1 %4, label %5, label %6
 5:
-  call void @__symjit_fail(i64 2, ptr @.str.6)
+  call void @__symjit_fail(i64 2, ptr @.str.7)
   unreachable
 6:
   %7 = call i32 @scan(ptr %0, ptr %1, i1 zeroext true, ptr %3)
@@ -664,14 +725,22 @@ define i32 @__isoc23_sscanf(ptr %0, ptr %1, ...) {
   ret i32 %7
 }
 define i32 @__isoc23_vsscanf(ptr %0, ptr %1, ptr %2) {
-  %4 = icmp eq ptr %0, null
-  br i1 %4, label %5, label %6
-5:
-  call void @__symjit_fail(i64 2, ptr @.str.6)
-  unreachable
+  %4 = alloca ptr
+  %5 = call zeroext i1 @__symjit_passes_cursor()
+  br i1 %5, label %6, label %7
 6:
-  %7 = call i32 @scan(ptr %0, ptr %1, i1 zeroext true, ptr %2)
-  ret i32 %7
+  store ptr %2, ptr %4
+  br label %7
+7:
+  %8 = phi ptr [ %4, %6 ], [ %2, %3 ]
+  %9 = icmp eq ptr %0, null
+  br i1 %9, label %10, label %11
+10:
+  call void @__symjit_fail(i64 2, ptr @.str.7)
+  unreachable
+11:
+  %12 = call i32 @scan(ptr %0, ptr %1, i1 zeroext true, ptr %8)
+  ret i32 %12
 }
 declare void @llvm.memset.p0.i64(ptr, i8, i64, i1)
 define internal zeroext i1 @is_space(i32 %0) unnamed_addr {
@@ -737,6 +806,7 @@ define internal i32 @peek(ptr %0) unnamed_addr {
   %27 = phi i32 [ %15, %10 ], [ %25, %23 ], [ -1, %1 ]
   ret i32 %27
 }
+declare ptr @__symjit_va_arg_pointer(ptr)
 declare void @__symjit_fail(i64, ptr)
 declare i32 @__symjit_next_byte()
 define internal void @scan_integer(ptr %0, i32 %1, i1 zeroext %2, i1 zeroext %3, ptr %4, i32 %5) unnamed_addr {
@@ -1283,5 +1353,7 @@ define internal zeroext i1 @parse_word(ptr %0, ptr %1) unnamed_addr {
   %30 = phi i1 [ %27, %26 ], [ %4, %5 ], [ %25, %13 ]
   ret i1 %30
 }
+declare zeroext i1 @__symjit_long_double_is_double()
+declare zeroext i1 @__symjit_long_double_is_x87()
 declare i64 @llvm.umin.i64(i64, i64)
 declare { i64, i1 } @llvm.umul.with.overflow.i64(i64, i64)

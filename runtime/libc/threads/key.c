@@ -1,6 +1,12 @@
 /* Thread-specific data. */
 #include "thread.h"
 
+#if ON_APPLE
+typedef unsigned long pthread_key_t;
+#else
+typedef unsigned pthread_key_t;
+#endif
+
 enum { MAX_KEYS = 128, DESTRUCTOR_ROUNDS = 4 };
 
 /* A deleted key is not used again, so that no thread finds an old value under a new key. */
@@ -23,7 +29,7 @@ static void run_destructors(void) {
     }
 }
 
-int pthread_key_create(unsigned *key, void (*destructor)(void *)) {
+int pthread_key_create(pthread_key_t *key, void (*destructor)(void *)) {
     step(&keys);
     if (keys.count == MAX_KEYS) unsupported("more than 128 calls of pthread_key_create");
     unsigned number = keys.count++;
@@ -33,18 +39,18 @@ int pthread_key_create(unsigned *key, void (*destructor)(void *)) {
     return 0;
 }
 
-int pthread_key_delete(unsigned key) {
+int pthread_key_delete(pthread_key_t key) {
     step(&keys);
     if (key >= keys.count) return EINVAL;
     keys.destructors[key] = NULL;
     return 0;
 }
 
-int pthread_setspecific(unsigned key, void *value) {
+int pthread_setspecific(pthread_key_t key, void *value) {
     if (key >= keys.count) return EINVAL;
     __symjit_publish(value);
     values[key] = value;
     return 0;
 }
 
-void *pthread_getspecific(unsigned key) { return key < MAX_KEYS ? values[key] : NULL; }
+void *pthread_getspecific(pthread_key_t key) { return key < MAX_KEYS ? values[key] : NULL; }

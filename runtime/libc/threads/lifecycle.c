@@ -1,7 +1,7 @@
 /* Creating, joining and ending threads. A pthread_t is the thread's number plus one. */
 #include "thread.h"
 
-enum { MAX_THREADS = 4096, DETACHED = 1 };
+enum { MAX_THREADS = 4096, JOINABLE = ON_APPLE, DETACHED = JOINABLE + 1 };
 
 /* A free entry is all zeros, so that states do not differ by the threads that they once had. */
 static struct thread {
@@ -55,9 +55,9 @@ void __symjit_thread_main(void) {
 /* A program with landing pads gets __symjit_pthread_exit_unwinding instead. */
 NORETURN void pthread_exit(void *result) { __symjit_thread_finish(result); }
 
-int pthread_create(word *id, const struct attributes *attributes, void *(*routine)(void *), void *argument) {
+int pthread_create(pthread_t *id, const struct attributes *attributes, void *(*routine)(void *), void *argument) {
     step(threads);
-    word number = 1;
+    size_t number = 1;
     while (threads[number].is_used)
         if (++number == MAX_THREADS) unsupported("more than 4095 threads that are not joined");
     struct thread *thread = &threads[number];
@@ -73,14 +73,14 @@ int pthread_create(word *id, const struct attributes *attributes, void *(*routin
 }
 
 /* Waiting for a thread that is not there, or detaching it, is undefined. */
-INLINE struct thread *joinable(word id) {
+INLINE struct thread *joinable(pthread_t id) {
     if (id - 1 >= MAX_THREADS || (id > 1 && !threads[id - 1].is_used) || threads[id - 1].is_detached)
         __symjit_fail(FAULT_MEMORY, "a thread that does not exist, or is detached, is joined or detached");
     return &threads[id - 1];
 }
 
-int pthread_join(word id, void **result) {
-    if (id == (word)self()) return EDEADLK;
+int pthread_join(pthread_t id, void **result) {
+    if (id == (pthread_t)self()) return EDEADLK;
     step(threads);
     struct thread *thread = joinable(id);
     thread->id = id;
@@ -91,7 +91,7 @@ int pthread_join(word id, void **result) {
     return 0;
 }
 
-int pthread_detach(word id) {
+int pthread_detach(pthread_t id) {
     step(threads);
     struct thread *thread = joinable(id);
     thread->is_detached = 1;
@@ -104,15 +104,15 @@ void __pthread_register_cancel(void *buffer) { threads[self() - 1].cleanups++; }
 void __pthread_unregister_cancel(void *buffer) { threads[self() - 1].cleanups--; }
 
 int pthread_attr_init(struct attributes *attributes) {
-    attributes->detach_state = 0;
-    attributes->stack_size = 8 << 20;
+    attributes->detach_state = JOINABLE;
+    attributes->stack_size = ON_APPLE ? 512 << 10 : 8 << 20;
     return 0;
 }
 
 int pthread_attr_destroy(struct attributes *attributes) { return 0; }
 
 int pthread_attr_setdetachstate(struct attributes *attributes, int state) {
-    if ((unsigned)state > DETACHED) return EINVAL;
+    if ((unsigned)state - JOINABLE > 1) return EINVAL;
     attributes->detach_state = state;
     return 0;
 }

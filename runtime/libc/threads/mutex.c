@@ -1,10 +1,16 @@
 /* Mutexes, spin locks, `once`, and SV-COMP's atomic sections. */
 #include "thread.h"
 
-enum kind { NORMAL, RECURSIVE, ERROR_CHECKING, ADAPTIVE, DESTROYED = -1 };
+enum kind { NORMAL, RECURSIVE = ON_APPLE ? 2 : 1, ERROR_CHECKING = ON_APPLE ? 1 : 2, ADAPTIVE = 3, DESTROYED = -1 };
 
-word pthread_self(void) { return self(); }
-int pthread_equal(word first, word second) { return first == second; }
+INLINE int kind_of(const struct mutex *mutex) {
+    enum { ERROR_CHECKING_SIGNATURE = 0x32aaaba1, RECURSIVE_SIGNATURE = 0x32aaaba2 };
+    if (ON_APPLE && mutex->signature == ERROR_CHECKING_SIGNATURE) return ERROR_CHECKING;
+    return ON_APPLE && mutex->signature == RECURSIVE_SIGNATURE ? RECURSIVE : mutex->kind;
+}
+
+pthread_t pthread_self(void) { return self(); }
+int pthread_equal(pthread_t first, pthread_t second) { return first == second; }
 
 /* Other threads may run at any time, and time is not modelled. */
 int sched_yield(void) { return 0; }
@@ -19,7 +25,7 @@ int pthread_mutexattr_destroy(int *kind) { return 0; }
 int pthread_mutexattr_setpshared(int *kind, int shared) { return 0; }
 
 int pthread_mutexattr_settype(int *kind, int wanted) {
-    if ((unsigned)wanted > ERROR_CHECKING) return EINVAL;
+    if ((unsigned)wanted >= ADAPTIVE) return EINVAL;
     *kind = wanted;
     return 0;
 }
@@ -31,6 +37,7 @@ int pthread_mutexattr_gettype(const int *kind, int *result) {
 
 int pthread_mutex_init(struct mutex *mutex, const int *kind) {
     step(mutex);
+    if (ON_APPLE) mutex->signature = 0;
     mutex->owner = mutex->depth = 0;
     mutex->kind = kind ? *kind : NORMAL;
     return 0;
@@ -49,8 +56,8 @@ int pthread_mutex_destroy(struct mutex *mutex) {
 }
 
 int __symjit_mutex_lock(struct mutex *mutex) {
-    if (mutex->kind != NORMAL && mutex->owner == self()) {
-        if (mutex->kind != RECURSIVE) return EDEADLK;
+    if (kind_of(mutex) != NORMAL && mutex->owner == self()) {
+        if (kind_of(mutex) != RECURSIVE) return EDEADLK;
         mutex->depth++;
         return 0;
     }
@@ -62,7 +69,7 @@ int __symjit_mutex_lock(struct mutex *mutex) {
 
 int __symjit_mutex_release(struct mutex *mutex) {
     require_valid(mutex);
-    if (mutex->kind != NORMAL && mutex->owner != self()) return EPERM;
+    if (kind_of(mutex) != NORMAL && mutex->owner != self()) return EPERM;
     MISUSE_IF(mutex->owner != self(), "a thread unlocks a mutex that it does not hold");
     if (mutex->depth) mutex->depth--;
     else mutex->owner = 0;
@@ -72,7 +79,7 @@ int __symjit_mutex_release(struct mutex *mutex) {
 static int try_mutex(struct mutex *mutex, int failure) {
     step(mutex);
     require_valid(mutex);
-    if (mutex->kind == RECURSIVE && mutex->owner == self()) mutex->depth++;
+    if (kind_of(mutex) == RECURSIVE && mutex->owner == self()) mutex->depth++;
     else if (mutex->owner) return failure;
     mutex->owner = self();
     return 0;

@@ -1,7 +1,7 @@
 /* Read-write locks. A reader may pass a writer that waits, as by default in glibc. */
 #include "thread.h"
 
-enum { WRITER = -1, SHARES = 8, ONCE = 1 << 16 };
+enum { WRITER = -1, SHARES = IS_NARROW ? 5 : 8, ONCE = 1 << 16 };
 
 struct rwlock {
     long signature;

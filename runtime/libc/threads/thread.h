@@ -15,7 +15,10 @@ SERVICE void __symjit_spawn(word number, void (*entry)(void));
 SERVICE word __symjit_thread_self(void);
 SERVICE NORETURN void __symjit_thread_exit(void);
 
-enum { EPERM = 1, ESRCH = 3, EAGAIN = 11, EBUSY = 16, EDEADLK = 35, ETIMEDOUT = 110 };
+enum { EPERM = 1, ESRCH = 3, EBUSY = 16 };
+enum { EAGAIN = ON_APPLE ? 35 : 11, EDEADLK = ON_APPLE ? 11 : 35, ETIMEDOUT = ON_APPLE ? 60 : 110 };
+
+typedef uintptr_t pthread_t;
 
 /* Lets other threads run, before a step that works on a synchronisation object. */
 INLINE void step(const void *object) { __symjit_access(object, 1, MODE_WRITE | MODE_ATOMIC, NULL); }
@@ -37,7 +40,8 @@ INLINE void await_unowned(const int *owner) { __symjit_await(owner, 0, true, 0, 
 /* Never 0, so that 0 can mean nobody. */
 INLINE int self(void) { return __symjit_thread_self() + 1; }
 
-/* The fields lie where the static initialisers of glibc and macOS leave zeros, or glibc's put the kind. */
+/* The fields lie where the static initialisers leave zeros, or put the kind: glibc's in `kind`, and macOS's in the
+ * signature. */
 struct mutex {
     long signature;
     int owner;

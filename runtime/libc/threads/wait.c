@@ -128,6 +128,8 @@ int pthread_barrier_wait(struct barrier *barrier) {
     return 0;
 }
 
+/* macOS has no unnamed semaphores. */
+#if ON_LINUX
 int sem_init(int *count, int shared, unsigned value) {
     step(count);
     *count = value;
@@ -164,3 +166,4 @@ int sem_getvalue(int *count, int *result) {
     GIVE(result, value);
     return 0;
 }
+#endif

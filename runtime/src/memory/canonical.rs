@@ -15,7 +15,8 @@ use symjit_domains::Handle;
 use symjit_ir::abi::{self, tag};
 use xxhash_rust::xxh3::{xxh3_64, xxh3_128, xxh3_128_with_seed};
 
-use super::cells::{Byte, CHUNK, Chunk};
+use super::cells::{Byte, CHUNK, Chunk, little_endian};
+use super::placement::{self, Placements};
 use super::snapshot::SavedObject;
 use super::tree::Summary;
 use super::{Image, Memory, Vacancies};
@@ -34,6 +35,10 @@ pub struct Fingerprint {
 pub struct Describer<'a> {
     pub(super) image: &'a Image,
     pub(super) first_dynamic: usize,
+    /// On a 32-bit target, the least address that is not a symbol's.
+    first_dynamic_address: Option<u64>,
+    /// The image's placements in order, if they are at hand.
+    placements: Option<&'a Placements>,
     keeps_addresses: bool,
     /// Whether a stack object counts even if nothing points to it, as it may keep a heap object alive.
     leaks_matter: bool,
@@ -53,7 +58,8 @@ impl Memory {
     /// Starts to describe the memory as of the last snapshot. `leaks_matter` must never change.
     pub fn describer(&self, leaks_matter: bool) -> Describer<'_> {
         let keeps_addresses = self.has_revealed;
-        Describer { keeps_addresses, leaks_matter, ..self.partial_describer(&self.saved) }
+        let placements = Some(&self.placements);
+        Describer { placements, keeps_addresses, leaks_matter, ..self.partial_describer(&self.saved) }
     }
 
     /// Starts to describe the parts of an image that will be asked for. Leaks must not matter.
@@ -61,6 +67,8 @@ impl Memory {
         Describer {
             image,
             first_dynamic: self.first_dynamic,
+            first_dynamic_address: self.is_narrow().then_some(self.placements.first_dynamic),
+            placements: None,
             keeps_addresses: false,
             leaks_matter: false,
             bytes: Vec::with_capacity(512),
@@ -119,12 +127,23 @@ impl<'a> Describer<'a> {
         });
     }
 
+    pub(super) fn pointer_size(&self) -> usize {
+        if self.first_dynamic_address.is_some() { 4 } else { 8 }
+    }
+
     /// The pointer in a word of a chunk, if it may be to a stack or heap object.
     pub(super) fn dynamic_pointer(&self, chunk: &Chunk, start: usize) -> Option<u64> {
-        let pointer = u64::from_le_bytes(std::array::from_fn(|offset| chunk.data[start + offset]));
-        (chunk.tags[start] & tag::POINTER != 0
-            && abi::slot_of(abi::base_of(pointer)) >= self.first_dynamic)
-            .then_some(pointer)
+        if chunk.tags[start] & tag::POINTER == 0 {
+            return None;
+        }
+        let bits = little_endian(&chunk.data[start..start + self.pointer_size()]);
+        if let Some(first) = self.first_dynamic_address {
+            return (bits >= first).then(|| match self.placements {
+                Some(placements) => placements.pointer_at(bits),
+                None => placement::pointer_among(&self.image.placements, bits),
+            });
+        }
+        (abi::slot_of(abi::base_of(bits)) >= self.first_dynamic).then_some(bits)
     }
 
     /// Hashes a chunk, except for what [`Self::special_contents`] adds.
@@ -134,12 +153,12 @@ impl<'a> Describer<'a> {
         data.copy_from_slice(&chunk.data);
         tags.copy_from_slice(&chunk.tags);
         let mut is_special = chunk.has(tag::FROZEN);
-        for start in (0..CHUNK).step_by(8).filter(|&start| chunk.tags[start] & tag::POINTER != 0) {
+        for start in (0..CHUNK).step_by(self.pointer_size()).filter(|&start| chunk.tags[start] & tag::POINTER != 0) {
             if self.dynamic_pointer(chunk, start).is_some() {
-                data[start..start + 8].fill(0);
+                data[start..start + self.pointer_size()].fill(0);
                 is_special = true;
             } else {
-                tags[start..start + 8].fill(tag::CONCRETE);
+                tags[start..start + self.pointer_size()].fill(tag::CONCRETE);
             }
         }
         self.hashed_chunks.set(self.hashed_chunks.get() + 1);
@@ -216,6 +235,14 @@ impl<'a> Describer<'a> {
         for word in [whole.layout, fresh.into(), heap.into(), stack.into()] {
             self.word(word);
         }
+        self.all_addresses();
+    }
+
+    /// Adds the addresses that a 32-bit target has given out.
+    pub(super) fn all_addresses(&mut self) {
+        if self.first_dynamic_address.is_some() {
+            self.word(placement::history(&self.image.placements));
+        }
     }
 
     fn dynamic_object(&mut self, saved: &'a SavedObject) {
@@ -249,6 +276,9 @@ impl<'a> Describer<'a> {
                 self.special_contents(saved);
             } else if object.exposed {
                 self.word(object.base);
+                if let Some((placements, index)) = self.placements.zip(object.placement.checked_sub(1)) {
+                    self.word(placements.all()[index as usize].start);
+                }
                 heap_objects += u32::from(object.is_heap());
                 self.dynamic_object(saved);
             } else {

@@ -62,6 +62,14 @@ pub fn chunks(bytes: &Range<usize>) -> Range<usize> {
     if bytes.is_empty() { 0..0 } else { bytes.start / CHUNK..bytes.end.div_ceil(CHUNK) }
 }
 
+/// The number that up to eight bytes make up.
+pub fn little_endian(bytes: &[u8]) -> u64 {
+    match bytes.try_into() {
+        Ok(word) => u64::from_le_bytes(word),
+        Err(_) => bytes.iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte)),
+    }
+}
+
 /// Reads a byte from the parts that [`Cells`] and [`Chunk`] both have.
 fn decode(bits: u8, tags: u8, handle: impl FnOnce() -> Option<u32>) -> Byte {
     let index = tags & tag::INDEX;

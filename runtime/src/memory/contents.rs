@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use symjit_ir::abi::{self, tag};
 
-use super::cells::{Byte, CHUNK, Cells, chunks};
+use super::cells::{Byte, CHUNK, Cells, chunks, little_endian};
 use super::watch::Access;
 use super::{Memory, Slot};
 
@@ -72,10 +72,11 @@ impl Memory {
             }
         }
         for edge in [bytes.start, bytes.end] {
-            if len > 0 && edge % 8 != 0 && self.slots[index].cells.tags[edge] & tag::POINTER != 0 {
-                self.note_access(Access::Read, index, &(edge & !7..(edge | 7) + 1));
+            let word = self.word_around(edge);
+            if len > 0 && edge != word.start && self.slots[index].cells.tags[edge] & tag::POINTER != 0 {
+                self.note_access(Access::Read, index, &word);
                 self.reveal_pointers(index, edge..edge + 1);
-                self.slots[index].cells.tags[edge & !7..][..8].fill(tag::CONCRETE | tag::WRITABLE);
+                self.slots[index].cells.tags[word].fill(tag::CONCRETE | tag::WRITABLE);
             }
         }
         self.note_access(Access::Write, index, &bytes);
@@ -89,16 +90,31 @@ impl Memory {
     }
 
     fn reveal_pointers(&mut self, index: usize, bytes: Range<usize>) {
-        for start in
-            (bytes.start & !7..bytes.end.min(self.slots[index].cells.capacity())).step_by(8)
-        {
+        let end = bytes.end.min(self.slots[index].cells.capacity());
+        for start in (self.word_around(bytes.start).start..end).step_by(self.word) {
             let cells = &self.slots[index].cells;
             if cells.tags[start] & tag::POINTER != 0 {
-                self.reveal(u64::from_le_bytes(std::array::from_fn(|offset| {
-                    cells.data[start + offset]
-                })));
+                self.reveal_stored(little_endian(&cells.data[start..start + self.word]));
             }
         }
+    }
+
+    /// Notes that the program sees as a number what memory holds for a pointer.
+    fn reveal_stored(&mut self, bits: u64) {
+        if self.is_narrow() {
+            self.reveal_addresses(bits, bits);
+        }
+        self.reveal(self.stored_pointer(bits));
+    }
+
+    /// The pointer for which memory holds these bits.
+    pub fn stored_pointer(&self, bits: u64) -> u64 {
+        if self.is_narrow() { self.placements.pointer_at(bits) } else { bits }
+    }
+
+    /// The offsets of the aligned pointer that would have this one.
+    fn word_around(&self, offset: usize) -> Range<usize> {
+        offset & !(self.word - 1)..(offset | (self.word - 1)) + 1
     }
 
     /// Writes `len` bytes, asking `byte` for each by its position.
@@ -108,17 +124,18 @@ impl Memory {
         (0..len).for_each(|position| cells.set(start + position, byte(position)));
     }
 
-    /// Writes a concrete pointer. One that is not aligned is kept as a number.
-    pub fn write_pointer(&mut self, address: u64, pointer: u64) {
-        let bytes = pointer.to_le_bytes();
-        if address.is_multiple_of(8) {
-            self.write(address, 8, |index| Byte::Pointer {
+    /// Writes the bits of a concrete pointer, which on a 32-bit target are its address. One that is not aligned is
+    /// kept as a number.
+    pub fn write_pointer(&mut self, address: u64, bits: u64) {
+        let bytes = bits.to_le_bytes();
+        if address & (self.word() - 1) == 0 {
+            self.write(address, self.word, |index| Byte::Pointer {
                 bits: bytes[index],
                 index: index as u8,
             });
         } else {
-            self.reveal(pointer);
-            self.write(address, 8, |index| Byte::Plain(bytes[index]));
+            self.reveal_stored(bits);
+            self.write(address, self.word, |index| Byte::Plain(bytes[index]));
         }
     }
 
@@ -141,12 +158,13 @@ impl Memory {
     /// `memmove`. Blank bytes stay blank, so the source must have none unless it is about to die.
     pub fn copy(&mut self, target: u64, source: u64, len: usize) {
         let backwards = target > source;
-        let keeps_pointers = target % 8 == source % 8;
+        let last = self.word - 1;
+        let keeps_pointers = (target ^ source) as usize & last == 0;
         // Pieces end at the source's chunks, so that none cuts a pointer in two.
         let (_, bytes) = locate(source, len);
         let mut pieces = chunks(&bytes)
             .map(|chunk| (chunk * CHUNK).max(bytes.start)..((chunk + 1) * CHUNK).min(bytes.end));
-        let is_whole = |at: usize| keeps_pointers && bytes.start <= at & !7 && (at | 7) < bytes.end;
+        let is_whole = |at: usize| keeps_pointers && bytes.start <= at & !last && (at | last) < bytes.end;
         let base = source - bytes.start as u64;
         self.prepare_to_read(source, len);
         while let Some(piece) = if backwards { pieces.next_back() } else { pieces.next() } {

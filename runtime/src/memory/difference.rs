@@ -6,6 +6,7 @@ use std::ops::Range;
 use symjit_ir::abi::{self, tag};
 
 use super::cells::{Byte, CHUNK, Chunk};
+use super::placement;
 use super::snapshot::SavedObject;
 use super::tree::Tree;
 use super::{Image, Object};
@@ -20,7 +21,7 @@ pub enum JoinPolicy {
     Numbers,
     /// Only a difference in which an abstract value takes part. Every abstract value counts as a difference.
     Abstract,
-    /// As for `Abstract`, and also any between numbers, or between pointers into one object.
+    /// As for `Abstract`, and also any between numbers, or between 64-bit pointers into one object.
     Everything,
 }
 
@@ -37,6 +38,11 @@ impl Image {
     /// `None` if the memories have other objects, or a difference that the policy rules out.
     pub fn difference(images: &[&Self], policy: JoinPolicy) -> Option<Difference> {
         let (blank, first) = (Tree::default(), &images.first()?.objects);
+        let placed = |image: &Self| placement::history(&image.placements);
+        if images.iter().any(|image| placed(image) != placed(images[0])) {
+            return None;
+        }
+        let is_narrow = !images[0].placements.is_empty();
         let mut slots = BTreeSet::new();
         let others = images[1..]
             .iter()
@@ -73,7 +79,7 @@ impl Image {
             for number in chunks_to_compare(&versions, policy) {
                 let chunks: Vec<_> =
                     versions.iter().map(|saved| saved.chunks.get(number)).collect();
-                add_cells(&object, number, &chunks, policy, &mut difference.cells)?;
+                add_cells(&object, number, &chunks, policy, is_narrow, &mut difference.cells)?;
             }
         }
         Some(difference)
@@ -98,6 +104,7 @@ fn add_cells(
     number: usize,
     chunks: &[Option<&Chunk>],
     policy: JoinPolicy,
+    is_narrow: bool,
     cells: &mut Vec<Range<u64>>,
 ) -> Option<()> {
     let start = number * CHUNK;
@@ -151,7 +158,7 @@ fn add_cells(
             JoinPolicy::Everything => {
                 is_abstract
                     || !has_pointer
-                    || chunks.iter().all(|chunk| target(chunk) == target(&chunks[0]))
+                    || !is_narrow && chunks.iter().all(|chunk| target(chunk) == target(&chunks[0]))
             }
         };
         can_join.then_some(())?;

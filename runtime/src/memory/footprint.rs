@@ -10,7 +10,7 @@ use xxhash_rust::xxh3::xxh3_128;
 
 use super::byte_set::{ADDRESS, ByteSet, Bytes, WHOLE};
 use super::canonical::Describer;
-use super::cells::{Byte, CHUNK, Chunk};
+use super::cells::{Byte, CHUNK, Chunk, little_endian};
 use super::snapshot::SavedObject;
 
 /// Some bytes of one chunk, or the address or the whole of an object.
@@ -52,6 +52,7 @@ impl<'a> Describer<'a> {
             if slot >= self.first_dynamic {
                 self.word(saved.object.base);
                 self.outline(saved);
+                self.all_addresses();
             }
         });
     }
@@ -121,6 +122,7 @@ impl<'a> Describer<'a> {
         self.word(part.mask);
         if part.offset == ADDRESS {
             self.word(saved.object.base);
+            self.all_addresses();
             return Some(());
         }
         self.bytes.extend([saved.object.has_log, saved.object.zeroed].map(u8::from));
@@ -129,7 +131,9 @@ impl<'a> Describer<'a> {
             return Some(());
         }
         let chunk = saved.chunks.get(part.offset as usize / CHUNK).unwrap_or(&Chunk::BLANK);
-        for (start, mask) in (0..).step_by(8).zip(part.mask.to_le_bytes()) {
+        let size = self.pointer_size();
+        for start in (0..CHUNK).step_by(size) {
+            let mask = (part.mask >> start) as u8 & u8::MAX >> (8 - size);
             if mask != 0 {
                 self.masked_word(chunk, start, mask, saved.object.zeroed);
             }
@@ -139,16 +143,15 @@ impl<'a> Describer<'a> {
 
     /// Adds the bytes of an aligned word that `mask` has a bit for.
     fn masked_word(&mut self, chunk: &Chunk, start: usize, mask: u8, zeroed: bool) {
-        let word = |bytes: &[u8; CHUNK]| {
-            u64::from_le_bytes(std::array::from_fn(|offset| bytes[start + offset]))
-        };
+        let size = self.pointer_size();
+        let word = |bytes: &[u8; CHUNK]| little_endian(&bytes[start..start + size]);
         let kept = u64::from_le_bytes(std::array::from_fn(|bit| (mask >> bit & 1) * u8::MAX));
         let (data, mut tags) = (word(&chunk.data), word(&chunk.tags));
         if let Some(pointer) = self.dynamic_pointer(chunk, start) {
             // Whoever reads only some of a pointer reads its address too.
             self.bytes.push(0);
             return self.pointer(pointer);
-        } else if tags == tag::WHOLE_POINTER {
+        } else if tags == tag::WHOLE_POINTER & u64::MAX >> (64 - 8 * size) {
             tags = tag::repeated(tag::CONCRETE);
         }
         let frozen = tags & kept & tag::repeated(tag::FROZEN);

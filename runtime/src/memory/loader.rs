@@ -3,7 +3,7 @@
 use symjit_domains::semantics::{self, Bits};
 use symjit_ir::interface::Storage;
 use symjit_ir::{
-    CastOp, ConstId, ConstantKind, Module, Op, Symbol, SymbolKind, Type, TypeId, Value, abi,
+    CastOp, ConstId, ConstantKind, Entity, Module, Op, Symbol, SymbolKind, Type, TypeId, Value, abi,
 };
 
 use crate::Settings;
@@ -19,7 +19,11 @@ pub fn load(module: &Module, settings: &Settings) -> Result<Memory, LoadError> {
         return Err(LoadError(format!("a program with more than {} symbols", abi::SLOTS / 2)));
     }
     let objects = module.symbols.values().map(|symbol| object_for(module, symbol, settings));
-    let mut memory = Memory::new(objects.collect::<Result<Vec<_>, _>>()?.into_iter(), settings);
+    let objects = objects.collect::<Result<Vec<_>, _>>()?.into_iter();
+    let mut memory = Memory::new(objects, module.layout.pointer_width as usize / 8, settings);
+    if memory.is_narrow() {
+        place_symbols(module, &mut memory)?;
+    }
     for (id, symbol) in module.symbols.iter() {
         if let SymbolKind::Variable(variable) = &symbol.kind
             && let Some(initialiser) = variable.initialiser
@@ -32,6 +36,20 @@ pub fn load(module: &Module, settings: &Settings) -> Result<Memory, LoadError> {
     // This takes away the right to write, which constants never get back.
     memory.snapshot();
     Ok(memory)
+}
+
+fn place_symbols(module: &Module, memory: &mut Memory) -> Result<(), LoadError> {
+    for (id, symbol) in module.symbols.iter() {
+        let align = match &symbol.kind {
+            SymbolKind::Variable(variable) => variable.align.unwrap_or(0),
+            _ => 0,
+        };
+        memory.place(abi::address_of(id), align).map_err(|_| {
+            LoadError(format!("`{}`, for which no 32-bit addresses are left", symbol.name))
+        })?;
+    }
+    memory.close_symbols();
+    Ok(())
 }
 
 fn object_for(module: &Module, symbol: &Symbol, settings: &Settings) -> Result<Object, LoadError> {
@@ -77,7 +95,7 @@ fn write(module: &Module, memory: &mut Memory, address: u64, id: ConstId) -> Opt
         ConstantKind::Aggregate(lanes) if has_packed_lanes(module, constant.ty) => {
             let mut bytes = vec![0; size];
             for (index, &lane) in lanes.iter().enumerate() {
-                let bits = evaluate(module, lane)?;
+                let bits = evaluate(module, memory, lane)?;
                 let start = index * usize::from(bits.width());
                 for bit in 0..usize::from(bits.width()) {
                     bytes[(start + bit) / 8] |=
@@ -97,10 +115,14 @@ fn write(module: &Module, memory: &mut Memory, address: u64, id: ConstId) -> Opt
             }
         }
         _ if types.is_pointer(constant.ty) => {
-            memory.write_pointer(address, evaluate(module, id)?.value())
+            let mut bits = evaluate(module, memory, id)?.value();
+            if memory.is_narrow() {
+                bits = memory.address_for(bits).ok()?.into();
+            }
+            memory.write_pointer(address, bits)
         }
         _ => {
-            let bytes = evaluate(module, id)?.value().to_le_bytes();
+            let bytes = evaluate(module, memory, id)?.value().to_le_bytes();
             memory.write(address, size, |position| Byte::Plain(bytes[position]));
         }
     }
@@ -114,11 +136,11 @@ fn has_packed_lanes(module: &Module, ty: TypeId) -> bool {
 }
 
 /// The bits of a scalar constant, with addresses as the linker would fill them in.
-fn evaluate(module: &Module, id: ConstId) -> Option<Bits> {
+fn evaluate(module: &Module, memory: &Memory, id: ConstId) -> Option<Bits> {
     let (types, constant) = (&module.types, &module.constants[id]);
     let width = types.scalar_width(constant.ty).filter(|&width| width <= 64)? as u8;
     let part = |value: &Value| match value {
-        Value::Const(part) => evaluate(module, *part),
+        Value::Const(part) => evaluate(module, memory, *part),
         Value::Local(_) => None,
     };
     let op = match &constant.kind {
@@ -138,6 +160,15 @@ fn evaluate(module: &Module, id: ConstId) -> Option<Bits> {
         }
         Op::Select { condition, then, otherwise } => {
             part(if part(condition)?.value() != 0 { then } else { otherwise })?.value()
+        }
+        Op::Cast { op: CastOp::PtrToInt, value } if memory.is_narrow() => {
+            let pointer = part(value)?.value();
+            let home = abi::symbol_at(abi::base_of(pointer)).map(|symbol| symbol.index());
+            let home = home.and_then(|index| memory.placements().all().get(index));
+            home.map_or(pointer as u32, |home| home.address_of(pointer)).into()
+        }
+        Op::Cast { op: CastOp::IntToPtr, value } if memory.is_narrow() => {
+            memory.stored_pointer(u64::from(part(value)?.value() as u32))
         }
         Op::Cast { op: CastOp::SExt, value } => part(value)?.signed() as u64,
         Op::Cast { op, value } if operations::float_cast(*op, width).is_none() => {

@@ -11,6 +11,7 @@ mod contents;
 mod difference;
 mod footprint;
 mod loader;
+mod placement;
 mod runs;
 mod snapshot;
 mod tree;
@@ -29,6 +30,8 @@ use cells::{CHUNK, Cells};
 pub use difference::JoinPolicy;
 pub use footprint::{Checkpoint, Part};
 pub use loader::{LoadError, load};
+use placement::Placements;
+pub use placement::{OutOfAddresses, Placement, is_number};
 pub use runs::Run;
 pub use snapshot::Image;
 pub use tree::Tree;
@@ -69,6 +72,8 @@ pub struct Object {
     pub site: Option<Site>,
     /// The slot under it: on the stack while it lives, and in a free list after that.
     below: u32,
+    /// On a 32-bit target, which placement has its addresses, from 1.
+    placement: u32,
 }
 
 /// What a new object holds.
@@ -96,6 +101,7 @@ impl Object {
             epoch: 0,
             site,
             below: 0,
+            placement: 0,
         }
     }
 
@@ -164,6 +170,9 @@ pub struct Memory {
     /// The slots below this are the null pointer's and the symbols'.
     first_dynamic: usize,
     vacancies: Vacancies,
+    /// The size of a pointer.
+    word: usize,
+    placements: Placements,
     touched: Vec<u32>,
     /// The last snapshot taken or restored.
     saved: Image,
@@ -177,12 +186,14 @@ pub struct Memory {
 
 impl Memory {
     /// A memory with one object for each symbol.
-    pub fn new(symbols: impl Iterator<Item = Object>, settings: &Settings) -> Self {
+    pub fn new(symbols: impl Iterator<Item = Object>, word: usize, settings: &Settings) -> Self {
         let mut memory = Self {
             table: Buffer::zeroed(abi::SLOTS * size_of::<Entry>()),
             slots: vec![Slot::default()],
             first_dynamic: 0,
             vacancies: Vacancies::default(),
+            word,
+            placements: Placements::default(),
             touched: Vec::new(),
             saved: Image::default(),
             effort: 0,
@@ -214,6 +225,11 @@ impl Memory {
     pub fn fixed_entry(&self, symbol: SymbolId) -> Option<Entry> {
         let slot = abi::slot_of(abi::address_of(symbol));
         (slot < self.first_dynamic).then(|| bytemuck::cast_slice(&self.table)[slot])
+    }
+
+    /// The size of a pointer.
+    pub fn word(&self) -> u64 {
+        self.word as u64
     }
 
     pub fn effort(&self) -> u64 {

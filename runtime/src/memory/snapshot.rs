@@ -4,7 +4,8 @@ use symjit_ir::abi::tag;
 
 use super::cells::{CHUNK, Chunk};
 use super::tree::Tree;
-use super::{Memory, Object, Vacancies};
+use super::{Memory, Object, Placement, Vacancies};
+use crate::List;
 
 /// The fuel for copying a chunk or an object's description.
 const COPY_FUEL: u64 = 40;
@@ -14,6 +15,7 @@ const COPY_FUEL: u64 = 40;
 pub struct Image {
     pub(super) objects: Tree<SavedObject>,
     pub(super) vacancies: Vacancies,
+    pub(super) placements: List<Placement>,
 }
 
 pub(super) struct SavedObject {
@@ -57,6 +59,7 @@ impl Memory {
             self.saved.objects.set(index, Some(SavedObject { object, chunks }));
         }
         self.saved.vacancies = self.vacancies;
+        self.saved.placements = self.placements.shared.clone();
         self.saved.clone()
     }
 
@@ -68,6 +71,7 @@ impl Memory {
         }
         saved.objects.diff(&image.objects, &mut |index, old, new| self.replace(index, old, new));
         self.vacancies = image.vacancies;
+        self.placements.restore(image.placements.clone());
         self.saved = image;
     }
 

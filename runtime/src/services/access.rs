@@ -68,8 +68,10 @@ pub(crate) struct Cells {
 impl<D: Reasoner> Runtime<'_, D> {
     pub(crate) fn thaw(&mut self, shape: Shape, pointer: Value) -> Step<Value> {
         let place = self.place_of(shape, pointer, Intent::Read)?;
-        let place =
-            if shape == Shape::Pointer { self.split_by_pointer(pointer, place)? } else { place };
+        let place = if shape.is_pointer() { self.split_by_pointer(pointer, place)? } else { place };
+        if shape == Shape::NarrowPointer {
+            return self.read_narrow_pointer(place);
+        }
         let value = match self.read_by_input(pointer, place, shape)? {
             Some(value) => value,
             None => self.read_place(place, 0, shape)?,
@@ -83,12 +85,13 @@ impl<D: Reasoner> Runtime<'_, D> {
 
     pub(crate) fn freeze(&mut self, shape: Shape, pointer: Value, value: Value) -> Step<()> {
         let place = self.place_of(shape, pointer, Intent::Write)?;
-        match (place, value, shape) {
-            (Place::At(address), Value::Concrete(bits), Shape::Pointer) => {
+        let value = if shape == Shape::NarrowPointer { self.narrow(value)? } else { value };
+        match (place, value) {
+            (Place::At(address), Value::Concrete(bits)) if shape.is_pointer() => {
                 self.memory.write_pointer(address, bits.value())
             }
             _ => {
-                if shape == Shape::Pointer {
+                if shape.is_pointer() {
                     self.note_frozen_pointer(place, value);
                 }
                 let value = self.resize(value, shape.bytes() as u8 * 8);
@@ -167,7 +170,7 @@ impl<D: Reasoner> Runtime<'_, D> {
     }
 
     /// Makes a value concrete if it can be only one, and tells the domain's bounds.
-    fn pin_if_unique(&mut self, value: Value) -> Step<Value> {
+    pub(crate) fn pin_if_unique(&mut self, value: Value) -> Step<Value> {
         let example = self.example(value);
         let is_example = self.compare_with(Comparison::Eq, value, example.value());
         if self.is_plainly_true(is_example) {
@@ -283,7 +286,7 @@ impl<D: Reasoner> Runtime<'_, D> {
                 self.look_up(cells, skip, shape)
             }
             // In a log, the pointers would count as revealed.
-            Place::Logged(cells) if shape != Shape::Pointer || !self.is_plain_table(cells) => {
+            Place::Logged(cells) if !shape.is_pointer() || !self.is_plain_table(cells) => {
                 let len = shape.bytes() as u64;
                 let Extent { start: offset, hull, .. } = self.extent_of(cells, skip, len);
                 let contents = self.contents(cells.base, &hull)?;
@@ -292,7 +295,12 @@ impl<D: Reasoner> Runtime<'_, D> {
             Place::Among(Cells { base, offset, offsets })
             | Place::Logged(Cells { base, offset, offsets }) => {
                 self.select_by_bits(offset, offsets, &mut |this, at| {
-                    this.read(base + skip + at, shape)
+                    let value = this.read(base + skip + at, shape)?;
+                    if let (Shape::NarrowPointer, Value::Concrete(address)) = (shape, value) {
+                        // The domain gets to hold the address.
+                        this.memory.expose(this.memory.stored_pointer(address.value()));
+                    }
+                    Ok(value)
                 })
             }
         }
@@ -300,7 +308,7 @@ impl<D: Reasoner> Runtime<'_, D> {
 
     /// Whether words can be read from these cells one by one, at a fair cost.
     fn is_plain_table(&self, Cells { base, offsets, .. }: Cells) -> bool {
-        let len = (offsets.last - offsets.first) as usize + 8;
+        let len = (offsets.last - offsets.first + self.memory.word()) as usize;
         offsets.steps() < MAX_OFFSETS
             && !self.memory.has_log(base)
             && !self.memory.has_blanks(base + offsets.first, len)
@@ -362,7 +370,7 @@ impl<D: Reasoner> Runtime<'_, D> {
         self.burnt += 4;
         self.memory.prepare_to_read(address, len);
         self.initialise(address, len);
-        if shape != Shape::Pointer || !address.is_multiple_of(8) {
+        if !shape.is_pointer() || !address.is_multiple_of(len as u64) {
             self.reveal_contents(address, len);
         }
         let mut bytes = [Byte::Blank; 8];

@@ -21,6 +21,14 @@ impl<D: Reasoner> Runtime<'_, D> {
 
     pub(crate) fn reveal(&mut self, pointer: Value) {
         match pointer {
+            // What memory holds for a pointer of a 32-bit target.
+            address if self.width(address) == 32 => {
+                let (min, max) = self.bounds_of(address);
+                self.memory.reveal_addresses(min, max);
+                if min == max {
+                    self.memory.expose(self.memory.stored_pointer(min));
+                }
+            }
             Value::Concrete(pointer) => self.memory.reveal(pointer.value()),
             Value::Abstract(_) if self.has_revealed_address() => {}
             Value::Abstract(_) => {
@@ -52,7 +60,7 @@ impl<D: Reasoner> Runtime<'_, D> {
     /// Notes that a pointer goes to memory as a frozen value, where no tag says that it is one.
     pub(crate) fn note_frozen_pointer(&mut self, place: Place, pointer: Value) {
         match (place, pointer) {
-            (Place::At(address), Value::Abstract(handle)) if address.is_multiple_of(8) => {
+            (Place::At(address), Value::Abstract(handle)) if address.is_multiple_of(self.memory.word()) => {
                 self.frozen_pointers.insert(handle);
             }
             // It becomes part of selections, which are not followed.

@@ -41,7 +41,7 @@ impl<D: Reasoner> Runtime<'_, D> {
         }
         self.offsets_within(offset, size, &(0..object.size.into())).is_some_and(|offsets| {
             (1..=MAX_PLACES).contains(&offsets.steps())
-                && (shape == Shape::Pointer && object.is_heap()
+                && (shape.is_pointer() && object.is_heap()
                     || self.memory.holds_abstract_bytes(object.base, offsets.hull(size)))
         })
     }

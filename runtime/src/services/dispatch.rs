@@ -7,11 +7,11 @@ use symjit_domains::{Handle, Reasoner, Value};
 use symjit_ir::SymbolId;
 use symjit_ir::abi::{Entry, Host, Request, Site};
 use symjit_ir::interface::{
-    Control, LifterCall, MaskCall, NativeCall, NoteCall, Pair, ProgramCall, ServiceCall, Stage,
+    Control, LifterCall, MaskCall, NarrowCall, NativeCall, NoteCall, Pair, ProgramCall, ServiceCall, Stage,
     Storage, ThreadCall,
 };
 
-use super::{FUEL_PER_EFFORT, operations};
+use super::{FUEL_PER_EFFORT, narrow, operations};
 use crate::memory::Contents;
 use crate::stop::Step;
 use crate::{Runtime, Stop, host_float};
@@ -34,6 +34,9 @@ unsafe impl<D: Reasoner> Host for Runtime<'_, D> {
     fn serve(&mut self, request: Request<'_>) -> Option<[u64; 2]> {
         let effort = self.domain.effort();
         let mut result = self.dispatch(request.service.decode(request.args), request.site);
+        if self.memory.has_misled() && result.is_ok() && request.service.control() >= Control::Stops {
+            result = Err(narrow::misled());
+        }
         // A plain load or store cannot be repeated, so value propagation should have seen this coming.
         if matches!(result, Err(Stop::Fork)) && request.service.control() < Control::Suspends {
             result = Err(Stop::Unpropagated);
@@ -81,6 +84,7 @@ impl<D: Reasoner> Runtime<'_, D> {
             ServiceCall::Lifter(call) => self.serve_lifter(call, site),
             ServiceCall::Native(call) => self.serve_native(call, site),
             ServiceCall::Program(call) => self.serve_program(call, site),
+            ServiceCall::Narrow(call) => self.serve_narrow(call),
             ServiceCall::Mask(call) => self.serve_mask(call),
             ServiceCall::Note(call) => self.serve_note(call, site).map(nothing),
             ServiceCall::Thread(call) => self.serve_thread(call, site),
@@ -209,6 +213,19 @@ impl<D: Reasoner> Runtime<'_, D> {
             Convert { width, value, domain } => return self.convert(width, word(value), domain),
         }
         Ok(Value::word(0))
+    }
+
+    fn serve_narrow(&mut self, call: NarrowCall) -> Step<Value> {
+        use NarrowCall::*;
+        match call {
+            AddressOf { pointer } => self.address_of(word(pointer)),
+            PointerAt { address } => {
+                let address = self.resize(word(address), 32);
+                self.widen(address)
+            }
+            Difference { lhs, rhs, is_exact } => self.difference(word(lhs), word(rhs), is_exact),
+            Align { object, alignment } => self.align(object, alignment).map(nothing),
+        }
     }
 
     fn serve_mask(&mut self, call: MaskCall) -> Step<Value> {

@@ -1,8 +1,9 @@
 //! The `leak` check: at the end of the program, every heap object must be reachable from a variable.
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use symjit_domains::semantics::{BinaryOp, Comparison, Op};
+use symjit_domains::semantics::{BinaryOp, Bits, Comparison, Op};
 use symjit_domains::{Reasoner, Value};
+use symjit_ir::TypeId;
 use symjit_ir::abi::Shape;
 use symjit_ir::interface::Fault;
 
@@ -34,8 +35,7 @@ impl<D: Reasoner> Runtime<'_, D> {
                     match word {
                         Value::Abstract(_) => abstract_words.push(word),
                         Value::Concrete(bits) => {
-                            let target =
-                                self.memory.object(bits.value()).filter(|target| target.is_heap());
+                            let target = self.heap_object_at(bits.value());
                             pending.extend(target.filter(|target| reached.insert(target.base)));
                         }
                     }
@@ -58,13 +58,19 @@ impl<D: Reasoner> Runtime<'_, D> {
         Ok(())
     }
 
+    /// The heap object that a word of memory points into.
+    fn heap_object_at(&self, word: u64) -> Option<&Object> {
+        self.memory.object(self.memory.stored_pointer(word)).filter(|target| target.is_heap())
+    }
+
     /// The words of an object without a log that are wholly initialised, with their offsets.
     fn words_in(&mut self, object: &Object) -> Vec<(u64, Value)> {
-        let (base, end) = (object.base, u64::from(object.size & !7));
+        let word = self.memory.word();
+        let (base, end) = (object.base, u64::from(object.size) & !(word - 1));
         let is_set =
-            |offset: &u64| (0..8).all(|byte| self.memory.byte(base + offset + byte) != Byte::Blank);
+            |offset: &u64| (0..word).all(|byte| self.memory.byte(base + offset + byte) != Byte::Blank);
         let written = self.memory.written(base, &(0..end)).into_iter();
-        let offsets: Vec<_> = written.flat_map(|part| part.step_by(8)).filter(is_set).collect();
+        let offsets: Vec<_> = written.flat_map(|part| part.step_by(word as usize)).filter(is_set).collect();
         self.burnt += offsets.len() as u64;
         offsets.into_iter().map(|offset| (offset, self.read_unsimplified(base + offset))).collect()
     }
@@ -78,18 +84,19 @@ impl<D: Reasoner> Runtime<'_, D> {
             let words = self.words_in(object).into_iter();
             let may_point = |&(_, word): &(u64, Value)| match word {
                 Value::Concrete(bits) => {
-                    self.memory.object(bits.value()).is_some_and(Object::is_heap)
+                    self.heap_object_at(bits.value()).is_some()
                 }
                 Value::Abstract(_) => true,
             };
             words.filter(may_point).map(|(offset, word)| (Value::word(offset), word)).collect()
         };
-        let end = self.binary_with(BinaryOp::And, object.exact_size(), !7);
+        let end = self.binary_with(BinaryOp::And, object.exact_size(), !(self.memory.word() - 1));
+        let null = Value::Concrete(Bits::new(0, self.memory.word() as u8 * 8));
         let inside = |(offset, word)| {
             let is_inside = self.apply(Op::Compare(Comparison::Ult), &[offset, end]);
-            match self.select(is_inside, word, Value::word(0)) {
+            match self.select(is_inside, word, null) {
                 Value::Concrete(bits) => {
-                    self.memory.expose(bits.value());
+                    self.memory.expose(self.memory.stored_pointer(bits.value()));
                     Value::Abstract(self.domain.lift(bits))
                 }
                 word => word,
@@ -100,19 +107,20 @@ impl<D: Reasoner> Runtime<'_, D> {
 
     /// A word that this leaves out is at worst a false leak, which no replay confirms.
     fn logged_words(&mut self, object: &Object) -> Step<Vec<(Value, Value)>> {
-        let hull = 0..u64::from(object.size & !7);
+        let len = self.memory.word();
+        let hull = 0..u64::from(object.size) & !(len - 1);
         if hull.is_empty() {
             return Ok(Vec::new());
         }
         let contents = self.contents(object.base, &hull)?;
         let offsets = self.written_offsets(&contents)?;
         let word_at = |offset| {
-            let offset = self.binary_with(BinaryOp::And, offset, !7);
+            let offset = self.binary_with(BinaryOp::And, offset, !(len - 1));
             let window = match offset {
                 Value::Concrete(bits) if hull.contains(&bits.value()) => {
-                    Window::at(bits.value(), 8)
+                    Window::at(bits.value(), len)
                 }
-                _ => Window { offset, len: 8, hull: hull.clone() },
+                _ => Window { offset, len, hull: hull.clone() },
             };
             Ok((offset, self.resolve(&contents, &window)?))
         };
@@ -121,9 +129,9 @@ impl<D: Reasoner> Runtime<'_, D> {
 
     /// A word, which is abstract exactly if one of its bytes is frozen, so that a repeated call sees the same.
     fn read_unsimplified(&mut self, address: u64) -> Value {
-        let frozen = (address..address + 8)
+        let frozen = (address..address + self.memory.word())
             .any(|byte| matches!(self.memory.byte(byte), Byte::Frozen { .. }));
-        match self.read_settled(address, Shape::Pointer) {
+        match self.read_settled(address, Shape::in_memory(self.module, TypeId::PTR)) {
             Value::Concrete(bits) if frozen => Value::Abstract(self.domain.lift(bits)),
             word => word,
         }
@@ -138,7 +146,11 @@ impl<D: Reasoner> Runtime<'_, D> {
     ) -> Step<Option<Object>> {
         for object in heap.iter().filter(|object| object.exposed && !reached.contains(&object.base))
         {
-            let derived = self.is_derived_from(word, object.base);
+            let derived = if self.memory.is_narrow() {
+                self.is_address_in(word, object.base)?
+            } else {
+                self.is_derived_from(word, object.base)
+            };
             if self.decide(derived)? {
                 return Ok(Some(*object));
             }

@@ -12,6 +12,7 @@ mod heap;
 pub(crate) mod inputs;
 mod leak;
 mod masks;
+mod narrow;
 pub(crate) mod operations;
 pub(crate) mod selection;
 pub(crate) mod streams;

@@ -18,7 +18,7 @@ use crate::stop::Step;
 use crate::{Runtime, Stop};
 
 /// The most cells of a table of pointers that a read forks over. Each side looks at all of them again.
-const MAX_POINTERS: u64 = 1 << 12;
+pub(crate) const MAX_POINTERS: u64 = 1 << 12;
 
 /// With more runs than this to select among, a read of a constant table goes by the input bytes in its offset.
 const MAX_RUNS: usize = 1 << 11;
@@ -178,18 +178,19 @@ impl<D: Reasoner> Runtime<'_, D> {
         Ok(Place::At(base + groups[0][0]))
     }
 
-    /// The word at an address, if it is concrete.
-    fn concrete_word(&self, address: u64) -> Option<u64> {
+    /// The pointer at an address, if it is concrete.
+    pub(crate) fn concrete_word(&self, address: u64) -> Option<u64> {
         let byte = |index| match self.memory.byte(address + index) {
             Byte::Plain(bits) | Byte::Pointer { bits, .. } => Some(u64::from(bits) << (8 * index)),
             Byte::Blank | Byte::Frozen { .. } => None,
         };
-        (0..8).map(byte).sum()
+        let bits: Option<u64> = (0..self.memory.word()).map(byte).sum();
+        bits.map(|bits| self.memory.stored_pointer(bits))
     }
 
     /// A table of constant texts does not count: those are often passed on and never looked at.
     fn leads_to_several_objects(&self, Cells { base, offsets, .. }: Cells) -> bool {
-        if offsets.steps() >= MAX_POINTERS || offsets.step_bits < 3 {
+        if offsets.steps() >= MAX_POINTERS || 1 << offsets.step_bits < self.memory.word() {
             return false;
         }
         let words: Vec<_> = offsets.iter().filter_map(|at| self.concrete_word(base + at)).collect();

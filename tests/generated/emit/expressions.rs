@@ -63,8 +63,8 @@ impl Emitter<'_> {
             Pointer::Variable(variable) => self.value(format!("load ptr, ptr %p{variable}")),
             Pointer::RoundTrip(variable) => {
                 let pointer = self.pointer(Pointer::Variable(variable));
-                let integer = self.value(format!("ptrtoint ptr {pointer} to i64"));
-                self.value(format!("inttoptr i64 {integer} to ptr"))
+                let integer = self.value(format!("ptrtoint ptr {pointer} to {}", self.word));
+                self.value(format!("inttoptr {} {integer} to ptr", self.word))
             }
             Pointer::GlobalCell => "@cell".into(),
         }
@@ -93,13 +93,14 @@ impl Emitter<'_> {
         if let Comparison::Pointers = comparison {
             return self.value(format!("icmp {direct} ptr {}, {}", pointers[0], pointers[1]));
         }
+        let word = self.word;
         let [left, right] =
-            pointers.map(|pointer| self.value(format!("ptrtoint ptr {pointer} to i64")));
+            pointers.map(|pointer| self.value(format!("ptrtoint ptr {pointer} to {word}")));
         if let Comparison::Integers = comparison {
-            return self.value(format!("icmp {direct} i64 {left}, {right}"));
+            return self.value(format!("icmp {direct} {word} {left}, {right}"));
         }
-        let difference = self.value(format!("sub i64 {left}, {right}"));
-        self.value(format!("icmp {with_zero} i64 {difference}, 0"))
+        let difference = self.value(format!("sub {word} {left}, {right}"));
+        self.value(format!("icmp {with_zero} {word} {difference}, 0"))
     }
 
     pub fn compute(&mut self, operator: PartialOperator, operands: &[Number; 2]) -> String {

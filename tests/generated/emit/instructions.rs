@@ -131,12 +131,12 @@ impl Emitter<'_> {
     }
 
     fn cells(&mut self, instruction: &Instruction) {
-        let size = self.cell_size;
+        let (size, word) = (self.cell_size, self.word);
         match instruction {
             Allocate(to, allocator) => {
                 let cell = self.value(match allocator {
-                    Allocator::Malloc => format!("call ptr @malloc(i64 {size})"),
-                    Allocator::Calloc => format!("call ptr @calloc(i64 1, i64 {size})"),
+                    Allocator::Malloc => format!("call ptr @malloc({word} {size})"),
+                    Allocator::Calloc => format!("call ptr @calloc({word} 1, {word} {size})"),
                     Allocator::Stack => "alloca %cell".into(),
                 });
                 self.effect(format!("store ptr null, ptr {cell}"));
@@ -172,8 +172,8 @@ impl Emitter<'_> {
             LoadLink { to, cell, as_integer } => {
                 let cell = self.pointer(*cell);
                 let link = if *as_integer {
-                    let integer = self.value(format!("load i64, ptr {cell}"));
-                    self.value(format!("inttoptr i64 {integer} to ptr"))
+                    let integer = self.value(format!("load {word}, ptr {cell}"));
+                    self.value(format!("inttoptr {word} {integer} to ptr"))
                 } else {
                     self.value(format!("load ptr, ptr {cell}"))
                 };
@@ -182,8 +182,8 @@ impl Emitter<'_> {
             StoreLink { cell, value, as_integer } => {
                 let (cell, value) = (self.pointer(*cell), self.pointer(*value));
                 if *as_integer {
-                    let integer = self.value(format!("ptrtoint ptr {value} to i64"));
-                    self.effect(format!("store i64 {integer}, ptr {cell}"));
+                    let integer = self.value(format!("ptrtoint ptr {value} to {word}"));
+                    self.effect(format!("store {word} {integer}, ptr {cell}"));
                 } else {
                     self.effect(format!("store ptr {value}, ptr {cell}"));
                 }
@@ -250,6 +250,7 @@ impl Emitter<'_> {
     }
 
     fn threads(&mut self, instruction: &Instruction) {
+        let word = self.word;
         match instruction {
             Spawn { thread, function, pointer } => {
                 let pointer = self.pointer(*pointer);
@@ -259,8 +260,8 @@ impl Emitter<'_> {
                 ));
             }
             Join(thread) => {
-                let id = self.value(format!("load i64, ptr %thread{thread}"));
-                self.value(format!("call i32 @pthread_join(i64 {id}, ptr null)"));
+                let id = self.value(format!("load {word}, ptr %thread{thread}"));
+                self.value(format!("call i32 @pthread_join({word} {id}, ptr null)"));
             }
             Lock(mutex) => self.call_on_mutex("lock", *mutex),
             Unlock(mutex) => self.call_on_mutex("unlock", *mutex),

@@ -5,6 +5,7 @@ mod instructions;
 
 use crate::ast::Instruction::*;
 use crate::ast::*;
+use crate::target::Target;
 
 const DECLARATIONS: &str = "\
 declare i64 @__VERIFIER_nondet_ulong()
@@ -18,25 +19,26 @@ declare i32 @_setjmp(ptr) returns_twice
 declare void @longjmp(ptr, i32)
 declare void @llvm.lifetime.start.p0(i64, ptr)
 declare void @llvm.lifetime.end.p0(i64, ptr)
-declare ptr @malloc(i64)
-declare ptr @calloc(i64, i64)
+declare ptr @malloc(WORD)
+declare ptr @calloc(WORD, WORD)
 declare void @free(ptr)
 declare void @llvm.memcpy.p0.p0.i64(ptr, ptr, i64, i1)
 declare i32 @pthread_create(ptr, ptr, ptr, ptr)
-declare i32 @pthread_join(i64, ptr)
+declare i32 @pthread_join(WORD, ptr)
 declare i32 @pthread_mutex_lock(ptr)
 declare i32 @pthread_mutex_unlock(ptr)
 declare i32 @pthread_mutex_destroy(ptr)
 ";
 
-pub fn text(program: &Program, claim: &Claim) -> String {
+pub fn text(program: &Program, claim: &Claim, target: Target) -> String {
     let stored_width = program.width.max(8);
     let mut out = Emitter {
         program,
         claim,
         stored_width,
-        cell_size: 8 + FIELDS as u32 * stored_width / 8,
-        text: DECLARATIONS.into(),
+        word: target.word,
+        cell_size: target.pointer_size + FIELDS as u32 * stored_width / 8,
+        text: target.declare(DECLARATIONS),
         names: 0,
     };
     out.line(format!("%cell = type <{{ ptr, [{FIELDS} x i{stored_width}] }}>"));
@@ -55,6 +57,8 @@ struct Emitter<'p> {
     claim: &'p Claim,
     /// Memory holds a number in the low bits of this many, and a read ignores the rest.
     stored_width: u32,
+    /// The integer type of a pointer's width.
+    word: &'static str,
     cell_size: u32,
     text: String,
     names: usize,

@@ -11,6 +11,7 @@ use symjit::{Options, Order, Program, ReadSetMatching, Verdict};
 
 use self::language::{INPUT, Scanner};
 use crate::setting;
+use crate::target::Target;
 
 /// Pairs that the scanner must not observe, each with the verdict. Those that few inputs lead to are the hardest to find.
 fn claims(scanner: &Scanner) -> Vec<([u8; 2], Verdict)> {
@@ -35,7 +36,7 @@ fn scanners() {
         let random = &mut Rng::with_seed(seed);
         let scanner = Scanner::random(random);
         for (forbidden, expected) in claims(&scanner) {
-            let (name, text) = (format!("scanner-{seed}.ll"), text::program(&scanner, forbidden));
+            let (name, text) = (format!("scanner-{seed}.ll"), text::program(&scanner, forbidden, Target::of_seed(seed)));
             let mut options = Options::default();
             (options.seed, options.merge_paths) = (seed, random.bool());
             if random.u8(..8) == 0 {

@@ -1,27 +1,29 @@
 //! Writes a scanner as LLVM text.
 
 use super::language::{Action, BUFFER, INPUT, Number, Place, Scanner};
+use crate::target::Target;
 
 const DECLARATIONS: &str = r#"
 @name = constant [3 x i8] c"in\00"
 @first = global [8 x i8] zeroinitializer
 @buffers = global [2 x ptr] zeroinitializer
 @message = constant [1 x i8] zeroinitializer
-declare void @klee_make_symbolic(ptr, i64, ptr)
-declare ptr @calloc(i64, i64)
+declare void @klee_make_symbolic(ptr, WORD, ptr)
+declare ptr @calloc(WORD, WORD)
 declare void @llvm.memmove.p0.p0.i64(ptr, ptr, i64, i1)
 declare void @llvm.memset.p0.i64(ptr, i8, i64, i1)
 declare void @__assert_fail(ptr, ptr, i32, ptr)
 "#;
 
-#[derive(Default)]
 struct Writer {
+    word: &'static str,
     lines: Vec<String>,
 }
 
 /// A program that asserts that the scanner does not observe a pair.
-pub fn program(scanner: &Scanner, forbidden: [u8; 2]) -> String {
-    let mut writer = Writer::default();
+pub fn program(scanner: &Scanner, forbidden: [u8; 2], target: Target) -> String {
+    let (word, declarations) = (target.word, target.declare(DECLARATIONS));
+    let mut writer = Writer { word, lines: Vec::new() };
     for (value, actions) in scanner.arms.iter().enumerate() {
         writer.line(format!("arm{value}:"));
         actions.iter().for_each(|action| writer.act(action));
@@ -34,12 +36,12 @@ pub fn program(scanner: &Scanner, forbidden: [u8; 2]) -> String {
     });
     let body = writer.lines.join("\n");
     format!(
-        "{DECLARATIONS}
+        "{declarations}
 define i32 @main() {{
 start:
 %input = alloca [{INPUT} x i8]
 %second = alloca [{BUFFER} x i8]
-call void @klee_make_symbolic(ptr %input, i64 {INPUT}, ptr @name)
+call void @klee_make_symbolic(ptr %input, {word} {INPUT}, ptr @name)
 call void @llvm.memset.p0.i64(ptr %second, i8 0, i64 {BUFFER}, i1 false)
 store ptr @first, ptr @buffers
 store ptr %second, ptr getelementptr (ptr, ptr @buffers, i64 1)
@@ -156,7 +158,7 @@ impl Writer {
             }
             Action::Renew { buffer, copies } => {
                 let (old, slot) = (self.buffer(*buffer), self.slot(*buffer));
-                let new = self.value(format!("call ptr @calloc(i64 1, i64 {BUFFER})"));
+                let new = self.value(format!("call ptr @calloc({0} 1, {0} {BUFFER})", self.word));
                 if *copies {
                     self.copy(&new, &old, BUFFER);
                 }

@@ -233,7 +233,13 @@ impl Graph<'_> {
                             (memory(self, call.args[1]), into_memory(self, call.args[0]));
                         self.flow(source, target);
                     }
-                    Some(Service::FloatApply | Service::Distance) => from_operands(self),
+                    Some(
+                        Service::FloatApply | Service::Distance | Service::AddressOf | Service::Difference,
+                    ) => from_operands(self),
+                    Some(Service::PointerAt) => {
+                        self.seed_unless_concrete(own_memory);
+                        from_operands(self);
+                    }
                     // A mask is abstract only if some value that goes to the same memory is.
                     Some(service @ (Service::LoadMask | Service::UniteMasks)) => {
                         let source =

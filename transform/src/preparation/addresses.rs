@@ -89,7 +89,7 @@ fn ignores_address(module: &Module, op: &Op) -> bool {
     }
 }
 
-pub fn simplify(module: &mut Module, body: &mut Body) {
+pub fn note_exposures(module: &mut Module, body: &mut Body) {
     let mut is_seen = SideTable::<InstId, bool>::default();
     let sees = |op: &Op| related(module, body, op).is_none() && !ignores_address(module, op);
     for (_, inst) in body.placed().filter(|(_, inst)| sees(&inst.op)) {
@@ -108,6 +108,12 @@ pub fn simplify(module: &mut Module, body: &mut Body) {
             b.service(Service::Expose, &[pointer]);
             Rewrite::Keep
         }
+        _ => Rewrite::Keep,
+    });
+}
+
+pub fn simplify(module: &mut Module, body: &mut Body) {
+    rewrite(module, body, |b, id| match b.body.insts[id].op {
         Op::GetElementPtr { source, mut base, ref indices, inbounds } => {
             let Some(Offset { constant, mut scaled }) = offset(b.module, source, indices) else {
                 return Rewrite::Keep;

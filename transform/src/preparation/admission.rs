@@ -26,14 +26,14 @@ pub fn drop_assembler_names(module: &mut Module) {
 /// Refuses what no pass could make sense of.
 pub fn admit(module: &Module) -> Result<(), Error> {
     let target = module.triple.as_deref().unwrap_or("this target");
-    if module.layout.big_endian || module.layout.pointer_width != 64 {
+    if module.layout.big_endian || !matches!(module.layout.pointer_width, 32 | 64) {
         let trait_name = if module.layout.big_endian {
             "is big-endian".into()
         } else {
             format!("has {}-bit pointers", module.layout.pointer_width)
         };
         return Err(Error::new(format!(
-            "{target} {trait_name}; compile for a 64-bit little-endian target such as x86_64-linux-gnu"
+            "{target} {trait_name}; compile for a little-endian target with 32-bit or 64-bit pointers"
         )));
     }
     let advice = "give symjit the original program, and not what `symjit transform` printed";

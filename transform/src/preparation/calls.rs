@@ -2,7 +2,7 @@
 
 use symjit_ir::interface::{Fault, Service};
 use symjit_ir::{
-    Body, Builder, Call, ConstantKind, FunctionType, Inst, Module, Op, ParamAttrs, Rewrite,
+    Architecture, Body, Builder, Call, ConstantKind, FunctionType, Inst, Module, Op, ParamAttrs, Rewrite,
     SideTable, SymbolId, Type, TypeId, Value, rewrite,
 };
 
@@ -11,7 +11,13 @@ use super::variadic;
 pub fn simplify(module: &mut Module) {
     // The signatures as the program wrote them. A variadic function gets one more parameter below.
     let mut declared = SideTable::<SymbolId, Option<FunctionType>>::default();
+    // The library is compiled for x86, which returns structs in memory that other processors return in registers.
+    let mut needs_result_pointer = SideTable::<SymbolId, bool>::default();
+    let is_x86_64 = module.target().architecture == Architecture::X86_64;
     for symbol in module.symbols.ids() {
+        needs_result_pointer[symbol] = !is_x86_64
+            && !module.debug.is_users(module.symbols[symbol].loc)
+            && module.function(symbol).is_some_and(|function| has_result_pointer(&function.attrs));
         declared[symbol] = module.signature(symbol).cloned();
         let Some(signature) = declared[symbol].as_ref().filter(|signature| signature.variadic)
         else {
@@ -61,7 +67,9 @@ pub fn simplify(module: &mut Module) {
                 return Rewrite::Keep;
             }
             let args = call.args.clone();
-            adapt(b, callee, signature, &args, &attrs, ty).unwrap_or_else(|| {
+            let can_fit = !needs_result_pointer[callee] || has_result_pointer(&attrs);
+            let adapted = can_fit.then(|| adapt(b, callee, signature, &args, &attrs, ty));
+            adapted.flatten().unwrap_or_else(|| {
                 let name = b.module.symbols[callee].name.clone();
                 unsupported(
                     b,
@@ -73,10 +81,31 @@ pub fn simplify(module: &mut Module) {
     });
 }
 
+fn has_result_pointer(attrs: &[ParamAttrs]) -> bool {
+    attrs.first().is_some_and(|attrs| attrs.sret.is_some())
+}
+
 /// Whether a value of one type arrives as the other: both travel in the same kind of register.
 pub fn can_pass(module: &Module, from: TypeId, to: TypeId) -> bool {
-    let in_general_register = |ty| matches!(module.types[ty], Type::Int(..=64) | Type::Ptr { .. });
-    from == to || in_general_register(from) && in_general_register(to)
+    // With 32-bit registers, a wider integer would shift the arguments after it.
+    let in_general_register = |ty| match module.types[lone_element(module, ty).unwrap_or(ty)] {
+        Type::Int(width) => width <= module.layout.pointer_width,
+        ref other => matches!(other, Type::Ptr { .. }),
+    };
+    from == to
+        || in_general_register(from) && in_general_register(to) && lone_element(module, to).is_none()
+}
+
+/// The element of an array of one, as which ARM passes a small struct such as a `va_list`.
+fn lone_element(module: &Module, ty: TypeId) -> Option<TypeId> {
+    if let Type::Array { len: 1, element } = module.types[ty] { Some(element) } else { None }
+}
+
+fn pass(b: &mut Builder, value: Value, to: TypeId) -> Value {
+    let from = b.type_of(value);
+    let is_wrapped = from != to && lone_element(b.module, from).is_some();
+    let value = if is_wrapped { b.field(value, 0) } else { value };
+    b.reinterpret(value, to)
 }
 
 /// Calls `callee` with its own signature. What the caller does not provide is undefined.
@@ -89,7 +118,7 @@ fn adapt(
     ty: TypeId,
 ) -> Option<Rewrite> {
     let convert = |b: &mut Builder, value: Option<Value>, to| match value {
-        Some(value) => can_pass(b.module, b.type_of(value), to).then(|| b.reinterpret(value, to)),
+        Some(value) => can_pass(b.module, b.type_of(value), to).then(|| pass(b, value, to)),
         None => Some(Value::Const(b.module.constants.intern(to, ConstantKind::Undef))),
     };
     let fixed = signature

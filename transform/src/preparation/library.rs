@@ -1,7 +1,8 @@
 //! What the program and the guest library must know of each other.
 
-use symjit_ir::{Linkage, Module, Op, Rewrite, Symbol, SymbolKind, TypeId, rewrite};
+use symjit_ir::{FloatKind, Linkage, Module, Op, Rewrite, Symbol, SymbolKind, TypeId, rewrite};
 
+use super::conventions::Convention;
 use super::{Options, Purpose, callee_name, tidy};
 
 /// Whether a symbol is an allocator of the program's own, which the library calls as it would when linked natively.
@@ -17,6 +18,8 @@ pub fn is_own_allocator(symbol: &Symbol) -> bool {
 pub fn link(module: &mut Module, options: &Options, link_library: impl FnOnce(&mut Module)) {
     let has_own_malloc =
         module.lookup("malloc").is_some_and(|malloc| is_own_allocator(&module.symbols[malloc]));
+    let passes_cursor = Convention::of(module).passes_cursor();
+    let long_double = module.target().long_double();
     unwind_at_thread_exit(module);
     link_library(module);
     set_concrete(module, options.purpose == Purpose::Execute);
@@ -29,6 +32,9 @@ pub fn link(module: &mut Module, options: &Options, link_library: impl FnOnce(&m
             ("__symjit_checks_overflow", options.checks.overflow),
             ("__symjit_checks_mutex", options.checks.mutex),
             ("__symjit_has_own_malloc", has_own_malloc),
+            ("__symjit_passes_cursor", passes_cursor),
+            ("__symjit_long_double_is_x87", long_double == Some(FloatKind::X86Fp80)),
+            ("__symjit_long_double_is_double", long_double == Some(FloatKind::Double)),
         ],
     );
 }

@@ -6,7 +6,7 @@
 
 use symjit_ir::interface::Service;
 use symjit_ir::{
-    Body, Call, ConstantKind, FloatKind, Module, Op, Rewrite, SymbolId, SymbolKind, Type, TypeId,
+    Body, Call, ConstantKind, FloatKind, Module, Op, Rewrite, SymbolId, SymbolKind, System, Type,
     Value, Variable, rewrite,
 };
 
@@ -43,7 +43,8 @@ pub fn drop_output(module: &mut Module) {
                     Printed::Number(value) => _ = b.service(Service::Observe, &[value]),
                     Printed::String(string) if constant_string(b.module, string).is_some() => {}
                     Printed::String(string) => {
-                        _ = call_library(b, "strlen", TypeId::I64, vec![string])
+                        let size = b.module.types.int(b.module.layout.pointer_width);
+                        call_library(b, "strlen", size, vec![string]);
                     }
                 }
             }
@@ -96,21 +97,25 @@ fn printed(
         }
         _ => return None,
     };
-    formatted(format, args.iter().map(|&arg| (arg, &module.types[module.type_of(body, arg)])))
+    formatted(module, format, args.iter().map(|&arg| (arg, &module.types[module.type_of(body, arg)])))
 }
 
 /// The arguments of a format's conversions, unless it has anything unusual or they do not fit it.
 fn formatted<'t>(
+    module: &Module,
     format: &[u8],
     mut args: impl Iterator<Item = (Value, &'t Type)>,
 ) -> Option<Vec<Printed>> {
     let (mut bytes, mut printed) = (format.iter(), Vec::new());
+    let pointer_width = module.layout.pointer_width;
+    let long_width = if module.target().system == System::Windows { 32 } else { pointer_width };
     while bytes.any(|&byte| byte == b'%') {
         let (mut has_precision, mut length) = (false, None);
         let conversion = loop {
             match *bytes.next()? {
                 b'-' | b'+' | b' ' | b'#' | b'0'..=b'9' => {}
                 b'.' => has_precision = true,
+                b'l' if length == Some(b'l') => length = Some(b'j'),
                 letter @ (b'h' | b'l' | b'j' | b'z' | b't' | b'L') => length = Some(letter),
                 conversion => break conversion,
             }
@@ -121,14 +126,21 @@ fn formatted<'t>(
         let (value, ty) = args.next()?;
         let (is_integer, is_float) =
             (b"diouxX".contains(&conversion), b"fFeEgGaA".contains(&conversion));
+        let width = match ty {
+            Type::Int(width) => *width,
+            Type::Ptr { .. } => pointer_width,
+            _ => 0,
+        };
         let fits = match (ty, length) {
             (Type::Ptr { .. }, None) if conversion == b's' => !has_precision,
             (Type::Int(32), None) if conversion == b'c' => true,
-            (Type::Int(32), None | Some(b'h')) => is_integer,
-            (Type::Int(64) | Type::Ptr { .. }, None) => conversion == b'p',
-            (Type::Int(64) | Type::Ptr { .. }, Some(b'l' | b'j' | b'z' | b't')) => is_integer,
+            (_, None) if conversion == b'p' => width == pointer_width,
+            (_, None | Some(b'h')) if is_integer => width == 32,
+            (_, Some(b'l')) if is_integer => width == long_width,
+            (_, Some(b'z' | b't')) => is_integer && width == pointer_width,
+            (_, Some(b'j')) => is_integer && width == 64,
             (Type::Float(FloatKind::Double), None | Some(b'l')) => is_float,
-            (Type::Float(FloatKind::X86Fp80 | FloatKind::Fp128), Some(b'L')) => is_float,
+            (&Type::Float(kind), Some(b'L')) => is_float && module.target().long_double() == Some(kind),
             _ => false,
         };
         if !fits {

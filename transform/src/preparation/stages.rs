@@ -9,7 +9,7 @@ use tracing::{debug_span, info_span};
 use super::variadic::Reads;
 use super::{
     Assumption, Error, Options, Purpose, addresses, admission, allocation, atomics, calls, checks,
-    dispatch, expressions, harness, inline, legalise, library, marks, notes, promote, quiet,
+    dispatch, expressions, harness, inline, legalise, library, marks, narrow, notes, promote, quiet,
     relative_tables, results, rust, scopes, stack, start, sweep, threads, tidy, undefined, unwind,
     variables, variadic,
 };
@@ -134,12 +134,7 @@ impl Preparation<'_> {
         }
         library::link(self.module, self.options, link_library);
         self.sweep(Progress::Linked);
-        self.module.edit_bodies(|module, function, body| {
-            expressions::expand(module, body);
-            if !module.debug.is_users(module.symbols[function].loc) {
-                variadic::check_reads(module, body, |_, _| Reads::Whole);
-            }
-        });
+        self.module.edit_bodies(|module, _, body| expressions::expand(module, body));
         if self.module.symbols.values().any(|symbol| symbol.name.starts_with("llvm.fmuladd.")) {
             self.assumptions.push(Assumption::Unfused);
         }
@@ -209,9 +204,15 @@ impl Preparation<'_> {
     fn make_memory_explicit(&mut self) {
         let (_span, options) = (debug_span!("make memory explicit").entered(), self.options);
         let ignored = undefined::ignored_params(self.module);
+        let is_narrow = self.module.target().is_narrow;
         self.module.edit_bodies(|module, _, body| {
             checks::drop_observations(module, body);
             undefined::replace_values(module, body, options.purpose, &ignored);
+            if is_narrow {
+                narrow::convert_addresses(module, body);
+            } else {
+                addresses::note_exposures(module, body);
+            }
             addresses::simplify(module, body);
             stack::manage(module, body);
             tidy::tidy(module, body);

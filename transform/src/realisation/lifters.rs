@@ -140,7 +140,7 @@ pub fn of(module: &mut Module, op: &Op, params: &[TypeId], result: TypeId) -> Op
         return None;
     }
     let width = |ty| u64::from(types.scalar_width(contents(types, ty)).unwrap_or(64));
-    let shape = |ty| Shape::of(types, contents(types, ty)).code();
+    let shape = |ty| Shape::in_memory(module, contents(types, ty)).code();
     let (from, to) = (spelling(types, params[0]), spelling(types, result));
     let through = |pointer| if is_pair(pointer) { ".indirect" } else { "" };
     let (name, service, codes) = match *op {

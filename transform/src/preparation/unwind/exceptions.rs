@@ -85,6 +85,7 @@ impl Selectors {
     /// The library's list of `struct clause`.
     fn table(&mut self, module: &mut Module, body: &Body, clauses: &[Clause]) -> Value {
         let null = module.zero(TypeId::PTR);
+        let selector_type = module.types.int(module.layout.pointer_width);
         let mut fields = Vec::new();
         for &clause in clauses {
             let (types, selector) = match clause {
@@ -97,9 +98,9 @@ impl Selectors {
                     (constant_record(module, allowed), FILTER_SELECTOR)
                 }
             };
-            fields.extend([types, module.bits(TypeId::I64, selector)]);
+            fields.extend([types, module.bits(selector_type, selector)]);
         }
-        fields.extend([null, module.zero(TypeId::I64)]);
+        fields.extend([null, module.zero(selector_type)]);
         Value::Const(constant_record(module, fields))
     }
 }

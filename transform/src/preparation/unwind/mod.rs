@@ -130,7 +130,7 @@ struct Record {
 
 impl Record {
     fn new(builder: &mut Builder, chain: Value) -> Self {
-        let ty = builder.module.types.tuple(vec![TypeId::PTR, TypeId::I64, TypeId::I64]);
+        let ty = builder.module.types.array(3, TypeId::I64);
         Self { address: zeroed_slot(builder, ty), chain }
     }
 

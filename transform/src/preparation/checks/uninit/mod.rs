@@ -7,6 +7,7 @@
 
 mod rules;
 
+use symjit_ir::abi::Shape;
 use symjit_ir::interface::{Fault, Service};
 use symjit_ir::{
     Body, Builder, ConstantKind, Inst, InstId, Location, Module, Op, Origin, Rewrite, SideTable,
@@ -152,7 +153,10 @@ impl Masks {
     fn instrument(&mut self, code: Code, id: InstId) -> Rewrite {
         let op = code.builder().body.insts[id].op.clone();
         let (own, operands) = (code.scalar(Value::Local(id)), code.scalars(&op.operands()));
-        let size_of = |value: Scalar| code.int(64, value.width.div_ceil(8).into());
+        let size_of = |value: Scalar| {
+            let bytes = Shape::in_memory(code.builder().module, value.ty).bytes();
+            code.int(64, bytes as u64)
+        };
         let only_computes = computes(code.builder().module, &op);
         match op {
             Op::Phi(incoming) if self.stand_ins[id].is_some() => {

@@ -19,8 +19,11 @@ int main(void) {
     char format[32], text[40], *heap;
     for (int i = 0; i < ROUNDS; i++) {
         uint64_t bits = below(8) ? random_bits() >> below(64) : 0;
-        random_format(format, ONE_OF("", "h", "hh", "l", "ll", "z"), ONE_OF("d", "i", "u", "o", "x", "X"));
-        printf(" %d %s\n", printf(format, below(2) ? bits : -bits), format);
+        const char *size = ONE_OF("", "h", "hh", "l", "ll", "z");
+        random_format(format, size, ONE_OF("d", "i", "u", "o", "x", "X"));
+        if (below(2)) bits = -bits;
+        bool is_int = !*size || *size == 'h', is_long = !is_int && !size[1];
+        printf(" %d %s\n", is_int ? printf(format, (int)bits) : is_long ? printf(format, (long)bits) : printf(format, bits), format);
 
         random_format(format, "", ONE_OF("a", "A", "e", "E", "f", "F", "g", "G"));
         printf(" %d %s\n", printf(format, random_double()), format);

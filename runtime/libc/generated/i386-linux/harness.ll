@@ -1,0 +1,224 @@
+; Generated from c/harness.c by generate.sh. Do not edit.
+@.str = private unnamed_addr constant [12 x i8] c"klee_choose\00"
+@.str.1 = private unnamed_addr constant [29 x i8] c"an input from an empty range\00"
+define signext i8 @symjit_char(ptr %0) {
+  %2 = alloca i8
+  call void @__symjit_make_symbolic(ptr %2, i64 1, ptr %0)
+  %3 = load i8, ptr %2
+  ret i8 %3
+}
+declare void @__symjit_make_symbolic(ptr, i64, ptr)
+define zeroext i8 @symjit_uchar(ptr %0) {
+  %2 = alloca i8
+  call void @__symjit_make_symbolic(ptr %2, i64 1, ptr %0)
+  %3 = load i8, ptr %2
+  ret i8 %3
+}
+define signext i16 @symjit_short(ptr %0) {
+  %2 = alloca i16
+  call void @__symjit_make_symbolic(ptr %2, i64 2, ptr %0)
+  %3 = load i16, ptr %2
+  ret i16 %3
+}
+define zeroext i16 @symjit_ushort(ptr %0) {
+  %2 = alloca i16
+  call void @__symjit_make_symbolic(ptr %2, i64 2, ptr %0)
+  %3 = load i16, ptr %2
+  ret i16 %3
+}
+define i32 @symjit_int(ptr %0) {
+  %2 = alloca i32
+  call void @__symjit_make_symbolic(ptr %2, i64 4, ptr %0)
+  %3 = load i32, ptr %2
+  ret i32 %3
+}
+define i32 @symjit_uint(ptr %0) {
+  %2 = alloca i32
+  call void @__symjit_make_symbolic(ptr %2, i64 4, ptr %0)
+  %3 = load i32, ptr %2
+  ret i32 %3
+}
+define i32 @symjit_long(ptr %0) {
+  %2 = alloca i32
+  call void @__symjit_make_symbolic(ptr %2, i64 4, ptr %0)
+  %3 = load i32, ptr %2
+  ret i32 %3
+}
+define i32 @symjit_ulong(ptr %0) {
+  %2 = alloca i32
+  call void @__symjit_make_symbolic(ptr %2, i64 4, ptr %0)
+  %3 = load i32, ptr %2
+  ret i32 %3
+}
+define float @symjit_float(ptr %0) {
+  %2 = alloca float
+  call void @__symjit_make_symbolic(ptr %2, i64 4, ptr %0)
+  %3 = load float, ptr %2
+  ret float %3
+}
+define double @symjit_double(ptr %0) {
+  %2 = alloca double
+  call void @__symjit_make_symbolic(ptr %2, i64 8, ptr %0)
+  %3 = load double, ptr %2
+  ret double %3
+}
+define i32 @klee_int(ptr %0) {
+  %2 = alloca i32
+  call void @__symjit_make_symbolic(ptr %2, i64 4, ptr %0)
+  %3 = load i32, ptr %2
+  ret i32 %3
+}
+define zeroext i1 @symjit_bool(ptr %0) {
+  %2 = alloca i8
+  call void @__symjit_make_symbolic(ptr %2, i64 1, ptr %0)
+  %3 = load i8, ptr %2
+  %4 = icmp ult i8 %3, 2
+  %5 = zext i1 %4 to i64
+  call void @__symjit_assume(i64 %5, i64 1)
+  %6 = load i8, ptr %2
+  %7 = icmp ne i8 %6, 0
+  ret i1 %7
+}
+declare void @__symjit_assume(i64, i64)
+define i32 @symjit_within(i32 %0, i32 %1, i32 %2) {
+  %4 = icmp slt i32 %1, %2
+  br i1 %4, label %6, label %5
+5:
+  call void @__symjit_fail(i64 7, ptr @.str.1)
+  unreachable
+6:
+  %7 = icmp sle i32 %1, %0
+  %8 = icmp slt i32 %0, %2
+  %9 = and i1 %7, %8
+  %10 = zext i1 %9 to i64
+  call void @__symjit_assume(i64 %10, i64 1)
+  ret i32 %0
+}
+define i32 @symjit_range(i32 %0, i32 %1, ptr %2) {
+  %4 = alloca i32
+  call void @__symjit_make_symbolic(ptr %4, i64 4, ptr %2)
+  %5 = icmp slt i32 %0, %1
+  br i1 %5, label %7, label %6
+6:
+  call void @__symjit_fail(i64 7, ptr @.str.1)
+  unreachable
+7:
+  %8 = load i32, ptr %4
+  %9 = icmp sge i32 %8, %0
+  %10 = icmp slt i32 %8, %1
+  %11 = and i1 %9, %10
+  %12 = zext i1 %11 to i64
+  call void @__symjit_assume(i64 %12, i64 1)
+  ret i32 %8
+}
+define void @symjit_make_symbolic(ptr %0, i32 %1, ptr %2) {
+  %4 = zext i32 %1 to i64
+  call void @__symjit_make_symbolic(ptr %0, i64 %4, ptr %2)
+  ret void
+}
+define void @symjit_assume(i32 %0) {
+  %2 = icmp ne i32 %0, 0
+  %3 = zext i1 %2 to i64
+  call void @__symjit_assume(i64 %3, i64 1)
+  ret void
+}
+define void @symjit_fail(ptr %0) {
+  call void @__symjit_fail(i64 0, ptr %0)
+  unreachable
+}
+declare void @__symjit_fail(i64, ptr)
+define void @symjit_assert(i32 %0) {
+  %2 = icmp eq i32 %0, 0
+  br i1 %2, label %3, label %4
+3:
+  call void @__symjit_fail(i64 0, ptr null)
+  unreachable
+4:
+  ret void
+}
+define void @klee_make_symbolic(ptr %0, i32 %1, ptr %2) {
+  %4 = zext i32 %1 to i64
+  call void @__symjit_make_symbolic(ptr %0, i64 %4, ptr %2)
+  ret void
+}
+define i32 @klee_range(i32 %0, i32 %1, ptr %2) {
+  %4 = alloca i32
+  call void @__symjit_make_symbolic(ptr %4, i64 4, ptr %2)
+  %5 = icmp slt i32 %0, %1
+  br i1 %5, label %7, label %6
+6:
+  call void @__symjit_fail(i64 7, ptr @.str.1)
+  unreachable
+7:
+  %8 = load i32, ptr %4
+  %9 = icmp sge i32 %8, %0
+  %10 = icmp slt i32 %8, %1
+  %11 = and i1 %9, %10
+  %12 = zext i1 %11 to i64
+  call void @__symjit_assume(i64 %12, i64 1)
+  ret i32 %8
+}
+define i32 @klee_choose(i32 %0) {
+  %2 = alloca i32
+  call void @__symjit_make_symbolic(ptr %2, i64 4, ptr @.str)
+  %3 = load i32, ptr %2
+  %4 = icmp ult i32 %3, %0
+  %5 = zext i1 %4 to i64
+  call void @__symjit_assume(i64 %5, i64 1)
+  %6 = load i32, ptr %2
+  ret i32 %6
+}
+define void @klee_assume(i32 %0) {
+  %2 = icmp ne i32 %0, 0
+  %3 = zext i1 %2 to i64
+  call void @__symjit_assume(i64 %3, i64 1)
+  ret void
+}
+define void @klee_assert(i32 %0) {
+  %2 = icmp eq i32 %0, 0
+  br i1 %2, label %3, label %4
+3:
+  call void @__symjit_fail(i64 0, ptr null)
+  unreachable
+4:
+  ret void
+}
+define void @klee_assert_fail(ptr %0, ptr %1, i32 %2, ptr %3) {
+  call void @__symjit_fail(i64 0, ptr %0)
+  unreachable
+}
+define void @klee_abort() {
+  call void @__symjit_fail(i64 1, ptr null)
+  unreachable
+}
+define void @klee_silent_exit(i32 %0) {
+  %2 = zext i32 %0 to i64
+  call void @__symjit_exit(i64 %2)
+  unreachable
+}
+declare void @__symjit_exit(i64)
+define void @klee_report_error(ptr %0, i32 %1, ptr %2, ptr %3) {
+  call void @__symjit_fail(i64 0, ptr %2)
+  unreachable
+}
+define void @klee_prefer_cex(ptr %0, i32 %1) {
+  ret void
+}
+define void @klee_warning(ptr %0) {
+  ret void
+}
+define void @klee_warning_once(ptr %0) {
+  ret void
+}
+define void @klee_print_expr(ptr %0, ...) {
+  ret void
+}
+define void @klee_stack_trace() {
+  ret void
+}
+define void @klee_open_merge() {
+  ret void
+}
+define void @klee_close_merge() {
+  ret void
+}

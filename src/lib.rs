@@ -29,6 +29,7 @@ mod options;
 mod page;
 mod pipeline;
 mod program;
+mod project;
 mod recording;
 pub mod report;
 mod sanitizers;

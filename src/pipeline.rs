@@ -124,7 +124,7 @@ impl Transformed {
     pub fn premises(&self, program: &Program, checks: Checks) -> Vec<String> {
         let find = || {
             let gaps = sanitizers::gaps(program, checks, &self.module, &self.seeds);
-            self.assumptions.iter().map(report::assumption).chain(gaps).collect()
+            self.assumptions.iter().map(report::assumption).chain(gaps).chain(program.notes.clone()).collect()
         };
         self.premises.get_or_init(find).clone()
     }

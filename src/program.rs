@@ -1,11 +1,15 @@
 //! Reading a program.
 
+use std::collections::HashSet;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use symjit_ir::{Location, Module, link};
+use symjit_ir::{Location, Module, Target, link};
 use symjit_limits::{Limits, Stage};
+use symjit_transform::FUZZ_TARGET;
 
+use crate::compile::{CompileError, Compiled};
+use crate::project::{self, Part, Role};
 use crate::{Checks, Error, Options, Report, analysis, compile};
 
 /// Parsing recurses over nested types, and the guest and the compiler run on the native stack.
@@ -22,12 +26,14 @@ pub struct Program {
     pub(crate) paths: Vec<PathBuf>,
     /// The checks for which its source files were compiled.
     pub(crate) compiled_for: Option<Checks>,
+    /// What a verdict takes for granted about the way in which it was built.
+    pub(crate) notes: Vec<String>,
 }
 
-impl From<compile::CompileError> for Error {
-    fn from(error: compile::CompileError) -> Self {
+impl From<CompileError> for Error {
+    fn from(error: CompileError) -> Self {
         match error {
-            compile::CompileError::Stopped(spent) => spent.into(),
+            CompileError::Stopped(spent) => spent.into(),
             error => Self::new(error),
         }
     }
@@ -54,7 +60,8 @@ impl Program {
         with_large_stack(|| Self::from_bytes(name, text.into()))
     }
 
-    /// Reads and links files of LLVM text. C, C++, Rust and bitcode files go through the compiler on `PATH`.
+    /// Reads and links files of LLVM text. C, C++, Rust and bitcode files go through the compiler on `PATH`. Of an
+    /// archive or a `compile_commands.json`, it takes what `main` and the other files need.
     ///
     /// # Errors
     /// If a file cannot be read, compiled or parsed, or if the files do not link.
@@ -68,7 +75,7 @@ impl Program {
     /// As for [`Program::load`].
     pub fn load_for(paths: &[impl AsRef<Path> + Sync], checks: Checks) -> Result<Self, Error> {
         let options = compile::Options { checks: Some(checks), ..compile::Options::default() };
-        with_large_stack(|| Self::compile(paths, &options, &Limits::default()))
+        with_large_stack(|| Self::compile(paths, "main", &options, &Limits::default()))
     }
 
     /// Explores the program's executions.
@@ -82,35 +89,72 @@ impl Program {
         analysis::run_detached(self, options)
     }
 
+    /// `entry` decides what is taken from archives and compilation databases.
     pub(crate) fn compile(
         paths: &[impl AsRef<Path>],
+        entry: &str,
         options: &compile::Options,
         limits: &Limits,
     ) -> Result<Self, Error> {
         let _stage = limits.enter(Stage::Reading);
-        let mut programs = paths.iter().map(|path| Self::from_file(path.as_ref(), options, limits));
-        let mut whole = programs.next().ok_or_else(|| Error::new("there is no input file"))??;
-        for program in programs {
-            let program = program?;
-            link::link(&mut whole.module, program.module).map_err(Error::new)?;
-            whole.texts.extend(program.texts);
-            whole.paths.extend(program.paths);
+        let mut notes = Vec::new();
+        let parts = project::parts(paths, &mut notes)?;
+        let jobs: Vec<_> = parts.iter().filter_map(Part::job).collect();
+        let mut compiled = compile::compile_all(&jobs, options, limits).into_iter();
+        let (mut units, mut details, mut rejected) = (Vec::new(), Vec::new(), None);
+        for part in &parts {
+            limits.check()?;
+            let name = part.path().display();
+            let (program, ignored_flags) = match part.job().and_then(|_| compiled.next()) {
+                None => {
+                    let bytes = read(part.path())
+                        .map_err(|error| Error::new(format!("cannot read {name}: {error}")))?;
+                    (Self::from_bytes(&name.to_string(), bytes)?, Vec::new())
+                }
+                Some(Ok(Compiled { text, ignored_flags })) => {
+                    (Self::from_bytes(&format!("{name} (as LLVM text)"), text)?, ignored_flags)
+                }
+                // A project has files that the program does not need, and some that its build has yet to write.
+                Some(Err(error @ (CompileError::Rejected { .. } | CompileError::Io { .. })))
+                    if matches!(part.role, Role::Listed { .. }) =>
+                {
+                    notes.push(format!("{name}, which does not compile, is not part of the program (name it to see why)"));
+                    rejected.get_or_insert(error);
+                    continue;
+                }
+                Some(Err(error)) => return Err(error.into()),
+            };
+            require_target(&program.module, part, options)?;
+            units.push((part, program.module));
+            details.push((program.texts, ignored_flags));
         }
+        let entries = [entry, FUZZ_TARGET];
+        let chosen = project::select(&units, &entries[..1 + usize::from(entry == "main")], &mut notes)?;
+        if chosen.is_empty() {
+            let message = if paths.is_empty() {
+                "there is no input file".into()
+            } else {
+                format!("no file defines `{entry}`; add a harness, or name a function with `--entry`")
+            };
+            return Err(rejected.map_or(Error::new(message), Error::from));
+        }
+
+        let mut whole = Self { compiled_for: options.checks, notes, ..Self::empty() };
+        let all = units.into_iter().zip(details).enumerate();
+        for (_, ((part, module), (texts, ignored_flags))) in all.filter(|(index, _)| chosen.contains(index)) {
+            link::link(&mut whole.module, module).map_err(Error::new)?;
+            whole.texts.extend(texts);
+            whole.paths.push(part.path().into());
+            whole.notes.extend(project::notes_on(part, &ignored_flags, options));
+        }
+        let mut seen = HashSet::new();
+        whole.notes.retain(|note| seen.insert(note.clone()));
         Ok(whole)
     }
 
-    fn from_file(path: &Path, options: &compile::Options, limits: &Limits) -> Result<Self, Error> {
-        limits.check()?;
-        let name = path.display();
-        let program = match compile::to_llvm_text(path, options, limits)? {
-            Some(text) => Self::from_bytes(&format!("{name} (as LLVM text)"), text),
-            None => {
-                let bytes = read(path)
-                    .map_err(|error| Error::new(format!("cannot read {name}: {error}")))?;
-                Self::from_bytes(&name.to_string(), bytes)
-            }
-        };
-        Ok(Self { paths: vec![path.into()], compiled_for: options.checks, ..program? })
+    fn empty() -> Self {
+        let (module, texts, paths, notes) = Default::default();
+        Self { module, texts, paths, compiled_for: None, notes }
     }
 
     fn from_bytes(name: &str, bytes: Vec<u8>) -> Result<Self, Error> {
@@ -120,7 +164,7 @@ impl Program {
         let text = symjit_grammar::decode(&bytes).map_err(|error| located("", error))?.into_owned();
         drop(bytes);
         let module = symjit_grammar::parse(name, &text).map_err(|error| located(&text, error))?;
-        Ok(Self { module, texts: vec![text], paths: Vec::new(), compiled_for: None })
+        Ok(Self { module, texts: vec![text], ..Self::empty() })
     }
 
     /// An error at a place in the program's text, if it has one.
@@ -139,6 +183,28 @@ impl Program {
             None => Error::new(format!("{}: {message}", self.module.debug.units.join(", "))),
         }
     }
+}
+
+/// A file that is compiled already cannot follow `--target` or `-m32`.
+fn require_target(module: &Module, part: &Part, options: &compile::Options) -> Result<(), Error> {
+    let own = module.target();
+    let wanted = match &options.target {
+        _ if compile::is_c_family(part.path()) => return Ok(()),
+        Some(triple) if Target::named(triple) != own => triple,
+        None if !own.is_narrow && options.flags.iter().any(|flag| flag == "-m32") => "32 bits",
+        _ => return Ok(()),
+    };
+    let triple = module.triple.as_deref().unwrap_or("no stated target");
+    Err(Error::new(format!("{} is compiled for {triple}, and not for {wanted}", part.path().display())))
+}
+
+/// A text file in any of the encodings that programs may have.
+pub(crate) fn read_text(path: &Path) -> Result<String, Error> {
+    let failed = |cause: &dyn std::fmt::Display| {
+        Error::new(format!("cannot read {}: {cause}", path.display()))
+    };
+    let bytes = read(path).map_err(|error| failed(&error))?;
+    Ok(symjit_grammar::decode(&bytes).map_err(|error| failed(&error.message))?.into_owned())
 }
 
 /// The contents of a file, or of standard input for `-`.

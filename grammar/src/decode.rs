@@ -9,7 +9,7 @@ use crate::{Error, MAX_FILE_SIZE};
 const BITCODE: &str = "this is LLVM bitcode, not text; convert it with `llvm-dis FILE.bc`, \
                        or compile with `clang -S -emit-llvm` or `rustc --emit=llvm-ir`";
 const MACHINE_CODE: &str = "this is compiled machine code, not LLVM text; \
-                            compile the source with `clang -S -emit-llvm` or `rustc --emit=llvm-ir`";
+                            compile the source with `clang -flto`, `clang -S -emit-llvm` or `rustc --emit=llvm-ir`";
 const COMPRESSED: &str = "this is a compressed file, not LLVM text; unpack it first";
 const UTF_32: &str = "this is UTF-32 text; save it as UTF-8";
 

@@ -14,6 +14,7 @@
 //! ```
 
 mod decode;
+mod dialects;
 mod error;
 mod expected;
 mod lexer;
@@ -67,5 +68,5 @@ fn read(unit_name: &str, text: &str) -> Result<(Module, read::StructDefinitions)
         Ok(()) => reader.finish(),
         Err(error) => Err(expected::explain(error, text, lexer.previous_word())),
     }
-    .map_err(|problem| problem.locate(text))
+    .map_err(|problem| dialects::explain(problem.locate(text), text))
 }

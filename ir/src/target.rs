@@ -40,6 +40,12 @@ pub struct Target {
 }
 
 impl Target {
+    /// The target of a triple, for which there is no data layout yet to tell the width of a pointer.
+    pub fn named(triple: &str) -> Self {
+        let has_64_bits = triple.split('-').next().is_some_and(|processor| processor.contains("64"));
+        Self::new(triple, !has_64_bits || triple.contains("_32") || triple.ends_with("x32"))
+    }
+
     fn new(triple: &str, is_narrow: bool) -> Self {
         let (processor, rest) = triple.split_once('-').unwrap_or((triple, ""));
         let starts = |names: &[&str]| names.iter().any(|name| processor.starts_with(name));

@@ -47,7 +47,7 @@ pub fn exec(args: &Exec, started: Instant) -> Result<u8, Error> {
     };
     let (message, status) = watchdog.watch(
         || {
-            let program = load(sources, options.compiler_checks(), limits)?;
+            let program = load(sources, &options, limits)?;
             analysis::execute(&program, &options, limits, arguments, streams, describe)
         },
         |spent| {

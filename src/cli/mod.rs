@@ -13,7 +13,7 @@ mod test_directory;
 mod watchdog;
 
 use std::io::{self, BufWriter, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::ExitCode;
 use std::sync::Arc;
 use std::time::Instant;
@@ -25,8 +25,8 @@ use symjit_limits::Limits;
 use symjit_transform::Purpose;
 use watchdog::Watchdog;
 
-use crate::program::with_large_stack;
-use crate::{Checks, Error, Program, Report, Verdict, analysis, course};
+use crate::program::{read_text, with_large_stack};
+use crate::{Error, Options, Program, Report, Verdict, analysis, course};
 
 const BAD_INPUT: u8 = 2;
 
@@ -40,8 +40,8 @@ pub fn main_with(catalogue: Catalogue) -> ExitCode {
     let catalogue = Arc::new(catalogue);
     let started = Instant::now();
     watchdog::survive_file_size_limit();
-    let Cli { command, verbose } = Cli::parse();
-    if let Err(error) = logging::start(verbose) {
+    let Cli { mut command, verbose } = Cli::parse_from(arguments::respell(std::env::args_os()));
+    if let Err(error) = logging::start(verbose).and_then(|()| command.open_task()) {
         return ExitCode::from(exit_status(Err(error)));
     }
     let status = with_large_stack(|| match &command {
@@ -65,7 +65,8 @@ pub fn main_with(catalogue: Catalogue) -> ExitCode {
         Command::Exec(args) => exec::exec(args, started),
         Command::Transform(args) => transform(args),
         Command::Fmt(sources) => {
-            let program = load(sources, None, &Watchdog::unlimited().limits)?;
+            let limits = &Watchdog::unlimited().limits;
+ let program = Program::compile(&sources.files, "main", &sources.compile_options(None), limits)?;
             print(&symjit_ir::print::print(&program.module)).map(|()| 0)
         }
     });
@@ -79,8 +80,9 @@ fn exit_status(status: Result<u8, Error>) -> u8 {
     })
 }
 
-fn load(sources: &Sources, checks: Option<Checks>, limits: &Limits) -> Result<Program, Error> {
-    Program::compile(&sources.files, &sources.compile_options(checks), limits)
+fn load(sources: &Sources, options: &Options, limits: &Limits) -> Result<Program, Error> {
+    let compiling = sources.compile_options(options.compiler_checks());
+    Program::compile(&sources.files, &options.entry, &compiling, limits)
 }
 
 fn print(text: &str) -> Result<(), Error> {
@@ -131,7 +133,7 @@ fn exit_code(verdict: Verdict) -> u8 {
 fn transform(args: &Transform) -> Result<u8, Error> {
     let limits = &Watchdog::unlimited().limits;
     let options = args.options();
-    let program = load(&args.subject.sources, options.compiler_checks(), limits)?;
+    let program = load(&args.subject.sources, &options, limits)?;
     let mut recipe = analysis::recipe(&program, &options)?;
     recipe.preparation.purpose = Purpose::Print;
     let transformed = if args.phase == Phase::Realise {
@@ -168,13 +170,4 @@ fn merge(files: &[PathBuf], json: bool) -> Result<u8, Error> {
         Ok((name, report))
     };
     conclude(&Report::merge(files.iter().map(read).collect::<Result<_, Error>>()?)?, json)
-}
-
-/// A text file in any of the encodings that programs may have.
-fn read_text(path: &Path) -> Result<String, Error> {
-    let failed = |cause: &dyn std::fmt::Display| {
-        Error::new(format!("cannot read {}: {cause}", path.display()))
-    };
-    let bytes = crate::program::read(path).map_err(|error| failed(&error))?;
-    Ok(symjit_grammar::decode(&bytes).map_err(|error| failed(&error.message))?.into_owned())
 }

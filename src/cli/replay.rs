@@ -8,16 +8,17 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Instant;
 
 use symjit_ir::interface::{Mark, MarkKind};
+use symjit_limits::Limits;
 use symjit_runtime::{TraceEvent, Tracer};
 
-use super::arguments::{Export, Format, Replay};
+use super::arguments::{Export, Format, Replay, Sources};
 use super::watchdog::{Watchdog, briefly};
-use super::{complain, exit_code, load, print, print_bytes, read_text};
+use super::{complain, exit_code, print, print_bytes, read_text};
 use crate::export::path_of;
 use crate::report::{Reason, demangle};
 use crate::snippet::printable;
 use crate::testing::{self, Replayed, Shows, TestFile};
-use crate::{Error, Program, Verdict};
+use crate::{Checks, Error, Program, Verdict};
 
 /// The most characters of a line that a trace shows.
 const MAX_LINE: usize = 160;
@@ -26,12 +27,21 @@ fn read(path: &Path) -> Result<TestFile, Error> {
     TestFile::parse(&path.display().to_string(), &read_text(path)?)
 }
 
+/// Compiles for the target that a test was made for, unless the user names another.
+fn load_for(test: &TestFile, sources: &Sources, checks: Option<Checks>, limits: &Limits) -> Result<Program, Error> {
+    let mut options = sources.compile_options(checks);
+    if !sources.has_target() {
+        options.target = test.options.target.clone();
+    }
+    Program::compile(&sources.files, &test.options.entry, &options, limits)
+}
+
 pub fn export(args: &Export) -> Result<u8, Error> {
     if args.format == Format::Ktest && io::stdout().is_terminal() {
         return Err(Error::new("a .ktest file is binary; send it to a file with `> NAME.ktest`"));
     }
     let test = read(&args.test)?;
-    let program = load(&args.sources, None, &Watchdog::unlimited().limits)?;
+    let program = load_for(&test, &args.sources, None, &Watchdog::unlimited().limits)?;
     print_bytes(&args.format.export(&program, &test)?)?;
     args.format.warning(&program, &[&test]).iter().for_each(|warning| complain(warning));
     Ok(0)
@@ -42,7 +52,7 @@ pub fn replay(args: &Replay, started: Instant) -> Result<u8, Error> {
     let limits = &watchdog.limits;
     let replay = || {
         let test = read(&args.test)?;
-        let program = load(&args.sources, test.add_to(args.options()).compiler_checks(), limits)?;
+        let program = load_for(&test, &args.sources, test.add_to(args.options()).compiler_checks(), limits)?;
         let tracer = |marks: &[Mark]| tracer(&program, marks, stdout.clone());
         let outputs: [Box<dyn Write>; 2] = [Box::new(stdout.clone()), Box::new(io::stderr())];
         let shows = Shows {

@@ -41,7 +41,7 @@ pub fn run(args: &Run, catalogue: Arc<Catalogue>, started: Instant) -> Result<u8
         options.validate()?;
         // The process ends with this function, and freeing a large program takes long.
         Ok((
-            ManuallyDrop::new(load(&args.subject.sources, options.compiler_checks(), limits)?),
+            ManuallyDrop::new(load(&args.subject.sources, &options, limits)?),
             options,
         ))
     };
@@ -111,7 +111,7 @@ pub fn compare(args: &Compare, catalogue: Arc<Catalogue>, started: Instant) -> R
     let custody = &watchdog.limits.custody;
     let drawings = Drawings::claim(&args.pictures, &mut Claims::new(&sources.files, custody))?;
     let read = || {
-        let program = load(sources, shared.compiler_checks(), &session.limits)?;
+        let program = load(sources, &shared, &session.limits)?;
         Ok(ManuallyDrop::new((drawings.phases(&program, &all[0], &session.limits)?, program)))
     };
     let (phases, program) = &*watchdog.watch_part(&session.limits, read, |spent| {

@@ -48,6 +48,9 @@ pub struct TestFile {
 pub struct TestOptions {
     pub entry: String,
     pub checks: Vec<String>,
+    /// The program's triple, unless it is for x86-64 Linux.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub target: Option<String>,
     /// `--sym-bytes`, `--entry-depth` and `--entry-length`, unless all have their defaults.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub entry_bounds: Option<[u32; 3]>,
@@ -70,6 +73,7 @@ impl Default for TestOptions {
         Self {
             entry: "main".into(),
             checks,
+            target: None,
             entry_bounds: None,
             sym_args: None,
             undefined_nondet: false,
@@ -180,6 +184,7 @@ impl TestFile {
             options: TestOptions {
                 entry: options.entry.clone(),
                 checks: options.checks.iter().map(|check| check.name().into()).collect(),
+                target: None,
                 entry_bounds: (bounds(options) != bounds(&Options::default()))
                     .then(|| bounds(options)),
                 sym_args: options.symbolic_arguments.map(|args| [args.min, args.max, args.len]),

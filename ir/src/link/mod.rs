@@ -74,6 +74,12 @@ pub fn link(into: &mut Module, other: Module) -> Result<(), LinkError> {
         return Err(incompatible("they differ in byte order or pointer width".into()));
     }
 
+    if let (Some(ours), Some(theirs)) = (&into.triple, &other.triple)
+        && into.target().architecture != other.target().architecture
+    {
+        return Err(incompatible(format!("one is for {ours}, and the other for {theirs}")));
+    }
+
     let mut copies = Copies::default();
     let fates = match_symbols(into, &other, &mut copies)?;
     let mut copier = Copier::new(&other, into, &mut copies);

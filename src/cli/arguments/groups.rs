@@ -8,7 +8,7 @@ use symjit_explore::Testing;
 
 use super::parsers::{Thresholds, checks, seconds, size, thresholds};
 use super::sources::Sources;
-use crate::{Checks, Lift, Options};
+use crate::{Checks, Error, Lift, Options};
 
 /// What decides how a program is transformed.
 #[derive(Args)]
@@ -17,11 +17,20 @@ pub struct Subject {
     pub sources: Sources,
     /// What counts as an error: a list of assert, abort, memory, div, unreachable, deadlock (these are
     /// `default`), overflow, leak, race, bounds, uninit, alignment, conversion, mutex; or `all`
-    #[arg(long, value_name = "LIST", default_value = "default", value_parser = checks)]
-    check: Checks,
-    /// The function to start in; its integer and float arguments are inputs
+    #[arg(long, value_name = "LIST", value_parser = checks)]
+    check: Option<Checks>,
+    /// The function to start in; its arguments are inputs
     #[arg(long, value_name = "FUNCTION", default_value = "main")]
     entry: String,
+    /// How many pointers in a row lead to an object, from an argument of the entry
+    #[arg(long, value_name = "N", default_value_t = Options::default().entry_depth)]
+    entry_depth: u32,
+    /// How many numbers or characters such a pointer leads to
+    #[arg(long, value_name = "N", default_value_t = Options::default().entry_length)]
+    entry_length: u32,
+    /// Give LLVMFuzzerTestOneInput up to N arbitrary bytes
+    #[arg(long, value_name = "N", default_value_t = Options::default().symbolic_bytes)]
+    sym_bytes: u32,
 }
 
 #[derive(Args)]
@@ -116,7 +125,22 @@ impl From<Seeds> for Lift {
 
 impl Subject {
     pub fn options(&self) -> Options {
-        Options { checks: self.check, entry: self.entry.clone(), ..Options::default() }
+        Options {
+            checks: self.check.unwrap_or_default(),
+            entry: self.entry.clone(),
+            entry_depth: self.entry_depth,
+            entry_length: self.entry_length,
+            symbolic_bytes: self.sym_bytes,
+            ..Options::default()
+        }
+    }
+
+    /// A task's property decides the checks, unless the user has.
+    pub fn open_task(&mut self) -> Result<(), Error> {
+        if let Some(task) = self.sources.open_task()?.filter(|_| self.check.is_none()) {
+            self.check = Some(task.checks?);
+        }
+        Ok(())
     }
 }
 

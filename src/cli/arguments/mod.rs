@@ -14,9 +14,9 @@ use environment::Environment;
 use groups::{Domains, Limits, Seeds, Subject, Tests, Widening};
 pub use groups::{Format, Pictures};
 use parsers::{shard, solver};
-pub use sources::Sources;
+pub use sources::{Sources, respell};
 
-use crate::{Options, Order, ReadSetMatching, Shard, Solver, course};
+use crate::{Error, Options, Order, ReadSetMatching, Shard, Solver, course};
 
 /// Symbolic execution of LLVM IR by program transformation and JIT compilation.
 #[derive(Parser)]
@@ -254,6 +254,22 @@ enum Search {
     Bfs,
     /// Any waiting state
     Random,
+}
+
+impl Command {
+    /// Replaces an SV-COMP task by what it stands for.
+    pub fn open_task(&mut self) -> Result<(), Error> {
+        match self {
+            Self::Run(run) => run.subject.open_task(),
+            Self::Compare(Compare { subject, .. })
+            | Self::Exec(Exec { subject, .. })
+            | Self::Transform(Transform { subject, .. }) => subject.open_task(),
+            Self::Replay(Replay { sources, .. })
+            | Self::Export(Export { sources, .. })
+            | Self::Fmt(sources) => sources.open_task().map(drop),
+            Self::Domains { .. } | Self::Merge { .. } | Self::Examples(_) | Self::Completions { .. } => Ok(()),
+        }
+    }
 }
 
 impl Run {

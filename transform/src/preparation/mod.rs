@@ -43,7 +43,7 @@ pub use command_line::Arguments;
 use results::field;
 use stack::lifetime_marker;
 pub use stages::prepare;
-pub use start::EntryBounds;
+pub use start::{EntryBounds, FUZZ_TARGET};
 
 /// What a program is prepared for.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]

@@ -9,6 +9,9 @@ use symjit_ir::{
 use super::command_line::{Arguments, command_line};
 use super::{Assumption, Error, Options, Purpose, threads};
 
+/// The entry of a program for libFuzzer, which has no `main`.
+pub const FUZZ_TARGET: &str = "LLVMFuzzerTestOneInput";
+
 /// How much of what an entry other than `main` could be given is tried.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
 pub struct EntryBounds {

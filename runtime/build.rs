@@ -37,13 +37,18 @@ fn main() -> Result<()> {
             writeln!(listed, r#"Unit {{ name: "<libc {stem}>", text: TEXT_{number} }},"#)?;
             for symbol in text.lines().filter_map(exported) {
                 if symbols.insert(symbol.to_owned(), count).is_some() {
-                    return Err(format!("{platform} gets `{symbol}` twice, also from {stem}").into());
+                    return Err(
+                        format!("{platform} gets `{symbol}` twice, also from {stem}").into()
+                    );
                 }
             }
             count += 1;
         }
         let symbols = Vec::from_iter(symbols);
-        writeln!(platforms, "Library {{ platform: {platform:?}, units: &[{listed}], symbols: &{symbols:?} }},")?;
+        writeln!(
+            platforms,
+            "Library {{ platform: {platform:?}, units: &[{listed}], symbols: &{symbols:?} }},"
+        )?;
         inherited.insert(platform, units);
     }
     for (path, number) in texts {

@@ -34,6 +34,7 @@ mod recording;
 pub mod report;
 mod sanitizers;
 mod snippet;
+mod source_types;
 mod testing;
 
 /// Writing an abstract domain of your own. See `docs/domains.md`.
@@ -47,4 +48,4 @@ pub use options::{Options, Shard, Solver, SymbolicArguments};
 pub use program::Program;
 pub use report::{Report, Verdict};
 pub use symjit_explore::{Check, Checks, Order, ReadSetMatching};
-pub use symjit_transform::Lift;
+pub use symjit_transform::{FileContents, Lift};

@@ -17,7 +17,8 @@ pub fn link(module: &mut Module) {
     while next < module.symbols.len() {
         let symbol = &module.symbols[SymbolId::new(next)];
         next += 1;
-        let Some(index) = symbol.is_declaration().then(|| library.defining(&symbol.name)).flatten() else {
+        let Some(index) = symbol.is_declaration().then(|| library.defining(&symbol.name)).flatten()
+        else {
             continue;
         };
         let parse = || {

@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use symjit_domains::Catalogue;
 use symjit_explore::{Checks, Order, ReadSetMatching, Testing};
-use symjit_transform::{EntryBounds, Lift};
+use symjit_transform::{EntryBounds, FileContents, Lift, Surroundings};
 
 use crate::Error;
 
@@ -117,18 +117,28 @@ pub struct Options {
     pub symbolic_stdin: u32,
     /// Arbitrary arguments for `main`, which otherwise gets none.
     pub symbolic_arguments: Option<SymbolicArguments>,
+    /// The files that the program finds, by name. Opening any other for reading rules out `safe`.
+    pub files: Vec<(Vec<u8>, FileContents)>,
+    /// Its environment variables, each with its value unless it is known to be unset.
+    pub environment: Vec<(Vec<u8>, Option<Vec<u8>>)>,
+    /// The seconds since 1970 at which the clocks start. Without this, each reading is an input.
+    pub fixed_time: Option<i64>,
+    /// Whether `rand` gives glibc's sequence for its seed, and not inputs.
+    pub fixed_random: bool,
     /// Whether undefined functions and variables give arbitrary values, instead of ending the path.
     pub undefined_is_arbitrary: bool,
     /// Whether `malloc` and its kin may give null.
     pub malloc_may_fail: bool,
     /// Whether the search goes on after an error, to find each one that differs in its place or its kind.
     pub keep_going: bool,
+    /// The inputs of more concolic runs, each of which gets a little time before the search.
+    pub(crate) corpus: Vec<Vec<u64>>,
     /// Which paths get a test, if any.
     pub(crate) testing: Option<Testing>,
     /// Whether the states are recorded for a page.
     pub(crate) record: bool,
-    /// Whether the program is built as it was for tests of revision 1, which count its steps and inputs.
-    pub(crate) is_revision_1: bool,
+    /// The revision of tests that the program is built for, as they count its steps and inputs.
+    pub(crate) revision: u32,
     /// Whether the process ends after this run.
     pub(crate) is_last: bool,
 }
@@ -165,12 +175,17 @@ impl Default for Options {
             interrupt: Arc::default(),
             symbolic_stdin: 0,
             symbolic_arguments: None,
+            files: Vec::new(),
+            environment: Vec::new(),
+            fixed_time: None,
+            fixed_random: false,
+            corpus: Vec::new(),
             undefined_is_arbitrary: false,
             malloc_may_fail: false,
             keep_going: false,
             testing: None,
             record: false,
-            is_revision_1: false,
+            revision: crate::testing::REVISION,
             is_last: false,
         }
     }
@@ -190,9 +205,18 @@ impl Options {
         }
     }
 
+    pub(crate) fn surroundings(&self) -> Surroundings {
+        Surroundings {
+            files: self.files.clone(),
+            environment: self.environment.clone(),
+            time: self.fixed_time,
+            fixes_random: self.fixed_random,
+        }
+    }
+
     /// The checks for which source files are compiled.
     pub(crate) fn compiler_checks(&self) -> Option<Checks> {
-        (!self.is_revision_1).then_some(self.checks)
+        (self.revision > 1).then_some(self.checks)
     }
 
     /// Refuses settings that do not go together.
@@ -218,6 +242,8 @@ impl Options {
             "`--invariants` needs a domain with fixpoints, such as `--domain interval`".into()
         } else if !self.seed_input.is_empty() && self.domain != "concolic" {
             "`--seed-input` needs `--domain concolic`".into()
+        } else if self.fixed_time.is_some_and(|time| !(0..=i32::MAX.into()).contains(&time)) {
+            "`--fixed-time` must be from 0 to 2147483647".into()
         } else {
             return Ok(());
         };

@@ -10,7 +10,9 @@ use symjit_runtime::LoadError;
 use symjit_transform::{Arguments, Assumption, Lift, Purpose, Seeds};
 
 use crate::report::{self, Describer};
-use crate::{Checks, Error, Options, Program, SymbolicArguments, library, sanitizers};
+use crate::{
+    Checks, Error, Options, Program, SymbolicArguments, library, sanitizers, source_types,
+};
 
 /// The most arbitrary arguments, and the most bytes in each.
 const MAX_SYMBOLIC_ARGUMENT: u32 = 1 << 12;
@@ -55,6 +57,9 @@ impl Recipe {
             purpose: Purpose::Explore,
             entry: options.entry.clone(),
             entry_bounds: options.entry_bounds(),
+            entry_parameters: None,
+            names_fields: options.revision > 2,
+            surroundings: options.surroundings(),
             arguments,
             checks: symjit_transform::Checks {
                 overflow: options.checks.contains(Check::Overflow),
@@ -67,7 +72,7 @@ impl Recipe {
                 mutex: options.checks.contains(Check::Mutex),
             },
             malloc_may_fail: options.malloc_may_fail,
-            fill_results: !options.is_revision_1,
+            fill_results: options.revision > 1,
             note_variables: options.record,
             mark_code: options.testing.is_some(),
             trace: false,
@@ -88,6 +93,7 @@ impl Recipe {
         let mut preparation = self.preparation.clone();
         preparation.checks.casts_are_evident =
             preparation.checks.alignment && sanitizers::has_evident_casts(program);
+        preparation.entry_parameters = source_types::entry_parameters(program, &preparation.entry);
         let (assumptions, marks) =
             symjit_transform::prepare(&mut module, &preparation, library::link)
                 .map_err(|error| program.error_at(error.loc, error.message))?;
@@ -124,7 +130,12 @@ impl Transformed {
     pub fn premises(&self, program: &Program, checks: Checks) -> Vec<String> {
         let find = || {
             let gaps = sanitizers::gaps(program, checks, &self.module, &self.seeds);
-            self.assumptions.iter().map(report::assumption).chain(gaps).chain(program.notes.clone()).collect()
+            self.assumptions
+                .iter()
+                .map(report::assumption)
+                .chain(gaps)
+                .chain(program.notes.clone())
+                .collect()
         };
         self.premises.get_or_init(find).clone()
     }

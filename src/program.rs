@@ -129,19 +129,24 @@ impl Program {
             details.push((program.texts, ignored_flags));
         }
         let entries = [entry, FUZZ_TARGET];
-        let chosen = project::select(&units, &entries[..1 + usize::from(entry == "main")], &mut notes)?;
+        let chosen =
+            project::select(&units, &entries[..1 + usize::from(entry == "main")], &mut notes)?;
         if chosen.is_empty() {
             let message = if paths.is_empty() {
                 "there is no input file".into()
             } else {
-                format!("no file defines `{entry}`; add a harness, or name a function with `--entry`")
+                format!(
+                    "no file defines `{entry}`; add a harness, or name a function with `--entry`"
+                )
             };
             return Err(rejected.map_or(Error::new(message), Error::from));
         }
 
         let mut whole = Self { compiled_for: options.checks, notes, ..Self::empty() };
         let all = units.into_iter().zip(details).enumerate();
-        for (_, ((part, module), (texts, ignored_flags))) in all.filter(|(index, _)| chosen.contains(index)) {
+        for (_, ((part, module), (texts, ignored_flags))) in
+            all.filter(|(index, _)| chosen.contains(index))
+        {
             link::link(&mut whole.module, module).map_err(Error::new)?;
             whole.texts.extend(texts);
             whole.paths.push(part.path().into());
@@ -150,6 +155,12 @@ impl Program {
         let mut seen = HashSet::new();
         whole.notes.retain(|note| seen.insert(note.clone()));
         Ok(whole)
+    }
+
+    pub(crate) fn starts_in_fuzz_target(&self, entry: &str) -> bool {
+        self.module
+            .lookup(FUZZ_TARGET)
+            .is_some_and(|id| symjit_transform::find_entry(&self.module, entry).ok() == Some(id))
     }
 
     fn empty() -> Self {
@@ -195,7 +206,10 @@ fn require_target(module: &Module, part: &Part, options: &compile::Options) -> R
         _ => return Ok(()),
     };
     let triple = module.triple.as_deref().unwrap_or("no stated target");
-    Err(Error::new(format!("{} is compiled for {triple}, and not for {wanted}", part.path().display())))
+    Err(Error::new(format!(
+        "{} is compiled for {triple}, and not for {wanted}",
+        part.path().display()
+    )))
 }
 
 /// A text file in any of the encodings that programs may have.

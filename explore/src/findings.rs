@@ -134,6 +134,8 @@ pub struct Findings {
     pub read_address: bool,
     /// Whether an allocation has given null because it was too large.
     pub refused_allocation: bool,
+    /// If a limit has ended the search, the names of some inputs that its last path depended on.
+    pub deciding_inputs: Vec<String>,
     /// What holds at the loop heads, after an abstract interpretation.
     pub invariants: Vec<LoopInvariant>,
     /// For a part of a search, a hash of how the whole was divided. The parts fit together if theirs are equal.
@@ -157,6 +159,9 @@ impl Findings {
     /// Notes what the program has learnt of the machine model.
     pub(crate) fn note_environment(&mut self, runtime: &mut Runtime<impl Reasoner>) {
         self.read_stdin = runtime.streams().was_read();
+        if self.reasons.iter().any(|reason| reason.cause.is_limit()) {
+            self.deciding_inputs = runtime.deciding_inputs().into_iter().collect();
+        }
         self.read_address = runtime.has_revealed_address();
         self.refused_allocation = runtime.has_refused_allocation();
     }
@@ -203,6 +208,7 @@ impl Findings {
         }
         other.reasons.into_iter().for_each(|reason| self.add_reason(reason, debug));
         self.read_stdin |= other.read_stdin;
+        self.deciding_inputs.extend(other.deciding_inputs);
         self.read_address |= other.read_address;
         self.refused_allocation |= other.refused_allocation;
         self.statistics.absorb(&other.statistics);

@@ -2,7 +2,8 @@
 
 use crate::Error;
 
-const OLD: &str = "this is the syntax of LLVM 3.6 or earlier; compile the source again with clang 14 or later";
+const OLD: &str =
+    "this is the syntax of LLVM 3.6 or earlier; compile the source again with clang 14 or later";
 const DEMANGLED: &str = "the names in this text have been demangled, as Compiler Explorer and c++filt do; \
                          use the compiler's own output";
 
@@ -21,7 +22,9 @@ fn is_old(code: &str) -> bool {
         let operands = code.split_once(keyword).map(|(_, rest): (_, &str)| rest.split(',').next());
         operands.flatten().is_some_and(|first| first.contains("* %") || first.contains("* @"))
     };
-    code.contains("= metadata !") || starts_with_pointer("= load ") || starts_with_pointer("getelementptr ")
+    code.contains("= metadata !")
+        || starts_with_pointer("= load ")
+        || starts_with_pointer("getelementptr ")
 }
 
 /// A name has `::` or `<` in it, or a list of parameters before its arguments.

@@ -34,6 +34,7 @@ pub use decode::decode;
 pub use error::Error;
 use error::{Cursor, Problem};
 use read::Reader;
+pub use read::TypeReader;
 
 /// The most bytes that one file may have.
 pub const MAX_FILE_SIZE: usize = 1 << 30;

@@ -16,6 +16,16 @@ int klee_range(int begin, int end, const char *name);
 uintptr_t klee_choose(uintptr_t count);
 void klee_assume(uintptr_t condition);
 
+/* Questions about values and memory. A value stays symbolic, so that no path is lost. */
+unsigned klee_is_symbolic(uintptr_t value);
+float klee_get_valuef(float value);
+double klee_get_valued(double value);
+long klee_get_valuel(long value);
+long long klee_get_valuell(long long value);
+int32_t klee_get_value_i32(int32_t value);
+int64_t klee_get_value_i64(int64_t value);
+void klee_check_memory_access(const void *start, size_t size);
+
 /* Ways to end a path. */
 __attribute__((__noreturn__)) void klee_abort(void);
 __attribute__((__noreturn__)) void klee_silent_exit(int status);

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::{Arena, entity};
+use crate::{Arena, MetadataRef, entity};
 
 entity!(
     /// A [`SourceLoc`].
@@ -70,6 +70,8 @@ pub struct SourceVariable {
     pub name: Box<str>,
     /// Known if it is an integer, or an array of them, under its typedefs and qualifiers.
     pub signedness: Option<Signedness>,
+    /// Its description, or that of its type.
+    pub node: Option<MetadataRef>,
 }
 
 /// The debug information of a module.

@@ -12,7 +12,7 @@ keywords!(
         Sqrt = "sqrt", Fma = "fma", Floor = "floor", Ceil = "ceil", Trunc = "trunc", Round = "round",
         RoundEven = "roundeven", Remainder = "remainder", Ldexp = "ldexp", Powi = "powi",
         FrexpFraction = "frexp.fraction", FrexpExponent = "frexp.exponent", Ilogb = "ilogb", Logb = "logb",
-        NextAfter = "nextafter",
+        NextAfter = "nextafter", FromSigned = "sitofp", FromUnsigned = "uitofp", Rint = "rint",
         // From here on, the host's maths library defines the result.
         RemquoQuotient = "remquo.quotient", Sin = "sin", Cos = "cos", Tan = "tan", Asin = "asin", Acos = "acos",
         Atan = "atan", Atan2 = "atan2", Sinh = "sinh", Cosh = "cosh", Tanh = "tanh", Asinh = "asinh",
@@ -26,6 +26,20 @@ impl HostFunction {
     /// Whether the host's maths library computes it. The others have one right answer.
     pub fn needs_library(self) -> bool {
         self as u8 >= Self::RemquoQuotient as u8
+    }
+
+    /// Whether its result is rounded as [`Operation::MODE_SHIFT`] says.
+    pub fn follows_mode(self) -> bool {
+        use HostFunction::*;
+        matches!(
+            self,
+            Add | Sub | Mul | Div | Convert | Sqrt | Fma | Rint | FromSigned | FromUnsigned
+        )
+    }
+
+    /// Whether its result is the same under each rounding mode.
+    pub fn is_exact(self) -> bool {
+        !self.follows_mode() && !self.needs_library() && !matches!(self, Self::Ldexp | Self::Powi)
     }
 
     /// Whether it can be computed in this format, exactly as native code would.
@@ -53,6 +67,11 @@ pub struct Operation {
 }
 
 impl Operation {
+    /// Where a code has its rounding mode: to nearest, downwards, upwards or towards zero, from 0.
+    pub const MODE_SHIFT: u32 = 32;
+    /// Set in a code that asks for the operation's [`flags`] instead of its result.
+    pub const FOR_FLAGS: u64 = 1 << 40;
+
     /// One byte for each field.
     pub fn encode(self) -> u64 {
         let fields = [self.function as u8, self.from as u8, self.to as u8, self.high.into()];
@@ -61,9 +80,25 @@ impl Operation {
 
     /// The operation with this code, if it can be computed.
     pub fn decode(code: u64) -> Option<Self> {
-        let [function, from, to, high] = u32::try_from(code).ok()?.to_le_bytes();
+        let [function, from, to, high] = (code as u32).to_le_bytes();
         let format = |code| FORMATS.into_iter().find(|&format| format as u8 == code);
         let (function, from) = (HostFunction::from_code(function.into())?, format(from)?);
         function.supports(from).then_some(Self { function, from, to: format(to)?, high: high != 0 })
+    }
+}
+
+/// The exception flags of IEEE 754, as the C library's `__symjit_float_flags` has them.
+#[allow(missing_docs, reason = "the standard's names")]
+pub mod flags {
+    pub const INVALID: u64 = 1;
+    pub const DIVISION_BY_ZERO: u64 = 2;
+    pub const OVERFLOW: u64 = 4;
+    pub const UNDERFLOW: u64 = 8;
+    pub const INEXACT: u64 = 16;
+    pub const ALL: u64 = 31;
+
+    /// Flags that may or may not be raised.
+    pub const fn doubtful(flags: u64) -> u64 {
+        flags << 8
     }
 }

@@ -17,6 +17,7 @@ pub mod link;
 pub mod liveness;
 mod module;
 pub mod print;
+mod source_types;
 mod target;
 mod types;
 pub mod verify;
@@ -32,5 +33,8 @@ pub use debug::{
 pub use inst::*;
 pub use layout::{DataLayout, StructLayout};
 pub use module::{Function, Linkage, Module, Symbol, SymbolId, SymbolKind, Variable};
+pub use source_types::{
+    MetadataRef, SourceKind, SourceMember, SourceType, SourceTypeId, SourceTypes,
+};
 pub use target::{Architecture, System, Target};
 pub use types::{FloatKind, FunctionType, StructId, StructType, Type, TypeId, Types};

@@ -42,7 +42,8 @@ pub struct Target {
 impl Target {
     /// The target of a triple, for which there is no data layout yet to tell the width of a pointer.
     pub fn named(triple: &str) -> Self {
-        let has_64_bits = triple.split('-').next().is_some_and(|processor| processor.contains("64"));
+        let has_64_bits =
+            triple.split('-').next().is_some_and(|processor| processor.contains("64"));
         Self::new(triple, !has_64_bits || triple.contains("_32") || triple.ends_with("x32"))
     }
 
@@ -94,7 +95,10 @@ impl Module {
     pub fn target(&self) -> Target {
         let is_narrow = self.layout.pointer_width == 32;
         let default = if is_narrow { "i386-linux" } else { "x86_64-linux" };
-        Target::new(self.triple.as_deref().filter(|it| !it.is_empty()).unwrap_or(default), is_narrow)
+        Target::new(
+            self.triple.as_deref().filter(|it| !it.is_empty()).unwrap_or(default),
+            is_narrow,
+        )
     }
 }
 

@@ -54,6 +54,8 @@ enum fault {
 
 enum storage { STORAGE_MALLOC, STORAGE_NEW, STORAGE_NEW_ARRAY, STORAGE_STACK, STORAGE_GLOBAL };
 
+enum property { READABLE_BYTES, WRITABLE_BYTES, OFFSET_IN_OBJECT, SIZE_OF_OBJECT, IS_ON_HEAP };
+
 #define SERVICE __attribute__((nothrow))
 SERVICE void __symjit_assume(word condition, word holds);
 SERVICE void *__symjit_allocate(word storage, word size, word zeroed);
@@ -68,6 +70,9 @@ SERVICE void __symjit_write(word stream, const void *source, word size);
 SERVICE word __symjit_read_byte(void);
 SERVICE word __symjit_replaying(void);
 SERVICE word __symjit_distance(const void *from, const void *to);
+SERVICE word __symjit_inspect(word property, const void *pointer);
+SERVICE void __symjit_protect(void *object);
+SERVICE word __symjit_is_abstract(word value);
 SERVICE void __symjit_align(void *object, word alignment);
 SERVICE void __symjit_observe(word value);
 SERVICE void __symjit_switch(void);
@@ -77,6 +82,14 @@ SERVICE void __symjit_atomic(word enter);
 SERVICE bool __symjit_checks_overflow(void);
 SERVICE bool __symjit_checks_mutex(void);
 SERVICE bool __symjit_has_own_malloc(void);
+SERVICE bool __symjit_has_files(void);
+SERVICE bool __symjit_has_environment(void);
+SERVICE bool __symjit_has_threads(void);
+SERVICE bool __symjit_has_clock(void);
+SERVICE bool __symjit_fixes_time(void);
+SERVICE bool __symjit_fixes_random(void);
+SERVICE bool __symjit_is_x86(void);
+SERVICE bool __symjit_is_arm(void);
 SERVICE bool __symjit_long_double_is_x87(void);
 SERVICE bool __symjit_long_double_is_double(void);
 
@@ -104,10 +117,32 @@ extern __thread int __symjit_errno;
 
 /* On any other system than these three, a program cannot get at `errno`. */
 #define BY_SYSTEM(on_linux, on_apple, on_windows) (ON_APPLE ? (on_apple) : ON_WINDOWS ? (on_windows) : (on_linux))
-enum { EBADF = 9, ENOMEM = 12, EINVAL = 22, EDOM = 33, ERANGE = 34, EOVERFLOW = BY_SYSTEM(75, 84, 132) };
+enum {
+    ENOENT = 2, EBADF = 9, ENOMEM = 12, EACCES = 13, EEXIST = 17, ENOTDIR = 20, EISDIR = 21, EINVAL = 22, ENOTTY = 25,
+    EDOM = 33, ERANGE = 34, EOVERFLOW = BY_SYSTEM(75, 84, 132)
+};
 
-/* Ends this path, and rules out the verdict `safe`. */
+/* What most functions of POSIX do when they fail. */
+INLINE int fail_with(int error) {
+    __symjit_errno = error;
+    return -1;
+}
+
+/* Ends this path, and rules out the verdict `safe`. Advice may follow, after "\nhelp: ". */
 INLINE NORETURN void unsupported(const char *what) { __symjit_fail(FAULT_UNSUPPORTED, what); }
+
+/* An input that the system decides, or `usual` in a concrete run. */
+#define ARBITRARY(type, name, usual)                                                \
+    ({                                                                              \
+        type value_ = (usual);                                                      \
+        if (!__symjit_concrete) __symjit_make_symbolic(&value_, sizeof value_, name); \
+        value_;                                                                     \
+    })
+
+/* Zeroed memory of the library's own, which `free` does not take and which never leaks. */
+INLINE void *reserve(word size) { return __symjit_allocate(STORAGE_GLOBAL, size, true); }
+
+INLINE void unreserve(void *object) { __symjit_free(STORAGE_GLOBAL, object); }
 
 /* An object with 64-bit pointers is aligned to 2^32 anyway. */
 INLINE void *aligned(void *object, size_t alignment) {

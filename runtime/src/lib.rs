@@ -30,7 +30,7 @@ pub use observation::view::{Shown, View};
 pub use observation::watch::Question;
 pub use runtime::{Runtime, Settings, Snapshot};
 pub use services::FUEL_PER_EFFORT;
-pub use services::inputs::{Input, InputPlace, InputValue, Script};
+pub use services::inputs::{Home, Input, InputPlace, InputValue, Script};
 pub use services::streams::{Stdin, Streams};
 pub use stop::{Cut, Failure, Stop};
 pub use symjit_domains::List;

@@ -1,5 +1,6 @@
 //! Runs a program in the domain that was asked for.
 
+mod concolic;
 mod detached;
 mod fixpoints;
 mod log;
@@ -9,7 +10,7 @@ mod workers;
 
 use std::time::Instant;
 
-use symjit_domains::{Abstraction, Concolic, TermDomain};
+use symjit_domains::{Abstraction, TermDomain};
 use symjit_explore::{Cause, Execution, Findings, Limits, Statistics};
 use symjit_limits::Stage;
 use symjit_runtime::Streams;
@@ -104,17 +105,7 @@ pub fn run(
                 Method::Terms => {
                     run.search(transformed, &run.search_options(), Ok, TermDomain::solver, progress)
                 }
-                Method::Concolic => {
-                    let search =
-                        symjit_explore::Options { follow_examples: true, ..run.search_options() };
-                    run.search(
-                        transformed,
-                        &search,
-                        |terms| Ok(Concolic::new(terms, options.seed_input.clone())),
-                        Concolic::solver,
-                        progress,
-                    )
-                }
+                Method::Concolic => run.concolic(transformed, progress),
                 Method::Fixpoints if !transformed.has_threads() => run.fixpoints(transformed),
                 Method::Mixed | Method::Fixpoints => {
                     let abstraction = |terms| run.abstraction(&options.domain, terms);

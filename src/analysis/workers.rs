@@ -239,7 +239,8 @@ impl Run<'_> {
             (checks, entry, domain, symbolic_stdin, symbolic_arguments, undefined_is_arbitrary)
         );
         let mut hasher = std::hash::DefaultHasher::new();
-        (self.options.malloc_may_fail, self.options.entry_bounds()).hash(&mut hasher);
+        (self.options.malloc_may_fail, self.options.entry_bounds(), self.options.surroundings())
+            .hash(&mut hasher);
         // Comments and metadata name the directory that a shard happened to be compiled in.
         let code =
             self.program.texts.iter().flat_map(|text| text.lines()).filter(|line| {

@@ -19,7 +19,7 @@ const FAILED: u8 = 134;
 const UNFINISHED: u8 = 125;
 
 pub fn exec(args: &Exec, started: Instant) -> Result<u8, Error> {
-    let (sources, options) = (&args.subject.sources, args.options());
+    let (sources, options) = (&args.subject.sources, args.options()?);
     let watchdog = Watchdog::new(options.limits(started));
     let limits = &watchdog.limits;
     let words =

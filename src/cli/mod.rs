@@ -66,7 +66,8 @@ pub fn main_with(catalogue: Catalogue) -> ExitCode {
         Command::Transform(args) => transform(args),
         Command::Fmt(sources) => {
             let limits = &Watchdog::unlimited().limits;
- let program = Program::compile(&sources.files, "main", &sources.compile_options(None), limits)?;
+            let program =
+                Program::compile(&sources.files, "main", &sources.compile_options(None), limits)?;
             print(&symjit_ir::print::print(&program.module)).map(|()| 0)
         }
     });
@@ -132,7 +133,7 @@ fn exit_code(verdict: Verdict) -> u8 {
 
 fn transform(args: &Transform) -> Result<u8, Error> {
     let limits = &Watchdog::unlimited().limits;
-    let options = args.options();
+    let options = args.options()?;
     let program = load(&args.subject.sources, &options, limits)?;
     let mut recipe = analysis::recipe(&program, &options)?;
     recipe.preparation.purpose = Purpose::Print;

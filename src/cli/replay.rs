@@ -28,7 +28,12 @@ fn read(path: &Path) -> Result<TestFile, Error> {
 }
 
 /// Compiles for the target that a test was made for, unless the user names another.
-fn load_for(test: &TestFile, sources: &Sources, checks: Option<Checks>, limits: &Limits) -> Result<Program, Error> {
+fn load_for(
+    test: &TestFile,
+    sources: &Sources,
+    checks: Option<Checks>,
+    limits: &Limits,
+) -> Result<Program, Error> {
     let mut options = sources.compile_options(checks);
     if !sources.has_target() {
         options.target = test.options.target.clone();
@@ -37,8 +42,8 @@ fn load_for(test: &TestFile, sources: &Sources, checks: Option<Checks>, limits: 
 }
 
 pub fn export(args: &Export) -> Result<u8, Error> {
-    if args.format == Format::Ktest && io::stdout().is_terminal() {
-        return Err(Error::new("a .ktest file is binary; send it to a file with `> NAME.ktest`"));
+    if matches!(args.format, Format::Ktest | Format::Raw) && io::stdout().is_terminal() {
+        return Err(Error::new("this format is binary; send it to a file with `> NAME`"));
     }
     let test = read(&args.test)?;
     let program = load_for(&test, &args.sources, None, &Watchdog::unlimited().limits)?;
@@ -52,7 +57,8 @@ pub fn replay(args: &Replay, started: Instant) -> Result<u8, Error> {
     let limits = &watchdog.limits;
     let replay = || {
         let test = read(&args.test)?;
-        let program = load_for(&test, &args.sources, test.add_to(args.options()).compiler_checks(), limits)?;
+        let program =
+            load_for(&test, &args.sources, test.add_to(args.options()).compiler_checks(), limits)?;
         let tracer = |marks: &[Mark]| tracer(&program, marks, stdout.clone());
         let outputs: [Box<dyn Write>; 2] = [Box::new(stdout.clone()), Box::new(io::stderr())];
         let shows = Shows {

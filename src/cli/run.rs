@@ -6,6 +6,7 @@ use std::time::Instant;
 
 use symjit_domains::Catalogue;
 use symjit_limits::{Spent, Stage};
+use symjit_transform::FUZZ_TARGET;
 
 use super::arguments::{Compare, Format, Run};
 use super::destination::Claims;
@@ -21,7 +22,11 @@ use crate::testing::TestFile;
 use crate::{Error, Options, Program, Report, Verdict};
 
 pub fn run(args: &Run, catalogue: Arc<Catalogue>, started: Instant) -> Result<u8, Error> {
-    let given = Options { catalogue, is_last: true, ..args.options() };
+    let mut given = Options { catalogue, is_last: true, ..args.options()? };
+    let seeds = args.domains.seed_input.as_deref();
+    let (corpus, seed_file) =
+        (seeds.filter(|path| path.is_dir()), seeds.filter(|path| !path.is_dir()));
+    corpus.into_iter().try_for_each(|folder| seed::read_corpus(folder, &mut given))?;
     let watchdog = Watchdog::new(given.limits(started));
     let (limits, progress) = (&watchdog.limits, Progress::new(started));
     let session = Session::new(&given, limits.clone(), started);
@@ -36,16 +41,21 @@ pub fn run(args: &Run, catalogue: Arc<Catalogue>, started: Instant) -> Result<u8
     };
 
     let read = || {
-        let seed_input = args.domains.seed_input.as_deref().map(seed::read).transpose()?;
-        let options = Options { seed_input: seed_input.unwrap_or_default(), ..given.clone() };
+        let seed_input = seed_file.map_or(Ok(given.seed_input.clone()), seed::read)?;
+        let options = Options { seed_input, ..given.clone() };
         options.validate()?;
         // The process ends with this function, and freeing a large program takes long.
-        Ok((
-            ManuallyDrop::new(load(&args.subject.sources, &options, limits)?),
-            options,
-        ))
+        Ok((ManuallyDrop::new(load(&args.subject.sources, &options, limits)?), options))
     };
     let (program, mut options) = watchdog.watch(read, |spent| break_off(&claim()?, None, spent))?;
+    if program.starts_in_fuzz_target(&options.entry) {
+        options.entry = FUZZ_TARGET.into();
+    } else if let Some(folder) = corpus {
+        let folder = folder.display();
+        return Err(Error::new(format!(
+            "{folder} is a folder, which seeds only a run that starts in `{FUZZ_TARGET}`"
+        )));
+    }
     if args.tests.export.contains(&Format::C) {
         c::c_file(&program, &TestFile::new(Vec::new(), &options))?;
     }
@@ -81,7 +91,7 @@ pub fn run(args: &Run, catalogue: Arc<Catalogue>, started: Instant) -> Result<u8
 }
 
 pub fn compare(args: &Compare, catalogue: Arc<Catalogue>, started: Instant) -> Result<u8, Error> {
-    let shared = Options { catalogue, ..args.options() };
+    let shared = Options { catalogue, ..args.options()? };
     let in_domain = |domain: &String| {
         let mut options = Options { domain: domain.trim().into(), ..shared.clone() };
         options.invariants = !options.is_search();

@@ -12,12 +12,14 @@ use super::arguments::Format;
 use super::destination::{Claims, read_start};
 use crate::analysis::Session;
 use crate::aside::Aside;
-use crate::export::{self, c, ktest, test_comp};
+use crate::export::{self, c, ktest, raw, test_comp};
 use crate::testing::{Suite, TestFile};
 use crate::{Error, Options, Program};
 
 /// Where Test-Comp's files go, since a validator takes a directory with nothing else in it.
 const TEST_COMP: &str = "test-suite";
+/// Where raw files go. Nothing tells whose they are, so each is named after its bytes, and none is ever removed.
+const CORPUS: &str = "corpus";
 const METADATA: &str = "metadata.xml";
 /// The time that is allowed for writing or replacing one file.
 const TIME_PER_FILE: Duration = Duration::from_micros(150);
@@ -39,6 +41,7 @@ impl Format {
             Self::C => c::c_file(program, test)?.into(),
             Self::Ktest => ktest::ktest(test),
             Self::TestComp => test_comp::test_case(program, test).into(),
+            Self::Raw => raw::bytes(test),
         })
     }
 
@@ -48,10 +51,12 @@ impl Format {
             Self::C => "a C file",
             Self::Ktest => "a .ktest file",
             Self::TestComp => "Test-Comp's format",
+            Self::Raw => "a raw file",
         };
         let omissions = |test| match self {
             Self::C => c::omissions(program, test),
             Self::Ktest => export::omissions(test),
+            Self::Raw => raw::omissions(test),
             Self::TestComp => test_comp::omissions(program, test),
         };
         let omitted: std::collections::BTreeSet<_> =
@@ -199,16 +204,26 @@ impl TestDirectory {
                 test_comp::metadata(program, suite, entry).as_bytes(),
             )?;
         }
+        if self.formats.contains(&Format::Raw) {
+            fs::create_dir_all(self.path.join(CORPUS)).map_err(|error| self.failed(error))?;
+        }
+        let mut raw_names = HashSet::new();
         for (index, test) in tests.iter().enumerate() {
             let stem = Self::stem(index);
             put(format!("{stem}.json"), test.to_json().as_bytes())?;
             for &format in &self.formats {
+                let contents = format.export(program, test)?;
                 let name = match format {
+                    Format::Raw => format!("{CORPUS}/{}", raw::name(&contents)),
                     Format::C => format!("{stem}.c"),
                     Format::Ktest => format!("{stem}.ktest"),
                     Format::TestComp => format!("{TEST_COMP}/{stem}.xml"),
                 };
-                put(name, &format.export(program, test)?)?;
+                if format != Format::Raw
+                    || !self.path.join(&name).exists() && raw_names.insert(name.clone())
+                {
+                    put(name, &contents)?;
+                }
             }
         }
         let committed = written.into_iter().try_for_each(Aside::commit);

@@ -35,7 +35,10 @@ impl Cache {
             set("SYMJIT_CACHE")
         } else {
             let home = || set("HOME").map(|home| home.join(".cache"));
-            set("XDG_CACHE_HOME").or_else(home).or_else(|| set("LOCALAPPDATA")).map(|it| it.join("symjit"))
+            set("XDG_CACHE_HOME")
+                .or_else(home)
+                .or_else(|| set("LOCALAPPDATA"))
+                .map(|it| it.join("symjit"))
         };
         Self { directory, has_grown: false.into() }
     }

@@ -89,39 +89,54 @@ impl Clang<'_> {
     /// clang would fall back on this machine's headers for another target, whose types and constants are wrong.
     fn first_headers(&self) -> Headers {
         let in_flags = self.given_flags().filter_map(|flag| flag.strip_prefix("--target=")).last();
-        let Some(triple) = self.options.target.as_deref().or(in_flags) else { return Headers::Usual };
+        let Some(triple) = self.options.target.as_deref().or(in_flags) else {
+            return Headers::Usual;
+        };
         let names_headers = |flag: &String| {
-            ["--sysroot", "-isysroot", "-nostdinc", "-nostdlibinc"].iter().any(|it| flag.starts_with(it))
+            ["--sysroot", "-isysroot", "-nostdinc", "-nostdlibinc"]
+                .iter()
+                .any(|it| flag.starts_with(it))
         };
         let (target, host) = (Target::named(triple), Target::named(&format!("{ARCH}-{OS}")));
         let is_multilib =
             (target.architecture, host.architecture) == (Architecture::X86, Architecture::X86_64);
         if self.given_flags().any(names_headers)
-            || target.system == host.system && (is_multilib || target.architecture == host.architecture)
+            || target.system == host.system
+                && (is_multilib || target.architecture == host.architecture)
         {
             return Headers::Usual;
         }
         let installed = Path::new("/usr").join(triple.replace("-unknown-", "-")).join("include");
-        if installed.join("stdlib.h").is_file() { Headers::In(installed) } else { Headers::Fallback }
+        if installed.join("stdlib.h").is_file() {
+            Headers::In(installed)
+        } else {
+            Headers::Fallback
+        }
     }
 
     /// Changes what clang has complained of, if that is not the program. It tells whether there was anything.
     fn learn_from(&mut self, complaint: &str) -> bool {
         let is_refused = |flag: &&String| {
-            let names = |line: &str| line.starts_with("clang") && line.contains(&format!("'{flag}'"));
+            let names =
+                |line: &str| line.starts_with("clang") && line.contains(&format!("'{flag}'"));
             !self.unknown.contains(flag) && complaint.lines().any(names)
         };
         let strict = sanitizers::STRICT_FLEXIBLE_ARRAYS.to_owned();
-        let own = self.build_flags().iter().filter(|flag| flag.starts_with("-f") || flag.starts_with("-m"));
+        let own = self
+            .build_flags()
+            .iter()
+            .filter(|flag| flag.starts_with("-f") || flag.starts_with("-m"));
         let refused: Vec<_> = own.chain([&strict]).filter(is_refused).cloned().collect();
         if !refused.is_empty() {
             self.unknown.extend(refused);
             return true;
         }
-        let lacks_multilib = ["'bits/libc-header-start.h'", "'bits/wordsize.h'", "'gnu/stubs-32.h'"]
-            .iter()
-            .any(|header| complaint.contains(&format!("{header} file not found")));
-        lacks_multilib && std::mem::replace(&mut self.headers, Headers::Fallback) != Headers::Fallback
+        let lacks_multilib =
+            ["'bits/libc-header-start.h'", "'bits/wordsize.h'", "'gnu/stubs-32.h'"]
+                .iter()
+                .any(|header| complaint.contains(&format!("{header} file not found")));
+        lacks_multilib
+            && std::mem::replace(&mut self.headers, Headers::Fallback) != Headers::Fallback
     }
 
     /// A project's files go through the cache.
@@ -179,17 +194,23 @@ impl Clang<'_> {
         let mut flags = options.flags.iter();
         while let Some(flag) = flags.next() {
             // A program may have both languages, and a standard is for one of them.
-            if flag.strip_prefix("-std=").is_some_and(|standard| standard.contains("++") != is_cpp) {
+            if flag.strip_prefix("-std=").is_some_and(|standard| standard.contains("++") != is_cpp)
+            {
                 continue;
             }
             let takes_path = ["-I", "-isystem", "-iquote", "-include"].iter().find_map(|&name| {
-                Some((name, flag.strip_prefix(name).filter(|rest| name == "-I" || rest.is_empty())?))
+                Some((
+                    name,
+                    flag.strip_prefix(name).filter(|rest| name == "-I" || rest.is_empty())?,
+                ))
             });
             let Some((name, attached)) = takes_path else {
                 clang.arg(flag);
                 continue;
             };
-            let path = Some(attached).filter(|path| !path.is_empty()).or_else(|| flags.next().map(|it| &**it));
+            let path = Some(attached)
+                .filter(|path| !path.is_empty())
+                .or_else(|| flags.next().map(|it| &**it));
             // A header that is not here is for the include path to find.
             let path = Path::new(path.unwrap_or_default());
             clang.arg(name).arg(if path.exists() { from_here(path) } else { path.into() });
@@ -202,7 +223,9 @@ impl Clang<'_> {
                 for (name, text) in FALLBACK_HEADERS {
                     workshop.write(name, text)?;
                 }
-                clang.args(["-nostdlibinc", "-idirafter"]).arg(workshop.directory().join("fallback"));
+                clang
+                    .args(["-nostdlibinc", "-idirafter"])
+                    .arg(workshop.directory().join("fallback"));
             }
         }
         // clang knows fewer extensions than we do, but a preprocessed file must stay one.

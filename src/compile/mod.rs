@@ -144,7 +144,12 @@ impl Job {
         Self { path: path.into(), language, contents: None, build: None }
     }
 
-    fn run(&self, options: &Options, cache: &Cache, limits: &Limits) -> Result<Compiled, CompileError> {
+    fn run(
+        &self,
+        options: &Options,
+        cache: &Cache,
+        limits: &Limits,
+    ) -> Result<Compiled, CompileError> {
         let _span = tracing::info_span!("compile", file = ?self.path).entered();
         limits.check().map_err(CompileError::Stopped)?;
         let opt_level = options.opt_level.as_deref().unwrap_or("0");
@@ -152,7 +157,8 @@ impl Job {
             return Err(CompileError::OptLevel(opt_level.into()));
         }
         if self.contents.is_none() {
-            fs::File::open(&self.path).map_err(failed_to(format!("read {}", self.path.display())))?;
+            fs::File::open(&self.path)
+                .map_err(failed_to(format!("read {}", self.path.display())))?;
         }
         let workshop = Workshop::new(&self.path, limits)?;
         match self.language {
@@ -168,7 +174,8 @@ impl Job {
             Some(contents) => workshop.write("member.bc", contents)?.into(),
             None => operand(&self.path).into(),
         };
-        workshop.run(workshop.command("llvm-dis", "LLVM")?.arg("-o").arg(workshop.output()).arg(input))
+        workshop
+            .run(workshop.command("llvm-dis", "LLVM")?.arg("-o").arg(workshop.output()).arg(input))
     }
 }
 
@@ -182,12 +189,14 @@ pub fn compile_all(
     let _stage = limits.enter(Stage::Compiler(first.language.program()));
     let (cache, next) = (Cache::of_user(), AtomicUsize::new(0));
     let work = || {
-        let take = || Some(next.fetch_add(1, Ordering::Relaxed)).filter(|&index| index < jobs.len());
+        let take =
+            || Some(next.fetch_add(1, Ordering::Relaxed)).filter(|&index| index < jobs.len());
         let run = |index: usize| (index, jobs[index].run(options, &cache, limits));
         std::iter::from_fn(take).map(run).collect::<Vec<_>>()
     };
     let mut results = thread::scope(|scope| {
-        let cores = if jobs.len() > 1 { thread::available_parallelism().map_or(1, usize::from) } else { 1 };
+        let cores =
+            if jobs.len() > 1 { thread::available_parallelism().map_or(1, usize::from) } else { 1 };
         // A thread that cannot be started leaves its share to the others.
         let spawn = |_| thread::Builder::new().spawn_scoped(scope, work).ok();
         let others: Vec<_> = (1..cores.min(jobs.len())).filter_map(spawn).collect();

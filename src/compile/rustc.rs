@@ -8,7 +8,11 @@ use crate::sanitizers;
 
 const RUST_CRATE: &str = include_str!("../../include/symjit.rs");
 
-pub fn compile(options: &Options, opt_level: &str, workshop: &Workshop) -> Result<(), CompileError> {
+pub fn compile(
+    options: &Options,
+    opt_level: &str,
+    workshop: &Workshop,
+) -> Result<(), CompileError> {
     Rustc { options, opt_level, workshop }.rust()
 }
 
@@ -21,7 +25,9 @@ struct Rustc<'a> {
 impl Rustc<'_> {
     fn rust(&self) -> Result<(), CompileError> {
         let harness = self.workshop.write("symjit.rs", RUST_CRATE)?;
-        self.workshop.run(self.rustc("rlib")?.arg("--out-dir").arg(self.workshop.directory()).arg(harness))?;
+        self.workshop.run(
+            self.rustc("rlib")?.arg("--out-dir").arg(self.workshop.directory()).arg(harness),
+        )?;
         match self.rust_program("bin") {
             // There is no `main`, so it is a library whose exported functions are for `--entry`.
             Err(CompileError::Rejected { output, .. }) if output.contains("E0601") => {

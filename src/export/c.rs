@@ -1,6 +1,7 @@
 //! A test as a C file that defines the harness functions, so that the program runs natively on the test's values.
 
 use symjit_ir::{FloatKind, Module, SymbolId, Type, TypeId};
+use symjit_transform::FUZZ_TARGET;
 
 use super::FAILING_ALLOCATION;
 use crate::testing::{Source, TestFile, TestInput};
@@ -63,7 +64,7 @@ pub fn c_file(program: &Program, test: &TestFile) -> Result<String, Error> {
              /* The inputs, in the order in which the program asks for them. */\n\
              static const struct input {\n    const char *name;\n    size_t size;\n    int is_signed;\n    const char *bytes;\n} inputs[] = {\n";
     let is_asked_for = |input: &&TestInput| {
-        !matches!(input.source, Source::Arguments | Source::Model)
+        !matches!(input.source, Source::Arguments | Source::Model | Source::File)
             && !input.is_empty()
             && !test.is_allocation(input)
     };
@@ -180,7 +181,10 @@ fn take_result(
 /// The definition of a function that the program only declares, if the test has to supply it.
 fn definition(module: &Module, function: SymbolId, test: &TestFile) -> Option<String> {
     let (name, signature) = (&*module.symbols[function].name, module.signature(function)?);
-    if let Some(piece) = piece(name).filter(|_| name != "support") {
+    // These are no inputs then, and the system's own will do.
+    let is_fixed = test.options.fixed_random && matches!(name, "rand" | "random")
+        || test.options.fixed_time.is_some() && matches!(name, "time" | "clock");
+    if let Some(piece) = piece(name).filter(|_| name != "support" && !is_fixed) {
         let condition = signature.params.first().and_then(|&ty| c_type(module, ty, true));
         return Some(
             piece.replace("NAME", name).replace("CONDITION", condition.as_deref().unwrap_or("int")),
@@ -190,14 +194,16 @@ fn definition(module: &Module, function: SymbolId, test: &TestFile) -> Option<St
         input.source == Source::Undefined
             && input.name.split_once("()").is_some_and(|it| it.0 == name)
     };
-    let (kind, params) =
-        match (name.strip_prefix("__VERIFIER_nondet_"), name.strip_prefix("symjit_")) {
-            (Some(kind), _) => (kind, "void"),
-            (_, Some(kind)) => (kind, "const char *name"),
-            _ if name == "klee_int" => ("int", "const char *name"),
-            _ if test.inputs.iter().any(is_result) => ("int", "void"),
-            _ => return None,
-        };
+    let (kind, params) = match (
+        name.strip_prefix("__VERIFIER_nondet_").or(name.strip_prefix("nondet_")),
+        name.strip_prefix("symjit_"),
+    ) {
+        (Some(kind), _) => (kind, "void"),
+        (_, Some(kind)) => (kind, "const char *name"),
+        _ if name == "klee_int" => ("int", "const char *name"),
+        _ if test.inputs.iter().any(is_result) => ("int", "void"),
+        _ => return None,
+    };
     if let Some(ty) = module.function(function)?.attrs.first().and_then(|attrs| attrs.sret) {
         // On x86-64 the address of a result in memory is passed, and returned, as any pointer is.
         let size = module.layout.size(&module.types, ty);
@@ -246,6 +252,9 @@ fn start(module: &Module, test: &TestFile) -> Result<String, Error> {
         code += &format!(
             "    static char *argv[] = {{{names}NULL}}, *envp[] = {{NULL}};\n    exit(test_entry({count}, argv, envp));\n"
         );
+    } else if test.options.entry == FUZZ_TARGET {
+        declarations += &declaration("int", FUZZ_TARGET, "const void *, size_t");
+        declarations += piece("fuzz-target").unwrap_or_default();
     } else if test.options.entry != "main"
         || test.inputs.iter().any(|input| input.source == Source::Parameter)
     {
@@ -260,7 +269,7 @@ fn start(module: &Module, test: &TestFile) -> Result<String, Error> {
         code += &call;
     }
     if code.is_empty() {
-        return Ok(code);
+        return Ok(declarations);
     }
     Ok(format!(
         "\n{declarations}__attribute__((constructor)) static void start_test(void) {{\n{code}}}\n"
@@ -287,6 +296,7 @@ fn call_of_entry(module: &Module, entry: &str) -> Option<(String, String)> {
     let attributes = &module.function(function)?.attrs;
     let (mut types, mut names, mut code) = (Vec::new(), Vec::new(), String::new());
     for (index, &param) in signature.params.iter().enumerate() {
+        (param != TypeId::PTR).then_some(())?;
         let extension = attributes.get(index).and_then(|attributes| attributes.extension);
         types.push(c_type(module, param, extension != Some(symjit_ir::Signedness::Unsigned))?);
         names.push(format!("argument{index}"));

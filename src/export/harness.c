@@ -75,10 +75,41 @@ long NAME(long value, const char *domain) { return value; }
 int NAME(int value) { return value; }
 //// symjit_lower_long
 long NAME(long value) { return value; }
-//// __VERIFIER_assume symjit_assume klee_assume
+//// __VERIFIER_assume __CPROVER_assume symjit_assume klee_assume
 void NAME(CONDITION condition) { assume(condition != 0); }
 //// __VERIFIER_assert symjit_assert klee_assert
 void NAME(CONDITION condition) { if (!condition) fail(__func__); }
+//// __CPROVER_assert __CPROVER_precondition __CPROVER_postcondition
+void NAME(CONDITION condition, const char *message) { if (!condition) fail(message); }
+//// __CPROVER_cover
+void NAME(CONDITION condition) {}
+//// __CPROVER_havoc_slice
+void NAME(void *target, size_t size) { take(target, size); }
+//// klee_is_symbolic
+unsigned NAME(uintptr_t value) { return (unsigned)take_integer(); }
+//// klee_get_valuef
+float NAME(float value) { return value; }
+//// klee_get_valued
+double NAME(double value) { return value; }
+//// klee_get_value_i32
+int32_t NAME(int32_t value) { return value; }
+//// klee_get_valuel
+long NAME(long value) { return value; }
+//// klee_get_valuell klee_get_value_i64
+int64_t NAME(int64_t value) { return value; }
+//// klee_check_memory_access
+void NAME(const volatile char *start, size_t size) { while (size--) (void)start[size]; }
+//// fuzz-target
+__attribute__((weak)) int LLVMFuzzerInitialize(int *argc, char ***argv);
+
+__attribute__((weak)) int main(int argc, char **argv) {
+    if (LLVMFuzzerInitialize) LLVMFuzzerInitialize(&argc, &argv);
+    size_t size = take_integer();
+    void *data = malloc(size);
+    take(data, size);
+    test_entry(data, size);
+    free(data);
+}
 //// __VERIFIER_error reach_error _Z11reach_errorv _Z16__VERIFIER_errorv
 void NAME(void) { fail(__func__); }
 //// symjit_fail

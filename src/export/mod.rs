@@ -3,6 +3,7 @@
 pub mod c;
 pub mod ktest;
 pub mod lcov;
+pub mod raw;
 pub mod sarif;
 pub mod test_comp;
 mod wide;
@@ -21,6 +22,9 @@ pub fn omissions(test: &TestFile) -> Vec<&'static str> {
     let parts = [
         (test.schedule.len() > 1, "a schedule"),
         (!test.uninitialised.is_empty(), "uninitialised values"),
+        (!test.files.is_empty(), "files"),
+        (!test.environment.is_empty(), "environment variables"),
+        (test.options.fixed_time.is_some() || test.options.fixed_random, "a fixed time or seed"),
         (test.has_failing_allocation(), FAILING_ALLOCATION),
     ];
     parts.into_iter().filter_map(|(is_there, what)| is_there.then_some(what)).collect()

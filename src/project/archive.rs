@@ -35,7 +35,8 @@ pub fn read(path: &Path, notes: &mut Vec<String>) -> Result<Vec<Part>, Error> {
         };
         let name = format!("{}({name})", path.display());
         if is_bitcode(&contents) {
-            let job = Job { contents: Some(contents), ..Job::new(Path::new(&name), Language::Bitcode) };
+            let job =
+                Job { contents: Some(contents), ..Job::new(Path::new(&name), Language::Bitcode) };
             parts.push(Part { source: Source::Compiled(job), role: Role::Member });
         } else {
             native.push(name);
@@ -47,6 +48,10 @@ pub fn read(path: &Path, notes: &mut Vec<String>) -> Result<Vec<Part>, Error> {
             path.display()
         )));
     }
-    notes.extend(native.iter().map(|name| format!("{name}, which is machine code, is not part of the program")));
+    notes.extend(
+        native
+            .iter()
+            .map(|name| format!("{name}, which is machine code, is not part of the program")),
+    );
     Ok(parts)
 }

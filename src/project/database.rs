@@ -32,9 +32,13 @@ pub fn read(path: &Path, notes: &mut Vec<String>) -> Result<Vec<Part>, Error> {
             (Some(words), _) => Some(words),
             (None, command) => command.as_deref().and_then(shlex::split),
         };
-        let words = words.ok_or_else(|| failed(format!("{name} has no command that can be read")))?;
-        let command = flags::read(&words, &directory).map_err(|cause| failed(format!("{name}: {cause}")))?;
-        let Some(language @ (Language::C | Language::Cpp)) = command.language.or(Language::of(&file)) else {
+        let words =
+            words.ok_or_else(|| failed(format!("{name} has no command that can be read")))?;
+        let command =
+            flags::read(&words, &directory).map_err(|cause| failed(format!("{name}: {cause}")))?;
+        let Some(language @ (Language::C | Language::Cpp)) =
+            command.language.or(Language::of(&file))
+        else {
             notes.push(format!("{name}, which is neither C nor C++, is not part of the program"));
             continue;
         };
@@ -76,7 +80,9 @@ pub fn lend_flags(parts: &mut [Part]) {
         }
     }
     for part in parts.iter_mut().filter(|part| part.role == Role::Named) {
-        if let Source::Compiled(job @ Job { language: Language::C | Language::Cpp, .. }) = &mut part.source {
+        if let Source::Compiled(job @ Job { language: Language::C | Language::Cpp, .. }) =
+            &mut part.source
+        {
             let path = identity(&job.path);
             match listed.iter().find(|other| other.path == path) {
                 Some(own) => *job = own.clone(),

@@ -21,8 +21,18 @@ const DROPPED_FEATURES: &str = "plugin pass-plugin profile cs-profile memory-pro
     file-prefix-map file-compilation embed use-ld syntax-only discard-value pch openmp tree- ipa- analyzer";
 /// Flags that are dropped with the next word.
 const DROPPED_WITH_VALUE: [&str; 12] = [
-    "-MF", "-MT", "-MQ", "-MJ", "-mllvm", "-Xlinker", "-Xassembler", "-Xpreprocessor", "-include-pch", "--param",
-    "-arch", "-module-dependency-dir",
+    "-MF",
+    "-MT",
+    "-MQ",
+    "-MJ",
+    "-mllvm",
+    "-Xlinker",
+    "-Xassembler",
+    "-Xpreprocessor",
+    "-include-pch",
+    "--param",
+    "-arch",
+    "-module-dependency-dir",
 ];
 /// A response file may name others, and even itself.
 const MAX_RESPONSE_FILES: usize = 64;
@@ -38,18 +48,26 @@ pub struct Command {
 pub fn read(words: &[String], directory: &Path) -> Result<Command, String> {
     let mut command = Command::default();
     // The first words may be those of a launcher such as ccache.
-    let compiler = words.iter().take_while(|word| !word.starts_with(['-', '@'])).find_map(|it| cross_target(it));
+    let compiler = words
+        .iter()
+        .take_while(|word| !word.starts_with(['-', '@']))
+        .find_map(|it| cross_target(it));
     command.flags.extend(compiler.map(|triple| format!("--target={triple}")));
     let (mut words, mut expanded) = (VecDeque::from(words.to_vec()), 0);
     while let Some(word) = words.pop_front() {
         // CMake passes a precompiled header's source in this way.
-        let mut value = || words.pop_front().and_then(|it| if it == "-Xclang" { words.pop_front() } else { Some(it) });
+        let mut value = || {
+            words
+                .pop_front()
+                .and_then(|it| if it == "-Xclang" { words.pop_front() } else { Some(it) })
+        };
         if let Some(file) = word.strip_prefix('@') {
             expanded += 1;
             let text = std::fs::read_to_string(directory.join(file))
                 .map_err(|error| format!("cannot read the response file {file}: {error}"))?;
             let inner = shlex::split(&text).filter(|_| expanded <= MAX_RESPONSE_FILES);
-            let inner = inner.ok_or_else(|| format!("the response file {file} has an open quote, or no end"))?;
+            let inner = inner
+                .ok_or_else(|| format!("the response file {file} has an open quote, or no end"))?;
             inner.into_iter().rev().for_each(|word| words.push_front(word));
         } else if let Some(list) = word.strip_prefix("-Wp,") {
             list.split(',').rev().for_each(|word| words.push_front(word.into()));
@@ -60,13 +78,19 @@ pub fn read(words: &[String], directory: &Path) -> Result<Command, String> {
         } else if word == "-o" {
             command.output = value();
         } else if let Some(attached) = word.strip_prefix("-x") {
-            command.language = match &*if attached.is_empty() { value().unwrap_or_default() } else { attached.into() } {
+            command.language = match &*if attached.is_empty() {
+                value().unwrap_or_default()
+            } else {
+                attached.into()
+            } {
                 "c" => Some(Language::C),
                 "c++" => Some(Language::Cpp),
                 _ => Some(Language::Bitcode),
             };
         } else if matches!(&*word, "-target" | "--sysroot") {
-            command.flags.extend(value().map(|value| format!("--{}={value}", word.trim_start_matches('-'))));
+            command
+                .flags
+                .extend(value().map(|value| format!("--{}={value}", word.trim_start_matches('-'))));
         } else if WITH_VALUE.contains(&&*word) {
             command.flags.extend(value().map(|value| format!("{word}{}", guarded(&word, value))));
         } else if is_kept(&word) {
@@ -79,7 +103,11 @@ pub fn read(words: &[String], directory: &Path) -> Result<Command, String> {
 /// A value that stays one when it is attached to its flag.
 fn guarded(flag: &str, value: String) -> String {
     let is_path = !matches!(flag, "-D" | "-U");
-    if is_path && (value.is_empty() || value.starts_with('-')) { format!("./{value}") } else { value }
+    if is_path && (value.is_empty() || value.starts_with('-')) {
+        format!("./{value}")
+    } else {
+        value
+    }
 }
 
 fn is_kept(word: &str) -> bool {
@@ -121,8 +149,21 @@ mod tests {
     fn keeps_what_decides_the_meaning() {
         let line = "ccache arm-none-eabi-gcc -D 'A=a b' -I inc -Wp,-DB -std=c99 -O2 -g -Wall -fshort-enums -mthumb \
                     -Xclang -include -Xclang pch.h -x c++ -o a.o -c a.c";
-        let flags = ["--target=arm-none-eabi", "-DA=a b", "-Iinc", "-DB", "-std=c99", "-fshort-enums", "-mthumb", "-includepch.h"];
-        let expected = Command { flags: flags.map(String::from).into(), language: Some(Language::Cpp), output: Some("a.o".into()) };
+        let flags = [
+            "--target=arm-none-eabi",
+            "-DA=a b",
+            "-Iinc",
+            "-DB",
+            "-std=c99",
+            "-fshort-enums",
+            "-mthumb",
+            "-includepch.h",
+        ];
+        let expected = Command {
+            flags: flags.map(String::from).into(),
+            language: Some(Language::Cpp),
+            output: Some("a.o".into()),
+        };
         assert_eq!(command(line), expected);
     }
 

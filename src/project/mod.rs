@@ -64,7 +64,9 @@ pub fn parts(paths: &[impl AsRef<Path>], notes: &mut Vec<String>) -> Result<Vec<
             (Some(language), _) => parts.push(named(Source::Compiled(Job::new(path, language)))),
             (_, "json") => parts.extend(database::read(path, notes)?),
             (_, "h" | "hh" | "hpp" | "hxx" | "h++") => {
-                return refuse("a header: include it from a .c or .cpp file, and name its folder with `-I`");
+                return refuse(
+                    "a header: include it from a .c or .cpp file, and name its folder with `-I`",
+                );
             }
             (_, "s" | "asm") => return refuse("assembly, which symjit cannot run"),
             _ => match start_of(path) {
@@ -82,12 +84,16 @@ pub fn parts(paths: &[impl AsRef<Path>], notes: &mut Vec<String>) -> Result<Vec<
 
 /// What a verdict takes for granted about how a part was compiled.
 pub fn notes_on(part: &Part, ignored_flags: &[String], options: &compile::Options) -> Vec<String> {
-    let note = |flag| format!("the build's flag `{flag}`, which clang does not know, changes nothing");
+    let note =
+        |flag| format!("the build's flag `{flag}`, which clang does not know, changes nothing");
     let mut notes: Vec<_> = ignored_flags.iter().map(note).collect();
     let build_flags = part.job().and_then(|job| job.build.as_ref()).map_or(&[][..], |it| &it.flags);
-    let mut settings = build_flags.iter().chain(&options.flags).filter(|it| it.get(2..8) == Some("NDEBUG"));
+    let mut settings =
+        build_flags.iter().chain(&options.flags).filter(|it| it.get(2..8) == Some("NDEBUG"));
     if !build_flags.is_empty() && settings.next_back().is_some_and(|flag| flag.starts_with("-D")) {
-        notes.push("`assert` does nothing, as the build defines `NDEBUG` (`-UNDEBUG` turns it on)".into());
+        notes.push(
+            "`assert` does nothing, as the build defines `NDEBUG` (`-UNDEBUG` turns it on)".into(),
+        );
     }
     notes
 }

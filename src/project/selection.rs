@@ -16,7 +16,9 @@ struct Selection<'a> {
 
 fn exported(module: &Module) -> impl Iterator<Item = &Symbol> {
     use Linkage::*;
-    let is_visible = |symbol: &&Symbol| !matches!(symbol.linkage, Private | Internal | Appending | AvailableExternally);
+    let is_visible = |symbol: &&Symbol| {
+        !matches!(symbol.linkage, Private | Internal | Appending | AvailableExternally)
+    };
     module.symbols.values().filter(|symbol| !symbol.is_declaration()).filter(is_visible)
 }
 
@@ -25,8 +27,13 @@ fn is_strong(symbol: &&Symbol) -> bool {
 }
 
 /// The positions of the units to link, in order. The first of the `entries` that some unit has is needed.
-pub fn select(units: &[(&Part, Module)], entries: &[&str], notes: &mut Vec<String>) -> Result<Vec<usize>, Error> {
-    let chosen: Vec<_> = (0..units.len()).filter(|&index| units[index].0.role == Role::Named).collect();
+pub fn select(
+    units: &[(&Part, Module)],
+    entries: &[&str],
+    notes: &mut Vec<String>,
+) -> Result<Vec<usize>, Error> {
+    let chosen: Vec<_> =
+        (0..units.len()).filter(|&index| units[index].0.role == Role::Named).collect();
     if chosen.len() == units.len() {
         return Ok(chosen);
     }
@@ -40,7 +47,9 @@ pub fn select(units: &[(&Part, Module)], entries: &[&str], notes: &mut Vec<Strin
     loop {
         while let Some(&index) = selection.chosen.get(next) {
             let symbols = units[index].1.symbols.values();
-            for symbol in symbols.filter(|it| it.is_declaration() || it.linkage == Linkage::AvailableExternally) {
+            for symbol in symbols
+                .filter(|it| it.is_declaration() || it.linkage == Linkage::AvailableExternally)
+            {
                 if symbol.linkage != Linkage::ExternWeak {
                     selection.need(&symbol.name)?;
                 }
@@ -54,7 +63,10 @@ pub fn select(units: &[(&Part, Module)], entries: &[&str], notes: &mut Vec<Strin
     for (index, (part, module)) in units.iter().enumerate() {
         let is_left_out = matches!(part.role, Role::Listed { .. }) && !selection.has_file_of(index);
         if is_left_out && module.lookup("llvm.global_ctors").is_some() {
-            notes.push(format!("the constructors of {} do not run, as nothing needs that file", part.path().display()));
+            notes.push(format!(
+                "the constructors of {} do not run, as nothing needs that file",
+                part.path().display()
+            ));
         }
     }
     selection.chosen.sort_unstable();
@@ -76,10 +88,14 @@ impl Selection<'_> {
     /// Whether a unit can join those so far without a name being defined twice.
     fn fits(&self, index: usize) -> bool {
         let is_taken = |symbol: &Symbol| {
-            self.definers[&*symbol.name].iter().filter(|other| self.chosen.contains(other)).any(|&other| {
-                let module = &self.units[other].1;
-                module.lookup(&symbol.name).is_some_and(|theirs| is_strong(&&module.symbols[theirs]))
-            })
+            self.definers[&*symbol.name].iter().filter(|other| self.chosen.contains(other)).any(
+                |&other| {
+                    let module = &self.units[other].1;
+                    module
+                        .lookup(&symbol.name)
+                        .is_some_and(|theirs| is_strong(&&module.symbols[theirs]))
+                },
+            )
         };
         !self.has_file_of(index) && !exported(&self.units[index].1).filter(is_strong).any(is_taken)
     }
@@ -89,12 +105,16 @@ impl Selection<'_> {
         // A static or C++ function goes by its name in the source.
         let has = |index: &usize, entry: &str| {
             let (module, mangled) = (&self.units[*index].1, format!("_Z{}{entry}", entry.len()));
-            module.bodies().any(|(id, _)| *module.symbols[id].name == *entry || module.symbols[id].name.starts_with(&mangled))
+            module.bodies().any(|(id, _)| {
+                *module.symbols[id].name == *entry || module.symbols[id].name.starts_with(&mangled)
+            })
         };
-        let named = self.chosen.iter().copied().find(|index| entries.iter().any(|entry| has(index, entry)));
+        let named =
+            self.chosen.iter().copied().find(|index| entries.iter().any(|entry| has(index, entry)));
         let mut found = named;
         for entry in entries.iter().filter(|_| named.is_none()) {
-            let candidates: Vec<_> = (0..self.units.len()).filter(|index| has(index, entry)).collect();
+            let candidates: Vec<_> =
+                (0..self.units.len()).filter(|index| has(index, entry)).collect();
             found = self.choose(entry, &candidates)?;
             if found.is_some() {
                 self.chosen.extend(found);
@@ -104,7 +124,8 @@ impl Selection<'_> {
         let Some(found) = found.filter(|&index| has(&index, "main")) else { return Ok(()) };
         let path = self.units[found].0.path();
         let listed = (0..self.units.len()).filter(|&index| self.units[index].0.path() == path);
-        let Some(product) = listed.filter_map(|index| self.product(index)).next().map(String::from) else {
+        let Some(product) = listed.filter_map(|index| self.product(index)).next().map(String::from)
+        else {
             return Ok(());
         };
         for index in 0..self.units.len() {
@@ -130,7 +151,9 @@ impl Selection<'_> {
         let weak = self.chosen.iter().flat_map(|&index| exported(&self.units[index].1));
         let weak = weak.filter(|symbol| symbol.linkage == Linkage::Weak);
         let mut others = weak.flat_map(|symbol| self.definers[&*symbol.name].iter().copied());
-        let found = others.find(|&index| matches!(self.units[index].0.role, Role::Listed { .. }) && self.fits(index));
+        let found = others.find(|&index| {
+            matches!(self.units[index].0.role, Role::Listed { .. }) && self.fits(index)
+        });
         self.chosen.extend(found);
         found.is_some()
     }
@@ -138,9 +161,12 @@ impl Selection<'_> {
     /// Which of the units that define a name to take. Among archives it is the first, as for a linker.
     fn choose(&self, name: &str, candidates: &[usize]) -> Result<Option<usize>, Error> {
         let mut candidates = candidates.to_vec();
-        let in_use: HashSet<_> = self.chosen.iter().filter_map(|&index| self.product(index)).collect();
+        let in_use: HashSet<_> =
+            self.chosen.iter().filter_map(|&index| self.product(index)).collect();
         let is_program = |product| {
-            self.definers.get("main").is_some_and(|mains| mains.iter().any(|&main| self.product(main) == Some(product)))
+            self.definers
+                .get("main")
+                .is_some_and(|mains| mains.iter().any(|&main| self.product(main) == Some(product)))
         };
         let preferences: [&dyn Fn(usize) -> bool; 3] = [
             &|index| self.fits(index),
@@ -155,9 +181,15 @@ impl Selection<'_> {
         let Some(&first) = candidates.first() else { return Ok(None) };
         let (part, module) = &self.units[first];
         let is_one_of_many = module.lookup(name).is_some_and(|id| {
-            matches!(module.symbols[id].linkage, Linkage::LinkOnceOdr | Linkage::WeakOdr | Linkage::Common)
+            matches!(
+                module.symbols[id].linkage,
+                Linkage::LinkOnceOdr | Linkage::WeakOdr | Linkage::Common
+            )
         });
-        let mut files: Vec<_> = candidates.iter().map(|&index| self.units[index].0.path().display().to_string()).collect();
+        let mut files: Vec<_> = candidates
+            .iter()
+            .map(|&index| self.units[index].0.path().display().to_string())
+            .collect();
         files.sort_unstable();
         files.dedup();
         if files.len() > 1 && part.role != Role::Member && !is_one_of_many {

@@ -35,12 +35,15 @@ pub fn read(path: &Path) -> Result<Task, Error> {
         file => file.as_str().map(|file| vec![file]),
     };
     let files = files.filter(|files| !files.is_empty());
-    let files = files.ok_or_else(|| failed("this is not an SV-COMP task: it has no `input_files`"))?;
+    let files =
+        files.ok_or_else(|| failed("this is not an SV-COMP task: it has no `input_files`"))?;
     let target = match task["options"]["data_model"].as_str() {
         None => None,
         Some("ILP32") => Some("i386-linux-gnu"),
         Some("LP64") => Some("x86_64-linux-gnu"),
-        Some(other) => return Err(failed(&format!("the data model `{other}` is neither ILP32 nor LP64"))),
+        Some(other) => {
+            return Err(failed(&format!("the data model `{other}` is neither ILP32 nor LP64")));
+        }
     };
     let listed = task["properties"].as_vec().into_iter().flatten();
     let listed: Vec<_> = listed.filter_map(|property| property["property_file"].as_str()).collect();
@@ -51,10 +54,13 @@ pub fn read(path: &Path) -> Result<Task, Error> {
             Err(_) => Path::new(file).file_stem().is_some_and(|stem| stem == name),
         })
     };
-    let checks = PROPERTIES.iter().find(is_listed).map(|property| property.2.iter().copied().collect());
+    let checks =
+        PROPERTIES.iter().find(is_listed).map(|property| property.2.iter().copied().collect());
     let checks = checks.ok_or_else(|| {
         let known = PROPERTIES.map(|property| property.1).join(", ");
-        failed(&format!("it has none of the properties that symjit checks ({known}); name checks with `--check`"))
+        failed(&format!(
+            "it has none of the properties that symjit checks ({known}); name checks with `--check`"
+        ))
     });
     Ok(Task { files: files.into_iter().map(|file| folder.join(file)).collect(), target, checks })
 }

@@ -7,7 +7,7 @@ use symjit_ir::Module;
 use symjit_ir::interface::Fault;
 use symjit_runtime::Failure;
 use symjit_solver::Layer;
-use symjit_transform::Assumption;
+use symjit_transform::{Assumption, EntryBounds, Model};
 
 use super::places::demangle;
 use super::{
@@ -125,6 +125,10 @@ impl Describer<'_> {
                 query_layers: Layer::ALL.into_iter().map(layer).collect(),
             },
         };
+        report
+            .reasons
+            .iter_mut()
+            .for_each(|reason| reason.blame_library(&findings.deciding_inputs));
         report.qualify();
         report
     }
@@ -176,6 +180,28 @@ pub(crate) fn assumption(assumption: &Assumption) -> String {
         Assumption::FixedArguments => {
             "`main` gets no arguments (`--sym-args MIN MAX LEN` gives it arbitrary ones)".into()
         }
+        Assumption::FuzzBytes(count) => format!("the fuzz target gets at most {count} bytes (`--sym-bytes N`), once"),
+        Assumption::EntryObjects(EntryBounds { depth, length, .. }) => format!(
+            "the entry's pointers are valid and lead to separate objects: to {length} numbers, a string of up to {length} \
+             characters, one struct, or as many as a length after the pointer says, up to {length} (`--entry-length N`); \
+             a pointer in memory may be null, and is so past a depth of {depth} (`--entry-depth N`) or if its type is opaque"
+        ),
+        Assumption::FixedTime(time) => format!("the clocks start at second {time}, and tick at each reading"),
+        Assumption::FixedRandom => "`rand` and `random` give glibc's sequence for their seed".into(),
+        Assumption::Library(model) => match model {
+            Model::Files => {
+                "only the program changes its files, which are its own, plain, unbuffered, of 1970, and have one name \
+                 each; creating and writing one succeeds"
+            }
+            Model::Environment => "`environ` lists only the variables that `--env` or the program has set",
+            Model::Signals => "no signal comes from outside the program, and none starts ignored or blocked",
+            Model::TimeZone => "local time is UTC",
+            Model::Machine => "a page has 4096 bytes",
+            Model::Complex => "complex functions round as their textbook formulas do, and division as Smith's method",
+            Model::Locale => "the user's locale is \"C\"",
+            Model::Options => "`POSIXLY_CORRECT` is unset, unless `--env` sets it",
+        }
+        .into(),
         Assumption::Threads => {
             "memory is sequentially consistent, a `memcpy` or `memset` is one step, and no wake-up or failure of a weak \
              compare-and-swap is spurious"

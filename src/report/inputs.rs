@@ -6,7 +6,12 @@ use serde_json::Number;
 use symjit_ir::{Origin, Signedness, TypeId};
 use symjit_runtime::InputValue;
 
+use super::fields::fields;
 use super::{Describer, Input};
+use crate::source_types::Readers;
+
+/// Past this many values, looking up types would take longer than anyone would read.
+const MAX_TYPED: usize = 1 << 12;
 
 /// The type of a value, as reports and tests spell it.
 pub(crate) fn type_name(input: &InputValue) -> String {
@@ -39,7 +44,23 @@ impl Describer<'_> {
             count.0 += 1;
             named(value, *count)
         });
-        numbered.collect()
+        let (mut inputs, mut start): (Vec<_>, _) = (numbered.collect(), 0);
+        let mut readers = Readers::new(self.texts);
+        for whole in shown.chunk_by(|_, next| next.index.is_some_and(|index| index > 0)) {
+            let parts = &mut inputs[start..start + whole.len()];
+            let name = parts[0].name.strip_suffix("[0]").filter(|_| whole[0].index.is_some());
+            let name = name.unwrap_or(&parts[0].name).to_owned();
+            let is_typed =
+                whole[0].origin == Origin::Input && whole[0].ty.is_some() && start < MAX_TYPED;
+            if let Some(fields) =
+                is_typed.then(|| fields(self, &mut readers, &name, whole)).flatten()
+            {
+                parts.iter_mut().for_each(|part| part.fields = Some(Vec::new()));
+                parts[0].fields = Some(fields);
+            }
+            start += whole.len();
+        }
+        inputs
     }
 
     fn input(&self, input: &InputValue, stem: String) -> Input {
@@ -69,6 +90,7 @@ impl Describer<'_> {
             location: input.call.and_then(|(function, loc)| {
                 self.places(symjit_explore::Call { function, loc }).into_iter().next()
             }),
+            fields: None,
             byte_of: (input.index.is_some() && width == 8).then_some((stem, bits as u8)),
         }
     }

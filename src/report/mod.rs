@@ -2,6 +2,7 @@
 
 mod comparison;
 mod describe;
+mod fields;
 mod inputs;
 mod merge;
 mod places;
@@ -180,9 +181,25 @@ pub struct Input {
     pub uninitialised: bool,
     /// Where the program asked for it or allocated it.
     pub location: Option<Place>,
+    /// If it starts a struct or an enum, that as the source has it. The later inputs of the same one have no fields.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub fields: Option<Vec<Field>>,
     /// The array that it is a byte of, and the byte.
     #[serde(skip)]
     byte_of: Option<(String, u8)>,
+}
+
+/// A part of an input, in the source's own terms.
+#[derive(Clone, PartialEq, Eq, Debug, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Field {
+    /// Such as `person.age`.
+    pub name: String,
+    /// Such as `unsigned int` or `char[8]`.
+    #[serde(rename = "type")]
+    pub ty: String,
+    /// A number, an enumerator, a character or a string in quotes, or a list in braces.
+    pub value: String,
 }
 
 /// Why some executions were left out.

@@ -11,6 +11,17 @@ use super::places::demangle;
 use super::{Describer, Reason, VariableValue};
 
 const OUR_BUG: &str = "this is a bug in symjit; please report it with the program";
+const FIX_IT: &str = "fix it with";
+/// The library's functions whose results are inputs, and the flag that makes each concrete.
+const LIBRARY_INPUTS: [(&str, &str); 7] = [
+    ("rand", "--fixed-random"),
+    ("random", "--fixed-random"),
+    ("time", "--fixed-time SECONDS"),
+    ("clock", "--fixed-time SECONDS"),
+    ("clock_gettime", "--fixed-time SECONDS"),
+    ("gettimeofday", "--fixed-time SECONDS"),
+    ("timespec_get", "--fixed-time SECONDS"),
+];
 const BOUND_IT: &str = "bound it with an assumption";
 
 impl Describer<'_> {
@@ -46,6 +57,16 @@ impl Reason {
         all.into_iter().find(|&spent| explain(&spent.into()).0 == self.kind)
     }
 
+    /// Adds to the reason for a limit that the time or chance has been an input, which the user may not know.
+    pub(super) fn blame_library(&mut self, deciding_inputs: &[String]) {
+        let found =
+            LIBRARY_INPUTS.iter().find(|(name, _)| deciding_inputs.iter().any(|it| it == name));
+        if let Some((name, flag)) = found.filter(|_| self.limit().is_some()) {
+            self.message = format!("the result of `{name}` is an input, and {}", self.message);
+            self.hint = format!("{FIX_IT} `{flag}`, which the verdict then states");
+        }
+    }
+
     /// Adds to the reason for a limit what used that up. Unless that was the program, no line of it is blamed.
     pub(crate) fn attributed(mut self, limits: &Limits) -> Self {
         let Some(spent) = self.limit() else { return self };
@@ -70,7 +91,7 @@ impl Reason {
             Spent::Memory => format!(" while {work}"),
             Spent::Time | Spent::Interrupt => format!(" after spending the most time {work}"),
         };
-        if let Some(remedy) = remedy {
+        if let Some(remedy) = remedy.filter(|_| !self.hint.starts_with(FIX_IT)) {
             self.hint = format!("{}, or {remedy}", allow_more(spent));
         }
         self.location = self.location.filter(|_| matches!(stage, Stage::Solver | Stage::Execution));
@@ -156,18 +177,21 @@ fn explain(cause: &Cause) -> (&'static str, String, String) {
         Cause::Failure(None, failure) => {
             let what = failure.detail.as_deref().unwrap_or("something");
             if failure.fault == Fault::Undefined {
-                let hint = "pass the file that defines it too, or `--undefined nondet` to let it give an arbitrary value";
+                let hint = if symjit_transform::is_verifiers(what) {
+                    "it belongs to a verifier, so it is never ignored: define it in terms of `symjit.h`"
+                } else {
+                    "pass the file that defines it too, or `--undefined nondet` to let it give an arbitrary value"
+                };
                 return (
                     "undefined-symbol",
                     format!("`{}` is not defined", demangle(what)),
                     hint.into(),
                 );
             }
-            (
-                "unsupported",
-                format!("not supported: {what}"),
-                "replace it with a model of your own, or assume that it is not reached".into(),
-            )
+            // The library puts its own advice on a second line.
+            let usual = "replace it with a model of your own, or assume that it is not reached";
+            let (what, hint) = what.rsplit_once("\nhelp: ").unwrap_or((what, usual));
+            ("unsupported", format!("not supported: {what}"), hint.into())
         }
         Cause::Unconfirmed(failure) => (
             "unconfirmed",

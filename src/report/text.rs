@@ -42,49 +42,35 @@ fn write_place(f: &mut Formatter<'_>, place: Option<&Place>) -> fmt::Result {
 
 fn write_inputs(f: &mut Formatter<'_>, heading: &str, inputs: &[&Input]) -> fmt::Result {
     let array = |input: &Input| input.byte_of.as_ref().map(|(name, _)| name.clone());
-    let groups: Vec<_> =
-        inputs.chunk_by(|a, b| array(a).is_some() && array(a) == array(b)).collect();
-    if !groups.is_empty() {
-        writeln!(f, "  {heading}:")?;
-    }
-    for group in groups.iter().take(MAX_INPUTS) {
+    let mut lines = Vec::new();
+    let mut count = 0;
+    for group in inputs.chunk_by(|a, b| array(a).is_some() && array(a) == array(b)) {
         let first = group[0];
-        match array(first) {
-            None => writeln!(
-                f,
-                "    {}: {} = {} ({})",
-                printable(&first.name),
-                first.ty,
-                first.decimal,
-                first.hex
-            )?,
-            Some(name) => {
+        count += first.fields.as_ref().map_or(1, Vec::len);
+        match (&first.fields, array(first)) {
+            _ if lines.len() >= MAX_INPUTS => {}
+            (Some(fields), _) => lines
+                .extend(fields.iter().map(|it| format!("{}: {} = {}", it.name, it.ty, it.value))),
+            (None, None) => lines
+                .push(format!("{}: {} = {} ({})", first.name, first.ty, first.decimal, first.hex)),
+            (None, Some(name)) => {
                 let bytes: Vec<_> =
                     group.iter().filter_map(|input| Some(input.byte_of.as_ref()?.1)).collect();
-                let list = |item: fn(&Input) -> &str| {
-                    group.iter().map(|input| item(input)).collect::<Vec<_>>().join(", ")
-                };
-                writeln!(
-                    f,
-                    "    {}: [{}; {}] = \"{}\"",
-                    printable(&name),
+                lines.push(format!(
+                    "{name}: [{}; {}] = \"{}\"",
                     first.ty,
                     bytes.len(),
                     bytes.escape_ascii()
-                )?;
-                if bytes.len() <= MAX_INPUTS {
-                    writeln!(
-                        f,
-                        "      [{}] ({})",
-                        list(|input| &input.decimal),
-                        list(|input| &input.hex)
-                    )?;
-                }
+                ));
             }
         }
     }
-    if groups.len() > MAX_INPUTS {
-        writeln!(f, "    … and {} more, which `--json` lists", groups.len() - MAX_INPUTS)?;
+    if count > 0 {
+        writeln!(f, "  {heading}:")?;
+    }
+    lines.iter().take(MAX_INPUTS).try_for_each(|line| writeln!(f, "    {}", printable(line)))?;
+    if count > MAX_INPUTS {
+        writeln!(f, "    … and {} more, which `--json` lists", count - MAX_INPUTS)?;
     }
     Ok(())
 }

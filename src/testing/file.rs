@@ -6,14 +6,17 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::surroundings::{GivenFile, Variable};
 use super::values;
 use crate::{Check, Error, Options, SymbolicArguments, snippet};
 
 const FORMAT: &str = "symjit-test";
-const VERSION: u64 = 1;
+/// Version 2 has files, an environment, a target and more options. A test that needs none of them stays version 1.
+const VERSION: u64 = 2;
 /// How a program is built, which decides the numbers in a test's schedule, instances and blocks. Since revision 2
 /// the compiler marks scopes and adds checks, and functions that give their result in memory take an input.
-const REVISION: u32 = 2;
+/// Since revision 3 a small struct that the entry takes is an input for each field.
+pub const REVISION: u32 = 3;
 
 /// The name of the input that says whether an allocation fails.
 pub(super) const MALLOC_FAILS: &str = "malloc fails";
@@ -22,7 +25,9 @@ pub(super) const MALLOC_FAILS: &str = "malloc fails";
 #[derive(Clone, Debug, Deserialize)]
 pub struct TestFile {
     format: String,
-    version: u64,
+    /// It is checked before the rest is read.
+    #[serde(rename = "version")]
+    _version: u64,
     /// The files that it was made from, for people.
     #[serde(default)]
     pub program: Vec<String>,
@@ -36,6 +41,10 @@ pub struct TestFile {
     /// One character for each byte.
     #[serde(default)]
     pub stdin: String,
+    #[serde(default)]
+    pub files: Vec<GivenFile>,
+    #[serde(default)]
+    pub environment: Vec<Variable>,
     #[serde(default)]
     pub uninitialised: Vec<Uninitialised>,
     #[serde(default)]
@@ -61,6 +70,10 @@ pub struct TestOptions {
     pub undefined_nondet: bool,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub malloc_may_fail: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub fixed_time: Option<i64>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub fixed_random: bool,
     /// See [`REVISION`].
     #[serde(skip_serializing_if = "Option::is_none")]
     pub revision: Option<u32>,
@@ -78,6 +91,8 @@ impl Default for TestOptions {
             sym_args: None,
             undefined_nondet: false,
             malloc_may_fail: false,
+            fixed_time: None,
+            fixed_random: false,
             revision: None,
         }
     }
@@ -137,6 +152,8 @@ pub enum Source {
     Library,
     /// A choice that symjit's model of the system makes, which no program can be handed.
     Model,
+    /// The bytes of a file, when it is first opened.
+    File,
     /// A call of an undefined function.
     Undefined,
     #[serde(other)]
@@ -179,7 +196,7 @@ impl TestFile {
     pub fn new(program: Vec<String>, options: &Options) -> Self {
         Self {
             format: FORMAT.into(),
-            version: VERSION,
+            _version: VERSION,
             program,
             options: TestOptions {
                 entry: options.entry.clone(),
@@ -190,11 +207,15 @@ impl TestFile {
                 sym_args: options.symbolic_arguments.map(|args| [args.min, args.max, args.len]),
                 undefined_nondet: options.undefined_is_arbitrary,
                 malloc_may_fail: options.malloc_may_fail,
+                fixed_time: options.fixed_time,
+                fixed_random: options.fixed_random,
                 revision: Some(REVISION),
             },
             outcome: None,
             inputs: Vec::new(),
             stdin: String::new(),
+            files: options.files.iter().map(GivenFile::new).collect(),
+            environment: options.environment.iter().map(Variable::new).collect(),
             uninitialised: Vec::new(),
             schedule: Vec::new(),
         }
@@ -230,10 +251,34 @@ impl TestFile {
             values::decode(&input.ty, &input.value).map_err(cause)?;
         }
         values::text_to_bytes(&test.stdin).map_err(|cause| failed(format!("`stdin`: {cause}")))?;
+        test.files
+            .iter()
+            .try_for_each(|file| file.read().map(drop))
+            .map_err(|cause| failed(format!("`files`: {cause}")))?;
+        let mut variables = test.environment.iter();
+        variables
+            .try_for_each(|it| it.read().map(drop))
+            .map_err(|cause| failed(format!("`environment`: {cause}")))?;
         match test.options.checks.iter().find(|name| check_named(name).is_none()) {
             Some(name) => Err(failed(format!("this symjit has no check `{name}`"))),
             None => Ok(test),
         }
+    }
+
+    /// The oldest version whose readers run this test as it is meant.
+    fn least_version(&self) -> u64 {
+        let TestOptions { target, entry_bounds, fixed_time, fixed_random, entry, .. } =
+            &self.options;
+        let is_field = |input: &TestInput| {
+            input.source == Source::Parameter && input.name.contains(['.', '[', '*', '>'])
+        };
+        let is_plain = (target, entry_bounds, fixed_time, fixed_random)
+            == (&None, &None, &None, &false)
+            && self.files.is_empty()
+            && self.environment.is_empty()
+            && entry != symjit_transform::FUZZ_TARGET
+            && !self.inputs.iter().any(is_field);
+        if is_plain { 1 } else { VERSION }
     }
 
     /// One field a line, and one line for each input, uninitialised value and turn.
@@ -250,12 +295,14 @@ impl TestFile {
         }
         let fields = [
             ("format", line(&self.format), true),
-            ("version", line(&self.version), true),
+            ("version", line(&self.least_version()), true),
             ("program", line(&self.program), true),
             ("options", line(&self.options), true),
             ("outcome", line(&self.outcome), true),
             ("inputs", list(&self.inputs), true),
             ("stdin", line(&self.stdin), !self.stdin.is_empty()),
+            ("files", list(&self.files), !self.files.is_empty()),
+            ("environment", list(&self.environment), !self.environment.is_empty()),
             ("uninitialised", list(&self.uninitialised), !self.uninitialised.is_empty()),
             ("schedule", list(&self.schedule), !self.schedule.is_empty()),
         ];
@@ -287,7 +334,11 @@ impl TestFile {
             symbolic_stdin: self.stdin.chars().count() as u32,
             undefined_is_arbitrary: own.undefined_nondet,
             malloc_may_fail: own.malloc_may_fail,
-            is_revision_1: own.revision.map_or(is_recorded, |revision| revision == 1),
+            files: self.files.iter().flat_map(GivenFile::read).collect(),
+            environment: self.environment.iter().flat_map(Variable::read).collect(),
+            fixed_time: own.fixed_time,
+            fixed_random: own.fixed_random,
+            revision: own.revision.unwrap_or(if is_recorded { 1 } else { 2 }),
             ..options
         }
     }

@@ -3,8 +3,9 @@
 mod file;
 mod replay;
 mod suite;
+mod surroundings;
 mod values;
 
-pub use file::{Source, TestFile, TestInput};
+pub use file::{REVISION, Source, TestFile, TestInput};
 pub use replay::{Replayed, Shows, replay};
 pub use suite::Suite;

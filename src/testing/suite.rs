@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use symjit_explore::{Execution, Test, Testing};
+use symjit_ir::Target;
 use symjit_ir::interface::{Mark, START, SourceLine};
 use symjit_runtime::{InputValue, Mismatch, UninitialisedBytes};
 
@@ -15,7 +16,17 @@ use crate::{Options, Program};
 /// The functions of the C library whose results are inputs, under their own names.
 const LIBRARY_INPUTS: [&str; 5] = ["rand", "random", "time", "clock", "getrandom"];
 /// How the names of the library's other inputs start.
-const MODEL_INPUTS: [&str; 3] = ["getenv finds ", "pthread_cond_signal passes ", "HashMap's keys "];
+const MODEL_INPUTS: [&str; 9] = [
+    "getenv finds ",
+    "pthread_cond_signal passes ",
+    "HashMap's keys ",
+    "clock_gettime",
+    "gettimeofday",
+    "timespec_get",
+    "the system's ",
+    "the processor's ",
+    "isatty finds ",
+];
 
 /// The tests of a run, and what they cover together.
 #[derive(Default)]
@@ -69,6 +80,8 @@ impl Suite {
 fn file(program: &Program, describer: &Describer, options: &Options, test: &Test) -> TestFile {
     let names = program.paths.iter().map(|path| path.display().to_string()).collect();
     let mut file = TestFile::new(names, options);
+    let is_usual = program.module.target() == Target::named("x86_64-linux");
+    file.options.target = program.module.triple.as_deref().filter(|_| !is_usual).map(String::from);
     file.outcome = Some(outcome(describer, options, test));
 
     // Only the bytes of standard input have no type.
@@ -169,6 +182,7 @@ fn source(
         {
             Source::Undefined
         }
+        None if options.files.iter().any(|file| file.0 == name.as_bytes()) => Source::File,
         None if follows_argc && name.starts_with("argv[") => Source::Arguments,
         None if LIBRARY_INPUTS.contains(&name) && is_declared(name) => Source::Library,
         None if MODEL_INPUTS.iter().any(|start| name.starts_with(start)) => Source::Model,

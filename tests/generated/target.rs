@@ -11,7 +11,11 @@ pub struct Target {
 impl Target {
     pub fn of_seed(seed: u64) -> Self {
         if seed % 4 == 3 {
-            Self { pointer_size: 4, word: "i32", header: "target datalayout = \"e-p:32:32-i64:64\"\n" }
+            Self {
+                pointer_size: 4,
+                word: "i32",
+                header: "target datalayout = \"e-p:32:32-i64:64\"\n",
+            }
         } else {
             Self { pointer_size: 8, word: "i64", header: "" }
         }

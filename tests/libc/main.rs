@@ -29,8 +29,9 @@ fn compare(name: &str) {
         };
         output_of(compile().args(["-S", "-emit-llvm", "-o", "cases.ll"]).arg(&source));
         output_of(compile().args(["cases.ll", "-lm", "-o", "native"]));
+        std::fs::create_dir(work.path().join("empty")).unwrap();
         let mut guest = support::symjit();
-        guest.args(["exec", "cases.ll"]);
+        guest.args(["exec", "cases.ll", "--file", ".=empty"]);
         let [expected, found] = [Command::new(work.path().join("native")), guest].map(|mut it| {
             output_of(it.current_dir(&work).env("TZ", "UTC").stdin(File::open(&source).unwrap()))
         });
@@ -51,4 +52,4 @@ macro_rules! cases {
     )*};
 }
 
-cases!(printing parsing strings reading);
+cases!(printing parsing strings reading files options dates wide signals floats vectors);

@@ -17,6 +17,8 @@ mod realisation;
 pub use abstraction::{Lift, Seeds, make_abstract};
 pub use preparation::checks::{Checks, trap_fault};
 pub use preparation::{
-    Arguments, Assumption, EntryBounds, Error, FUZZ_TARGET, Options, Purpose, legalise, prepare, rust, unwind,
+    Arguments, Assumption, EntryBounds, EntryParameters, Error, FUZZ_DATA, FUZZ_TARGET,
+    FileContents, Model, Options, Purpose, Surroundings, find_entry, is_verifiers, legalise,
+    prepare, rust, unwind,
 };
 pub use realisation::realise;

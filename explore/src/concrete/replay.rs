@@ -188,6 +188,7 @@ fn values_of(uninitialised: &UninitialisedBytes) -> Vec<InputValue> {
         let (lifetime, offset) = run[0].0;
         let word = run.iter().rev().fold(0, |word, entry| word << 8 | u64::from(*entry.1));
         InputValue {
+            home: None,
             name: match offset {
                 0 => lifetime.name.clone(),
                 _ => format!("{}+{offset}", lifetime.name),

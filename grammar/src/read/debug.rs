@@ -7,8 +7,8 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 use symjit_ir::{
-    DebugInfo, Inst, InstId, Module, Op, Scope, ScopeId, SideTable, Signedness, SourceLoc,
-    SourceLocId, SourceVariable, SourceVariableId, SymbolId, Value,
+    DebugInfo, Inst, InstId, MetadataRef, Module, Op, Scope, ScopeId, SideTable, Signedness,
+    SourceLoc, SourceLocId, SourceVariable, SourceVariableId, SymbolId, Value,
 };
 
 use super::metadata::{MetadataNode, NodeId, Nodes};
@@ -235,7 +235,8 @@ impl<'a> Resolver<'a> {
         let name: Box<str> = unquote(name).into();
         let id = (!name.is_empty()).then(|| {
             let signedness = self.signedness(ty);
-            self.info.variables.push(SourceVariable { name, signedness })
+            let node = reference[1..].parse().ok().map(|number| MetadataRef { unit: 0, number });
+            self.info.variables.push(SourceVariable { name, signedness, node })
         });
         self.variables.insert(node.id, id);
         id

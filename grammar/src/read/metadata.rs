@@ -14,6 +14,8 @@ entity!(
 #[derive(Clone, Copy)]
 pub(super) struct MetadataNode<'a> {
     pub(super) id: NodeId,
+    /// Unless it is written where it is used.
+    pub(super) number: Option<u32>,
     text: &'a str,
 }
 
@@ -43,23 +45,40 @@ impl<'a> Nodes<'a> {
 
     /// The node that is written here, or whose number is. Text that was cut from a larger file may lack it.
     pub(super) fn get(&mut self, reference: &'a str) -> Option<MetadataNode<'a>> {
-        let id = match reference.strip_prefix('!')?.parse::<usize>() {
-            Ok(number) => {
-                let dense = self.dense.get(number).copied().flatten();
-                dense.or_else(|| self.sparse.get(&number).copied())?
-            }
-            Err(_) => {
-                let entry = self.unnumbered.entry(reference.as_ptr().addr());
-                *entry.or_insert_with(|| self.texts.push(reference))
-            }
-        };
-        Some(MetadataNode { id, text: self.texts[id] })
+        if let Ok(number) = reference.strip_prefix('!')?.parse() {
+            return self.numbered(number);
+        }
+        let entry = self.unnumbered.entry(reference.as_ptr().addr());
+        let id = *entry.or_insert_with(|| self.texts.push(reference));
+        Some(MetadataNode { id, number: None, text: self.texts[id] })
+    }
+
+    pub(super) fn numbered(&self, number: usize) -> Option<MetadataNode<'a>> {
+        let dense = self.dense.get(number).copied().flatten();
+        let id = dense.or_else(|| self.sparse.get(&number).copied())?;
+        Some(MetadataNode { id, number: number.try_into().ok(), text: self.texts[id] })
+    }
+
+    /// Each node, without its number.
+    pub(super) fn all(&self) -> impl Iterator<Item = MetadataNode<'a>> {
+        self.texts.iter().map(|(id, &text)| MetadataNode { id, number: None, text })
     }
 }
 
 impl<'a> MetadataNode<'a> {
     pub(super) fn is(self, kind: &str) -> bool {
         self.text[1..].strip_prefix(kind).is_some_and(|rest| rest.starts_with(['(', ' ']))
+    }
+
+    /// The members of a list such as `!{!3, null}`.
+    pub(super) fn items(self) -> impl Iterator<Item = &'a str> {
+        let inside = self.text.strip_prefix("!{").and_then(|rest| rest.strip_suffix('}'));
+        let mut rest = inside.unwrap_or("").trim_ascii();
+        std::iter::from_fn(move || {
+            let (item, after) = rest.split_at(Some(value_len(rest)).filter(|&len| len > 0)?);
+            rest = after.strip_prefix(',').unwrap_or(after).trim_ascii_start();
+            Some(item.trim_ascii_end())
+        })
     }
 
     /// What is between its parentheses.

@@ -11,6 +11,7 @@ mod foreign;
 mod function;
 mod instructions;
 mod metadata;
+mod source_types;
 mod symbols;
 mod types;
 
@@ -19,6 +20,7 @@ use std::fmt;
 
 use symjit_ir::{DataLayout, Location, Module, Op, SideTable, StructId, TypeId};
 
+pub use self::source_types::TypeReader;
 use crate::error::{Cursor, Offset, Problem, Result, excerpt, fail};
 use crate::scan::unquote;
 pub(crate) use attributes::{Attribute, Flags, seed};

@@ -8,8 +8,8 @@ mod table;
 use std::sync::Arc;
 
 pub use services::{
-    LifterCall, MaskCall, NarrowCall, MergeCall, NativeCall, NoteCall, ProgramCall, Service, ServiceCall,
-    ThreadCall,
+    LifterCall, MaskCall, MergeCall, NarrowCall, NativeCall, NoteCall, ProgramCall, Service,
+    ServiceCall, ThreadCall,
 };
 pub use table::{Control, Kind, Pair};
 
@@ -68,7 +68,14 @@ keywords!(
     /// What made an object. The C library knows these by number, so add new ones last.
     Storage {
         Malloc = "malloc", New = "new", NewArray = "new[]", Stack = "stack", Global = "global",
-        ReadOnly = "constant", Function = "function", Undefined = "undefined",
+        ReadOnly = "constant", Function = "function", Undefined = "undefined", Protected = "read-only",
+    }
+);
+
+keywords!(
+    /// What a harness may ask about a pointer. The C library knows these by number, so add new ones last.
+    Property {
+        Readable = "readable bytes", Writable = "writable bytes", Offset = "offset", Size = "size", IsHeap = "is heap",
     }
 );
 
@@ -76,7 +83,7 @@ keywords!(
     /// The float functions that a domain can compute exactly.
     FloatFunction {
         Sqrt = "sqrt", Fma = "fma", Floor = "floor", Ceil = "ceil", Trunc = "trunc", Round = "round",
-        RoundEven = "roundeven",
+        RoundEven = "roundeven", Rint = "rint",
     }
 );
 

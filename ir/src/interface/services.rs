@@ -1,7 +1,7 @@
 //! The table of services.
 
 use super::table::{Control, Decode, Kind, Pair, decoded, services};
-use super::{AccessMode, ArgumentType, Fault, FloatFunction, Stage, Storage};
+use super::{AccessMode, ArgumentType, Fault, FloatFunction, Property, Stage, Storage};
 use crate::abi::Shape;
 use crate::{BinaryOp, CastOp, FloatPredicate, IntPredicate, Module, SymbolId, TypeId};
 
@@ -71,6 +71,12 @@ services! {
         Returns Relate = relate(first: AnyAddress, second: AnyAddress);
         /// How many bytes `to` lies after `from`. It is the greatest number if it lies before, or in another object.
         Returns Distance = distance(from: AnyAddress, to: AnyAddress) -> AnyWord;
+        /// A [`Property`] of a pointer or of its object, or the greatest number if it has none.
+        Suspends Inspect = inspect(property: Word as Property, pointer: AnyAddress) -> AnyWord;
+        /// Makes an object read-only.
+        Returns Protect = protect(object: Address);
+        /// 1 for a symbolic value, 0 for a concrete one, and 2 in a domain whose values may be abstract but known.
+        Returns IsAbstract = is_abstract(value: AnyWord) -> Word;
         /// Checks that the variable argument at `pointer` may be read as the [`ArgumentType`] says.
         Suspends Argument = argument(pointer: AnyAddress, ty: Word as ArgumentType);
         /// Stands for output that is left out, so that the checks see a use. Preparation removes it after them.

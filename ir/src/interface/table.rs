@@ -2,7 +2,7 @@
 
 use std::slice::Iter;
 
-use super::{AccessMode, ArgumentType, Fault, FloatFunction, Stage, Storage};
+use super::{AccessMode, ArgumentType, Fault, FloatFunction, Property, Stage, Storage};
 use crate::abi::Shape;
 use crate::{BinaryOp, CastOp, FloatPredicate, IntPredicate, TypeId};
 
@@ -95,6 +95,7 @@ decode_from_word! {
     FloatFunction = |word| FloatFunction::ALL[word as usize];
     Fault = |word| Fault::ALL[word as usize];
     Storage = |word| Storage::ALL[word as usize];
+    Property = |word| Property::ALL[word as usize];
     Stage = |word| Stage::ALL[word as usize];
 }
 

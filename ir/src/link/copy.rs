@@ -262,7 +262,12 @@ impl<'a> Copier<'a> {
     }
 
     fn variable(&mut self, id: SourceVariableId) -> SourceVariableId {
-        let copy = || self.into.debug.variables.push(self.from.debug.variables[id].clone());
+        let first_unit = self.location(Location::default()).unit;
+        let copy = || {
+            let mut variable = self.from.debug.variables[id].clone();
+            variable.node.iter_mut().for_each(|node| node.unit += first_unit);
+            self.into.debug.variables.push(variable)
+        };
         *self.copies.variables.entry(id).or_insert_with(copy)
     }
 }

@@ -32,7 +32,9 @@ impl Translator<'_, '_> {
     pub(super) fn load(&mut self, slow_path: Service, shape: Shape, pointer: &[Word]) -> Words {
         let args: SmallVec<[_; 3]> =
             [Word::Known(shape.code())].into_iter().chain(pointer.iter().copied()).collect();
-        let Some(unit) = machine_unit(shape) else { return self.ask(slow_path, &args, pointer.len()) };
+        let Some(unit) = machine_unit(shape) else {
+            return self.ask(slow_path, &args, pointer.len());
+        };
         let slow = self.cold_block();
         // The padding after an object is blank, so a read that runs over the end fails the tag check.
         let place = self.locate(pointer[0], 1, slow);

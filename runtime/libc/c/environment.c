@@ -1,93 +1,94 @@
-/* What a program learns from outside: chance, the time, its environment.
- *
- * A verdict must hold whatever these give, so they are inputs. In a concrete run they are repeatable. */
-#include "services.h"
+/* Environment variables. One is known if the user or the program has set or unset it. */
+#include "text.h"
 
-INLINE long input_from(long least, const char *name) {
-    long value;
-    __symjit_make_symbolic(&value, sizeof value, name);
-    __symjit_assume(value >= least, true);
-    return value;
-}
+/* transform/src/preparation/surroundings.rs fills these in, up to a null pointer. An unset one is "NAME=". */
+__attribute__((weak)) char *__symjit_given_environment[1], *__symjit_unset_variables[1];
 
-/* An additive generator, x[n] = x[n - 3] + x[n - 31], with the parameters that give glibc's sequence. */
-enum { LONG_LAG = 31, SHORT_LAG = 3 };
-static unsigned history[LONG_LAG];
-static unsigned position;
-static bool seeded;
+char **environ = __symjit_given_environment;
+static char **unset = __symjit_unset_variables;
+static bool is_cleared;
 
-INLINE int step(void) {
-    unsigned sum = history[(position + SHORT_LAG) % LONG_LAG] += history[position];
-    position = (position + 1) % LONG_LAG;
-    return sum >> 1;
-}
-
-static NOINLINE void seed_with(unsigned seed) {
-    int64_t value = seed ? (int)seed : 1;
-    for (int i = 0; i < LONG_LAG; i++) {
-        history[i] = value;
-        value = value * 16807 % INT32_MAX;
-        if (value < 0) value += INT32_MAX;
-    }
-    position = 0;
-    seeded = true;
-    for (int i = 0; i < 10 * LONG_LAG; i++) step();
-}
-
-INLINE int next_random(const char *name) {
-    if (__symjit_concrete) {
-        if (!seeded) seed_with(1);
-        return step();
-    }
-    int value;
-    __symjit_make_symbolic(&value, sizeof value, name);
-    __symjit_assume(value >= 0, true);
-    return value;
-}
-
-int rand(void) { return next_random("rand"); }
-
-long random(void) { return next_random("random"); }
-
-void srand(unsigned seed) {
-    if (__symjit_concrete) seed_with(seed);
-}
-
-void srandom(unsigned seed) {
-    if (__symjit_concrete) seed_with(seed);
-}
-
-long time(long *copy) {
-    static long seconds;
-    long now = __symjit_concrete ? seconds++ : input_from(0, "time");
-    if (copy) *copy = now;
-    return now;
-}
-
-long clock(void) {
-    static long ticks;
-    begin_locked();
-    long now = ticks = __symjit_concrete ? ticks + 1 : input_from(ticks, "clock");
-    end_locked();
-    return now;
-}
-
-unsigned sleep(unsigned seconds) { return 0; }
-
-int usleep(unsigned microseconds) { return 0; }
-
-/* The path on which the variable is unset goes on. The other is lost, which rules out `safe`. */
-char *getenv(const char *name) {
-    if (!__symjit_concrete) {
-        unsigned char is_set;
-        __symjit_make_symbolic(&is_set, sizeof is_set, "getenv finds the variable");
-        if (is_set) unsupported("the value of an environment variable");
+/* The entry for a name of some length. */
+static NOINLINE char **find(char **entries, const char *name, size_t length) {
+    for (; entries && *entries; entries++) {
+        size_t same = 0;
+        while (same < length && (*entries)[same] == name[same]) same++;
+        if (same == length && (*entries)[length] == '=') return entries;
     }
     return NULL;
 }
 
-long getrandom(unsigned char *target, size_t size, unsigned flags) {
-    if (!__symjit_concrete) __symjit_make_symbolic(target, size, "getrandom");
-    else for (size_t i = 0; i < size; i++) target[i] = next_random("");
-    return size;
+char *__symjit_known_variable(const char *name) {
+    if (!__symjit_has_environment()) return NULL;
+    size_t length = length_of(name);
+    char **entry = find(environ, name, length);
+    return entry ? *entry + length + 1 : NULL;
 }
+
+/* The path on which an unknown variable is unset goes on. The other is lost, which rules out `safe`. */
+char *getenv(const char *name) {
+    char *value = __symjit_known_variable(name);
+    if (value || (__symjit_has_environment() && (is_cleared || find(unset, name, length_of(name))))) return value;
+    if (ARBITRARY(unsigned char, "getenv finds the variable", 0))
+        __symjit_unsupported_name("the value of the environment variable `@`\n"
+                                  "help: pass `--env @=VALUE` to set it, or `--env @` if it is unset",
+                                  name);
+    return NULL;
+}
+
+char *secure_getenv(const char *name) { return getenv(name); }
+
+#if ON_LINUX || ON_APPLE
+/* A longer copy. The old list stays, as the program may hold it. */
+static NOINLINE char **with_entry(char **entries, char *entry) {
+    size_t count = 0;
+    while (entries && entries[count]) count++;
+    char **longer = reserve((count + 2) * sizeof *longer);
+    if (count) __symjit_copy(longer, entries, count * sizeof *longer, false);
+    longer[count] = entry;
+    return longer;
+}
+
+static NOINLINE char *new_entry(const char *name, const char *value) {
+    char *entry = reserve(length_of(name) + length_of(value) + 2), *end = copy_text(entry, name, SIZE_MAX);
+    *end = '=';
+    copy_text(end + 1, value, SIZE_MAX);
+    return entry;
+}
+
+INLINE size_t name_length(const char *text) {
+    size_t length = 0;
+    while (text[length] && text[length] != '=') length++;
+    return length;
+}
+
+INLINE bool is_name(const char *name) { return name && *name && !name[name_length(name)]; }
+
+int unsetenv(const char *name) {
+    if (!is_name(name)) return fail_with(EINVAL);
+    size_t length = length_of(name);
+    for (char **entry; (entry = find(environ, name, length));)
+        for (; *entry; entry++) entry[0] = entry[1];
+    if (!find(unset, name, length)) unset = with_entry(unset, new_entry(name, ""));
+    return 0;
+}
+
+NOINLINE int putenv(char *text) {
+    size_t length = name_length(text);
+    if (!text[length]) return ON_LINUX ? unsetenv(text) : fail_with(EINVAL);
+    char **entry = find(environ, text, length);
+    if (entry) *entry = text;
+    else environ = with_entry(environ, text);
+    return 0;
+}
+
+int setenv(const char *name, const char *value, int overwrites) {
+    if (!is_name(name)) return fail_with(EINVAL);
+    return overwrites || !getenv(name) ? putenv(new_entry(name, value)) : 0;
+}
+
+int clearenv(void) {
+    environ = NULL, is_cleared = true;
+    return 0;
+}
+#endif

@@ -1,9 +1,10 @@
 /* The interpreter of printf's formats. */
 #include "format.h"
+#include "wide.h"
 
 NOINLINE void __symjit_emit(struct sink *sink, const char *text, size_t length) {
     if (!length) return;
-    if (sink->descriptor) __symjit_write(sink->descriptor, text, length);
+    if (sink->descriptor >= 0) write_bytes(sink->descriptor, text, length);
     else if (sink->count < sink->room)
         __symjit_copy(sink->buffer + sink->count, text, smaller(length, sink->room - sink->count), false);
     sink->count += length;
@@ -36,6 +37,13 @@ static NOINLINE void format_text(struct sink *sink, struct field *field, const c
     field->zero_padded = false;
     long trailing = __symjit_open_field(sink, field, "", length);
     __symjit_emit(sink, text, length);
+    __symjit_repeat(sink, ' ', trailing);
+}
+
+static NOINLINE void format_wide(struct sink *sink, struct field *field, const wchar_t *text, size_t length) {
+    field->zero_padded = false;
+    long trailing = __symjit_open_field(sink, field, "", length);
+    for (size_t i = 0; i < length; i++) __symjit_emit(sink, &(char){ascii(text[i])}, 1);
     __symjit_repeat(sink, ' ', trailing);
 }
 
@@ -103,7 +111,12 @@ INLINE void format_argument(struct sink *sink, struct field *field, int size, va
         return format_integer(sink, field, (uintptr_t)pointer, 0);
     }
     case 'c': case 's': {
-        if (size != 4) unsupported("wide characters in a printf format");
+        if (size == LONG && field->conversion == 'c') return format_wide(sink, field, &(wchar_t){va_arg(arguments, int)}, 1);
+        if (size == LONG) {
+            const wchar_t *text = va_arg(arguments, const wchar_t *);
+            return format_wide(sink, field, text, wide_length_within(text, (long)field->precision));
+        }
+        if (size != 4) unsupported("an unknown conversion in a printf format");
         if (field->conversion == 'c') return format_text(sink, field, &(char){va_arg(arguments, int)}, 1);
         const char *text = va_arg(arguments, const char *);
         size_t limit = (long)field->precision, length = length_within(text, limit);

@@ -3,9 +3,9 @@
 
 #include <stdarg.h>
 
-#include "text.h"
+#include "descriptors.h"
 
-/* Where formatted text goes: to a descriptor or, if that is 0, into the first `room` bytes of `buffer`. */
+/* Where formatted text goes: to a descriptor or, if that is negative, into the first `room` bytes of `buffer`. */
 struct sink {
     int descriptor;
     char *buffer;
@@ -45,7 +45,7 @@ INLINE int format_to_descriptor(int descriptor, const char *format, va_list argu
 }
 
 INLINE int format_to_buffer(char *buffer, size_t size, const char *format, va_list arguments) {
-    struct sink sink = {0, buffer, size ? size - 1 : 0, 0, SIZE_MAX};
+    struct sink sink = {-1, buffer, size ? size - 1 : 0, 0, SIZE_MAX};
     int count = __symjit_format(&sink, format, arguments);
     if (!size) return count;
     size_t end = smaller(sink.count, sink.room);

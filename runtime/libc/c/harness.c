@@ -83,6 +83,29 @@ NORETURN void klee_report_error(const char *file, int line, const char *message,
     __symjit_fail(FAULT_ASSERTION, message);
 }
 
+/* The answer is an input, so that a replay, in which nothing is symbolic, takes the same path. */
+unsigned klee_is_symbolic(uintptr_t value) {
+    enum { NO, YES, EITHER };
+    word known = __symjit_is_abstract(value);
+    unsigned char answer = ARBITRARY(unsigned char, "klee_is_symbolic", NO);
+    __symjit_assume(answer <= YES, true);
+    if (known != EITHER && !__symjit_replaying()) __symjit_assume(answer == known, true);
+    return answer;
+}
+
+/* KLEE gives one of the possible values, which a harness then pins. To give the value itself loses no path. */
+float klee_get_valuef(float value) { return value; }
+double klee_get_valued(double value) { return value; }
+long klee_get_valuel(long value) { return value; }
+long long klee_get_valuell(long long value) { return value; }
+int32_t klee_get_value_i32(int32_t value) { return value; }
+int64_t klee_get_value_i64(int64_t value) { return value; }
+
+void klee_check_memory_access(const void *start, size_t size) {
+    word room = __symjit_inspect(READABLE_BYTES, start);
+    if ((room == UINT64_MAX) | (room < size)) __symjit_fail(FAULT_MEMORY, "`klee_check_memory_access` fails");
+}
+
 /* Hints and debugging aids, which do not change what a program does. */
 void klee_prefer_cex(void *object, uintptr_t condition) {}
 void klee_warning(const char *message) {}

@@ -1,24 +1,23 @@
 /* The guest cannot reach the host. To report failure instead would hide the paths on which a call succeeds. */
-#include "services.h"
+#include "text.h"
 
 #define REFUSED(name, what) \
-    NORETURN void name() { unsupported(#name ": a program cannot use " what); }
+    NORETURN void name() { unsupported(#name ": a program cannot " what); }
 
-REFUSED(fopen, "files")
-REFUSED(fopen64, "files")
-REFUSED(freopen, "files")
-REFUSED(fdopen, "files")
-REFUSED(tmpfile, "files")
-REFUSED(open, "files")
-REFUSED(open64, "files")
-REFUSED(openat, "files")
-REFUSED(creat, "files")
-REFUSED(opendir, "files")
-REFUSED(remove, "files")
-REFUSED(rename, "files")
-REFUSED(unlink, "files")
-REFUSED(socket, "the network")
-REFUSED(getaddrinfo, "the network")
-REFUSED(system, "other processes")
-REFUSED(popen, "other processes")
-REFUSED(fork, "other processes")
+REFUSED(opendir, "list a folder")
+REFUSED(socket, "use the network")
+REFUSED(getaddrinfo, "use the network")
+REFUSED(system, "use other processes")
+REFUSED(popen, "use other processes")
+REFUSED(fork, "use other processes")
+
+NORETURN void __symjit_unsupported_name(const char *message, const char *name) {
+    enum { LONGEST_NAME = 200 };
+    static char text[1024];
+    size_t length = length_within(name, LONGEST_NAME);
+    for (char *end = text; *message; message++) {
+        if (*message == '@') __symjit_copy(end, name, length, false), end += length;
+        else *end++ = *message;
+    }
+    unsupported(text);
+}

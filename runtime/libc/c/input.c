@@ -1,25 +1,27 @@
 /* Unformatted input. */
 #include "stream.h"
 
-NOINLINE int __symjit_next_byte(void) {
-    FILE *stream = &__symjit_stdin;
+NOINLINE int __symjit_next_byte(FILE *stream) {
     if (stream->pushed_count) return stream->pushed[--stream->pushed_count];
-    int c = __symjit_read_byte();
+    /* The end stays the end, even if the file has grown. */
+    if (__symjit_has_files() && (stream->flags & AT_END || !usable(stream, true))) return EOF;
+    int c = read_byte(stream->descriptor);
     if (c == EOF) stream->flags |= AT_END;
     return c;
 }
 
-INLINE int get_from(FILE *stream) { return usable(stream, true) ? __symjit_next_byte() : EOF; }
+INLINE int get_from(FILE *stream) { return usable(stream, true) ? __symjit_next_byte(stream) : EOF; }
 
-int getchar(void) { return __symjit_next_byte(); }
-int getchar_unlocked(void) { return __symjit_next_byte(); }
+int getchar(void) { return __symjit_next_byte(&__symjit_stdin); }
+int getchar_unlocked(void) { return __symjit_next_byte(&__symjit_stdin); }
 int fgetc(FILE *stream) { return get_from(stream); }
+int fgetc_unlocked(FILE *stream) { return get_from(stream); }
 int getc(FILE *stream) { return get_from(stream); }
 int getc_unlocked(FILE *stream) { return get_from(stream); }
 int _IO_getc(FILE *stream) { return get_from(stream); }
 int __uflow(FILE *stream) { return get_from(stream); }
 
-int ungetc(int c, FILE *stream) { return stream->descriptor == STDIN ? push_back(stream, c) : EOF; }
+int ungetc(int c, FILE *stream) { return stream->flags & NO_READS ? EOF : push_back(stream, c); }
 
 char *fgets(char *line, int size, FILE *stream) { return read_line(line, size, stream); }
 
@@ -29,7 +31,7 @@ long read(int descriptor, void *target, size_t size) { return read_descriptor(de
 
 char *gets(char *line) {
     size_t length = 0;
-    for (int c; (c = __symjit_next_byte()) != '\n'; line[length++] = c) {
+    for (int c; (c = __symjit_next_byte(&__symjit_stdin)) != '\n'; line[length++] = c) {
         if (c != EOF) continue;
         if (!length) return NULL;
         break;

@@ -7,8 +7,7 @@ INLINE int to_stream(FILE *stream, const char *format, va_list arguments) {
 }
 
 INLINE int to_descriptor(int descriptor, const char *format, va_list arguments) {
-    if (descriptor != STDOUT && descriptor != STDERR) unsupported("writing to a file descriptor other than 1 and 2");
-    return format_to_descriptor(descriptor, format, arguments);
+    return permits(descriptor, false) ? format_to_descriptor(descriptor, format, arguments) : -1;
 }
 
 static NOINLINE int to_heap(char **text, const char *format, va_list arguments) {
@@ -29,7 +28,7 @@ static NOINLINE int to_heap(char **text, const char *format, va_list arguments) 
     int variadic(__VA_ARGS__ const char *format, ...) { FORWARD(format, call); }      \
     int listed(__VA_ARGS__ const char *format, va_list list) { return PASS_ON(list, call); }
 
-PAIR(printf, vprintf, format_to_descriptor(STDOUT, format, arguments), )
+PAIR(printf, vprintf, to_stream(&__symjit_stdout, format, arguments), )
 PAIR(fprintf, vfprintf, to_stream(stream, format, arguments), FILE *stream, )
 PAIR(dprintf, vdprintf, to_descriptor(descriptor, format, arguments), int descriptor, )
 PAIR(sprintf, vsprintf, format_to_buffer(buffer, SIZE_MAX, format, arguments), char *buffer, )
@@ -44,7 +43,7 @@ INLINE int to_known(char *buffer, size_t known, const char *format, va_list argu
     return count;
 }
 
-PAIR(__printf_chk, __vprintf_chk, format_to_descriptor(STDOUT, format, arguments), int level, )
+PAIR(__printf_chk, __vprintf_chk, to_stream(&__symjit_stdout, format, arguments), int level, )
 PAIR(__fprintf_chk, __vfprintf_chk, to_stream(stream, format, arguments), FILE *stream, int level, )
 PAIR(__dprintf_chk, __vdprintf_chk, to_descriptor(descriptor, format, arguments), int descriptor, int level, )
 PAIR(__asprintf_chk, __vasprintf_chk, to_heap(text, format, arguments), char **text, int level, )

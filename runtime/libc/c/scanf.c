@@ -2,10 +2,11 @@
 #include "format.h"
 #include "stream.h"
 
-/* A string, or standard input if `text` is null. */
+/* A string, or a stream if `text` is null. */
 struct source {
+    FILE *stream;
     const char *text;
-    /* Whether `next` holds a character of standard input that has been read but not skipped. */
+    /* Whether `next` holds a character of the stream that has been read but not skipped. */
     bool peeked;
     int next;
     size_t skipped;
@@ -20,7 +21,7 @@ static NOINLINE int peek(struct source *source) {
         unsigned char c = source->text[source->skipped];
         return c ? c : EOF;
     }
-    if (!source->peeked) source->next = __symjit_next_byte();
+    if (!source->peeked) source->next = __symjit_next_byte(source->stream);
     source->peeked = true;
     return source->next;
 }
@@ -133,20 +134,20 @@ INLINE int scan_format(struct source *source, const char *format, bool c23, va_l
     return stored;
 }
 
-static NOINLINE int scan(const char *text, const char *format, bool c23, va_list arguments) {
-    struct source source = {.text = text};
+static NOINLINE int scan(FILE *stream, const char *text, const char *format, bool c23, va_list arguments) {
+    struct source source = {.stream = stream, .text = text};
     int stored = scan_format(&source, format, c23, arguments);
-    if (source.peeked) push_back(&__symjit_stdin, source.next);
+    if (source.peeked) push_back(stream, source.next);
     return stored;
 }
 
 INLINE int scan_stream(FILE *stream, const char *format, bool c23, va_list arguments) {
-    return usable(stream, true) ? scan(NULL, format, c23, arguments) : EOF;
+    return usable(stream, true) ? scan(stream, NULL, format, c23, arguments) : EOF;
 }
 
 INLINE int scan_string(const char *text, const char *format, bool c23, va_list arguments) {
     if (!text) __symjit_fail(FAULT_MEMORY, "sscanf was given a null pointer");
-    return scan(text, format, c23, arguments);
+    return scan(NULL, text, format, c23, arguments);
 }
 
 /* Defines a variadic function, and its twin that takes a va_list. The parameter before the format comes last. */
@@ -156,7 +157,7 @@ INLINE int scan_string(const char *text, const char *format, bool c23, va_list a
 
 /* glibc's header picks a prefix by the language standard. */
 #define FAMILY(prefix, c23)                                                          \
-    PAIR(prefix, scanf, scan(NULL, format, c23, arguments), )                        \
+    PAIR(prefix, scanf, scan(&__symjit_stdin, NULL, format, c23, arguments), )       \
     PAIR(prefix, fscanf, scan_stream(stream, format, c23, arguments), FILE *stream, ) \
     PAIR(prefix, sscanf, scan_string(text, format, c23, arguments), const char *text, )
 

@@ -42,6 +42,21 @@ INLINE size_t length_within(const char *text, size_t limit) {
     return length;
 }
 
+INLINE bool starts_with(const char *text, const char *start) {
+    while (*start)
+        if (*text++ != *start++) return false;
+    return true;
+}
+
+INLINE bool is_same_text(const char *a, const char *b) {
+    for (; *a == *b; a++, b++)
+        if (!*a) return true;
+    return false;
+}
+
+/* `unsupported`, with the program's own text for each '@' in the message. */
+NORETURN void __symjit_unsupported_name(const char *message, const char *name);
+
 INLINE NORETURN void overlap(void) { __symjit_fail(FAULT_MEMORY, "a string function's source and target overlap"); }
 
 /* Unlike `memcpy`, which compilers call so, a string function may not even copy a range onto itself. */

@@ -19,13 +19,13 @@ struct source {
 };
 
 static NOINLINE int peek(struct source *source) {
-    int c = __symjit_next_byte();
+    int c = __symjit_next_byte(&__symjit_stdin);
     if (c == EOF) _ZSt3cin.ios.state |= EOFBIT;
     push_back(&__symjit_stdin, c);
     return c;
 }
 
-INLINE void skip(struct source *source) { __symjit_next_byte(); }
+INLINE void skip(struct source *source) { __symjit_next_byte(&__symjit_stdin); }
 
 INLINE void accept(struct source *source) { source->accepted = true; }
 
@@ -75,14 +75,14 @@ EXTRACTOR(y, word, false, UINT64_MAX)
 
 /* operator>> for a char. */
 stream _ZStrsIcSt11char_traitsIcEERSt13basic_istreamIT_T0_ES6_RS3_(stream self, char *target) {
-    if (prepare(self, true)) *target = __symjit_next_byte();
+    if (prepare(self, true)) *target = __symjit_next_byte(&__symjit_stdin);
     return self;
 }
 
-int _ZNSi3getEv(stream self) { return (self->last_count = prepare(self, false)) ? __symjit_next_byte() : EOF; }
+int _ZNSi3getEv(stream self) { return (self->last_count = prepare(self, false)) ? __symjit_next_byte(&__symjit_stdin) : EOF; }
 
 stream _ZNSi3getERc(stream self, char *target) {
-    if ((self->last_count = prepare(self, false))) *target = __symjit_next_byte();
+    if ((self->last_count = prepare(self, false))) *target = __symjit_next_byte(&__symjit_stdin);
     return self;
 }
 
@@ -110,7 +110,7 @@ stream _ZStrsIcSt11char_traitsIcESaIcEERSt13basic_istreamIT_T0_ES7_RNSt7__cxx111
 NOINLINE stream GETLINE(S4_)(stream self, struct string *target, unsigned char last) {
     if (!self->ios.state) STRING_METHOD(5clearEv)(target);
     if (!prepare(self, false)) return self;
-    for (int c; peek(NULL) != EOF && (c = __symjit_next_byte()) != last;) STRING_METHOD(9push_backEc)(target, c);
+    for (int c; peek(NULL) != EOF && (c = __symjit_next_byte(&__symjit_stdin)) != last;) STRING_METHOD(9push_backEc)(target, c);
     return self;
 }
 

@@ -15,7 +15,7 @@ struct ostream _ZSt4cout = {table + 3, FRESH_IOS}, _ZSt4cerr = {table + 3, FRESH
 typedef struct ostream *stream;
 
 static NOINLINE stream put(stream self, const char *text, size_t length) {
-    if (!self->ios.state) __symjit_write(self == &_ZSt4cout ? STDOUT : STDERR, text, length);
+    if (!self->ios.state) write_unseen(self == &_ZSt4cout ? STDOUT : STDERR, text, length);
     return self;
 }
 

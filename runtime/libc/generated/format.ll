@@ -4,48 +4,53 @@
 @__symjit_errno = external thread_local global i32
 @.str = private unnamed_addr constant [46 x i8] c"a string function's source and target overlap\00"
 @.str.1 = private unnamed_addr constant [6 x i8] c"(nil)\00"
-@.str.2 = private unnamed_addr constant [35 x i8] c"wide characters in a printf format\00"
+@.str.2 = private unnamed_addr constant [41 x i8] c"an unknown conversion in a printf format\00"
 @.str.3 = private unnamed_addr constant [2 x i8] c"%\00"
 @.str.4 = private unnamed_addr constant [38 x i8] c"numbered arguments in a printf format\00"
-@.str.5 = private unnamed_addr constant [41 x i8] c"an unknown conversion in a printf format\00"
-@.str.6 = private unnamed_addr constant [1 x i8] zeroinitializer
+@.str.5 = private unnamed_addr constant [1 x i8] zeroinitializer
+@.str.6 = private unnamed_addr constant [56 x i8] c"converting or classifying a character that is not ASCII\00"
 @.str.7 = private unnamed_addr constant [40 x i8] c"this target's `long double` in a format\00"
 define void @__symjit_emit(ptr %0, ptr %1, i64 %2) {
   %4 = icmp eq i64 %2, 0
-  br i1 %4, label %26, label %5
+  br i1 %4, label %30, label %5
 5:
   %6 = load i32, ptr %0
-  %7 = icmp eq i32 %6, 0
-  br i1 %7, label %10, label %8
+  %7 = icmp sgt i32 %6, -1
+  br i1 %7, label %8, label %14
 8:
-  %9 = sext i32 %6 to i64
-  call void @__symjit_write(i64 %9, ptr %1, i64 %2)
-  br label %22
+  %9 = call zeroext i1 @__symjit_has_files()
+  br i1 %9, label %10, label %12
 10:
-  %11 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 3
-  %12 = load i64, ptr %11
-  %13 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 2
-  %14 = load i64, ptr %13
-  %15 = icmp ugt i64 %14, %12
-  br i1 %15, label %16, label %22
-16:
-  %17 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 1
-  %18 = load ptr, ptr %17
-  %19 = getelementptr inbounds i8, ptr %18, i64 %12
-  %20 = sub i64 %14, %12
-  %21 = call i64 @llvm.umin.i64(i64 %2, i64 %20)
-  call void @__symjit_copy(ptr %19, ptr %1, i64 %21, i64 0)
-  br label %22
-22:
-  %23 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 3
-  %24 = load i64, ptr %23
-  %25 = add i64 %24, %2
-  store i64 %25, ptr %23
+  %11 = call i64 @__symjit_write_file(i32 %6, ptr %1, i64 %2)
+  br label %26
+12:
+  %13 = zext i32 %6 to i64
+  call void @__symjit_write(i64 %13, ptr %1, i64 %2)
+  br label %26
+14:
+  %15 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 3
+  %16 = load i64, ptr %15
+  %17 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 2
+  %18 = load i64, ptr %17
+  %19 = icmp ugt i64 %18, %16
+  br i1 %19, label %20, label %26
+20:
+  %21 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 1
+  %22 = load ptr, ptr %21
+  %23 = getelementptr inbounds i8, ptr %22, i64 %16
+  %24 = sub i64 %18, %16
+  %25 = call i64 @llvm.umin.i64(i64 %2, i64 %24)
+  call void @__symjit_copy(ptr %23, ptr %1, i64 %25, i64 0)
   br label %26
 26:
+  %27 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 3
+  %28 = load i64, ptr %27
+  %29 = add i64 %28, %2
+  store i64 %29, ptr %27
+  br label %30
+30:
   ret void
 }
-declare void @__symjit_write(i64, ptr, i64)
 declare void @__symjit_copy(ptr, ptr, i64, i64)
 define void @__symjit_repeat(ptr %0, i8 signext %1, i64 %2) {
   %4 = alloca i8
@@ -105,407 +110,439 @@ define i64 @__symjit_open_field(ptr %0, ptr %1, ptr %2, i64 %3) {
   ret i64 %33
 }
 define i32 @__symjit_format(ptr %0, ptr %1, ptr %2) {
-  %4 = alloca i8
-  %5 = alloca x86_fp80
-  %6 = alloca double
-  %7 = alloca %struct.field
-  %8 = getelementptr inbounds { i64, i64 }, ptr %7, i64 0, i32 1
-  %9 = getelementptr inbounds %struct.field, ptr %7, i64 0, i32 4
-  %10 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 3
-  %11 = getelementptr inbounds %struct.field, ptr %7, i64 0, i32 6
-  %12 = getelementptr inbounds %struct.field, ptr %7, i64 0, i32 2
-  %13 = getelementptr inbounds %struct.field, ptr %7, i64 0, i32 3
-  br label %14
-14:
-  %15 = phi ptr [ %1, %3 ], [ %248, %247 ]
+  %4 = alloca i32
+  %5 = alloca i8
+  %6 = alloca x86_fp80
+  %7 = alloca double
+  %8 = alloca %struct.field
+  %9 = getelementptr inbounds { i64, i64 }, ptr %8, i64 0, i32 1
+  %10 = getelementptr inbounds %struct.field, ptr %8, i64 0, i32 4
+  %11 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 3
+  %12 = getelementptr inbounds %struct.field, ptr %8, i64 0, i32 6
+  %13 = getelementptr inbounds %struct.field, ptr %8, i64 0, i32 6
+  %14 = getelementptr inbounds %struct.field, ptr %8, i64 0, i32 2
+  %15 = getelementptr inbounds %struct.field, ptr %8, i64 0, i32 3
   br label %16
 16:
-  %17 = phi i64 [ 0, %14 ], [ %21, %20 ]
-  %18 = getelementptr inbounds i8, ptr %15, i64 %17
-  %19 = load i8, ptr %18
-  switch i8 %19, label %20 [
-  i8 0, label %22
-  i8 37, label %22
+  %17 = phi ptr [ %1, %3 ], [ %268, %267 ]
+  br label %18
+18:
+  %19 = phi i64 [ 0, %16 ], [ %23, %22 ]
+  %20 = getelementptr inbounds i8, ptr %17, i64 %19
+  %21 = load i8, ptr %20
+  switch i8 %21, label %22 [
+  i8 0, label %24
+  i8 37, label %24
   ]
-20:
-  %21 = add i64 %17, 1
-  br label %16
 22:
-  %23 = getelementptr inbounds i8, ptr %15, i64 %17
-  %24 = add i64 %17, 1
-  call void @note_source(ptr %0, ptr %15, i64 %24)
-  call void @__symjit_emit(ptr %0, ptr %15, i64 %17)
-  %25 = getelementptr inbounds i8, ptr %23, i64 1
-  %26 = load i8, ptr %23
-  %27 = icmp eq i8 %26, 0
-  br i1 %27, label %247, label %28
-28:
-  br label %29
-29:
-  %30 = phi ptr [ %25, %28 ], [ %53, %47 ]
-  %31 = phi i8 [ 0, %28 ], [ %48, %47 ]
-  %32 = phi i8 [ 0, %28 ], [ %49, %47 ]
-  %33 = phi i8 [ 0, %28 ], [ %50, %47 ]
-  %34 = phi i8 [ 0, %28 ], [ %51, %47 ]
-  %35 = load i8, ptr %30
-  switch i8 %35, label %47 [
-  i8 45, label %42
-  i8 48, label %36
-  i8 35, label %37
-  i8 43, label %38
-  i8 32, label %38
-  i8 39, label %41
+  %23 = add i64 %19, 1
+  br label %18
+24:
+  %25 = getelementptr inbounds i8, ptr %17, i64 %19
+  %26 = add i64 %19, 1
+  call void @note_source(ptr %0, ptr %17, i64 %26)
+  call void @__symjit_emit(ptr %0, ptr %17, i64 %19)
+  %27 = getelementptr inbounds i8, ptr %25, i64 1
+  %28 = load i8, ptr %25
+  %29 = icmp eq i8 %28, 0
+  br i1 %29, label %267, label %30
+30:
+  br label %31
+31:
+  %32 = phi ptr [ %27, %30 ], [ %55, %49 ]
+  %33 = phi i8 [ 0, %30 ], [ %50, %49 ]
+  %34 = phi i8 [ 0, %30 ], [ %51, %49 ]
+  %35 = phi i8 [ 0, %30 ], [ %52, %49 ]
+  %36 = phi i8 [ 0, %30 ], [ %53, %49 ]
+  %37 = load i8, ptr %32
+  switch i8 %37, label %49 [
+  i8 45, label %44
+  i8 48, label %38
+  i8 35, label %39
+  i8 43, label %40
+  i8 32, label %40
+  i8 39, label %43
   ]
-36:
-  br label %42
-37:
-  br label %42
 38:
-  %39 = icmp eq i8 %34, 43
-  %40 = select i1 %39, i8 43, i8 %35
-  br label %42
-41:
-  br label %42
-42:
-  %43 = phi i8 [ %31, %36 ], [ %31, %37 ], [ %31, %38 ], [ 1, %29 ], [ %31, %41 ]
-  %44 = phi i8 [ 1, %36 ], [ %32, %37 ], [ %32, %38 ], [ %32, %29 ], [ %32, %41 ]
-  %45 = phi i8 [ %33, %36 ], [ 1, %37 ], [ %33, %38 ], [ %33, %29 ], [ %33, %41 ]
-  %46 = phi i8 [ %34, %36 ], [ %34, %37 ], [ %40, %38 ], [ %34, %29 ], [ %34, %41 ]
-  br label %47
-47:
-  %48 = phi i8 [ %43, %42 ], [ %31, %29 ]
-  %49 = phi i8 [ %44, %42 ], [ %32, %29 ]
-  %50 = phi i8 [ %45, %42 ], [ %33, %29 ]
-  %51 = phi i8 [ %46, %42 ], [ %34, %29 ]
-  %52 = phi i1 [ true, %42 ], [ false, %29 ]
-  %53 = getelementptr inbounds i8, ptr %30, i64 1
-  br i1 %52, label %29, label %54
-54:
-  %55 = icmp eq i8 %35, 42
-  br i1 %55, label %56, label %59
+  br label %44
+39:
+  br label %44
+40:
+  %41 = icmp eq i8 %36, 43
+  %42 = select i1 %41, i8 43, i8 %37
+  br label %44
+43:
+  br label %44
+44:
+  %45 = phi i8 [ %33, %38 ], [ %33, %39 ], [ %33, %40 ], [ 1, %31 ], [ %33, %43 ]
+  %46 = phi i8 [ 1, %38 ], [ %34, %39 ], [ %34, %40 ], [ %34, %31 ], [ %34, %43 ]
+  %47 = phi i8 [ %35, %38 ], [ 1, %39 ], [ %35, %40 ], [ %35, %31 ], [ %35, %43 ]
+  %48 = phi i8 [ %36, %38 ], [ %36, %39 ], [ %42, %40 ], [ %36, %31 ], [ %36, %43 ]
+  br label %49
+49:
+  %50 = phi i8 [ %45, %44 ], [ %33, %31 ]
+  %51 = phi i8 [ %46, %44 ], [ %34, %31 ]
+  %52 = phi i8 [ %47, %44 ], [ %35, %31 ]
+  %53 = phi i8 [ %48, %44 ], [ %36, %31 ]
+  %54 = phi i1 [ true, %44 ], [ false, %31 ]
+  %55 = getelementptr inbounds i8, ptr %32, i64 1
+  br i1 %54, label %31, label %56
 56:
-  %57 = getelementptr inbounds i8, ptr %30, i64 1
-  %58 = call i32 @__symjit_va_arg_32(ptr %2)
-  br label %78
-59:
-  %60 = sext i8 %35 to i32
-  %61 = add i32 %60, -48
-  %62 = icmp ult i32 %61, 10
-  br i1 %62, label %63, label %78
-63:
-  %64 = phi i32 [ %74, %63 ], [ %61, %59 ]
-  %65 = phi i64 [ %70, %63 ], [ 0, %59 ]
-  %66 = phi ptr [ %71, %63 ], [ %30, %59 ]
-  %67 = mul i64 %65, 10
-  %68 = zext i32 %64 to i64
-  %69 = add i64 %67, %68
-  %70 = call i64 @llvm.umin.i64(i64 %69, i64 2147483647)
-  %71 = getelementptr inbounds i8, ptr %66, i64 1
-  %72 = load i8, ptr %71
-  %73 = sext i8 %72 to i32
-  %74 = add i32 %73, -48
-  %75 = icmp ult i32 %74, 10
-  br i1 %75, label %63, label %76
-76:
-  %77 = trunc i64 %70 to i32
-  br label %78
+  %57 = icmp eq i8 %37, 42
+  br i1 %57, label %58, label %61
+58:
+  %59 = getelementptr inbounds i8, ptr %32, i64 1
+  %60 = call i32 @__symjit_va_arg_32(ptr %2)
+  br label %80
+61:
+  %62 = sext i8 %37 to i32
+  %63 = add i32 %62, -48
+  %64 = icmp ult i32 %63, 10
+  br i1 %64, label %65, label %80
+65:
+  %66 = phi i32 [ %76, %65 ], [ %63, %61 ]
+  %67 = phi i64 [ %72, %65 ], [ 0, %61 ]
+  %68 = phi ptr [ %73, %65 ], [ %32, %61 ]
+  %69 = mul i64 %67, 10
+  %70 = zext i32 %66 to i64
+  %71 = add i64 %69, %70
+  %72 = call i64 @llvm.umin.i64(i64 %71, i64 2147483647)
+  %73 = getelementptr inbounds i8, ptr %68, i64 1
+  %74 = load i8, ptr %73
+  %75 = sext i8 %74 to i32
+  %76 = add i32 %75, -48
+  %77 = icmp ult i32 %76, 10
+  br i1 %77, label %65, label %78
 78:
-  %79 = phi ptr [ %57, %56 ], [ %71, %76 ], [ %30, %59 ]
-  %80 = phi i32 [ %58, %56 ], [ %77, %76 ], [ 0, %59 ]
-  %81 = call i32 @llvm.abs.i32(i32 %80, i1 false)
-  %82 = zext i32 %81 to i64
-  %83 = or i64 %82, -4294967296
-  %84 = load i8, ptr %79
-  %85 = icmp eq i8 %84, 46
-  br i1 %85, label %86, label %118
-86:
-  %87 = getelementptr inbounds i8, ptr %79, i64 1
-  %88 = load i8, ptr %87
-  %89 = icmp eq i8 %88, 42
-  br i1 %89, label %90, label %93
-90:
-  %91 = getelementptr inbounds i8, ptr %79, i64 2
-  %92 = call i32 @__symjit_va_arg_32(ptr %2)
-  br label %112
-93:
-  %94 = sext i8 %88 to i32
-  %95 = add i32 %94, -48
-  %96 = icmp ult i32 %95, 10
-  br i1 %96, label %97, label %112
-97:
-  %98 = phi i32 [ %108, %97 ], [ %95, %93 ]
-  %99 = phi i64 [ %104, %97 ], [ 0, %93 ]
-  %100 = phi ptr [ %105, %97 ], [ %87, %93 ]
-  %101 = mul i64 %99, 10
-  %102 = zext i32 %98 to i64
-  %103 = add i64 %101, %102
-  %104 = call i64 @llvm.umin.i64(i64 %103, i64 2147483647)
-  %105 = getelementptr inbounds i8, ptr %100, i64 1
-  %106 = load i8, ptr %105
-  %107 = sext i8 %106 to i32
-  %108 = add i32 %107, -48
-  %109 = icmp ult i32 %108, 10
-  br i1 %109, label %97, label %110
-110:
-  %111 = trunc i64 %104 to i32
-  br label %112
+  %79 = trunc i64 %72 to i32
+  br label %80
+80:
+  %81 = phi ptr [ %59, %58 ], [ %73, %78 ], [ %32, %61 ]
+  %82 = phi i32 [ %60, %58 ], [ %79, %78 ], [ 0, %61 ]
+  %83 = call i32 @llvm.abs.i32(i32 %82, i1 false)
+  %84 = zext i32 %83 to i64
+  %85 = or i64 %84, -4294967296
+  %86 = load i8, ptr %81
+  %87 = icmp eq i8 %86, 46
+  br i1 %87, label %88, label %120
+88:
+  %89 = getelementptr inbounds i8, ptr %81, i64 1
+  %90 = load i8, ptr %89
+  %91 = icmp eq i8 %90, 42
+  br i1 %91, label %92, label %95
+92:
+  %93 = getelementptr inbounds i8, ptr %81, i64 2
+  %94 = call i32 @__symjit_va_arg_32(ptr %2)
+  br label %114
+95:
+  %96 = sext i8 %90 to i32
+  %97 = add i32 %96, -48
+  %98 = icmp ult i32 %97, 10
+  br i1 %98, label %99, label %114
+99:
+  %100 = phi i32 [ %110, %99 ], [ %97, %95 ]
+  %101 = phi i64 [ %106, %99 ], [ 0, %95 ]
+  %102 = phi ptr [ %107, %99 ], [ %89, %95 ]
+  %103 = mul i64 %101, 10
+  %104 = zext i32 %100 to i64
+  %105 = add i64 %103, %104
+  %106 = call i64 @llvm.umin.i64(i64 %105, i64 2147483647)
+  %107 = getelementptr inbounds i8, ptr %102, i64 1
+  %108 = load i8, ptr %107
+  %109 = sext i8 %108 to i32
+  %110 = add i32 %109, -48
+  %111 = icmp ult i32 %110, 10
+  br i1 %111, label %99, label %112
 112:
-  %113 = phi ptr [ %91, %90 ], [ %105, %110 ], [ %87, %93 ]
-  %114 = phi i32 [ %92, %90 ], [ %111, %110 ], [ 0, %93 ]
-  %115 = zext i32 %114 to i64
-  %116 = shl i64 %115, 32
-  %117 = or i64 %116, %82
-  br label %118
-118:
-  %119 = phi ptr [ %113, %112 ], [ %79, %78 ]
-  %120 = phi i64 [ %117, %112 ], [ %83, %78 ]
-  %121 = icmp slt i32 %80, 0
-  %122 = zext i8 %51 to i64
-  %123 = shl i64 %122, 24
-  %124 = zext i8 %50 to i64
-  %125 = shl i64 %124, 16
-  %126 = or i64 %123, %125
-  %127 = zext i8 %49 to i64
-  %128 = shl i64 %127, 8
-  %129 = or i64 %126, %128
-  %130 = zext i8 %48 to i64
-  %131 = select i1 %121, i64 1, i64 %130
-  %132 = or i64 %131, %129
-  store i64 %132, ptr %7
-  store i64 %120, ptr %8
-  br label %133
-133:
-  %134 = phi ptr [ %119, %118 ], [ %143, %141 ]
-  %135 = phi i32 [ 4, %118 ], [ %142, %141 ]
-  %136 = load i8, ptr %134
-  %137 = sext i8 %136 to i32
-  switch i32 %137, label %144 [
-  i32 104, label %138
-  i32 108, label %141
-  i32 122, label %141
-  i32 116, label %141
-  i32 106, label %141
-  i32 113, label %141
-  i32 76, label %140
+  %113 = trunc i64 %106 to i32
+  br label %114
+114:
+  %115 = phi ptr [ %93, %92 ], [ %107, %112 ], [ %89, %95 ]
+  %116 = phi i32 [ %94, %92 ], [ %113, %112 ], [ 0, %95 ]
+  %117 = zext i32 %116 to i64
+  %118 = shl i64 %117, 32
+  %119 = or i64 %118, %84
+  br label %120
+120:
+  %121 = phi ptr [ %115, %114 ], [ %81, %80 ]
+  %122 = phi i64 [ %119, %114 ], [ %85, %80 ]
+  %123 = icmp slt i32 %82, 0
+  %124 = zext i8 %53 to i64
+  %125 = shl i64 %124, 24
+  %126 = zext i8 %52 to i64
+  %127 = shl i64 %126, 16
+  %128 = or i64 %125, %127
+  %129 = zext i8 %51 to i64
+  %130 = shl i64 %129, 8
+  %131 = or i64 %128, %130
+  %132 = zext i8 %50 to i64
+  %133 = select i1 %123, i64 1, i64 %132
+  %134 = or i64 %133, %131
+  store i64 %134, ptr %8
+  store i64 %122, ptr %9
+  br label %135
+135:
+  %136 = phi ptr [ %121, %120 ], [ %145, %143 ]
+  %137 = phi i32 [ 4, %120 ], [ %144, %143 ]
+  %138 = load i8, ptr %136
+  %139 = sext i8 %138 to i32
+  switch i32 %139, label %146 [
+  i32 104, label %140
+  i32 108, label %143
+  i32 122, label %143
+  i32 116, label %143
+  i32 106, label %143
+  i32 113, label %143
+  i32 76, label %142
   ]
-138:
-  %139 = sdiv i32 %135, 2
-  br label %141
 140:
-  br label %141
-141:
-  %142 = phi i32 [ 16, %140 ], [ %139, %138 ], [ 8, %133 ], [ 8, %133 ], [ 8, %133 ], [ 8, %133 ], [ 8, %133 ]
-  %143 = getelementptr inbounds i8, ptr %134, i64 1
-  br label %133
-144:
-  %145 = getelementptr inbounds i8, ptr %134, i64 1
-  %146 = load i8, ptr %134
-  store i8 %146, ptr %9
-  %147 = sext i8 %146 to i32
-  switch i32 %147, label %245 [
-  i32 100, label %148
-  i32 105, label %148
-  i32 117, label %171
-  i32 111, label %171
-  i32 120, label %171
-  i32 88, label %171
-  i32 98, label %171
-  i32 112, label %185
-  i32 99, label %191
-  i32 115, label %191
-  i32 97, label %216
-  i32 65, label %216
-  i32 101, label %216
-  i32 69, label %216
-  i32 102, label %216
-  i32 70, label %216
-  i32 103, label %216
-  i32 71, label %216
-  i32 110, label %231
-  i32 37, label %243
-  i32 36, label %244
+  %141 = sdiv i32 %137, 2
+  br label %143
+142:
+  br label %143
+143:
+  %144 = phi i32 [ 16, %142 ], [ %141, %140 ], [ 8, %135 ], [ 8, %135 ], [ 8, %135 ], [ 8, %135 ], [ 8, %135 ]
+  %145 = getelementptr inbounds i8, ptr %136, i64 1
+  br label %135
+146:
+  %147 = getelementptr inbounds i8, ptr %136, i64 1
+  %148 = load i8, ptr %136
+  store i8 %148, ptr %10
+  %149 = sext i8 %148 to i32
+  switch i32 %149, label %265 [
+  i32 100, label %150
+  i32 105, label %150
+  i32 117, label %173
+  i32 111, label %173
+  i32 120, label %173
+  i32 88, label %173
+  i32 98, label %173
+  i32 112, label %187
+  i32 99, label %193
+  i32 115, label %193
+  i32 97, label %236
+  i32 65, label %236
+  i32 101, label %236
+  i32 69, label %236
+  i32 102, label %236
+  i32 70, label %236
+  i32 103, label %236
+  i32 71, label %236
+  i32 110, label %251
+  i32 37, label %263
+  i32 36, label %264
   ]
-148:
-  %149 = icmp sgt i32 %135, 7
-  br i1 %149, label %150, label %152
 150:
-  %151 = call i64 @__symjit_va_arg_64(ptr %2)
-  br label %165
+  %151 = icmp sgt i32 %137, 7
+  br i1 %151, label %152, label %154
 152:
-  %153 = call i32 @__symjit_va_arg_32(ptr %2)
-  %154 = icmp eq i32 %135, 4
-  br i1 %154, label %162, label %155
-155:
-  %156 = icmp eq i32 %135, 2
-  %157 = shl i32 %153, 16
-  %158 = ashr exact i32 %157, 16
-  %159 = shl i32 %153, 24
-  %160 = ashr exact i32 %159, 24
-  %161 = select i1 %156, i32 %158, i32 %160
-  br label %162
-162:
-  %163 = phi i32 [ %161, %155 ], [ %153, %152 ]
-  %164 = sext i32 %163 to i64
-  br label %165
-165:
-  %166 = phi i64 [ %151, %150 ], [ %164, %162 ]
-  %167 = icmp slt i64 %166, 0
-  %168 = call i64 @llvm.abs.i64(i64 %166, i1 false)
-  %169 = load i8, ptr %13
-  %170 = select i1 %167, i8 45, i8 %169
-  call void @format_integer(ptr %0, ptr %7, i64 %168, i8 signext %170)
-  br label %246
-171:
-  %172 = icmp sgt i32 %135, 7
-  br i1 %172, label %173, label %175
+  %153 = call i64 @__symjit_va_arg_64(ptr %2)
+  br label %167
+154:
+  %155 = call i32 @__symjit_va_arg_32(ptr %2)
+  %156 = icmp eq i32 %137, 4
+  br i1 %156, label %164, label %157
+157:
+  %158 = icmp eq i32 %137, 2
+  %159 = shl i32 %155, 16
+  %160 = ashr exact i32 %159, 16
+  %161 = shl i32 %155, 24
+  %162 = ashr exact i32 %161, 24
+  %163 = select i1 %158, i32 %160, i32 %162
+  br label %164
+164:
+  %165 = phi i32 [ %163, %157 ], [ %155, %154 ]
+  %166 = sext i32 %165 to i64
+  br label %167
+167:
+  %168 = phi i64 [ %153, %152 ], [ %166, %164 ]
+  %169 = icmp slt i64 %168, 0
+  %170 = call i64 @llvm.abs.i64(i64 %168, i1 false)
+  %171 = load i8, ptr %15
+  %172 = select i1 %169, i8 45, i8 %171
+  call void @format_integer(ptr %0, ptr %8, i64 %170, i8 signext %172)
+  br label %266
 173:
-  %174 = call i64 @__symjit_va_arg_64(ptr %2)
-  br label %183
+  %174 = icmp sgt i32 %137, 7
+  br i1 %174, label %175, label %177
 175:
-  %176 = call i32 @__symjit_va_arg_32(ptr %2)
-  %177 = icmp eq i32 %135, 4
-  %178 = icmp eq i32 %135, 2
-  %179 = select i1 %178, i32 65535, i32 255
-  %180 = select i1 %177, i32 -1, i32 %179
-  %181 = and i32 %176, %180
-  %182 = zext i32 %181 to i64
-  br label %183
-183:
-  %184 = phi i64 [ %174, %173 ], [ %182, %175 ]
-  call void @format_integer(ptr %0, ptr %7, i64 %184, i8 signext 0)
-  br label %246
+  %176 = call i64 @__symjit_va_arg_64(ptr %2)
+  br label %185
+177:
+  %178 = call i32 @__symjit_va_arg_32(ptr %2)
+  %179 = icmp eq i32 %137, 4
+  %180 = icmp eq i32 %137, 2
+  %181 = select i1 %180, i32 65535, i32 255
+  %182 = select i1 %179, i32 -1, i32 %181
+  %183 = and i32 %178, %182
+  %184 = zext i32 %183 to i64
+  br label %185
 185:
-  %186 = call ptr @__symjit_va_arg_pointer(ptr %2)
-  %187 = icmp eq ptr %186, null
-  br i1 %187, label %188, label %189
-188:
-  call void @format_text(ptr %0, ptr %7, ptr @.str.1, i64 5)
-  br label %246
-189:
-  store i8 120, ptr %9
-  store i8 1, ptr %12
-  %190 = ptrtoint ptr %186 to i64
-  call void @format_integer(ptr %0, ptr %7, i64 %190, i8 signext 0)
-  br label %246
+  %186 = phi i64 [ %176, %175 ], [ %184, %177 ]
+  call void @format_integer(ptr %0, ptr %8, i64 %186, i8 signext 0)
+  br label %266
+187:
+  %188 = call ptr @__symjit_va_arg_pointer(ptr %2)
+  %189 = icmp eq ptr %188, null
+  br i1 %189, label %190, label %191
+190:
+  call void @format_text(ptr %0, ptr %8, ptr @.str.1, i64 5)
+  br label %266
 191:
-  %192 = icmp eq i32 %135, 4
-  br i1 %192, label %194, label %193
+  store i8 120, ptr %10
+  store i8 1, ptr %14
+  %192 = ptrtoint ptr %188 to i64
+  call void @format_integer(ptr %0, ptr %8, i64 %192, i8 signext 0)
+  br label %266
 193:
-  call void @__symjit_fail(i64 7, ptr @.str.2)
-  unreachable
+  switch i32 %137, label %213 [
+  i32 8, label %194
+  i32 4, label %214
+  ]
 194:
-  %195 = icmp eq i8 %146, 99
-  br i1 %195, label %196, label %199
+  %195 = icmp eq i8 %148, 99
+  br i1 %195, label %196, label %198
 196:
   %197 = call i32 @__symjit_va_arg_32(ptr %2)
-  %198 = trunc i32 %197 to i8
-  store i8 %198, ptr %4
-  call void @format_text(ptr %0, ptr %7, ptr %4, i64 1)
-  br label %246
-199:
-  %200 = call ptr @__symjit_va_arg_pointer(ptr %2)
-  %201 = load i32, ptr %11
-  %202 = sext i32 %201 to i64
-  %203 = icmp eq i32 %201, 0
-  br i1 %203, label %212, label %204
-204:
-  %205 = phi i64 [ %210, %209 ], [ 0, %199 ]
-  %206 = getelementptr inbounds i8, ptr %200, i64 %205
-  %207 = load i8, ptr %206
-  %208 = icmp eq i8 %207, 0
-  br i1 %208, label %212, label %209
-209:
-  %210 = add i64 %205, 1
-  %211 = icmp eq i64 %210, %202
-  br i1 %211, label %212, label %204
-212:
-  %213 = phi i64 [ 0, %199 ], [ %205, %204 ], [ %202, %209 ]
-  %214 = add i64 %213, 1
-  %215 = call i64 @llvm.umin.i64(i64 %214, i64 %202)
-  call void @note_source(ptr %0, ptr %200, i64 %215)
-  call void @format_text(ptr %0, ptr %7, ptr %200, i64 %213)
-  br label %246
+  store i32 %197, ptr %4
+  call void @format_wide(ptr %0, ptr %8, ptr %4, i64 1)
+  br label %266
+198:
+  %199 = call ptr @__symjit_va_arg_pointer(ptr %2)
+  %200 = load i32, ptr %13
+  %201 = sext i32 %200 to i64
+  %202 = icmp eq i32 %200, 0
+  br i1 %202, label %211, label %203
+203:
+  %204 = phi i64 [ %209, %208 ], [ 0, %198 ]
+  %205 = getelementptr inbounds i32, ptr %199, i64 %204
+  %206 = load i32, ptr %205
+  %207 = icmp eq i32 %206, 0
+  br i1 %207, label %211, label %208
+208:
+  %209 = add i64 %204, 1
+  %210 = icmp eq i64 %209, %201
+  br i1 %210, label %211, label %203
+211:
+  %212 = phi i64 [ 0, %198 ], [ %204, %203 ], [ %201, %208 ]
+  call void @format_wide(ptr %0, ptr %8, ptr %199, i64 %212)
+  br label %266
+213:
+  call void @__symjit_fail(i64 7, ptr @.str.2)
+  unreachable
+214:
+  %215 = icmp eq i8 %148, 99
+  br i1 %215, label %216, label %219
 216:
-  %217 = icmp eq i32 %135, 16
-  br i1 %217, label %218, label %224
-218:
-  %219 = call zeroext i1 @__symjit_long_double_is_double()
-  %220 = select i1 %219, i32 8, i32 %135
-  br i1 %219, label %224, label %221
-221:
-  %222 = call zeroext i1 @__symjit_long_double_is_x87()
-  br i1 %222, label %224, label %223
-223:
+  %217 = call i32 @__symjit_va_arg_32(ptr %2)
+  %218 = trunc i32 %217 to i8
+  store i8 %218, ptr %5
+  call void @format_text(ptr %0, ptr %8, ptr %5, i64 1)
+  br label %266
+219:
+  %220 = call ptr @__symjit_va_arg_pointer(ptr %2)
+  %221 = load i32, ptr %12
+  %222 = sext i32 %221 to i64
+  %223 = icmp eq i32 %221, 0
+  br i1 %223, label %232, label %224
+224:
+  %225 = phi i64 [ %230, %229 ], [ 0, %219 ]
+  %226 = getelementptr inbounds i8, ptr %220, i64 %225
+  %227 = load i8, ptr %226
+  %228 = icmp eq i8 %227, 0
+  br i1 %228, label %232, label %229
+229:
+  %230 = add i64 %225, 1
+  %231 = icmp eq i64 %230, %222
+  br i1 %231, label %232, label %224
+232:
+  %233 = phi i64 [ 0, %219 ], [ %225, %224 ], [ %222, %229 ]
+  %234 = add i64 %233, 1
+  %235 = call i64 @llvm.umin.i64(i64 %234, i64 %222)
+  call void @note_source(ptr %0, ptr %220, i64 %235)
+  call void @format_text(ptr %0, ptr %8, ptr %220, i64 %233)
+  br label %266
+236:
+  %237 = icmp eq i32 %137, 16
+  br i1 %237, label %238, label %244
+238:
+  %239 = call zeroext i1 @__symjit_long_double_is_double()
+  %240 = select i1 %239, i32 8, i32 %137
+  br i1 %239, label %244, label %241
+241:
+  %242 = call zeroext i1 @__symjit_long_double_is_x87()
+  br i1 %242, label %244, label %243
+243:
   call void @__symjit_fail(i64 7, ptr @.str.7)
   unreachable
-224:
-  %225 = phi i32 [ %220, %218 ], [ %135, %216 ], [ %135, %221 ]
-  %226 = icmp eq i32 %225, 16
-  br i1 %226, label %227, label %229
-227:
-  %228 = call x86_fp80 @__symjit_va_arg_x87(ptr %2)
-  store x86_fp80 %228, ptr %5
-  call void @__symjit_format_float(ptr %0, ptr %7, ptr %5, i1 zeroext true)
-  br label %246
-229:
-  %230 = call double @__symjit_va_arg_double(ptr %2)
-  store double %230, ptr %6
-  call void @__symjit_format_float(ptr %0, ptr %7, ptr %6, i1 zeroext false)
-  br label %246
-231:
-  %232 = call ptr @__symjit_va_arg_pointer(ptr %2)
-  %233 = load i64, ptr %10
-  %234 = icmp sgt i32 %135, 7
-  br i1 %234, label %235, label %236
-235:
-  store i64 %233, ptr %232
-  br label %246
-236:
-  switch i32 %135, label %241 [
-  i32 4, label %237
-  i32 2, label %239
-  ]
-237:
-  %238 = trunc i64 %233 to i32
-  store i32 %238, ptr %232
-  br label %246
-239:
-  %240 = trunc i64 %233 to i16
-  store i16 %240, ptr %232
-  br label %246
-241:
-  %242 = trunc i64 %233 to i8
-  store i8 %242, ptr %232
-  br label %246
-243:
-  call void @__symjit_emit(ptr %0, ptr @.str.3, i64 1)
-  br label %246
 244:
+  %245 = phi i32 [ %240, %238 ], [ %137, %236 ], [ %137, %241 ]
+  %246 = icmp eq i32 %245, 16
+  br i1 %246, label %247, label %249
+247:
+  %248 = call x86_fp80 @__symjit_va_arg_x87(ptr %2)
+  store x86_fp80 %248, ptr %6
+  call void @__symjit_format_float(ptr %0, ptr %8, ptr %6, i1 zeroext true)
+  br label %266
+249:
+  %250 = call double @__symjit_va_arg_double(ptr %2)
+  store double %250, ptr %7
+  call void @__symjit_format_float(ptr %0, ptr %8, ptr %7, i1 zeroext false)
+  br label %266
+251:
+  %252 = call ptr @__symjit_va_arg_pointer(ptr %2)
+  %253 = load i64, ptr %11
+  %254 = icmp sgt i32 %137, 7
+  br i1 %254, label %255, label %256
+255:
+  store i64 %253, ptr %252
+  br label %266
+256:
+  switch i32 %137, label %261 [
+  i32 4, label %257
+  i32 2, label %259
+  ]
+257:
+  %258 = trunc i64 %253 to i32
+  store i32 %258, ptr %252
+  br label %266
+259:
+  %260 = trunc i64 %253 to i16
+  store i16 %260, ptr %252
+  br label %266
+261:
+  %262 = trunc i64 %253 to i8
+  store i8 %262, ptr %252
+  br label %266
+263:
+  call void @__symjit_emit(ptr %0, ptr @.str.3, i64 1)
+  br label %266
+264:
   call void @__symjit_fail(i64 7, ptr @.str.4)
   unreachable
-245:
-  call void @__symjit_fail(i64 7, ptr @.str.5)
+265:
+  call void @__symjit_fail(i64 7, ptr @.str.2)
   unreachable
-246:
-  br label %247
-247:
-  %248 = phi ptr [ %25, %22 ], [ %145, %246 ]
-  br i1 %27, label %249, label %14
-249:
-  %250 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 3
-  %251 = load i64, ptr %250
-  %252 = icmp ult i64 %251, 2147483648
-  br i1 %252, label %253, label %255
-253:
-  %254 = trunc i64 %251 to i32
-  br label %257
-255:
-  %256 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
-  store i32 75, ptr %256
-  br label %257
-257:
-  %258 = phi i32 [ %254, %253 ], [ -1, %255 ]
-  ret i32 %258
+266:
+  br label %267
+267:
+  %268 = phi ptr [ %27, %24 ], [ %147, %266 ]
+  br i1 %29, label %269, label %16
+269:
+  %270 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 3
+  %271 = load i64, ptr %270
+  %272 = icmp ult i64 %271, 2147483648
+  br i1 %272, label %273, label %275
+273:
+  %274 = trunc i64 %271 to i32
+  br label %277
+275:
+  %276 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 75, ptr %276
+  br label %277
+277:
+  %278 = phi i32 [ %274, %273 ], [ -1, %275 ]
+  ret i32 %278
 }
 define internal void @note_source(ptr %0, ptr %1, i64 %2) unnamed_addr {
   %4 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 1
@@ -543,6 +580,9 @@ define internal void @note_source(ptr %0, ptr %1, i64 %2) unnamed_addr {
   ret void
 }
 declare ptr @llvm.threadlocal.address.p0(ptr)
+declare zeroext i1 @__symjit_has_files()
+declare i64 @__symjit_write_file(i32, ptr, i64)
+declare void @__symjit_write(i64, ptr, i64)
 declare i64 @__symjit_distance(ptr, ptr)
 declare void @__symjit_fail(i64, ptr)
 declare i32 @__symjit_va_arg_32(ptr)
@@ -663,10 +703,37 @@ declare ptr @__symjit_va_arg_pointer(ptr)
 define internal void @format_text(ptr %0, ptr %1, ptr %2, i64 %3) unnamed_addr {
   %5 = getelementptr inbounds %struct.field, ptr %1, i64 0, i32 1
   store i8 0, ptr %5
-  %6 = call i64 @__symjit_open_field(ptr %0, ptr %1, ptr @.str.6, i64 %3)
+  %6 = call i64 @__symjit_open_field(ptr %0, ptr %1, ptr @.str.5, i64 %3)
   call void @__symjit_emit(ptr %0, ptr %2, i64 %3)
   call void @__symjit_repeat(ptr %0, i8 signext 32, i64 %6)
   ret void
+}
+define internal void @format_wide(ptr %0, ptr %1, ptr %2, i64 %3) unnamed_addr {
+  %5 = alloca i8
+  %6 = getelementptr inbounds %struct.field, ptr %1, i64 0, i32 1
+  store i8 0, ptr %6
+  %7 = call i64 @__symjit_open_field(ptr %0, ptr %1, ptr @.str.5, i64 %3)
+  %8 = icmp eq i64 %3, 0
+  br i1 %8, label %9, label %10
+9:
+  call void @__symjit_repeat(ptr %0, i8 signext 32, i64 %7)
+  ret void
+10:
+  %11 = phi i64 [ %18, %16 ], [ 0, %4 ]
+  %12 = getelementptr inbounds i32, ptr %2, i64 %11
+  %13 = load i32, ptr %12
+  %14 = icmp ugt i32 %13, 127
+  br i1 %14, label %15, label %16
+15:
+  call void @__symjit_fail(i64 7, ptr @.str.6)
+  unreachable
+16:
+  %17 = trunc i32 %13 to i8
+  store i8 %17, ptr %5
+  call void @__symjit_emit(ptr %0, ptr %5, i64 1)
+  %18 = add i64 %11, 1
+  %19 = icmp eq i64 %18, %3
+  br i1 %19, label %9, label %10
 }
 declare void @__symjit_format_float(ptr, ptr, ptr, i1 zeroext)
 declare x86_fp80 @__symjit_va_arg_x87(ptr)

@@ -3,7 +3,7 @@
 @.str = private unnamed_addr constant [38 x i8] c"the buffer is too small for this call\00"
 @.str.1 = private unnamed_addr constant [46 x i8] c"a string function's source and target overlap\00"
 @__symjit_errno = external thread_local global i32
-@.str.2 = private unnamed_addr constant [44 x i8] c"reading from a file descriptor other than 0\00"
+@.str.2 = private unnamed_addr constant [50 x i8] c"a file descriptor that the program has not opened\00"
 define ptr @__memcpy_chk(ptr %0, ptr %1, i64 %2, i64 %3) {
   %5 = icmp ugt i64 %2, %3
   br i1 %5, label %6, label %7
@@ -298,64 +298,74 @@ define i64 @__strlcat_chk(ptr %0, ptr %1, i64 %2, i64 %3) {
 }
 define ptr @__fgets_chk(ptr %0, i64 %1, i32 %2, ptr %3) {
   %5 = icmp slt i32 %2, 1
-  br i1 %5, label %44, label %6
+  br i1 %5, label %51, label %6
 6:
-  %7 = getelementptr inbounds %struct.FILE, ptr %3, i64 0, i32 2
-  %8 = load i32, ptr %7
+  %7 = load i32, ptr %3
+  %8 = and i32 %7, 4
   %9 = icmp eq i32 %8, 0
-  br i1 %9, label %10, label %15
+  br i1 %9, label %10, label %16
 10:
-  %11 = add i32 %2, -1
-  %12 = icmp sgt i32 %2, 1
-  br i1 %12, label %13, label %36
-13:
-  %14 = zext i32 %11 to i64
-  br label %21
-15:
-  %16 = load i32, ptr %3
-  %17 = or i32 %16, 32
-  store i32 %17, ptr %3
-  %18 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
-  store i32 9, ptr %18
-  br label %44
-19:
-  %20 = icmp eq i64 %27, %14
-  br i1 %20, label %34, label %21
+  %11 = call zeroext i1 @__symjit_has_files()
+  br i1 %11, label %12, label %21
+12:
+  %13 = getelementptr inbounds %struct.FILE, ptr %3, i64 0, i32 2
+  %14 = load i32, ptr %13
+  %15 = call zeroext i1 @__symjit_permits(i32 %14, i1 zeroext true)
+  br i1 %15, label %21, label %18
+16:
+  %17 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 9, ptr %17
+  br label %18
+18:
+  %19 = load i32, ptr %3
+  %20 = or i32 %19, 32
+  store i32 %20, ptr %3
+  br label %51
 21:
-  %22 = phi i64 [ 0, %13 ], [ %27, %19 ]
-  %23 = call i32 @__symjit_next_byte()
-  %24 = icmp eq i32 %23, -1
-  br i1 %24, label %30, label %25
-25:
-  %26 = trunc i32 %23 to i8
-  %27 = add i64 %22, 1
-  %28 = getelementptr inbounds i8, ptr %0, i64 %22
-  store i8 %26, ptr %28
-  %29 = icmp eq i32 %23, 10
-  br i1 %29, label %32, label %19
-30:
-  %31 = trunc i64 %22 to i32
-  br label %36
+  %22 = add i32 %2, -1
+  %23 = icmp sgt i32 %2, 1
+  br i1 %23, label %24, label %43
+24:
+  %25 = zext i32 %22 to i64
+  br label %28
+26:
+  %27 = icmp eq i64 %34, %25
+  br i1 %27, label %41, label %28
+28:
+  %29 = phi i64 [ 0, %24 ], [ %34, %26 ]
+  %30 = call i32 @__symjit_next_byte(ptr %3)
+  %31 = icmp eq i32 %30, -1
+  br i1 %31, label %37, label %32
 32:
-  %33 = trunc i64 %27 to i32
-  br label %36
-34:
-  %35 = icmp eq i32 %23, -1
-  br label %36
-36:
-  %37 = phi i32 [ 0, %10 ], [ %31, %30 ], [ %33, %32 ], [ %11, %34 ]
-  %38 = phi i1 [ false, %10 ], [ true, %30 ], [ false, %32 ], [ %35, %34 ]
-  %39 = icmp eq i32 %37, 0
-  %40 = select i1 %39, i1 %38, i1 false
-  br i1 %40, label %44, label %41
+  %33 = trunc i32 %30 to i8
+  %34 = add i64 %29, 1
+  %35 = getelementptr inbounds i8, ptr %0, i64 %29
+  store i8 %33, ptr %35
+  %36 = icmp eq i32 %30, 10
+  br i1 %36, label %39, label %26
+37:
+  %38 = trunc i64 %29 to i32
+  br label %43
+39:
+  %40 = trunc i64 %34 to i32
+  br label %43
 41:
-  %42 = sext i32 %37 to i64
-  %43 = getelementptr inbounds i8, ptr %0, i64 %42
-  store i8 0, ptr %43
-  br label %44
-44:
-  %45 = phi ptr [ null, %15 ], [ null, %4 ], [ %0, %41 ], [ null, %36 ]
-  ret ptr %45
+  %42 = icmp eq i32 %30, -1
+  br label %43
+43:
+  %44 = phi i32 [ 0, %21 ], [ %38, %37 ], [ %40, %39 ], [ %22, %41 ]
+  %45 = phi i1 [ false, %21 ], [ true, %37 ], [ false, %39 ], [ %42, %41 ]
+  %46 = icmp eq i32 %44, 0
+  %47 = select i1 %46, i1 %45, i1 false
+  br i1 %47, label %51, label %48
+48:
+  %49 = sext i32 %44 to i64
+  %50 = getelementptr inbounds i8, ptr %0, i64 %49
+  store i8 0, ptr %50
+  br label %51
+51:
+  %52 = phi ptr [ null, %4 ], [ %0, %48 ], [ null, %43 ], [ null, %18 ]
+  ret ptr %52
 }
 define i64 @__fread_chk(ptr %0, i64 %1, i64 %2, i64 %3, ptr %4) {
   %6 = mul i64 %3, %2
@@ -365,42 +375,98 @@ define i64 @__fread_chk(ptr %0, i64 %1, i64 %2, i64 %3, ptr %4) {
   call void @__symjit_fail(i64 2, ptr @.str)
   unreachable
 9:
-  %10 = icmp eq i64 %2, 0
-  br i1 %10, label %33, label %11
-11:
-  %12 = getelementptr inbounds %struct.FILE, ptr %4, i64 0, i32 2
-  %13 = load i32, ptr %12
-  %14 = icmp eq i32 %13, 0
-  br i1 %14, label %15, label %17
-15:
-  %16 = icmp eq i64 %6, 0
-  br i1 %16, label %25, label %21
+  %10 = icmp ne i64 %2, 0
+  %11 = icmp ne i64 %3, 0
+  %12 = and i1 %10, %11
+  br i1 %12, label %13, label %77
+13:
+  %14 = load i32, ptr %4
+  %15 = and i32 %14, 4
+  %16 = icmp eq i32 %15, 0
+  br i1 %16, label %17, label %23
 17:
-  %18 = load i32, ptr %4
-  %19 = or i32 %18, 32
-  store i32 %19, ptr %4
-  %20 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
-  store i32 9, ptr %20
-  br label %33
-21:
-  %22 = phi i64 [ %30, %28 ], [ 0, %15 ]
-  %23 = call i32 @__symjit_next_byte()
-  %24 = icmp eq i32 %23, -1
-  br i1 %24, label %25, label %28
+  %18 = call zeroext i1 @__symjit_has_files()
+  br i1 %18, label %19, label %28
+19:
+  %20 = getelementptr inbounds %struct.FILE, ptr %4, i64 0, i32 2
+  %21 = load i32, ptr %20
+  %22 = call zeroext i1 @__symjit_permits(i32 %21, i1 zeroext true)
+  br i1 %22, label %28, label %25
+23:
+  %24 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 9, ptr %24
+  br label %25
 25:
-  %26 = phi i64 [ 0, %15 ], [ %22, %21 ], [ %30, %28 ]
-  %27 = udiv i64 %26, %2
-  br label %33
+  %26 = load i32, ptr %4
+  %27 = or i32 %26, 32
+  store i32 %27, ptr %4
+  br label %77
 28:
-  %29 = trunc i32 %23 to i8
-  %30 = add i64 %22, 1
-  %31 = getelementptr inbounds i8, ptr %0, i64 %22
-  store i8 %29, ptr %31
-  %32 = icmp eq i64 %30, %6
-  br i1 %32, label %25, label %21
-33:
-  %34 = phi i64 [ %27, %25 ], [ 0, %17 ], [ 0, %9 ]
-  ret i64 %34
+  %29 = getelementptr inbounds %struct.FILE, ptr %4, i64 0, i32 3
+  %30 = load i32, ptr %29
+  %31 = icmp ne i32 %30, 0
+  %32 = icmp ne i64 %6, 0
+  %33 = and i1 %32, %31
+  br i1 %33, label %34, label %47
+34:
+  %35 = phi i32 [ %43, %34 ], [ %30, %28 ]
+  %36 = phi i64 [ %41, %34 ], [ 0, %28 ]
+  %37 = add i32 %35, -1
+  store i32 %37, ptr %29
+  %38 = sext i32 %37 to i64
+  %39 = getelementptr inbounds %struct.FILE, ptr %4, i64 0, i32 4, i64 %38
+  %40 = load i8, ptr %39
+  %41 = add i64 %36, 1
+  %42 = getelementptr inbounds i8, ptr %0, i64 %36
+  store i8 %40, ptr %42
+  %43 = load i32, ptr %29
+  %44 = icmp ne i32 %43, 0
+  %45 = icmp ugt i64 %6, %41
+  %46 = select i1 %44, i1 %45, i1 false
+  br i1 %46, label %34, label %47
+47:
+  %48 = phi i64 [ 0, %28 ], [ %41, %34 ]
+  %49 = getelementptr inbounds %struct.FILE, ptr %4, i64 0, i32 2
+  %50 = load i32, ptr %49
+  %51 = getelementptr inbounds i8, ptr %0, i64 %48
+  %52 = sub i64 %6, %48
+  %53 = call zeroext i1 @__symjit_has_files()
+  br i1 %53, label %54, label %56
+54:
+  %55 = call i64 @__symjit_read_file(i32 %50, ptr %51, i64 %52)
+  br label %68
+56:
+  %57 = icmp eq i64 %52, 0
+  br i1 %57, label %68, label %58
+58:
+  %59 = phi i64 [ %65, %63 ], [ 0, %56 ]
+  %60 = call i64 @__symjit_read_byte()
+  %61 = and i64 %60, 4294967295
+  %62 = icmp eq i64 %61, 4294967295
+  br i1 %62, label %68, label %63
+63:
+  %64 = trunc i64 %60 to i8
+  %65 = add i64 %59, 1
+  %66 = getelementptr inbounds i8, ptr %51, i64 %59
+  store i8 %64, ptr %66
+  %67 = icmp eq i64 %65, %52
+  br i1 %67, label %68, label %58
+68:
+  %69 = phi i64 [ %55, %54 ], [ 0, %56 ], [ %59, %58 ], [ %52, %63 ]
+  %70 = add i64 %69, %48
+  %71 = icmp ult i64 %70, %6
+  br i1 %71, label %72, label %75
+72:
+  %73 = load i32, ptr %4
+  %74 = or i32 %73, 16
+  store i32 %74, ptr %4
+  br label %75
+75:
+  %76 = udiv i64 %70, %2
+  br label %77
+77:
+  %78 = phi i64 [ %76, %75 ], [ 0, %9 ], [ 0, %25 ]
+  ret i64 %78
 }
 define i64 @__read_chk(i32 %0, ptr %1, i64 %2, i64 %3) {
   %5 = icmp ugt i64 %2, %3
@@ -409,34 +475,49 @@ define i64 @__read_chk(i32 %0, ptr %1, i64 %2, i64 %3) {
   call void @__symjit_fail(i64 2, ptr @.str)
   unreachable
 7:
-  %8 = icmp eq i32 %0, 0
+  %8 = call zeroext i1 @__symjit_has_files()
   br i1 %8, label %9, label %11
 9:
-  %10 = icmp eq i64 %2, 0
-  br i1 %10, label %22, label %12
+  %10 = call zeroext i1 @__symjit_permits(i32 %0, i1 zeroext true)
+  br i1 %10, label %14, label %30
 11:
+  %12 = icmp eq i32 %0, 0
+  br i1 %12, label %14, label %13
+13:
   call void @__symjit_fail(i64 7, ptr @.str.2)
   unreachable
-12:
-  %13 = phi i64 [ %19, %17 ], [ 0, %9 ]
-  %14 = call i64 @__symjit_read_byte()
-  %15 = and i64 %14, 4294967295
-  %16 = icmp eq i64 %15, 4294967295
-  br i1 %16, label %22, label %17
-17:
-  %18 = trunc i64 %14 to i8
-  %19 = add i64 %13, 1
-  %20 = getelementptr inbounds i8, ptr %1, i64 %13
-  store i8 %18, ptr %20
-  %21 = icmp eq i64 %19, %2
-  br i1 %21, label %22, label %12
-22:
-  %23 = phi i64 [ 0, %9 ], [ %13, %12 ], [ %2, %17 ]
-  ret i64 %23
+14:
+  %15 = call zeroext i1 @__symjit_has_files()
+  br i1 %15, label %16, label %18
+16:
+  %17 = call i64 @__symjit_read_file(i32 %0, ptr %1, i64 %2)
+  br label %30
+18:
+  %19 = icmp eq i64 %2, 0
+  br i1 %19, label %30, label %20
+20:
+  %21 = phi i64 [ %27, %25 ], [ 0, %18 ]
+  %22 = call i64 @__symjit_read_byte()
+  %23 = and i64 %22, 4294967295
+  %24 = icmp eq i64 %23, 4294967295
+  br i1 %24, label %30, label %25
+25:
+  %26 = trunc i64 %22 to i8
+  %27 = add i64 %21, 1
+  %28 = getelementptr inbounds i8, ptr %1, i64 %21
+  store i8 %26, ptr %28
+  %29 = icmp eq i64 %27, %2
+  br i1 %29, label %30, label %20
+30:
+  %31 = phi i64 [ -1, %9 ], [ %17, %16 ], [ 0, %18 ], [ %21, %20 ], [ %2, %25 ]
+  ret i64 %31
 }
 declare void @__symjit_fail(i64, ptr)
 declare i64 @__symjit_distance(ptr, ptr)
-declare i32 @__symjit_next_byte()
+declare i32 @__symjit_next_byte(ptr)
+declare zeroext i1 @__symjit_has_files()
+declare zeroext i1 @__symjit_permits(i32, i1 zeroext)
 declare ptr @llvm.threadlocal.address.p0(ptr)
+declare i64 @__symjit_read_file(i32, ptr, i64)
 declare i64 @__symjit_read_byte()
 declare i64 @llvm.umin.i64(i64, i64)

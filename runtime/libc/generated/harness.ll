@@ -1,6 +1,9 @@
 ; Generated from c/harness.c by generate.sh. Do not edit.
 @.str = private unnamed_addr constant [12 x i8] c"klee_choose\00"
-@.str.1 = private unnamed_addr constant [29 x i8] c"an input from an empty range\00"
+@__symjit_concrete = external global i32
+@.str.1 = private unnamed_addr constant [17 x i8] c"klee_is_symbolic\00"
+@.str.2 = private unnamed_addr constant [33 x i8] c"`klee_check_memory_access` fails\00"
+@.str.3 = private unnamed_addr constant [29 x i8] c"an input from an empty range\00"
 define signext i8 @symjit_char(ptr %0) {
   %2 = alloca i8
   call void @__symjit_make_symbolic(ptr %2, i64 1, ptr %0)
@@ -84,7 +87,7 @@ define i32 @symjit_within(i32 %0, i32 %1, i32 %2) {
   %4 = icmp slt i32 %1, %2
   br i1 %4, label %6, label %5
 5:
-  call void @__symjit_fail(i64 7, ptr @.str.1)
+  call void @__symjit_fail(i64 7, ptr @.str.3)
   unreachable
 6:
   %7 = icmp sle i32 %1, %0
@@ -100,7 +103,7 @@ define i32 @symjit_range(i32 %0, i32 %1, ptr %2) {
   %5 = icmp slt i32 %0, %1
   br i1 %5, label %7, label %6
 6:
-  call void @__symjit_fail(i64 7, ptr @.str.1)
+  call void @__symjit_fail(i64 7, ptr @.str.3)
   unreachable
 7:
   %8 = load i32, ptr %4
@@ -145,7 +148,7 @@ define i32 @klee_range(i32 %0, i32 %1, ptr %2) {
   %5 = icmp slt i32 %0, %1
   br i1 %5, label %7, label %6
 6:
-  call void @__symjit_fail(i64 7, ptr @.str.1)
+  call void @__symjit_fail(i64 7, ptr @.str.3)
   unreachable
 7:
   %8 = load i32, ptr %4
@@ -199,6 +202,70 @@ define void @klee_report_error(ptr %0, i32 %1, ptr %2, ptr %3) {
   call void @__symjit_fail(i64 0, ptr %2)
   unreachable
 }
+define i32 @klee_is_symbolic(i64 %0) {
+  %2 = alloca i8
+  %3 = call i64 @__symjit_is_abstract(i64 %0)
+  store i8 0, ptr %2
+  %4 = load i32, ptr @__symjit_concrete
+  %5 = icmp eq i32 %4, 0
+  br i1 %5, label %6, label %7
+6:
+  call void @__symjit_make_symbolic(ptr %2, i64 1, ptr @.str.1)
+  br label %7
+7:
+  %8 = load i8, ptr %2
+  %9 = icmp ult i8 %8, 2
+  %10 = zext i1 %9 to i64
+  call void @__symjit_assume(i64 %10, i64 1)
+  %11 = icmp eq i64 %3, 2
+  br i1 %11, label %19, label %12
+12:
+  %13 = call i64 @__symjit_replaying()
+  %14 = icmp eq i64 %13, 0
+  br i1 %14, label %15, label %19
+15:
+  %16 = zext i8 %8 to i64
+  %17 = icmp eq i64 %3, %16
+  %18 = zext i1 %17 to i64
+  call void @__symjit_assume(i64 %18, i64 1)
+  br label %19
+19:
+  %20 = zext i8 %8 to i32
+  ret i32 %20
+}
+declare i64 @__symjit_is_abstract(i64)
+declare i64 @__symjit_replaying()
+define float @klee_get_valuef(float %0) {
+  ret float %0
+}
+define double @klee_get_valued(double %0) {
+  ret double %0
+}
+define i64 @klee_get_valuel(i64 %0) {
+  ret i64 %0
+}
+define i64 @klee_get_valuell(i64 %0) {
+  ret i64 %0
+}
+define i32 @klee_get_value_i32(i32 %0) {
+  ret i32 %0
+}
+define i64 @klee_get_value_i64(i64 %0) {
+  ret i64 %0
+}
+define void @klee_check_memory_access(ptr %0, i64 %1) {
+  %3 = call i64 @__symjit_inspect(i64 0, ptr %0)
+  %4 = icmp eq i64 %3, -1
+  %5 = icmp ult i64 %3, %1
+  %6 = or i1 %4, %5
+  br i1 %6, label %7, label %8
+7:
+  call void @__symjit_fail(i64 2, ptr @.str.2)
+  unreachable
+8:
+  ret void
+}
+declare i64 @__symjit_inspect(i64, ptr)
 define void @klee_prefer_cex(ptr %0, i64 %1) {
   ret void
 }

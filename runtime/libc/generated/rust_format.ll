@@ -7,34 +7,43 @@
 @.str.1 = private unnamed_addr constant [6 x i8] c"false\00"
 @.str.2 = private unnamed_addr constant [3 x i8] c"{}\00"
 @__symjit_concrete = external global i32
-@.str.3 = private unnamed_addr constant [95 x i8] c"this format needs Rust's standard library: give symjit the .rs file, or compile it with -C lto\00"
+@.str.3 = private unnamed_addr constant [80 x i8] c"output of C++ or Rust to a standard stream that has been closed or opened again\00"
+@.str.4 = private unnamed_addr constant [95 x i8] c"this format needs Rust's standard library: give symjit the .rs file, or compile it with -C lto\00"
 define zeroext i1 @__symjit_rust_append(ptr %0, ptr %1, i64 %2) {
   %4 = icmp eq ptr %0, null
-  br i1 %4, label %19, label %5
+  br i1 %4, label %24, label %5
 5:
   %6 = load i32, ptr %0
   %7 = icmp eq i32 %6, 0
-  br i1 %7, label %10, label %8
+  br i1 %7, label %15, label %8
 8:
-  %9 = sext i32 %6 to i64
-  call void @__symjit_write(i64 %9, ptr %1, i64 %2)
-  br label %19
+  %9 = call zeroext i1 @__symjit_has_files()
+  br i1 %9, label %10, label %13
 10:
-  %11 = getelementptr inbounds %struct.text, ptr %0, i64 0, i32 1
-  %12 = load i64, ptr %11
-  %13 = sub i64 999, %12
-  %14 = call i64 @llvm.umin.i64(i64 %2, i64 %13)
-  %15 = getelementptr inbounds %struct.text, ptr %0, i64 0, i32 2
-  %16 = getelementptr inbounds i8, ptr %15, i64 %12
-  call void @__symjit_copy(ptr %16, ptr %1, i64 %14, i64 0)
-  %17 = load i64, ptr %11
-  %18 = add i64 %17, %14
-  store i64 %18, ptr %11
-  br label %19
-19:
+  %11 = call zeroext i1 @__symjit_is_redirected(i32 %6)
+  br i1 %11, label %12, label %13
+12:
+  call void @__symjit_fail(i64 7, ptr @.str.3)
+  unreachable
+13:
+  %14 = sext i32 %6 to i64
+  call void @__symjit_write(i64 %14, ptr %1, i64 %2)
+  br label %24
+15:
+  %16 = getelementptr inbounds %struct.text, ptr %0, i64 0, i32 1
+  %17 = load i64, ptr %16
+  %18 = sub i64 999, %17
+  %19 = call i64 @llvm.umin.i64(i64 %2, i64 %18)
+  %20 = getelementptr inbounds %struct.text, ptr %0, i64 0, i32 2
+  %21 = getelementptr inbounds i8, ptr %20, i64 %17
+  call void @__symjit_copy(ptr %21, ptr %1, i64 %19, i64 0)
+  %22 = load i64, ptr %16
+  %23 = add i64 %22, %19
+  store i64 %23, ptr %16
+  br label %24
+24:
   ret i1 false
 }
-declare void @__symjit_write(i64, ptr, i64)
 declare void @__symjit_copy(ptr, ptr, i64, i64)
 define ptr @__symjit_rust_primitive(ptr %0) {
   %2 = load ptr, ptr @__symjit_rust_primitives
@@ -404,7 +413,7 @@ define void @__symjit_rust_print(ptr %0, ptr %1) {
   %9 = call zeroext i1 @__symjit_rust_format(ptr %3, ptr %0, ptr %1)
   br i1 %9, label %11, label %10
 10:
-  call void @__symjit_fail(i64 7, ptr @.str.3)
+  call void @__symjit_fail(i64 7, ptr @.str.4)
   unreachable
 11:
   ret void
@@ -422,12 +431,15 @@ define void @__symjit_rust_eprint(ptr %0, ptr %1) {
   %9 = call zeroext i1 @__symjit_rust_format(ptr %3, ptr %0, ptr %1)
   br i1 %9, label %11, label %10
 10:
-  call void @__symjit_fail(i64 7, ptr @.str.3)
+  call void @__symjit_fail(i64 7, ptr @.str.4)
   unreachable
 11:
   ret void
 }
-declare void @__symjit_observe(i64)
+declare zeroext i1 @__symjit_has_files()
+declare zeroext i1 @__symjit_is_redirected(i32)
+declare void @__symjit_write(i64, ptr, i64)
 declare void @__symjit_fail(i64, ptr)
+declare void @__symjit_observe(i64)
 declare i64 @llvm.umin.i64(i64, i64)
 declare i3 @llvm.bitreverse.i3(i3)

@@ -1,7 +1,7 @@
 ; Generated from c/scanf.c by generate.sh. Do not edit.
 %struct.FILE = type { i32, [6 x ptr], i32, i32, [8 x i8] }
 %struct.anon = type { [4 x i64] }
-%struct.source = type { ptr, i8, i32, i64, i64, i8 }
+%struct.source = type { ptr, ptr, i8, i32, i64, i64, i8 }
 %struct.numeral = type { i32, i8, i8, i32, i64, [800 x i8] }
 @__symjit_stdin = external global %struct.FILE
 @.str = private unnamed_addr constant [31 x i8] c"scanf was given a null pointer\00"
@@ -12,443 +12,452 @@
 @.str.4 = private unnamed_addr constant [4 x i8] c"nan\00"
 @.str.5 = private unnamed_addr constant [40 x i8] c"this target's `long double` in a format\00"
 @.str.6 = private unnamed_addr constant [33 x i8] c"a scanf format with no closing ]\00"
-@.str.7 = private unnamed_addr constant [32 x i8] c"sscanf was given a null pointer\00"
+@.str.7 = private unnamed_addr constant [39 x i8] c"more than 8 calls of `ungetc` in a row\00"
+@.str.8 = private unnamed_addr constant [32 x i8] c"sscanf was given a null pointer\00"
 define i32 @scanf(ptr %0, ...) {
   %2 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %2)
-  %3 = call i32 @scan(ptr null, ptr %0, i1 zeroext false, ptr %2)
+  %3 = call i32 @scan(ptr @__symjit_stdin, ptr null, ptr %0, i1 zeroext false, ptr %2)
   call void @llvm.va_end(ptr %2)
   ret i32 %3
 }
 declare void @llvm.va_start(ptr)
-define internal i32 @scan(ptr %0, ptr %1, i1 zeroext %2, ptr %3) unnamed_addr {
-  %5 = alloca %struct.source
-  call void @llvm.memset.p0.i64(ptr %5, i8 0, i64 40, i1 false)
-  store ptr %0, ptr %5
-  %6 = load i8, ptr %1
-  %7 = icmp eq i8 %6, 0
-  br i1 %7, label %250, label %8
-8:
-  %9 = getelementptr inbounds %struct.source, ptr %5, i64 0, i32 4
-  %10 = getelementptr inbounds %struct.source, ptr %5, i64 0, i32 1
-  %11 = getelementptr inbounds %struct.source, ptr %5, i64 0, i32 3
-  %12 = getelementptr inbounds %struct.source, ptr %5, i64 0, i32 5
-  br label %13
-13:
-  %14 = phi i8 [ %6, %8 ], [ %248, %247 ]
-  %15 = phi i32 [ undef, %8 ], [ %246, %247 ]
-  %16 = phi i32 [ 0, %8 ], [ %245, %247 ]
-  %17 = phi ptr [ %1, %8 ], [ %243, %247 ]
-  br label %18
-18:
-  %19 = phi i8 [ %14, %13 ], [ %27, %25 ]
-  %20 = phi ptr [ %17, %13 ], [ %26, %25 ]
-  %21 = getelementptr inbounds i8, ptr %20, i64 1
-  store i64 -1, ptr %9
-  %22 = sext i8 %19 to i32
-  %23 = call zeroext i1 @is_space(i32 %22)
-  br i1 %23, label %24, label %29
-24:
-  call void @skip_spaces(ptr %5)
-  br label %25
-25:
-  %26 = phi ptr [ %21, %24 ], [ %36, %46 ]
-  %27 = load i8, ptr %26
-  %28 = icmp eq i8 %27, 0
-  br i1 %28, label %250, label %18
-29:
-  %30 = icmp eq i8 %19, 37
-  br i1 %30, label %31, label %35
+define internal i32 @scan(ptr %0, ptr %1, ptr %2, i1 zeroext %3, ptr %4) unnamed_addr {
+  %6 = alloca %struct.source
+  store ptr %0, ptr %6
+  %7 = getelementptr inbounds %struct.source, ptr %6, i64 0, i32 1
+  store ptr %1, ptr %7
+  %8 = getelementptr inbounds %struct.source, ptr %6, i64 0, i32 2
+  store i8 0, ptr %8
+  %9 = getelementptr inbounds %struct.source, ptr %6, i64 0, i32 3
+  store i32 0, ptr %9
+  %10 = getelementptr inbounds %struct.source, ptr %6, i64 0, i32 4
+  store i64 0, ptr %10
+  %11 = getelementptr inbounds %struct.source, ptr %6, i64 0, i32 5
+  store i64 0, ptr %11
+  %12 = getelementptr inbounds %struct.source, ptr %6, i64 0, i32 6
+  store i8 0, ptr %12
+  %13 = load i8, ptr %2
+  %14 = icmp eq i8 %13, 0
+  br i1 %14, label %252, label %15
+15:
+  %16 = phi i8 [ %250, %249 ], [ %13, %5 ]
+  %17 = phi i32 [ %248, %249 ], [ undef, %5 ]
+  %18 = phi i32 [ %247, %249 ], [ 0, %5 ]
+  %19 = phi ptr [ %245, %249 ], [ %2, %5 ]
+  br label %20
+20:
+  %21 = phi i8 [ %16, %15 ], [ %29, %27 ]
+  %22 = phi ptr [ %19, %15 ], [ %28, %27 ]
+  %23 = getelementptr inbounds i8, ptr %22, i64 1
+  store i64 -1, ptr %11
+  %24 = sext i8 %21 to i32
+  %25 = call zeroext i1 @is_space(i32 %24)
+  br i1 %25, label %26, label %31
+26:
+  call void @skip_spaces(ptr %6)
+  br label %27
+27:
+  %28 = phi ptr [ %23, %26 ], [ %38, %48 ]
+  %29 = load i8, ptr %28
+  %30 = icmp eq i8 %29, 0
+  br i1 %30, label %252, label %20
 31:
-  %32 = load i8, ptr %21
-  switch i8 %32, label %51 [
-  i8 37, label %33
-  i8 42, label %49
-  ]
+  %32 = icmp eq i8 %21, 37
+  br i1 %32, label %33, label %37
 33:
-  %34 = getelementptr inbounds i8, ptr %20, i64 2
-  call void @skip_spaces(ptr %5)
-  br label %35
+  %34 = load i8, ptr %23
+  switch i8 %34, label %53 [
+  i8 37, label %35
+  i8 42, label %51
+  ]
 35:
-  %36 = phi ptr [ %34, %33 ], [ %21, %29 ]
-  %37 = call i32 @peek(ptr %5)
-  %38 = icmp eq i32 %37, -1
-  br i1 %38, label %39, label %42
-39:
-  %40 = icmp eq i32 %16, 0
-  %41 = select i1 %40, i32 -1, i32 %16
-  br label %250
-42:
-  %43 = call i32 @peek(ptr %5)
-  %44 = zext i8 %19 to i32
-  %45 = icmp eq i32 %43, %44
-  br i1 %45, label %46, label %250
-46:
-  store i8 0, ptr %10
-  %47 = load i64, ptr %11
-  %48 = add i64 %47, 1
-  store i64 %48, ptr %11
-  br label %25
-49:
-  %50 = getelementptr inbounds i8, ptr %20, i64 2
-  br label %55
+  %36 = getelementptr inbounds i8, ptr %22, i64 2
+  call void @skip_spaces(ptr %6)
+  br label %37
+37:
+  %38 = phi ptr [ %36, %35 ], [ %23, %31 ]
+  %39 = call i32 @peek(ptr %6)
+  %40 = icmp eq i32 %39, -1
+  br i1 %40, label %41, label %44
+41:
+  %42 = icmp eq i32 %18, 0
+  %43 = select i1 %42, i32 -1, i32 %18
+  br label %252
+44:
+  %45 = call i32 @peek(ptr %6)
+  %46 = zext i8 %21 to i32
+  %47 = icmp eq i32 %45, %46
+  br i1 %47, label %48, label %252
+48:
+  store i8 0, ptr %8
+  %49 = load i64, ptr %10
+  %50 = add i64 %49, 1
+  store i64 %50, ptr %10
+  br label %27
 51:
-  %52 = call ptr @__symjit_va_arg_pointer(ptr %3)
-  %53 = icmp eq ptr %52, null
-  br i1 %53, label %54, label %55
-54:
+  %52 = getelementptr inbounds i8, ptr %22, i64 2
+  br label %57
+53:
+  %54 = call ptr @__symjit_va_arg_pointer(ptr %4)
+  %55 = icmp eq ptr %54, null
+  br i1 %55, label %56, label %57
+56:
   call void @__symjit_fail(i64 2, ptr @.str)
   unreachable
-55:
-  %56 = phi ptr [ %21, %51 ], [ %50, %49 ]
-  %57 = phi ptr [ %52, %51 ], [ null, %49 ]
-  %58 = load i8, ptr %56
-  %59 = sext i8 %58 to i32
-  %60 = add i32 %59, -48
-  %61 = icmp ult i32 %60, 10
-  br i1 %61, label %62, label %77
-62:
-  %63 = phi i32 [ %73, %62 ], [ %60, %55 ]
-  %64 = phi i64 [ %69, %62 ], [ 0, %55 ]
-  %65 = phi ptr [ %70, %62 ], [ %56, %55 ]
-  %66 = mul i64 %64, 10
-  %67 = zext i32 %63 to i64
-  %68 = add i64 %66, %67
-  %69 = call i64 @llvm.umin.i64(i64 %68, i64 2147483647)
-  %70 = getelementptr inbounds i8, ptr %65, i64 1
-  %71 = load i8, ptr %70
-  %72 = sext i8 %71 to i32
-  %73 = add i32 %72, -48
-  %74 = icmp ult i32 %73, 10
-  br i1 %74, label %62, label %75
-75:
-  %76 = trunc i64 %69 to i32
-  br label %77
+57:
+  %58 = phi ptr [ %23, %53 ], [ %52, %51 ]
+  %59 = phi ptr [ %54, %53 ], [ null, %51 ]
+  %60 = load i8, ptr %58
+  %61 = sext i8 %60 to i32
+  %62 = add i32 %61, -48
+  %63 = icmp ult i32 %62, 10
+  br i1 %63, label %64, label %79
+64:
+  %65 = phi i32 [ %75, %64 ], [ %62, %57 ]
+  %66 = phi i64 [ %71, %64 ], [ 0, %57 ]
+  %67 = phi ptr [ %72, %64 ], [ %58, %57 ]
+  %68 = mul i64 %66, 10
+  %69 = zext i32 %65 to i64
+  %70 = add i64 %68, %69
+  %71 = call i64 @llvm.umin.i64(i64 %70, i64 2147483647)
+  %72 = getelementptr inbounds i8, ptr %67, i64 1
+  %73 = load i8, ptr %72
+  %74 = sext i8 %73 to i32
+  %75 = add i32 %74, -48
+  %76 = icmp ult i32 %75, 10
+  br i1 %76, label %64, label %77
 77:
-  %78 = phi ptr [ %70, %75 ], [ %56, %55 ]
-  %79 = phi i32 [ %76, %75 ], [ 0, %55 ]
-  br label %80
-80:
-  %81 = phi ptr [ %78, %77 ], [ %90, %88 ]
-  %82 = phi i32 [ 4, %77 ], [ %89, %88 ]
-  %83 = load i8, ptr %81
-  %84 = sext i8 %83 to i32
-  switch i32 %84, label %91 [
-  i32 104, label %85
-  i32 108, label %88
-  i32 122, label %88
-  i32 116, label %88
-  i32 106, label %88
-  i32 113, label %88
-  i32 76, label %87
+  %78 = trunc i64 %71 to i32
+  br label %79
+79:
+  %80 = phi ptr [ %72, %77 ], [ %58, %57 ]
+  %81 = phi i32 [ %78, %77 ], [ 0, %57 ]
+  br label %82
+82:
+  %83 = phi ptr [ %80, %79 ], [ %92, %90 ]
+  %84 = phi i32 [ 4, %79 ], [ %91, %90 ]
+  %85 = load i8, ptr %83
+  %86 = sext i8 %85 to i32
+  switch i32 %86, label %93 [
+  i32 104, label %87
+  i32 108, label %90
+  i32 122, label %90
+  i32 116, label %90
+  i32 106, label %90
+  i32 113, label %90
+  i32 76, label %89
   ]
-85:
-  %86 = sdiv i32 %82, 2
-  br label %88
 87:
-  br label %88
-88:
-  %89 = phi i32 [ 16, %87 ], [ %86, %85 ], [ 8, %80 ], [ 8, %80 ], [ 8, %80 ], [ 8, %80 ], [ 8, %80 ]
-  %90 = getelementptr inbounds i8, ptr %81, i64 1
-  br label %80
-91:
-  %92 = sext i8 %83 to i32
-  %93 = getelementptr inbounds i8, ptr %81, i64 1
-  switch i8 %83, label %107 [
-  i8 110, label %94
-  i8 99, label %108
-  i8 91, label %108
+  %88 = sdiv i32 %84, 2
+  br label %90
+89:
+  br label %90
+90:
+  %91 = phi i32 [ 16, %89 ], [ %88, %87 ], [ 8, %82 ], [ 8, %82 ], [ 8, %82 ], [ 8, %82 ], [ 8, %82 ]
+  %92 = getelementptr inbounds i8, ptr %83, i64 1
+  br label %82
+93:
+  %94 = sext i8 %85 to i32
+  %95 = getelementptr inbounds i8, ptr %83, i64 1
+  switch i8 %85, label %109 [
+  i8 110, label %96
+  i8 99, label %110
+  i8 91, label %110
   ]
-94:
-  %95 = icmp eq ptr %57, null
-  br i1 %95, label %242, label %96
 96:
-  %97 = load i64, ptr %11
-  %98 = icmp sgt i32 %82, 7
-  br i1 %98, label %99, label %100
-99:
-  store i64 %97, ptr %57
-  br label %242
-100:
-  switch i32 %82, label %105 [
-  i32 4, label %101
-  i32 2, label %103
-  ]
+  %97 = icmp eq ptr %59, null
+  br i1 %97, label %244, label %98
+98:
+  %99 = load i64, ptr %10
+  %100 = icmp sgt i32 %84, 7
+  br i1 %100, label %101, label %102
 101:
-  %102 = trunc i64 %97 to i32
-  store i32 %102, ptr %57
-  br label %242
-103:
-  %104 = trunc i64 %97 to i16
-  store i16 %104, ptr %57
-  br label %242
-105:
-  %106 = trunc i64 %97 to i8
-  store i8 %106, ptr %57
-  br label %242
-107:
-  call void @skip_spaces(ptr %5)
-  br label %108
-108:
-  %109 = call i32 @peek(ptr %5)
-  %110 = icmp eq i32 %109, -1
-  br i1 %110, label %111, label %114
-111:
-  %112 = icmp eq i32 %16, 0
-  %113 = select i1 %112, i32 -1, i32 %16
-  br label %242
-114:
-  %115 = icmp ne i32 %79, 0
-  %116 = icmp eq i8 %83, 99
-  %117 = or i1 %115, %116
-  br i1 %117, label %118, label %123
-118:
-  %119 = load i64, ptr %11
-  %120 = select i1 %115, i32 %79, i32 1
-  %121 = zext i32 %120 to i64
-  %122 = add i64 %119, %121
-  store i64 %122, ptr %9
-  br label %123
-123:
-  store i8 0, ptr %12
-  switch i32 %92, label %233 [
-  i32 100, label %124
-  i32 105, label %125
-  i32 117, label %126
-  i32 111, label %127
-  i32 120, label %128
-  i32 88, label %128
-  i32 112, label %129
-  i32 97, label %130
-  i32 65, label %130
-  i32 101, label %130
-  i32 69, label %130
-  i32 102, label %130
-  i32 70, label %130
-  i32 103, label %130
-  i32 71, label %130
-  i32 99, label %142
-  i32 115, label %142
-  i32 91, label %142
+  store i64 %99, ptr %59
+  br label %244
+102:
+  switch i32 %84, label %107 [
+  i32 4, label %103
+  i32 2, label %105
   ]
-124:
-  call void @scan_integer(ptr %5, i32 10, i1 zeroext true, i1 zeroext %2, ptr %57, i32 %82)
-  br label %234
+103:
+  %104 = trunc i64 %99 to i32
+  store i32 %104, ptr %59
+  br label %244
+105:
+  %106 = trunc i64 %99 to i16
+  store i16 %106, ptr %59
+  br label %244
+107:
+  %108 = trunc i64 %99 to i8
+  store i8 %108, ptr %59
+  br label %244
+109:
+  call void @skip_spaces(ptr %6)
+  br label %110
+110:
+  %111 = call i32 @peek(ptr %6)
+  %112 = icmp eq i32 %111, -1
+  br i1 %112, label %113, label %116
+113:
+  %114 = icmp eq i32 %18, 0
+  %115 = select i1 %114, i32 -1, i32 %18
+  br label %244
+116:
+  %117 = icmp ne i32 %81, 0
+  %118 = icmp eq i8 %85, 99
+  %119 = or i1 %117, %118
+  br i1 %119, label %120, label %125
+120:
+  %121 = load i64, ptr %10
+  %122 = select i1 %117, i32 %81, i32 1
+  %123 = zext i32 %122 to i64
+  %124 = add i64 %121, %123
+  store i64 %124, ptr %11
+  br label %125
 125:
-  call void @scan_integer(ptr %5, i32 0, i1 zeroext true, i1 zeroext %2, ptr %57, i32 %82)
-  br label %234
+  store i8 0, ptr %12
+  switch i32 %94, label %235 [
+  i32 100, label %126
+  i32 105, label %127
+  i32 117, label %128
+  i32 111, label %129
+  i32 120, label %130
+  i32 88, label %130
+  i32 112, label %131
+  i32 97, label %132
+  i32 65, label %132
+  i32 101, label %132
+  i32 69, label %132
+  i32 102, label %132
+  i32 70, label %132
+  i32 103, label %132
+  i32 71, label %132
+  i32 99, label %144
+  i32 115, label %144
+  i32 91, label %144
+  ]
 126:
-  call void @scan_integer(ptr %5, i32 10, i1 zeroext false, i1 zeroext %2, ptr %57, i32 %82)
-  br label %234
+  call void @scan_integer(ptr %6, i32 10, i1 zeroext true, i1 zeroext %3, ptr %59, i32 %84)
+  br label %236
 127:
-  call void @scan_integer(ptr %5, i32 8, i1 zeroext false, i1 zeroext %2, ptr %57, i32 %82)
-  br label %234
+  call void @scan_integer(ptr %6, i32 0, i1 zeroext true, i1 zeroext %3, ptr %59, i32 %84)
+  br label %236
 128:
-  call void @scan_integer(ptr %5, i32 16, i1 zeroext false, i1 zeroext %2, ptr %57, i32 %82)
-  br label %234
+  call void @scan_integer(ptr %6, i32 10, i1 zeroext false, i1 zeroext %3, ptr %59, i32 %84)
+  br label %236
 129:
-  call void @scan_integer(ptr %5, i32 16, i1 zeroext false, i1 zeroext %2, ptr %57, i32 8)
-  br label %234
+  call void @scan_integer(ptr %6, i32 8, i1 zeroext false, i1 zeroext %3, ptr %59, i32 %84)
+  br label %236
 130:
-  %131 = icmp sgt i32 %82, 3
-  br i1 %131, label %132, label %233
+  call void @scan_integer(ptr %6, i32 16, i1 zeroext false, i1 zeroext %3, ptr %59, i32 %84)
+  br label %236
+131:
+  call void @scan_integer(ptr %6, i32 16, i1 zeroext false, i1 zeroext %3, ptr %59, i32 8)
+  br label %236
 132:
-  %133 = icmp eq i32 %82, 16
-  br i1 %133, label %134, label %140
+  %133 = icmp sgt i32 %84, 3
+  br i1 %133, label %134, label %235
 134:
-  %135 = call zeroext i1 @__symjit_long_double_is_double()
-  %136 = select i1 %135, i32 8, i32 %82
-  br i1 %135, label %140, label %137
-137:
-  %138 = call zeroext i1 @__symjit_long_double_is_x87()
-  br i1 %138, label %140, label %139
+  %135 = icmp eq i32 %84, 16
+  br i1 %135, label %136, label %142
+136:
+  %137 = call zeroext i1 @__symjit_long_double_is_double()
+  %138 = select i1 %137, i32 8, i32 %84
+  br i1 %137, label %142, label %139
 139:
+  %140 = call zeroext i1 @__symjit_long_double_is_x87()
+  br i1 %140, label %142, label %141
+141:
   call void @__symjit_fail(i64 7, ptr @.str.5)
   unreachable
-140:
-  %141 = phi i32 [ %136, %134 ], [ %82, %132 ], [ %82, %137 ]
-  call void @scan_float(ptr %5, ptr %57, i32 %141)
-  br label %234
 142:
-  %143 = icmp eq i32 %82, 4
-  br i1 %143, label %144, label %233
+  %143 = phi i32 [ %138, %136 ], [ %84, %134 ], [ %84, %139 ]
+  call void @scan_float(ptr %6, ptr %59, i32 %143)
+  br label %236
 144:
-  %145 = icmp eq i8 %83, 91
-  br i1 %145, label %146, label %163
+  %145 = icmp eq i32 %84, 4
+  br i1 %145, label %146, label %235
 146:
-  %147 = load i8, ptr %93
-  %148 = icmp eq i8 %147, 94
-  %149 = zext i1 %148 to i64
-  %150 = getelementptr inbounds i8, ptr %93, i64 %149
-  %151 = load i8, ptr %150
-  %152 = icmp eq i8 %151, 93
-  %153 = zext i1 %152 to i64
-  %154 = getelementptr inbounds i8, ptr %150, i64 %153
-  br label %155
-155:
-  %156 = phi ptr [ %154, %146 ], [ %160, %159 ]
-  %157 = load i8, ptr %156
-  switch i8 %157, label %159 [
-  i8 93, label %161
-  i8 0, label %158
+  %147 = icmp eq i8 %85, 91
+  br i1 %147, label %148, label %165
+148:
+  %149 = load i8, ptr %95
+  %150 = icmp eq i8 %149, 94
+  %151 = zext i1 %150 to i64
+  %152 = getelementptr inbounds i8, ptr %95, i64 %151
+  %153 = load i8, ptr %152
+  %154 = icmp eq i8 %153, 93
+  %155 = zext i1 %154 to i64
+  %156 = getelementptr inbounds i8, ptr %152, i64 %155
+  br label %157
+157:
+  %158 = phi ptr [ %156, %148 ], [ %162, %161 ]
+  %159 = load i8, ptr %158
+  switch i8 %159, label %161 [
+  i8 93, label %163
+  i8 0, label %160
   ]
-158:
+160:
   call void @__symjit_fail(i64 7, ptr @.str.6)
   unreachable
-159:
-  %160 = getelementptr inbounds i8, ptr %156, i64 1
-  br label %155
 161:
-  %162 = getelementptr inbounds i8, ptr %156, i64 1
-  br label %163
+  %162 = getelementptr inbounds i8, ptr %158, i64 1
+  br label %157
 163:
-  %164 = phi ptr [ %162, %161 ], [ %93, %144 ]
-  %165 = phi ptr [ %156, %161 ], [ null, %144 ]
-  %166 = call i32 @peek(ptr %5)
-  %167 = icmp eq i32 %166, -1
-  br i1 %167, label %224, label %168
-168:
-  %169 = icmp eq i8 %83, 115
-  %170 = ptrtoint ptr %165 to i64
-  br label %171
-171:
-  %172 = phi i32 [ %166, %168 ], [ %222, %218 ]
-  %173 = phi ptr [ %57, %168 ], [ %219, %218 ]
-  br i1 %169, label %174, label %176
-174:
-  %175 = call zeroext i1 @is_space(i32 %172)
-  br i1 %175, label %224, label %176
+  %164 = getelementptr inbounds i8, ptr %158, i64 1
+  br label %165
+165:
+  %166 = phi ptr [ %164, %163 ], [ %95, %146 ]
+  %167 = phi ptr [ %158, %163 ], [ null, %146 ]
+  %168 = call i32 @peek(ptr %6)
+  %169 = icmp eq i32 %168, -1
+  br i1 %169, label %226, label %170
+170:
+  %171 = icmp eq i8 %85, 115
+  %172 = ptrtoint ptr %167 to i64
+  br label %173
+173:
+  %174 = phi i32 [ %168, %170 ], [ %224, %220 ]
+  %175 = phi ptr [ %59, %170 ], [ %221, %220 ]
+  br i1 %171, label %176, label %178
 176:
-  br i1 %145, label %177, label %213
-177:
-  %178 = load i8, ptr %93
-  %179 = icmp eq i8 %178, 94
-  %180 = zext i1 %179 to i64
-  %181 = getelementptr inbounds i8, ptr %93, i64 %180
-  %182 = icmp eq ptr %181, %165
-  br i1 %182, label %210, label %183
-183:
-  %184 = phi ptr [ %208, %200 ], [ %181, %177 ]
-  %185 = phi i1 [ %207, %200 ], [ false, %177 ]
-  %186 = load i8, ptr %184
-  %187 = zext i8 %186 to i32
-  %188 = ptrtoint ptr %184 to i64
-  %189 = sub i64 %170, %188
-  %190 = icmp sgt i64 %189, 2
-  br i1 %190, label %191, label %200
-191:
-  %192 = getelementptr inbounds i8, ptr %184, i64 1
-  %193 = load i8, ptr %192
-  %194 = icmp eq i8 %193, 45
-  br i1 %194, label %195, label %200
-195:
-  %196 = getelementptr inbounds i8, ptr %184, i64 2
-  %197 = load i8, ptr %196
-  %198 = icmp ult i8 %197, %186
-  %199 = select i1 %198, ptr %184, ptr %196
-  br label %200
-200:
-  %201 = phi ptr [ %184, %191 ], [ %184, %183 ], [ %199, %195 ]
-  %202 = sub i32 %172, %187
-  %203 = load i8, ptr %201
-  %204 = zext i8 %203 to i32
-  %205 = sub i32 %204, %187
-  %206 = icmp ule i32 %202, %205
-  %207 = or i1 %185, %206
-  %208 = getelementptr inbounds i8, ptr %201, i64 1
-  %209 = icmp eq ptr %208, %165
-  br i1 %209, label %210, label %183
-210:
-  %211 = phi i1 [ false, %177 ], [ %207, %200 ]
-  %212 = xor i1 %179, %211
-  br i1 %212, label %213, label %224
-213:
-  %214 = icmp eq ptr %173, null
-  br i1 %214, label %218, label %215
+  %177 = call zeroext i1 @is_space(i32 %174)
+  br i1 %177, label %226, label %178
+178:
+  br i1 %147, label %179, label %215
+179:
+  %180 = load i8, ptr %95
+  %181 = icmp eq i8 %180, 94
+  %182 = zext i1 %181 to i64
+  %183 = getelementptr inbounds i8, ptr %95, i64 %182
+  %184 = icmp eq ptr %183, %167
+  br i1 %184, label %212, label %185
+185:
+  %186 = phi ptr [ %210, %202 ], [ %183, %179 ]
+  %187 = phi i1 [ %209, %202 ], [ false, %179 ]
+  %188 = load i8, ptr %186
+  %189 = zext i8 %188 to i32
+  %190 = ptrtoint ptr %186 to i64
+  %191 = sub i64 %172, %190
+  %192 = icmp sgt i64 %191, 2
+  br i1 %192, label %193, label %202
+193:
+  %194 = getelementptr inbounds i8, ptr %186, i64 1
+  %195 = load i8, ptr %194
+  %196 = icmp eq i8 %195, 45
+  br i1 %196, label %197, label %202
+197:
+  %198 = getelementptr inbounds i8, ptr %186, i64 2
+  %199 = load i8, ptr %198
+  %200 = icmp ult i8 %199, %188
+  %201 = select i1 %200, ptr %186, ptr %198
+  br label %202
+202:
+  %203 = phi ptr [ %186, %193 ], [ %186, %185 ], [ %201, %197 ]
+  %204 = sub i32 %174, %189
+  %205 = load i8, ptr %203
+  %206 = zext i8 %205 to i32
+  %207 = sub i32 %206, %189
+  %208 = icmp ule i32 %204, %207
+  %209 = or i1 %187, %208
+  %210 = getelementptr inbounds i8, ptr %203, i64 1
+  %211 = icmp eq ptr %210, %167
+  br i1 %211, label %212, label %185
+212:
+  %213 = phi i1 [ false, %179 ], [ %209, %202 ]
+  %214 = xor i1 %181, %213
+  br i1 %214, label %215, label %226
 215:
-  %216 = trunc i32 %172 to i8
-  %217 = getelementptr inbounds i8, ptr %173, i64 1
-  store i8 %216, ptr %173
-  br label %218
-218:
-  %219 = phi ptr [ %217, %215 ], [ null, %213 ]
-  store i8 0, ptr %10
-  %220 = load i64, ptr %11
-  %221 = add i64 %220, 1
-  store i64 %221, ptr %11
+  %216 = icmp eq ptr %175, null
+  br i1 %216, label %220, label %217
+217:
+  %218 = trunc i32 %174 to i8
+  %219 = getelementptr inbounds i8, ptr %175, i64 1
+  store i8 %218, ptr %175
+  br label %220
+220:
+  %221 = phi ptr [ %219, %217 ], [ null, %215 ]
+  store i8 0, ptr %8
+  %222 = load i64, ptr %10
+  %223 = add i64 %222, 1
+  store i64 %223, ptr %10
   store i8 1, ptr %12
-  %222 = call i32 @peek(ptr %5)
-  %223 = icmp eq i32 %222, -1
-  br i1 %223, label %224, label %171
-224:
-  %225 = phi ptr [ %57, %163 ], [ %219, %218 ], [ %173, %174 ], [ %173, %210 ]
-  %226 = icmp eq ptr %225, null
-  %227 = icmp eq i8 %83, 99
-  %228 = or i1 %227, %226
-  %229 = load i8, ptr %12
-  %230 = icmp eq i8 %229, 0
-  %231 = select i1 %228, i1 true, i1 %230
-  br i1 %231, label %234, label %232
-232:
-  store i8 0, ptr %225
-  br label %234
-233:
+  %224 = call i32 @peek(ptr %6)
+  %225 = icmp eq i32 %224, -1
+  br i1 %225, label %226, label %173
+226:
+  %227 = phi ptr [ %59, %165 ], [ %221, %220 ], [ %175, %176 ], [ %175, %212 ]
+  %228 = icmp eq ptr %227, null
+  %229 = icmp eq i8 %85, 99
+  %230 = or i1 %229, %228
+  %231 = load i8, ptr %12
+  %232 = icmp eq i8 %231, 0
+  %233 = select i1 %230, i1 true, i1 %232
+  br i1 %233, label %236, label %234
+234:
+  store i8 0, ptr %227
+  br label %236
+235:
   call void @__symjit_fail(i64 7, ptr @.str.1)
   unreachable
-234:
-  %235 = phi ptr [ %164, %232 ], [ %164, %224 ], [ %93, %140 ], [ %93, %129 ], [ %93, %128 ], [ %93, %127 ], [ %93, %126 ], [ %93, %125 ], [ %93, %124 ]
-  %236 = load i8, ptr %12
-  %237 = icmp eq i8 %236, 0
-  br i1 %237, label %242, label %238
-238:
-  %239 = icmp ne ptr %57, null
-  %240 = zext i1 %239 to i32
-  %241 = add i32 %16, %240
-  br label %242
-242:
-  %243 = phi ptr [ %93, %111 ], [ %235, %234 ], [ %235, %238 ], [ %93, %94 ], [ %93, %99 ], [ %93, %101 ], [ %93, %103 ], [ %93, %105 ]
-  %244 = phi i32 [ 1, %111 ], [ 2, %234 ], [ 0, %238 ], [ 3, %94 ], [ 3, %99 ], [ 3, %101 ], [ 3, %103 ], [ 3, %105 ]
-  %245 = phi i32 [ %16, %111 ], [ %16, %234 ], [ %241, %238 ], [ %16, %94 ], [ %16, %99 ], [ %16, %101 ], [ %16, %103 ], [ %16, %105 ]
-  %246 = phi i32 [ %113, %111 ], [ %15, %234 ], [ %15, %238 ], [ %15, %94 ], [ %15, %99 ], [ %15, %101 ], [ %15, %103 ], [ %15, %105 ]
-  switch i32 %244, label %250 [
-  i32 0, label %247
-  i32 3, label %247
+236:
+  %237 = phi ptr [ %166, %234 ], [ %166, %226 ], [ %95, %142 ], [ %95, %131 ], [ %95, %130 ], [ %95, %129 ], [ %95, %128 ], [ %95, %127 ], [ %95, %126 ]
+  %238 = load i8, ptr %12
+  %239 = icmp eq i8 %238, 0
+  br i1 %239, label %244, label %240
+240:
+  %241 = icmp ne ptr %59, null
+  %242 = zext i1 %241 to i32
+  %243 = add i32 %18, %242
+  br label %244
+244:
+  %245 = phi ptr [ %95, %113 ], [ %237, %236 ], [ %237, %240 ], [ %95, %96 ], [ %95, %101 ], [ %95, %103 ], [ %95, %105 ], [ %95, %107 ]
+  %246 = phi i32 [ 1, %113 ], [ 2, %236 ], [ 0, %240 ], [ 3, %96 ], [ 3, %101 ], [ 3, %103 ], [ 3, %105 ], [ 3, %107 ]
+  %247 = phi i32 [ %18, %113 ], [ %18, %236 ], [ %243, %240 ], [ %18, %96 ], [ %18, %101 ], [ %18, %103 ], [ %18, %105 ], [ %18, %107 ]
+  %248 = phi i32 [ %115, %113 ], [ %17, %236 ], [ %17, %240 ], [ %17, %96 ], [ %17, %101 ], [ %17, %103 ], [ %17, %105 ], [ %17, %107 ]
+  switch i32 %246, label %252 [
+  i32 0, label %249
+  i32 3, label %249
   ]
-247:
-  %248 = load i8, ptr %243
-  %249 = icmp eq i8 %248, 0
-  br i1 %249, label %250, label %13
-250:
-  %251 = phi i32 [ 1, %39 ], [ 2, %4 ], [ 2, %42 ], [ 2, %25 ], [ %244, %242 ], [ 2, %247 ]
-  %252 = phi i32 [ %16, %39 ], [ 0, %4 ], [ %16, %42 ], [ %16, %25 ], [ %245, %247 ], [ %245, %242 ]
-  %253 = phi i32 [ %41, %39 ], [ undef, %4 ], [ %15, %42 ], [ %15, %25 ], [ %246, %247 ], [ %246, %242 ]
-  %254 = getelementptr inbounds %struct.source, ptr %5, i64 0, i32 1
-  %255 = load i8, ptr %254
-  %256 = icmp eq i8 %255, 0
-  br i1 %256, label %271, label %257
-257:
-  %258 = getelementptr inbounds %struct.source, ptr %5, i64 0, i32 2
-  %259 = load i32, ptr %258
+249:
+  %250 = load i8, ptr %245
+  %251 = icmp eq i8 %250, 0
+  br i1 %251, label %252, label %15
+252:
+  %253 = phi i32 [ 1, %41 ], [ 2, %5 ], [ 2, %44 ], [ 2, %27 ], [ %246, %244 ], [ 2, %249 ]
+  %254 = phi i32 [ %18, %41 ], [ 0, %5 ], [ %18, %44 ], [ %18, %27 ], [ %247, %249 ], [ %247, %244 ]
+  %255 = phi i32 [ %43, %41 ], [ undef, %5 ], [ %17, %44 ], [ %17, %27 ], [ %248, %249 ], [ %248, %244 ]
+  %256 = load i8, ptr %8
+  %257 = icmp eq i8 %256, 0
+  br i1 %257, label %273, label %258
+258:
+  %259 = load i32, ptr %9
   %260 = icmp eq i32 %259, -1
-  %261 = load i32, ptr getelementptr inbounds (%struct.FILE, ptr @__symjit_stdin, i64 0, i32 3)
-  %262 = icmp eq i32 %261, 8
-  %263 = select i1 %260, i1 true, i1 %262
-  br i1 %263, label %271, label %264
-264:
-  %265 = load i32, ptr @__symjit_stdin
-  %266 = and i32 %265, -17
-  store i32 %266, ptr @__symjit_stdin
-  %267 = trunc i32 %259 to i8
-  %268 = add i32 %261, 1
-  store i32 %268, ptr getelementptr inbounds (%struct.FILE, ptr @__symjit_stdin, i64 0, i32 3)
-  %269 = sext i32 %261 to i64
-  %270 = getelementptr inbounds %struct.FILE, ptr @__symjit_stdin, i64 0, i32 4, i64 %269
-  store i8 %267, ptr %270
-  br label %271
-271:
-  %272 = icmp eq i32 %251, 2
-  %273 = select i1 %272, i32 %252, i32 %253
-  ret i32 %273
+  br i1 %260, label %273, label %261
+261:
+  %262 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 3
+  %263 = load i32, ptr %262
+  %264 = icmp eq i32 %263, 8
+  br i1 %264, label %265, label %266
+265:
+  call void @__symjit_fail(i64 7, ptr @.str.7)
+  unreachable
+266:
+  %267 = load i32, ptr %0
+  %268 = and i32 %267, -17
+  store i32 %268, ptr %0
+  %269 = trunc i32 %259 to i8
+  %270 = add i32 %263, 1
+  store i32 %270, ptr %262
+  %271 = sext i32 %263 to i64
+  %272 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 4, i64 %271
+  store i8 %269, ptr %272
+  br label %273
+273:
+  %274 = icmp eq i32 %253, 2
+  %275 = select i1 %274, i32 %254, i32 %255
+  ret i32 %275
 }
 declare void @llvm.va_end(ptr)
 define i32 @vscanf(ptr %0, ptr %1) {
@@ -460,31 +469,41 @@ define i32 @vscanf(ptr %0, ptr %1) {
   br label %6
 6:
   %7 = phi ptr [ %3, %5 ], [ %1, %2 ]
-  %8 = call i32 @scan(ptr null, ptr %0, i1 zeroext false, ptr %7)
+  %8 = call i32 @scan(ptr @__symjit_stdin, ptr null, ptr %0, i1 zeroext false, ptr %7)
   ret i32 %8
 }
 declare zeroext i1 @__symjit_passes_cursor()
 define i32 @fscanf(ptr %0, ptr %1, ...) {
   %3 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %3)
-  %4 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
-  %5 = load i32, ptr %4
+  %4 = load i32, ptr %0
+  %5 = and i32 %4, 4
   %6 = icmp eq i32 %5, 0
-  br i1 %6, label %11, label %7
+  br i1 %6, label %7, label %13
 7:
-  %8 = load i32, ptr %0
-  %9 = or i32 %8, 32
-  store i32 %9, ptr %0
-  %10 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
-  store i32 9, ptr %10
-  br label %13
-11:
-  %12 = call i32 @scan(ptr null, ptr %1, i1 zeroext false, ptr %3)
-  br label %13
+  %8 = call zeroext i1 @__symjit_has_files()
+  br i1 %8, label %9, label %18
+9:
+  %10 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
+  %11 = load i32, ptr %10
+  %12 = call zeroext i1 @__symjit_permits(i32 %11, i1 zeroext true)
+  br i1 %12, label %18, label %15
 13:
-  %14 = phi i32 [ %12, %11 ], [ -1, %7 ]
+  %14 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 9, ptr %14
+  br label %15
+15:
+  %16 = load i32, ptr %0
+  %17 = or i32 %16, 32
+  store i32 %17, ptr %0
+  br label %20
+18:
+  %19 = call i32 @scan(ptr %0, ptr null, ptr %1, i1 zeroext false, ptr %3)
+  br label %20
+20:
+  %21 = phi i32 [ %19, %18 ], [ -1, %15 ]
   call void @llvm.va_end(ptr %3)
-  ret i32 %14
+  ret i32 %21
 }
 define i32 @vfscanf(ptr %0, ptr %1, ptr %2) {
   %4 = alloca ptr
@@ -495,23 +514,33 @@ define i32 @vfscanf(ptr %0, ptr %1, ptr %2) {
   br label %7
 7:
   %8 = phi ptr [ %4, %6 ], [ %2, %3 ]
-  %9 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
-  %10 = load i32, ptr %9
+  %9 = load i32, ptr %0
+  %10 = and i32 %9, 4
   %11 = icmp eq i32 %10, 0
-  br i1 %11, label %16, label %12
+  br i1 %11, label %12, label %18
 12:
-  %13 = load i32, ptr %0
-  %14 = or i32 %13, 32
-  store i32 %14, ptr %0
-  %15 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
-  store i32 9, ptr %15
-  br label %18
-16:
-  %17 = call i32 @scan(ptr null, ptr %1, i1 zeroext false, ptr %8)
-  br label %18
+  %13 = call zeroext i1 @__symjit_has_files()
+  br i1 %13, label %14, label %23
+14:
+  %15 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
+  %16 = load i32, ptr %15
+  %17 = call zeroext i1 @__symjit_permits(i32 %16, i1 zeroext true)
+  br i1 %17, label %23, label %20
 18:
-  %19 = phi i32 [ %17, %16 ], [ -1, %12 ]
-  ret i32 %19
+  %19 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 9, ptr %19
+  br label %20
+20:
+  %21 = load i32, ptr %0
+  %22 = or i32 %21, 32
+  store i32 %22, ptr %0
+  br label %25
+23:
+  %24 = call i32 @scan(ptr %0, ptr null, ptr %1, i1 zeroext false, ptr %8)
+  br label %25
+25:
+  %26 = phi i32 [ %24, %23 ], [ -1, %20 ]
+  ret i32 %26
 }
 define i32 @sscanf(ptr %0, ptr %1, ...) {
   %3 = alloca [1 x %struct.anon]
@@ -519,10 +548,10 @@ define i32 @sscanf(ptr %0, ptr %1, ...) {
   %4 = icmp eq ptr %0, null
   br i1 %4, label %5, label %6
 5:
-  call void @__symjit_fail(i64 2, ptr @.str.7)
+  call void @__symjit_fail(i64 2, ptr @.str.8)
   unreachable
 6:
-  %7 = call i32 @scan(ptr %0, ptr %1, i1 zeroext false, ptr %3)
+  %7 = call i32 @scan(ptr null, ptr %0, ptr %1, i1 zeroext false, ptr %3)
   call void @llvm.va_end(ptr %3)
   ret i32 %7
 }
@@ -538,16 +567,16 @@ define i32 @vsscanf(ptr %0, ptr %1, ptr %2) {
   %9 = icmp eq ptr %0, null
   br i1 %9, label %10, label %11
 10:
-  call void @__symjit_fail(i64 2, ptr @.str.7)
+  call void @__symjit_fail(i64 2, ptr @.str.8)
   unreachable
 11:
-  %12 = call i32 @scan(ptr %0, ptr %1, i1 zeroext false, ptr %8)
+  %12 = call i32 @scan(ptr null, ptr %0, ptr %1, i1 zeroext false, ptr %8)
   ret i32 %12
 }
 define i32 @__isoc99_scanf(ptr %0, ...) {
   %2 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %2)
-  %3 = call i32 @scan(ptr null, ptr %0, i1 zeroext false, ptr %2)
+  %3 = call i32 @scan(ptr @__symjit_stdin, ptr null, ptr %0, i1 zeroext false, ptr %2)
   call void @llvm.va_end(ptr %2)
   ret i32 %3
 }
@@ -560,30 +589,40 @@ define i32 @__isoc99_vscanf(ptr %0, ptr %1) {
   br label %6
 6:
   %7 = phi ptr [ %3, %5 ], [ %1, %2 ]
-  %8 = call i32 @scan(ptr null, ptr %0, i1 zeroext false, ptr %7)
+  %8 = call i32 @scan(ptr @__symjit_stdin, ptr null, ptr %0, i1 zeroext false, ptr %7)
   ret i32 %8
 }
 define i32 @__isoc99_fscanf(ptr %0, ptr %1, ...) {
   %3 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %3)
-  %4 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
-  %5 = load i32, ptr %4
+  %4 = load i32, ptr %0
+  %5 = and i32 %4, 4
   %6 = icmp eq i32 %5, 0
-  br i1 %6, label %11, label %7
+  br i1 %6, label %7, label %13
 7:
-  %8 = load i32, ptr %0
-  %9 = or i32 %8, 32
-  store i32 %9, ptr %0
-  %10 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
-  store i32 9, ptr %10
-  br label %13
-11:
-  %12 = call i32 @scan(ptr null, ptr %1, i1 zeroext false, ptr %3)
-  br label %13
+  %8 = call zeroext i1 @__symjit_has_files()
+  br i1 %8, label %9, label %18
+9:
+  %10 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
+  %11 = load i32, ptr %10
+  %12 = call zeroext i1 @__symjit_permits(i32 %11, i1 zeroext true)
+  br i1 %12, label %18, label %15
 13:
-  %14 = phi i32 [ %12, %11 ], [ -1, %7 ]
+  %14 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 9, ptr %14
+  br label %15
+15:
+  %16 = load i32, ptr %0
+  %17 = or i32 %16, 32
+  store i32 %17, ptr %0
+  br label %20
+18:
+  %19 = call i32 @scan(ptr %0, ptr null, ptr %1, i1 zeroext false, ptr %3)
+  br label %20
+20:
+  %21 = phi i32 [ %19, %18 ], [ -1, %15 ]
   call void @llvm.va_end(ptr %3)
-  ret i32 %14
+  ret i32 %21
 }
 define i32 @__isoc99_vfscanf(ptr %0, ptr %1, ptr %2) {
   %4 = alloca ptr
@@ -594,23 +633,33 @@ define i32 @__isoc99_vfscanf(ptr %0, ptr %1, ptr %2) {
   br label %7
 7:
   %8 = phi ptr [ %4, %6 ], [ %2, %3 ]
-  %9 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
-  %10 = load i32, ptr %9
+  %9 = load i32, ptr %0
+  %10 = and i32 %9, 4
   %11 = icmp eq i32 %10, 0
-  br i1 %11, label %16, label %12
+  br i1 %11, label %12, label %18
 12:
-  %13 = load i32, ptr %0
-  %14 = or i32 %13, 32
-  store i32 %14, ptr %0
-  %15 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
-  store i32 9, ptr %15
-  br label %18
-16:
-  %17 = call i32 @scan(ptr null, ptr %1, i1 zeroext false, ptr %8)
-  br label %18
+  %13 = call zeroext i1 @__symjit_has_files()
+  br i1 %13, label %14, label %23
+14:
+  %15 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
+  %16 = load i32, ptr %15
+  %17 = call zeroext i1 @__symjit_permits(i32 %16, i1 zeroext true)
+  br i1 %17, label %23, label %20
 18:
-  %19 = phi i32 [ %17, %16 ], [ -1, %12 ]
-  ret i32 %19
+  %19 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 9, ptr %19
+  br label %20
+20:
+  %21 = load i32, ptr %0
+  %22 = or i32 %21, 32
+  store i32 %22, ptr %0
+  br label %25
+23:
+  %24 = call i32 @scan(ptr %0, ptr null, ptr %1, i1 zeroext false, ptr %8)
+  br label %25
+25:
+  %26 = phi i32 [ %24, %23 ], [ -1, %20 ]
+  ret i32 %26
 }
 define i32 @__isoc99_sscanf(ptr %0, ptr %1, ...) {
   %3 = alloca [1 x %struct.anon]
@@ -618,10 +667,10 @@ define i32 @__isoc99_sscanf(ptr %0, ptr %1, ...) {
   %4 = icmp eq ptr %0, null
   br i1 %4, label %5, label %6
 5:
-  call void @__symjit_fail(i64 2, ptr @.str.7)
+  call void @__symjit_fail(i64 2, ptr @.str.8)
   unreachable
 6:
-  %7 = call i32 @scan(ptr %0, ptr %1, i1 zeroext false, ptr %3)
+  %7 = call i32 @scan(ptr null, ptr %0, ptr %1, i1 zeroext false, ptr %3)
   call void @llvm.va_end(ptr %3)
   ret i32 %7
 }
@@ -637,16 +686,16 @@ define i32 @__isoc99_vsscanf(ptr %0, ptr %1, ptr %2) {
   %9 = icmp eq ptr %0, null
   br i1 %9, label %10, label %11
 10:
-  call void @__symjit_fail(i64 2, ptr @.str.7)
+  call void @__symjit_fail(i64 2, ptr @.str.8)
   unreachable
 11:
-  %12 = call i32 @scan(ptr %0, ptr %1, i1 zeroext false, ptr %8)
+  %12 = call i32 @scan(ptr null, ptr %0, ptr %1, i1 zeroext false, ptr %8)
   ret i32 %12
 }
 define i32 @__isoc23_scanf(ptr %0, ...) {
   %2 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %2)
-  %3 = call i32 @scan(ptr null, ptr %0, i1 zeroext true, ptr %2)
+  %3 = call i32 @scan(ptr @__symjit_stdin, ptr null, ptr %0, i1 zeroext true, ptr %2)
   call void @llvm.va_end(ptr %2)
   ret i32 %3
 }
@@ -659,30 +708,40 @@ define i32 @__isoc23_vscanf(ptr %0, ptr %1) {
   br label %6
 6:
   %7 = phi ptr [ %3, %5 ], [ %1, %2 ]
-  %8 = call i32 @scan(ptr null, ptr %0, i1 zeroext true, ptr %7)
+  %8 = call i32 @scan(ptr @__symjit_stdin, ptr null, ptr %0, i1 zeroext true, ptr %7)
   ret i32 %8
 }
 define i32 @__isoc23_fscanf(ptr %0, ptr %1, ...) {
   %3 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %3)
-  %4 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
-  %5 = load i32, ptr %4
+  %4 = load i32, ptr %0
+  %5 = and i32 %4, 4
   %6 = icmp eq i32 %5, 0
-  br i1 %6, label %11, label %7
+  br i1 %6, label %7, label %13
 7:
-  %8 = load i32, ptr %0
-  %9 = or i32 %8, 32
-  store i32 %9, ptr %0
-  %10 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
-  store i32 9, ptr %10
-  br label %13
-11:
-  %12 = call i32 @scan(ptr null, ptr %1, i1 zeroext true, ptr %3)
-  br label %13
+  %8 = call zeroext i1 @__symjit_has_files()
+  br i1 %8, label %9, label %18
+9:
+  %10 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
+  %11 = load i32, ptr %10
+  %12 = call zeroext i1 @__symjit_permits(i32 %11, i1 zeroext true)
+  br i1 %12, label %18, label %15
 13:
-  %14 = phi i32 [ %12, %11 ], [ -1, %7 ]
+  %14 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 9, ptr %14
+  br label %15
+15:
+  %16 = load i32, ptr %0
+  %17 = or i32 %16, 32
+  store i32 %17, ptr %0
+  br label %20
+18:
+  %19 = call i32 @scan(ptr %0, ptr null, ptr %1, i1 zeroext true, ptr %3)
+  br label %20
+20:
+  %21 = phi i32 [ %19, %18 ], [ -1, %15 ]
   call void @llvm.va_end(ptr %3)
-  ret i32 %14
+  ret i32 %21
 }
 define i32 @__isoc23_vfscanf(ptr %0, ptr %1, ptr %2) {
   %4 = alloca ptr
@@ -693,23 +752,33 @@ define i32 @__isoc23_vfscanf(ptr %0, ptr %1, ptr %2) {
   br label %7
 7:
   %8 = phi ptr [ %4, %6 ], [ %2, %3 ]
-  %9 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
-  %10 = load i32, ptr %9
+  %9 = load i32, ptr %0
+  %10 = and i32 %9, 4
   %11 = icmp eq i32 %10, 0
-  br i1 %11, label %16, label %12
+  br i1 %11, label %12, label %18
 12:
-  %13 = load i32, ptr %0
-  %14 = or i32 %13, 32
-  store i32 %14, ptr %0
-  %15 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
-  store i32 9, ptr %15
-  br label %18
-16:
-  %17 = call i32 @scan(ptr null, ptr %1, i1 zeroext true, ptr %8)
-  br label %18
+  %13 = call zeroext i1 @__symjit_has_files()
+  br i1 %13, label %14, label %23
+14:
+  %15 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
+  %16 = load i32, ptr %15
+  %17 = call zeroext i1 @__symjit_permits(i32 %16, i1 zeroext true)
+  br i1 %17, label %23, label %20
 18:
-  %19 = phi i32 [ %17, %16 ], [ -1, %12 ]
-  ret i32 %19
+  %19 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 9, ptr %19
+  br label %20
+20:
+  %21 = load i32, ptr %0
+  %22 = or i32 %21, 32
+  store i32 %22, ptr %0
+  br label %25
+23:
+  %24 = call i32 @scan(ptr %0, ptr null, ptr %1, i1 zeroext true, ptr %8)
+  br label %25
+25:
+  %26 = phi i32 [ %24, %23 ], [ -1, %20 ]
+  ret i32 %26
 }
 define i32 @__isoc23_sscanf(ptr %0, ptr %1, ...) {
   %3 = alloca [1 x %struct.anon]
@@ -717,10 +786,10 @@ define i32 @__isoc23_sscanf(ptr %0, ptr %1, ...) {
   %4 = icmp eq ptr %0, null
   br i1 %4, label %5, label %6
 5:
-  call void @__symjit_fail(i64 2, ptr @.str.7)
+  call void @__symjit_fail(i64 2, ptr @.str.8)
   unreachable
 6:
-  %7 = call i32 @scan(ptr %0, ptr %1, i1 zeroext true, ptr %3)
+  %7 = call i32 @scan(ptr null, ptr %0, ptr %1, i1 zeroext true, ptr %3)
   call void @llvm.va_end(ptr %3)
   ret i32 %7
 }
@@ -736,13 +805,12 @@ define i32 @__isoc23_vsscanf(ptr %0, ptr %1, ptr %2) {
   %9 = icmp eq ptr %0, null
   br i1 %9, label %10, label %11
 10:
-  call void @__symjit_fail(i64 2, ptr @.str.7)
+  call void @__symjit_fail(i64 2, ptr @.str.8)
   unreachable
 11:
-  %12 = call i32 @scan(ptr %0, ptr %1, i1 zeroext true, ptr %8)
+  %12 = call i32 @scan(ptr null, ptr %0, ptr %1, i1 zeroext true, ptr %8)
   ret i32 %12
 }
-declare void @llvm.memset.p0.i64(ptr, i8, i64, i1)
 define internal zeroext i1 @is_space(i32 %0) unnamed_addr {
   %2 = icmp eq i32 %0, 32
   %3 = add i32 %0, -9
@@ -755,8 +823,8 @@ define internal void @skip_spaces(ptr %0) unnamed_addr {
   %3 = call zeroext i1 @is_space(i32 %2)
   br i1 %3, label %4, label %12
 4:
-  %5 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 1
-  %6 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 3
+  %5 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 2
+  %6 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 4
   br label %7
 7:
   store i8 0, ptr %5
@@ -770,45 +838,47 @@ define internal void @skip_spaces(ptr %0) unnamed_addr {
   ret void
 }
 define internal i32 @peek(ptr %0) unnamed_addr {
-  %2 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 3
+  %2 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 4
   %3 = load i64, ptr %2
-  %4 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 4
+  %4 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 5
   %5 = load i64, ptr %4
   %6 = icmp eq i64 %3, %5
-  br i1 %6, label %26, label %7
+  br i1 %6, label %28, label %7
 7:
-  %8 = load ptr, ptr %0
-  %9 = icmp eq ptr %8, null
-  br i1 %9, label %16, label %10
-10:
-  %11 = getelementptr inbounds i8, ptr %8, i64 %3
-  %12 = load i8, ptr %11
-  %13 = zext i8 %12 to i32
-  %14 = icmp eq i8 %12, 0
-  %15 = select i1 %14, i32 -1, i32 %13
-  br label %26
-16:
-  %17 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 1
-  %18 = load i8, ptr %17
-  %19 = icmp eq i8 %18, 0
-  br i1 %19, label %20, label %23
-20:
-  %21 = call i32 @__symjit_next_byte()
-  %22 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 2
-  store i32 %21, ptr %22
-  br label %23
-23:
-  store i8 1, ptr %17
-  %24 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 2
-  %25 = load i32, ptr %24
-  br label %26
-26:
-  %27 = phi i32 [ %15, %10 ], [ %25, %23 ], [ -1, %1 ]
-  ret i32 %27
+  %8 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 1
+  %9 = load ptr, ptr %8
+  %10 = icmp eq ptr %9, null
+  br i1 %10, label %17, label %11
+11:
+  %12 = getelementptr inbounds i8, ptr %9, i64 %3
+  %13 = load i8, ptr %12
+  %14 = zext i8 %13 to i32
+  %15 = icmp eq i8 %13, 0
+  %16 = select i1 %15, i32 -1, i32 %14
+  br label %28
+17:
+  %18 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 2
+  %19 = load i8, ptr %18
+  %20 = icmp eq i8 %19, 0
+  br i1 %20, label %21, label %25
+21:
+  %22 = load ptr, ptr %0
+  %23 = call i32 @__symjit_next_byte(ptr %22)
+  %24 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 3
+  store i32 %23, ptr %24
+  br label %25
+25:
+  store i8 1, ptr %18
+  %26 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 3
+  %27 = load i32, ptr %26
+  br label %28
+28:
+  %29 = phi i32 [ %16, %11 ], [ %27, %25 ], [ -1, %1 ]
+  ret i32 %29
 }
 declare ptr @__symjit_va_arg_pointer(ptr)
 declare void @__symjit_fail(i64, ptr)
-declare i32 @__symjit_next_byte()
+declare i32 @__symjit_next_byte(ptr)
 define internal void @scan_integer(ptr %0, i32 %1, i1 zeroext %2, i1 zeroext %3, ptr %4, i32 %5) unnamed_addr {
   %7 = call i32 @peek(ptr %0)
   %8 = add i32 %7, -43
@@ -816,9 +886,9 @@ define internal void @scan_integer(ptr %0, i32 %1, i1 zeroext %2, i1 zeroext %3,
   %10 = icmp eq i32 %9, 0
   br i1 %10, label %11, label %17
 11:
-  %12 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 1
+  %12 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 2
   store i8 0, ptr %12
-  %13 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 3
+  %13 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 4
   %14 = load i64, ptr %13
   %15 = add i64 %14, 1
   store i64 %15, ptr %13
@@ -850,13 +920,13 @@ define internal void @scan_integer(ptr %0, i32 %1, i1 zeroext %2, i1 zeroext %3,
   %32 = select i1 %19, i32 10, i32 %1
   br label %52
 33:
-  %34 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 1
+  %34 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 2
   store i8 0, ptr %34
-  %35 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 3
+  %35 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 4
   %36 = load i64, ptr %35
   %37 = add i64 %36, 1
   store i64 %37, ptr %35
-  %38 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 5
+  %38 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 6
   store i8 1, ptr %38
   %39 = call i32 @peek(ptr %0)
   %40 = or i32 %39, 32
@@ -881,9 +951,9 @@ define internal void @scan_integer(ptr %0, i32 %1, i1 zeroext %2, i1 zeroext %3,
   %53 = phi i32 [ %32, %31 ], [ %49, %48 ], [ %47, %46 ]
   %54 = icmp ult i32 %53, 11
   %55 = zext i32 %53 to i64
-  %56 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 1
-  %57 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 3
-  %58 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 5
+  %56 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 2
+  %57 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 4
+  %58 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 6
   br label %59
 59:
   %60 = phi i64 [ 0, %52 ], [ %83, %93 ]
@@ -998,9 +1068,9 @@ define internal void @scan_float(ptr %0, ptr %1, i32 %2) unnamed_addr {
   %11 = icmp eq i32 %10, 0
   br i1 %11, label %12, label %19
 12:
-  %13 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 1
+  %13 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 2
   store i8 0, ptr %13
-  %14 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 3
+  %14 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 4
   %15 = load i64, ptr %14
   %16 = add i64 %15, 1
   store i64 %16, ptr %14
@@ -1032,9 +1102,9 @@ define internal void @scan_float(ptr %0, ptr %1, i32 %2) unnamed_addr {
   %32 = icmp eq i32 %31, 40
   br i1 %32, label %33, label %66
 33:
-  %34 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 1
+  %34 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 2
   store i8 0, ptr %34
-  %35 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 3
+  %35 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 4
   %36 = load i64, ptr %35
   %37 = add i64 %36, 1
   store i64 %37, ptr %35
@@ -1072,7 +1142,7 @@ define internal void @scan_float(ptr %0, ptr %1, i32 %2) unnamed_addr {
   %63 = load i64, ptr %35
   %64 = add i64 %63, 1
   store i64 %64, ptr %35
-  %65 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 5
+  %65 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 6
   store i8 1, ptr %65
   br label %66
 66:
@@ -1082,13 +1152,13 @@ define internal void @scan_float(ptr %0, ptr %1, i32 %2) unnamed_addr {
   %68 = icmp eq i32 %22, 48
   br i1 %68, label %69, label %85
 69:
-  %70 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 1
+  %70 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 2
   store i8 0, ptr %70
-  %71 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 3
+  %71 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 4
   %72 = load i64, ptr %71
   %73 = add i64 %72, 1
   store i64 %73, ptr %71
-  %74 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 5
+  %74 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 6
   store i8 1, ptr %74
   %75 = call i32 @peek(ptr %0)
   %76 = and i32 %75, -33
@@ -1112,9 +1182,9 @@ define internal void @scan_float(ptr %0, ptr %1, i32 %2) unnamed_addr {
   %88 = icmp eq i32 %87, 0
   %89 = select i1 %88, i32 10, i32 16
   %90 = select i1 %88, i64 1, i64 4
-  %91 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 1
-  %92 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 3
-  %93 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 5
+  %91 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 2
+  %92 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 4
+  %93 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 6
   br label %94
 94:
   %95 = phi i8 [ %86, %85 ], [ %183, %182 ]
@@ -1319,8 +1389,8 @@ define internal zeroext i1 @parse_word(ptr %0, ptr %1) unnamed_addr {
   %4 = icmp eq i8 %3, 0
   br i1 %4, label %26, label %5
 5:
-  %6 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 1
-  %7 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 3
+  %6 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 2
+  %7 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 4
   %8 = call i32 @peek(ptr %0)
   %9 = or i32 %8, 32
   %10 = load i8, ptr %1
@@ -1346,7 +1416,7 @@ define internal zeroext i1 @parse_word(ptr %0, ptr %1) unnamed_addr {
   br i1 %25, label %26, label %13
 26:
   %27 = phi i1 [ %4, %2 ], [ %25, %19 ]
-  %28 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 5
+  %28 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 6
   store i8 1, ptr %28
   br label %29
 29:
@@ -1355,5 +1425,7 @@ define internal zeroext i1 @parse_word(ptr %0, ptr %1) unnamed_addr {
 }
 declare zeroext i1 @__symjit_long_double_is_double()
 declare zeroext i1 @__symjit_long_double_is_x87()
+declare zeroext i1 @__symjit_has_files()
+declare zeroext i1 @__symjit_permits(i32, i1 zeroext)
 declare i64 @llvm.umin.i64(i64, i64)
 declare { i64, i1 } @llvm.umul.with.overflow.i64(i64, i64)

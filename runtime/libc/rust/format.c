@@ -1,10 +1,11 @@
 /* Formatting for Rust programs that come without the standard library's code. */
+#include "descriptors.h"
 #include "rust.h"
 
 NOINLINE bool __symjit_rust_append(struct text *text, const char *bytes, size_t length) {
     if (!text) return false;
     if (text->descriptor) {
-        __symjit_write(text->descriptor, bytes, length);
+        write_unseen(text->descriptor, bytes, length);
         return false;
     }
     length = smaller(length, sizeof text->kept - 1 - text->length);

@@ -12,10 +12,9 @@ INLINE int kind_of(const struct mutex *mutex) {
 pthread_t pthread_self(void) { return self(); }
 int pthread_equal(pthread_t first, pthread_t second) { return first == second; }
 
-/* Other threads may run at any time, and time is not modelled. */
+/* Other threads may run at any time. */
 int sched_yield(void) { return 0; }
 int pthread_yield(void) { return 0; }
-int nanosleep(const void *duration, void *remaining) { return 0; }
 
 void __VERIFIER_atomic_begin(void) { begin_locked(); }
 void __VERIFIER_atomic_end(void) { end_locked(); }

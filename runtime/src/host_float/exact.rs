@@ -25,10 +25,10 @@ fn read<F: Float>(bits: u128) -> F {
     }
 }
 
-pub fn convert<From: FloatConvert<To>, To: Float>(bits: u128) -> u128 {
+pub fn convert<From: FloatConvert<To>, To: Float>(bits: u128, mode: Rounding) -> u128 {
     let value = read::<From>(bits);
     if !value.is_nan() {
-        return value.convert(&mut false).value.to_bits();
+        return value.convert_r(mode, &mut false).value.to_bits();
     }
     // The sign and the top of the payload survive.
     let payload = value.to_bits() << (129 - From::PRECISION) >> (129 - To::PRECISION);
@@ -36,22 +36,25 @@ pub fn convert<From: FloatConvert<To>, To: Float>(bits: u128) -> u128 {
     infinity.to_bits() | quiet_bit::<To>() | payload
 }
 
-pub fn compute<F: Float>(function: HostFunction, operands: [u128; 3]) -> u128 {
+pub fn compute<F: Float>(function: HostFunction, operands: [u128; 3], mode: Rounding) -> u128 {
     use HostFunction::*;
     let floats @ [a, b, c] = operands.map(read::<F>);
     let integer = operands[1] as i64;
     let integer_result = |value: i32| i64::from(value) as u64 as u128;
     let whole = |rounding| a.round_to_integral(rounding).value;
     let (result, arity) = match function {
-        Add => ((a + b).value, 2),
-        Sub => ((a - b).value, 2),
-        Mul => ((a * b).value, 2),
-        Div => ((a / b).value, 2),
+        Add => (a.add_r(b, mode).value, 2),
+        Sub => (a.sub_r(b, mode).value, 2),
+        Mul => (a.mul_r(b, mode).value, 2),
+        Div => (a.div_r(b, mode).value, 2),
         Fmod => (a.c_fmod(b).value, 2),
         Remainder => (a.ieee_rem(b).value, 2),
         NextAfter => (next_after(a, b), 2),
-        Fma => (a.mul_add(b, c).value, 3),
-        Sqrt => (square_root(a), 1),
+        Fma => (a.mul_add_r(b, c, mode).value, 3),
+        Sqrt => (square_root(a, mode), 1),
+        Rint => (whole(mode), 1),
+        FromSigned => (F::from_i128_r((operands[0] as i64).into(), mode).value, 0),
+        FromUnsigned => (F::from_u128_r(operands[0], mode).value, 0),
         Floor => (whole(Rounding::TowardNegative), 1),
         Ceil => (whole(Rounding::TowardPositive), 1),
         Trunc => (whole(Rounding::TowardZero), 1),
@@ -100,7 +103,7 @@ fn integer_power<F: Float>(mut base: F, exponent: i64) -> F {
 }
 
 /// Digit by digit, in base 2.
-fn square_root<F: Float>(x: F) -> F {
+fn square_root<F: Float>(x: F, mode: Rounding) -> F {
     if x.is_negative() && !x.is_zero() {
         return F::NAN;
     }
@@ -121,5 +124,5 @@ fn square_root<F: Float>(x: F) -> F {
         root = root << 1 | u128::from(fits);
     }
     // The last bit records whether anything is left, so that the conversion rounds correctly.
-    F::from_u128(root | u128::from(remainder != 0)).value.scalbn(half - precision - 1)
+    F::from_u128_r(root | u128::from(remainder != 0), mode).value.scalbn(half - precision - 1)
 }

@@ -216,7 +216,10 @@ impl<D: Reasoner> Runtime<'_, D> {
             self.pace()?;
             match entry {
                 Entry::Runs(runs) => {
-                    let mut words: Vec<_> = runs.iter().map(|run| run.start & !(self.memory.word() as u32 - 1)).collect();
+                    let mut words: Vec<_> = runs
+                        .iter()
+                        .map(|run| run.start & !(self.memory.word() as u32 - 1))
+                        .collect();
                     words.dedup();
                     offsets.extend(words.into_iter().map(|word| Value::word(word.into())));
                 }

@@ -59,7 +59,12 @@ impl Memory {
     pub fn describer(&self, leaks_matter: bool) -> Describer<'_> {
         let keeps_addresses = self.has_revealed;
         let placements = Some(&self.placements);
-        Describer { placements, keeps_addresses, leaks_matter, ..self.partial_describer(&self.saved) }
+        Describer {
+            placements,
+            keeps_addresses,
+            leaks_matter,
+            ..self.partial_describer(&self.saved)
+        }
     }
 
     /// Starts to describe the parts of an image that will be asked for. Leaks must not matter.
@@ -153,7 +158,10 @@ impl<'a> Describer<'a> {
         data.copy_from_slice(&chunk.data);
         tags.copy_from_slice(&chunk.tags);
         let mut is_special = chunk.has(tag::FROZEN);
-        for start in (0..CHUNK).step_by(self.pointer_size()).filter(|&start| chunk.tags[start] & tag::POINTER != 0) {
+        for start in (0..CHUNK)
+            .step_by(self.pointer_size())
+            .filter(|&start| chunk.tags[start] & tag::POINTER != 0)
+        {
             if self.dynamic_pointer(chunk, start).is_some() {
                 data[start..start + self.pointer_size()].fill(0);
                 is_special = true;
@@ -276,7 +284,9 @@ impl<'a> Describer<'a> {
                 self.special_contents(saved);
             } else if object.exposed {
                 self.word(object.base);
-                if let Some((placements, index)) = self.placements.zip(object.placement.checked_sub(1)) {
+                if let Some((placements, index)) =
+                    self.placements.zip(object.placement.checked_sub(1))
+                {
                     self.word(placements.all()[index as usize].start);
                 }
                 heap_objects += u32::from(object.is_heap());

@@ -73,7 +73,10 @@ impl Memory {
         }
         for edge in [bytes.start, bytes.end] {
             let word = self.word_around(edge);
-            if len > 0 && edge != word.start && self.slots[index].cells.tags[edge] & tag::POINTER != 0 {
+            if len > 0
+                && edge != word.start
+                && self.slots[index].cells.tags[edge] & tag::POINTER != 0
+            {
                 self.note_access(Access::Read, index, &word);
                 self.reveal_pointers(index, edge..edge + 1);
                 self.slots[index].cells.tags[word].fill(tag::CONCRETE | tag::WRITABLE);
@@ -164,7 +167,8 @@ impl Memory {
         let (_, bytes) = locate(source, len);
         let mut pieces = chunks(&bytes)
             .map(|chunk| (chunk * CHUNK).max(bytes.start)..((chunk + 1) * CHUNK).min(bytes.end));
-        let is_whole = |at: usize| keeps_pointers && bytes.start <= at & !last && (at | last) < bytes.end;
+        let is_whole =
+            |at: usize| keeps_pointers && bytes.start <= at & !last && (at | last) < bytes.end;
         let base = source - bytes.start as u64;
         self.prepare_to_read(source, len);
         while let Some(piece) = if backwards { pieces.next_back() } else { pieces.next() } {

@@ -328,6 +328,15 @@ impl Memory {
         }
     }
 
+    /// Makes an object read-only. Its tags may say that it is writable, so compiled code no longer gets at it.
+    pub fn protect(&mut self, base: u64) {
+        if let Some(&object) = self.object(base) {
+            let slot = abi::slot_of(base);
+            self.touch(slot).object = Some(Object { storage: Storage::Protected, ..object });
+            bytemuck::cast_slice_mut::<_, Entry>(&mut self.table)[slot][abi::ENTRY_LIMIT] = 0;
+        }
+    }
+
     /// Whether a word is a pointer to a stack or heap object, live or not.
     fn is_dynamic(&self, word: u64) -> bool {
         abi::slot_of(abi::base_of(word)) >= self.first_dynamic && self.occupant(word).is_some()
@@ -418,11 +427,11 @@ impl Memory {
         let entry: &mut Entry = &mut bytemuck::cast_slice_mut(&mut self.table)[index];
         entry[abi::ENTRY_BASE] = object.base as usize;
         // Only the domain can tell what is inside an object of abstract size.
-        entry[abi::ENTRY_LIMIT] = if object.abstract_size.is_some() || !object.in_scope {
-            0
-        } else {
-            cells.capacity().min(object.size as usize)
-        };
+        let is_plain = object.abstract_size.is_none()
+            && object.in_scope
+            && object.storage != Storage::Protected;
+        entry[abi::ENTRY_LIMIT] =
+            if is_plain { cells.capacity().min(object.size as usize) } else { 0 };
         entry[abi::ENTRY_DATA] = cells.data.as_mut_ptr().expose_provenance();
         entry[abi::ENTRY_TAGS] = cells.tags.as_mut_ptr().expose_provenance();
     }

@@ -31,6 +31,7 @@ fn fits(old: &Object, new: &Object) -> bool {
             object.base,
             object.size,
             object.abstract_size,
+            object.storage,
             object.live,
             object.in_scope,
             object.zeroed,

@@ -102,7 +102,9 @@ impl<D: Reasoner> Runtime<'_, D> {
             let source = &self.module.debug.variables[variable];
             let text = match shape {
                 Shape::Bits(_) => Some(number(bits, source.signedness, is_float)),
-                Shape::Pointer | Shape::NarrowPointer => self.name_place(bits.value(), 0).map(|name| format!("&{name}")),
+                Shape::Pointer | Shape::NarrowPointer => {
+                    self.name_place(bits.value(), 0).map(|name| format!("&{name}"))
+                }
             };
             text.into_iter().for_each(|text| self.trace_value(&source.name, &text));
         }

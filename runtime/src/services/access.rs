@@ -31,7 +31,7 @@ impl Intent {
     pub fn is_allowed_in(self, object: &Object) -> bool {
         match object.storage {
             Storage::Function | Storage::Undefined => false,
-            Storage::ReadOnly => self == Self::Read,
+            Storage::ReadOnly | Storage::Protected => self == Self::Read,
             _ => object.in_scope,
         }
     }

@@ -60,7 +60,9 @@ impl<D: Reasoner> Runtime<'_, D> {
     /// Notes that a pointer goes to memory as a frozen value, where no tag says that it is one.
     pub(crate) fn note_frozen_pointer(&mut self, place: Place, pointer: Value) {
         match (place, pointer) {
-            (Place::At(address), Value::Abstract(handle)) if address.is_multiple_of(self.memory.word()) => {
+            (Place::At(address), Value::Abstract(handle))
+                if address.is_multiple_of(self.memory.word()) =>
+            {
                 self.frozen_pointers.insert(handle);
             }
             // It becomes part of selections, which are not followed.

@@ -60,10 +60,10 @@ impl<D: Reasoner> Runtime<'_, D> {
             .filter(|occupant| occupant.site.is_some() && base <= occupant.base)
         {
             Some(occupant) => {
-                let what = if occupant.is_heap() {
-                    "a freed heap object"
-                } else {
-                    "a stack object that no longer exists"
+                let what = match occupant.storage {
+                    _ if occupant.is_heap() => "a freed heap object",
+                    Storage::Stack => "a stack object that no longer exists",
+                    _ => "an object that has been closed, unmapped or freed",
                 };
                 (
                     format!("a pointer to {what}"),
@@ -87,7 +87,7 @@ impl<D: Reasoner> Runtime<'_, D> {
                 return Stop::fault(Fault::Undefined, self.object_name(object).map(String::from));
             }
             Storage::Function => format!("{access} in the code of {}", self.describe(object)),
-            Storage::ReadOnly if intent == Intent::Write => {
+            Storage::ReadOnly | Storage::Protected if intent == Intent::Write => {
                 format!("{access} to {}", self.describe(object))
             }
             _ if !object.in_scope => {

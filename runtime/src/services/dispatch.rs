@@ -7,8 +7,8 @@ use symjit_domains::{Handle, Reasoner, Value};
 use symjit_ir::SymbolId;
 use symjit_ir::abi::{Entry, Host, Request, Site};
 use symjit_ir::interface::{
-    Control, LifterCall, MaskCall, NarrowCall, NativeCall, NoteCall, Pair, ProgramCall, ServiceCall, Stage,
-    Storage, ThreadCall,
+    Control, LifterCall, MaskCall, NarrowCall, NativeCall, NoteCall, Pair, ProgramCall,
+    ServiceCall, Stage, Storage, ThreadCall,
 };
 
 use super::{FUEL_PER_EFFORT, narrow, operations};
@@ -34,7 +34,8 @@ unsafe impl<D: Reasoner> Host for Runtime<'_, D> {
     fn serve(&mut self, request: Request<'_>) -> Option<[u64; 2]> {
         let effort = self.domain.effort();
         let mut result = self.dispatch(request.service.decode(request.args), request.site);
-        if self.memory.has_misled() && result.is_ok() && request.service.control() >= Control::Stops {
+        if self.memory.has_misled() && result.is_ok() && request.service.control() >= Control::Stops
+        {
             result = Err(narrow::misled());
         }
         // A plain load or store cannot be repeated, so value propagation should have seen this coming.
@@ -186,6 +187,12 @@ impl<D: Reasoner> Runtime<'_, D> {
             Expose { pointer } => self.reveal(word(pointer)),
             Relate { first, second } => self.relate([word(first), word(second)]),
             Distance { from, to } => return Ok(self.distance(word(from), word(to))),
+            Inspect { property, pointer } => return self.inspect(property, word(pointer)),
+            Protect { object } => self.memory.protect(object),
+            IsAbstract { value } => {
+                let is_abstract = matches!(word(value), Value::Abstract(_));
+                return Ok(Value::word(u64::from(is_abstract) << u8::from(!D::NEVER_APPROXIMATES)));
+            }
             Argument { pointer, ty } => self.check_argument(word(pointer), ty)?,
             Observe { .. } => {}
             Copy { target, source, size, may_overlap } => {

@@ -111,7 +111,8 @@ impl<D: Reasoner> Runtime<'_, D> {
     /// The object that `pointer` may free: a live one of that storage class, at whose start it is.
     fn owned(&mut self, storage: Storage, pointer: Value) -> Step<Object> {
         if let Some(object) = self.pointee(pointer)?
-            && object.storage == storage
+            && (object.storage == storage
+                || (object.storage, storage) == (Storage::Protected, Storage::Global))
             && self.decide_that(pointer, Comparison::Eq, object.base)?
         {
             return Ok(object);

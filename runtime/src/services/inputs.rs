@@ -8,7 +8,9 @@ use symjit_domains::semantics::{Bits, Comparison};
 use symjit_domains::{Handle, Reasoner, Value};
 use symjit_ir::abi::{self, Site};
 use symjit_ir::interface::SeedSite;
-use symjit_ir::{Location, Op, Origin, Seed, Signedness, SymbolId, SymbolKind, Type, TypeId};
+use symjit_ir::{
+    Location, Op, Origin, Seed, Signedness, SourceVariableId, SymbolId, SymbolKind, Type, TypeId,
+};
 
 use crate::Runtime;
 use crate::memory::{Byte, Object};
@@ -48,6 +50,15 @@ pub(crate) struct Buffer {
     name: String,
     element: TypeId,
     signedness: Signedness,
+    home: Option<(Home, u64)>,
+}
+
+/// The variable that an input has been put in.
+#[derive(Clone, Copy, Debug)]
+#[allow(missing_docs, reason = "the names say it")]
+pub enum Home {
+    Local(SourceVariableId),
+    Global(SymbolId),
 }
 
 /// Which of a program's arbitrary values one is.
@@ -81,6 +92,8 @@ pub struct InputValue {
     pub bits: Bits,
     /// The function and place where the program asked for it, or allocated it.
     pub call: Option<(SymbolId, Location)>,
+    /// The variable of which it is an element, and the offset of the first element there.
+    pub home: Option<(Home, u64)>,
     /// Whether the path depends on it.
     pub matters: bool,
     /// How a replay finds it.
@@ -268,7 +281,15 @@ impl<D: Reasoner> Runtime<'_, D> {
             Signedness::Signed
         });
         let step = layout.size(types, element);
-        let buffer = Rc::new(Buffer { name: self.input_name(name), element, signedness });
+        let home = match object.site {
+            Some(site) => self.module.body(site.function).and_then(|body| {
+                let inst = &body.insts[site.inst];
+                inst.variable.filter(|_| matches!(inst.op, Op::Alloca { .. })).map(Home::Local)
+            }),
+            None => abi::symbol_at(object.base).map(Home::Global),
+        };
+        let home = home.map(|home| (home, target - object.base));
+        let buffer = Rc::new(Buffer { name: self.input_name(name), element, signedness, home });
         self.ask_for_input(&buffer.name, size)?;
         for index in 0..size / step {
             if (index + 1).is_multiple_of(INPUTS_PER_CHECK) {
@@ -343,6 +364,19 @@ impl<D: Reasoner> Runtime<'_, D> {
         (values, script)
     }
 
+    /// The names of the inputs in memory that the current path depends on or, if it depends on none yet, of all.
+    pub fn deciding_inputs(&mut self) -> FxHashSet<String> {
+        let constrained: FxHashSet<_> = self.domain.constrained().into_iter().collect();
+        let inputs = self.progress.inputs.iter();
+        let deciding =
+            inputs.filter(|input| constrained.is_empty() || constrained.contains(&input.handle));
+        let name = |input: &Input| match &input.source {
+            Source::Buffer(buffer, None) => Some(buffer.name.clone()),
+            _ => None,
+        };
+        deciding.filter_map(name).collect()
+    }
+
     /// Narrows the path to small fills and copies where it can, which makes a replay quick and a report plain.
     fn prefer_small_sizes(&mut self) {
         let sizes = self.progress.logs.sizes.clone();
@@ -374,6 +408,7 @@ impl<D: Reasoner> Runtime<'_, D> {
             signedness: Signedness::Unsigned,
             bits,
             call: None,
+            home: None,
             matters,
             place: InputPlace::Next,
         };
@@ -395,10 +430,11 @@ impl<D: Reasoner> Runtime<'_, D> {
                 InputValue { name: "stdin".into(), index: Some(*position), ..plain }
             }
             Source::Buffer(buffer, index) => {
-                let Buffer { name, element, signedness } = &**buffer;
+                let Buffer { name, element, signedness, home } = &**buffer;
                 InputValue {
                     name: name.clone(),
                     index: *index,
+                    home: *home,
                     ty: Some(*element),
                     signedness: *signedness,
                     ..plain

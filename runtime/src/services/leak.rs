@@ -67,10 +67,12 @@ impl<D: Reasoner> Runtime<'_, D> {
     fn words_in(&mut self, object: &Object) -> Vec<(u64, Value)> {
         let word = self.memory.word();
         let (base, end) = (object.base, u64::from(object.size) & !(word - 1));
-        let is_set =
-            |offset: &u64| (0..word).all(|byte| self.memory.byte(base + offset + byte) != Byte::Blank);
+        let is_set = |offset: &u64| {
+            (0..word).all(|byte| self.memory.byte(base + offset + byte) != Byte::Blank)
+        };
         let written = self.memory.written(base, &(0..end)).into_iter();
-        let offsets: Vec<_> = written.flat_map(|part| part.step_by(word as usize)).filter(is_set).collect();
+        let offsets: Vec<_> =
+            written.flat_map(|part| part.step_by(word as usize)).filter(is_set).collect();
         self.burnt += offsets.len() as u64;
         offsets.into_iter().map(|offset| (offset, self.read_unsimplified(base + offset))).collect()
     }
@@ -83,9 +85,7 @@ impl<D: Reasoner> Runtime<'_, D> {
         } else {
             let words = self.words_in(object).into_iter();
             let may_point = |&(_, word): &(u64, Value)| match word {
-                Value::Concrete(bits) => {
-                    self.heap_object_at(bits.value()).is_some()
-                }
+                Value::Concrete(bits) => self.heap_object_at(bits.value()).is_some(),
                 Value::Abstract(_) => true,
             };
             words.filter(may_point).map(|(offset, word)| (Value::word(offset), word)).collect()

@@ -10,6 +10,7 @@ pub(crate) mod diagnose;
 mod dispatch;
 mod heap;
 pub(crate) mod inputs;
+mod inspect;
 mod leak;
 mod masks;
 mod narrow;

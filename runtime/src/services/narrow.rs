@@ -15,7 +15,8 @@ use crate::{Runtime, Stop};
 
 impl From<OutOfAddresses> for Stop {
     fn from(_: OutOfAddresses) -> Self {
-        let what = "more than 2 GiB of addresses on one path of a 32-bit program, freed ones included";
+        let what =
+            "more than 2 GiB of addresses on one path of a 32-bit program, freed ones included";
         Self::fault(Fault::Unsupported, Some(what.into()))
     }
 }
@@ -75,7 +76,8 @@ impl<D: Reasoner> Runtime<'_, D> {
             Place::Among(cells) | Place::Logged(cells) => Some(cells),
             Place::At(_) => None,
         };
-        let is_table = |this: &mut Self| Ok(cells.is_some_and(|it| this.is_concrete_table(it)).into());
+        let is_table =
+            |this: &mut Self| Ok(cells.is_some_and(|it| this.is_concrete_table(it)).into());
         if let (1, Some(Cells { base, offset, offsets })) = (self.remember(is_table)?, cells) {
             return self.select_by_bits(offset, offsets, &mut |this, at| {
                 let address = this.read(base + at, Shape::NarrowPointer)?;
@@ -126,7 +128,11 @@ impl<D: Reasoner> Runtime<'_, D> {
     }
 
     /// Rules out half of some placements at a time.
-    fn widen_among(&mut self, address: Value, range: std::ops::Range<usize>) -> Step<Option<Value>> {
+    fn widen_among(
+        &mut self,
+        address: Value,
+        range: std::ops::Range<usize>,
+    ) -> Step<Option<Value>> {
         let (first, last) = match self.memory.placements().all()[range.clone()] {
             [] => return Ok(None),
             [only] => return self.widen_within(address, only),

@@ -66,7 +66,7 @@ pub(crate) fn float_function(function: FloatFunction) -> Op {
         FloatFunction::Ceil => FloatOp::Ceil,
         FloatFunction::Trunc => FloatOp::Trunc,
         FloatFunction::Round => FloatOp::Round,
-        FloatFunction::RoundEven => FloatOp::RoundEven,
+        FloatFunction::RoundEven | FloatFunction::Rint => FloatOp::RoundEven,
     })
 }
 

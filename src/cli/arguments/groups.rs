@@ -55,8 +55,9 @@ pub struct Domains {
     /// Print what holds at each loop head
     #[arg(long)]
     invariants: bool,
-    /// The inputs that a concolic run starts with: numbers in order, a test, or the JSON of a counterexample
-    #[arg(long, value_name = "FILE")]
+    /// The inputs that a concolic run starts with: numbers in order, a test, or the JSON of a counterexample; or
+    /// a folder with a fuzzer's corpus, which picks that domain by itself
+    #[arg(long, value_name = "PATH")]
     pub seed_input: Option<PathBuf>,
     /// Do not try proofs with intervals and zones beside a long search in the term domain
     #[arg(long)]
@@ -198,6 +199,8 @@ pub enum Format {
     Ktest,
     /// Test-Comp's XML
     TestComp,
+    /// The bytes that a fuzz target gets, or else standard input, as a fuzzer's corpus has them
+    Raw,
 }
 
 impl Tests {

@@ -10,7 +10,7 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use environment::Environment;
+use environment::{Environment, Fixed};
 use groups::{Domains, Limits, Seeds, Subject, Tests, Widening};
 pub use groups::{Format, Pictures};
 use parsers::{shard, solver};
@@ -197,6 +197,8 @@ pub struct Exec {
     #[arg(last = true, value_name = "ARGS")]
     pub args: Vec<OsString>,
     #[command(flatten)]
+    fixed: Fixed,
+    #[command(flatten)]
     limits: Limits,
 }
 
@@ -267,13 +269,16 @@ impl Command {
             Self::Replay(Replay { sources, .. })
             | Self::Export(Export { sources, .. })
             | Self::Fmt(sources) => sources.open_task().map(drop),
-            Self::Domains { .. } | Self::Merge { .. } | Self::Examples(_) | Self::Completions { .. } => Ok(()),
+            Self::Domains { .. }
+            | Self::Merge { .. }
+            | Self::Examples(_)
+            | Self::Completions { .. } => Ok(()),
         }
     }
 }
 
 impl Run {
-    pub fn options(&self) -> Options {
+    pub fn options(&self) -> Result<Options, Error> {
         let order = match self.search {
             Search::Fair => Order::Fair,
             Search::Dfs => Order::Dfs,
@@ -282,7 +287,7 @@ impl Run {
         };
         let shared = self
             .domains
-            .add_to(self.limits.add_to(self.environment.add_to(self.subject.options())));
+            .add_to(self.limits.add_to(self.environment.add_to(self.subject.options())?));
         let options = Options {
             order,
             seed: self.seed,
@@ -300,15 +305,15 @@ impl Run {
             smt_log: self.smt_log.clone(),
             ..shared
         };
-        self.tests.add_to(self.pictures.add_to(options))
+        Ok(self.tests.add_to(self.pictures.add_to(options)))
     }
 }
 
 impl Compare {
-    pub fn options(&self) -> Options {
-        let shared = self.limits.add_to(self.environment.add_to(self.subject.options()));
+    pub fn options(&self) -> Result<Options, Error> {
+        let shared = self.limits.add_to(self.environment.add_to(self.subject.options())?);
         let options = self.pictures.add_to(self.widening.add_to(shared));
-        Options { solver: self.solver.clone(), ..options }
+        Ok(Options { solver: self.solver.clone(), ..options })
     }
 }
 
@@ -319,17 +324,17 @@ impl Replay {
 }
 
 impl Exec {
-    pub fn options(&self) -> Options {
-        self.limits.add_to(self.subject.options())
+    pub fn options(&self) -> Result<Options, Error> {
+        self.fixed.add_to(self.limits.add_to(self.subject.options()))
     }
 }
 
 impl Transform {
-    pub fn options(&self) -> Options {
-        Options {
+    pub fn options(&self) -> Result<Options, Error> {
+        Ok(Options {
             lift: Some(self.lift.into()),
             merge_paths: self.merge == Merge::Auto,
-            ..self.environment.add_to(self.subject.options())
-        }
+            ..self.environment.add_to(self.subject.options())?
+        })
     }
 }

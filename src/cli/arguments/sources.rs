@@ -55,7 +55,9 @@ pub fn respell(arguments: impl IntoIterator<Item = OsString>) -> Vec<OsString> {
             "-include" if let Some(file) = arguments.next_if(|next| next.to_str().is_some()) => {
                 flags.extend(["-include".to_owned(), file.to_string_lossy().into()])
             }
-            flag if flag.starts_with("-std=") || matches!(flag, "-m32" | "-m64") => flags.push(flag.into()),
+            flag if flag.starts_with("-std=") || matches!(flag, "-m32" | "-m64") => {
+                flags.push(flag.into())
+            }
             _ => {}
         }
         match shlex::try_join(flags.iter().map(String::as_str)) {
@@ -68,7 +70,8 @@ pub fn respell(arguments: impl IntoIterator<Item = OsString>) -> Vec<OsString> {
 
 impl Sources {
     pub fn compile_options(&self, checks: Option<Checks>) -> compile::Options {
-        let undefines = self.undefines.iter().filter(|name| !name.is_empty()).map(|name| format!("-U{name}"));
+        let undefines =
+            self.undefines.iter().filter(|name| !name.is_empty()).map(|name| format!("-U{name}"));
         compile::Options {
             defines: self.defines.clone(),
             include_dirs: self.include_dirs.clone(),
@@ -81,13 +84,17 @@ impl Sources {
 
     /// Whether the user has said which machine to compile for.
     pub fn has_target(&self) -> bool {
-        let picks = |flag: &String| matches!(&**flag, "-m32" | "-m64" | "-target") || flag.starts_with("--target");
+        let picks = |flag: &String| {
+            matches!(&**flag, "-m32" | "-m64" | "-target") || flag.starts_with("--target")
+        };
         self.target.is_some() || self.cflags.iter().flat_map(|words| &words.0).any(picks)
     }
 
     /// Puts the files and the target of an SV-COMP task in the place of its definition, and gives the task.
     pub fn open_task(&mut self) -> Result<Option<Task>, Error> {
-        let Some(position) = self.files.iter().position(|path| task::is_task(path)) else { return Ok(None) };
+        let Some(position) = self.files.iter().position(|path| task::is_task(path)) else {
+            return Ok(None);
+        };
         let task = task::read(&self.files[position])?;
         self.files.splice(position..=position, task.files.iter().cloned());
         if self.files.iter().any(|path| task::is_task(path)) {

@@ -36,7 +36,10 @@ fn scanners() {
         let random = &mut Rng::with_seed(seed);
         let scanner = Scanner::random(random);
         for (forbidden, expected) in claims(&scanner) {
-            let (name, text) = (format!("scanner-{seed}.ll"), text::program(&scanner, forbidden, Target::of_seed(seed)));
+            let (name, text) = (
+                format!("scanner-{seed}.ll"),
+                text::program(&scanner, forbidden, Target::of_seed(seed)),
+            );
             let mut options = Options::default();
             (options.seed, options.merge_paths) = (seed, random.bool());
             if random.u8(..8) == 0 {

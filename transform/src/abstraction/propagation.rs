@@ -220,7 +220,7 @@ impl Graph<'_> {
                     Some(Service::Allocate | Service::Reallocate) => {
                         self.seed_unless_concrete(own_memory)
                     }
-                    Some(Service::ReadByte | Service::Convert) => {
+                    Some(Service::ReadByte | Service::Convert | Service::Inspect) => {
                         self.seed_unless_concrete(own.index())
                     }
                     Some(Service::MakeSymbolic) => {
@@ -234,7 +234,10 @@ impl Graph<'_> {
                         self.flow(source, target);
                     }
                     Some(
-                        Service::FloatApply | Service::Distance | Service::AddressOf | Service::Difference,
+                        Service::FloatApply
+                        | Service::Distance
+                        | Service::AddressOf
+                        | Service::Difference,
                     ) => from_operands(self),
                     Some(Service::PointerAt) => {
                         self.seed_unless_concrete(own_memory);

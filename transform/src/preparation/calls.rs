@@ -2,8 +2,8 @@
 
 use symjit_ir::interface::{Fault, Service};
 use symjit_ir::{
-    Architecture, Body, Builder, Call, ConstantKind, FunctionType, Inst, Module, Op, ParamAttrs, Rewrite,
-    SideTable, SymbolId, Type, TypeId, Value, rewrite,
+    Architecture, Body, Builder, Call, ConstantKind, FunctionType, Inst, Module, Op, ParamAttrs,
+    Rewrite, SideTable, SymbolId, Type, TypeId, Value, rewrite,
 };
 
 use super::variadic;
@@ -93,7 +93,9 @@ pub fn can_pass(module: &Module, from: TypeId, to: TypeId) -> bool {
         ref other => matches!(other, Type::Ptr { .. }),
     };
     from == to
-        || in_general_register(from) && in_general_register(to) && lone_element(module, to).is_none()
+        || in_general_register(from)
+            && in_general_register(to)
+            && lone_element(module, to).is_none()
 }
 
 /// The element of an array of one, as which ARM passes a small struct such as a `va_list`.

@@ -2,8 +2,11 @@
 
 use symjit_ir::interface::Service;
 use symjit_ir::{
-    BinaryOp, Builder, ConstantKind, IntPredicate, Op, Origin, Seed, Signedness, TypeId, Value,
+    BinaryOp, Builder, ConstantKind, IntPredicate, Module, Op, Origin, Seed, Signedness, SymbolId,
+    TypeId, Value,
 };
+
+use super::surroundings::ENVIRONMENT;
 
 /// The command line that `main` gets.
 #[derive(Clone, Debug)]
@@ -21,7 +24,7 @@ pub enum Arguments {
     },
 }
 
-/// `argc`, `argv`, and an empty environment.
+/// `argc`, `argv`, and the environment, which is filled in once the library is linked.
 pub fn command_line(b: &mut Builder, arguments: &Arguments) -> [Value; 3] {
     let null = b.bits(TypeId::PTR, 0);
     let (count, mut strings) = match arguments {
@@ -53,20 +56,23 @@ pub fn command_line(b: &mut Builder, arguments: &Arguments) -> [Value; 3] {
         }
     };
     strings.push(null);
-    let ty = b.module.types.array(1, TypeId::PTR);
-    let empty = b.module.zero(ty);
-    let environment = b.module.add_variable("envp", empty, false);
+    let environment = b.module.lookup(ENVIRONMENT).unwrap_or_else(|| {
+        let empty = b.module.zero(TypeId::PTR);
+        b.module.add_variable(ENVIRONMENT, empty, false)
+    });
     [count, table(b, "argv", &strings), Value::Const(b.module.address(environment))]
 }
 
 /// A writable C string.
+pub fn string_variable(module: &mut Module, name: &str, text: &[u8]) -> SymbolId {
+    let ty = module.types.array(text.len() as u64 + 1, TypeId::I8);
+    let bytes =
+        module.constants.intern(ty, ConstantKind::Bytes(text.iter().copied().chain([0]).collect()));
+    module.add_variable(name, bytes, false)
+}
+
 fn string(b: &mut Builder, name: &str, text: &[u8]) -> Value {
-    let ty = b.module.types.array(text.len() as u64 + 1, TypeId::I8);
-    let bytes = b
-        .module
-        .constants
-        .intern(ty, ConstantKind::Bytes(text.iter().copied().chain([0]).collect()));
-    let variable = b.module.add_variable(name, bytes, false);
+    let variable = string_variable(b.module, name, text);
     Value::Const(b.module.address(variable))
 }
 

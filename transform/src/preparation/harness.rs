@@ -6,6 +6,7 @@ use symjit_ir::{
     Signedness, SymbolId, TypeId, Value, rewrite,
 };
 
+use super::undefined::unmangled;
 use super::{Options, Purpose, quiet, undefined};
 
 #[derive(Clone, Copy)]
@@ -32,6 +33,7 @@ fn role(module: &Module, function: SymbolId) -> Option<Role> {
     }
     module.function(function).filter(|function| function.body.is_none())?;
     let nondet = name.strip_prefix("__VERIFIER_nondet_");
+    let cbmc = unmangled(name).strip_prefix("nondet_");
     if nondet == Some("memory") {
         return Some(Role::Memory);
     }
@@ -40,6 +42,11 @@ fn role(module: &Module, function: SymbolId) -> Option<Role> {
         && undefined::struct_result(module, function).is_none()
     {
         return None;
+    }
+    // For CBMC the name means nothing, and only the declared type counts.
+    if let Some(kind) = cbmc {
+        let signedness = if kind.starts_with('u') || kind == "size_t" { Unsigned } else { Signed };
+        return Some(Role::Input { width: u32::MAX, signedness, takes_name: false });
     }
     let kind = nondet.or(name.strip_prefix("symjit_")).or((name == "klee_int").then_some("int"))?;
     let (width, signedness) = match kind {

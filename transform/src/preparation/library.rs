@@ -1,9 +1,14 @@
 //! What the program and the guest library must know of each other.
 
-use symjit_ir::{FloatKind, Linkage, Module, Op, Rewrite, Symbol, SymbolKind, TypeId, rewrite};
+use symjit_ir::{
+    Architecture, FloatKind, Linkage, Module, Op, Rewrite, Symbol, SymbolKind, TypeId, rewrite,
+};
 
 use super::conventions::Convention;
 use super::{Options, Purpose, callee_name, tidy};
+
+/// What lets a program change its environment.
+const CHANGING_ENVIRONMENT: [&str; 5] = ["environ", "setenv", "putenv", "unsetenv", "clearenv"];
 
 /// Whether a symbol is an allocator of the program's own, which the library calls as it would when linked natively.
 pub fn is_own_allocator(symbol: &Symbol) -> bool {
@@ -20,8 +25,14 @@ pub fn link(module: &mut Module, options: &Options, link_library: impl FnOnce(&m
         module.lookup("malloc").is_some_and(|malloc| is_own_allocator(&module.symbols[malloc]));
     let passes_cursor = Convention::of(module).passes_cursor();
     let long_double = module.target().long_double();
+    let has_environment = !options.surroundings.environment.is_empty()
+        || CHANGING_ENVIRONMENT.iter().any(|name| module.lookup(name).is_some());
+    let architecture = module.target().architecture;
     unwind_at_thread_exit(module);
-    link_library(module);
+    link_with_intrinsics(module, link_library);
+    let [has_files, has_clock] = ["__symjit_set_descriptor", "__symjit_steady_clock"]
+        .map(|name| module.lookup(name).is_some());
+    let has_threads = module.starts_threads();
     set_concrete(module, options.purpose == Purpose::Execute);
     if options.keep_output {
         let_print(module);
@@ -32,11 +43,37 @@ pub fn link(module: &mut Module, options: &Options, link_library: impl FnOnce(&m
             ("__symjit_checks_overflow", options.checks.overflow),
             ("__symjit_checks_mutex", options.checks.mutex),
             ("__symjit_has_own_malloc", has_own_malloc),
+            ("__symjit_has_files", has_files),
+            ("__symjit_has_environment", has_environment),
+            ("__symjit_has_threads", has_threads),
+            ("__symjit_has_clock", has_clock),
+            ("__symjit_is_x86", matches!(architecture, Architecture::X86 | Architecture::X86_64)),
+            ("__symjit_is_arm", matches!(architecture, Architecture::Arm | Architecture::Aarch64)),
+            ("__symjit_fixes_time", options.surroundings.time.is_some()),
+            ("__symjit_fixes_random", options.surroundings.fixes_random),
             ("__symjit_passes_cursor", passes_cursor),
             ("__symjit_long_double_is_x87", long_double == Some(FloatKind::X86Fp80)),
             ("__symjit_long_double_is_double", long_double == Some(FloatKind::Double)),
         ],
     );
+}
+
+/// The library defines intrinsics of x86 under other names, as no function can have theirs.
+fn link_with_intrinsics(module: &mut Module, link_library: impl FnOnce(&mut Module)) {
+    let mut renamed = Vec::new();
+    for id in module.symbols.ids() {
+        let name = module.symbols[id].name.clone();
+        if let Some(rest) = name.strip_prefix("llvm.x86.") {
+            module.rename(id, &format!("__symjit_x86_{}", rest.replace('.', "_")));
+            renamed.push((id, name));
+        }
+    }
+    link_library(module);
+    for (id, name) in renamed {
+        if module.symbols[id].is_declaration() {
+            module.rename(id, &name);
+        }
+    }
 }
 
 /// Makes `pthread_exit` run destructors. A program that has none is spared the cost of unwinding.

@@ -13,8 +13,11 @@ mod calls;
 mod command_line;
 mod conventions;
 mod dispatch;
+mod entry;
 mod expressions;
+mod float_flags;
 mod harness;
+mod ifuncs;
 mod inline;
 mod library;
 mod marks;
@@ -24,14 +27,17 @@ mod promote;
 mod quiet;
 mod relative_tables;
 mod results;
+mod rounding;
 mod scopes;
 mod stack;
 mod stages;
 mod start;
+mod surroundings;
 mod sweep;
 mod threads;
 mod tidy;
 mod undefined;
+mod uninterpreted;
 mod variables;
 mod variadic;
 
@@ -40,10 +46,12 @@ use symjit_ir::{Location, Module, Symbol, Type, TypeId};
 use addresses::constant_offset;
 use checks::Checks;
 pub use command_line::Arguments;
+pub use entry::{EntryBounds, EntryParameters, FUZZ_DATA, FUZZ_TARGET, find as find_entry};
 use results::field;
 use stack::lifetime_marker;
 pub use stages::prepare;
-pub use start::{EntryBounds, FUZZ_TARGET};
+pub use surroundings::{FileContents, Model, Surroundings};
+pub use undefined::is_verifiers;
 
 /// What a program is prepared for.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -65,6 +73,12 @@ pub struct Options {
     pub entry: String,
     /// What an entry other than `main` gets.
     pub entry_bounds: EntryBounds,
+    /// The entry's parameters, if it is not `main` and they are known.
+    pub entry_parameters: Option<EntryParameters>,
+    /// Whether a small struct that the entry takes is an input for each field, and not one for each register.
+    pub names_fields: bool,
+    /// The files, the environment, the time and chance.
+    pub surroundings: Surroundings,
     /// What `main` gets.
     pub arguments: Arguments,
     /// Which optional checks are on.
@@ -90,6 +104,16 @@ pub struct Options {
 pub enum Assumption {
     /// `main` looks at its arguments, and they are fixed.
     FixedArguments,
+    /// A fuzz target gets at most this many bytes.
+    FuzzBytes(u32),
+    /// The pointers that the entry gets lead to objects of these bounds.
+    EntryObjects(EntryBounds),
+    /// The program uses this part of the library.
+    Library(Model),
+    /// The clocks start at this second.
+    FixedTime(i64),
+    /// `rand` follows its seed.
+    FixedRandom,
     /// There are threads, which see memory in one order and meet no spurious failure or wake-up.
     Threads,
     /// The program allocates, and that never fails.

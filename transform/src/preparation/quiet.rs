@@ -25,8 +25,10 @@ pub fn constant_string(module: &Module, pointer: Value) -> Option<&[u8]> {
 }
 
 pub fn drop_output(module: &mut Module) {
-    // The program's own `strlen` may do anything.
-    if module.lookup("strlen").is_some_and(|strlen| !module.symbols[strlen].is_declaration()) {
+    // The program's own `strlen` may do anything, and a stream that has been opened again may lead to a file.
+    if ["freopen", "freopen64", "dup2", "dup3"].iter().any(|name| module.lookup(name).is_some())
+        || module.lookup("strlen").is_some_and(|strlen| !module.symbols[strlen].is_declaration())
+    {
         return;
     }
     let streams = standard_streams(module);
@@ -97,7 +99,11 @@ fn printed(
         }
         _ => return None,
     };
-    formatted(module, format, args.iter().map(|&arg| (arg, &module.types[module.type_of(body, arg)])))
+    formatted(
+        module,
+        format,
+        args.iter().map(|&arg| (arg, &module.types[module.type_of(body, arg)])),
+    )
 }
 
 /// The arguments of a format's conversions, unless it has anything unusual or they do not fit it.
@@ -140,7 +146,9 @@ fn formatted<'t>(
             (_, Some(b'z' | b't')) => is_integer && width == pointer_width,
             (_, Some(b'j')) => is_integer && width == 64,
             (Type::Float(FloatKind::Double), None | Some(b'l')) => is_float,
-            (&Type::Float(kind), Some(b'L')) => is_float && module.target().long_double() == Some(kind),
+            (&Type::Float(kind), Some(b'L')) => {
+                is_float && module.target().long_double() == Some(kind)
+            }
             _ => false,
         };
         if !fits {

@@ -9,9 +9,9 @@ use tracing::{debug_span, info_span};
 use super::variadic::Reads;
 use super::{
     Assumption, Error, Options, Purpose, addresses, admission, allocation, atomics, calls, checks,
-    dispatch, expressions, harness, inline, legalise, library, marks, narrow, notes, promote, quiet,
-    relative_tables, results, rust, scopes, stack, start, sweep, threads, tidy, undefined, unwind,
-    variables, variadic,
+    dispatch, expressions, float_flags, harness, inline, legalise, library, marks, narrow, notes,
+    promote, quiet, relative_tables, results, rounding, rust, scopes, stack, start, surroundings,
+    sweep, threads, tidy, undefined, uninterpreted, unwind, variables, variadic,
 };
 
 /// Prepares a module. `link_library` should define what it can of the symbols that are only declared.
@@ -81,7 +81,9 @@ impl Preparation<'_> {
     fn add_start(&mut self) -> Result<(), Error> {
         let _span = debug_span!("add start").entered();
         if self.options.purpose != Purpose::Print
-            || self.module.lookup(&self.options.entry).is_some()
+            || [&self.options.entry, super::FUZZ_TARGET]
+                .iter()
+                .any(|name| self.module.lookup(name).is_some())
         {
             start::add(self.module, self.options, &mut self.assumptions)?;
         }
@@ -120,6 +122,7 @@ impl Preparation<'_> {
     fn replace_harness_and_output(&mut self) {
         let _span = debug_span!("replace harness and output").entered();
         harness::replace(self.module, self.options);
+        uninterpreted::replace(self.module);
         if self.options.purpose == Purpose::Explore && !self.options.keep_output {
             quiet::drop_output(self.module);
         }
@@ -134,6 +137,7 @@ impl Preparation<'_> {
         }
         library::link(self.module, self.options, link_library);
         self.sweep(Progress::Linked);
+        surroundings::describe(self.module, &self.options.surroundings, &mut self.assumptions);
         self.module.edit_bodies(|module, _, body| expressions::expand(module, body));
         if self.module.symbols.values().any(|symbol| symbol.name.starts_with("llvm.fmuladd.")) {
             self.assumptions.push(Assumption::Unfused);
@@ -166,7 +170,17 @@ impl Preparation<'_> {
             check_overflow: checks.overflow,
             check_conversions: checks.conversion,
         };
+        float_flags::track(self.module);
+        let mode = rounding::mode_variable(self.module);
+        if let Some(mode) = mode {
+            self.module.edit_bodies(|module, function, body| {
+                rounding::guard(module, function, body, mode)
+            });
+        }
         legalise::legalise(self.module, options);
+        if let Some(mode) = mode {
+            self.module.edit_bodies(|module, _, body| rounding::follow(module, body, mode));
+        }
         undefined::replace_calls(
             self.module,
             self.options.arbitrary_undefined,

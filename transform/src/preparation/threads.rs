@@ -163,6 +163,8 @@ fn insert_steps_in(
                 Some((Service::StackRestore, &[height])) => {
                     _ = b.service(Service::Release, &[height])
                 }
+                // Another thread may free the object.
+                Some((Service::Inspect, _)) => _ = b.service(Service::Switch, &[]),
                 // What ends a path must not hide the steps before it from the other threads.
                 Some((Service::Assume | Service::Exit | Service::Fail | Service::ReadByte, _)) => {
                     _ = b.service(Service::Switch, &[])

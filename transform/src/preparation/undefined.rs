@@ -9,6 +9,43 @@ use symjit_ir::{
 use super::{Assumption, Purpose, stack};
 use crate::code::replace_operands;
 
+/// How the names start that verifiers give a meaning to.
+const VERIFIERS: [&str; 17] = [
+    "__CPROVER_",
+    "__CBMC_",
+    "__VERIFIER_",
+    "__ESBMC_",
+    "__SMACK_",
+    "__llbmc_",
+    "__SEA_",
+    "sea_",
+    "verifier.",
+    "klee_",
+    "symjit_",
+    "kani_",
+    "crucible_",
+    "crux_",
+    "Frama_C_",
+    "__ikos_",
+    "__CRAB_",
+];
+
+/// The name in the source of a C++ function that is in no namespace.
+pub fn unmangled(name: &str) -> &str {
+    let plain = name.strip_prefix("_Z").and_then(|rest| {
+        let text = rest.trim_start_matches(|c: char| c.is_ascii_digit());
+        text.get(..rest[..rest.len() - text.len()].parse().ok()?)
+    });
+    plain.unwrap_or(name)
+}
+
+/// Whether a function may be an assertion, an assumption or the like, so that a call of it must never be ignored.
+pub fn is_verifiers(name: &str) -> bool {
+    let name = unmangled(name);
+    VERIFIERS.iter().any(|start| name.starts_with(start))
+        || matches!(name, "assert" | "assume" | "sassert")
+}
+
 /// A call of an undefined function ends its path or, if `arbitrary`, gives an arbitrary result.
 pub fn replace_calls(module: &mut Module, arbitrary: bool, assumptions: &mut Vec<Assumption>) {
     let mut noted = SideTable::<SymbolId, bool>::default();
@@ -31,6 +68,7 @@ pub fn replace_calls(module: &mut Module, arbitrary: bool, assumptions: &mut Vec
                 return Rewrite::Keep;
             }
             let name = b.module.symbols[callee].name.clone();
+            let arbitrary = arbitrary && !is_verifiers(&name);
             if !arbitrary {
                 b.fault(Fault::Undefined, &name);
             } else if !std::mem::replace(&mut noted[callee], true) {

@@ -3,8 +3,8 @@
 
 use symjit_ir::interface::{ArgumentType, Service, VARIABLE_ARGUMENTS};
 use symjit_ir::{
-    BinaryOp, BlockId, Body, Builder, Inst, InstId, IntPredicate, Module, Op, ParamAttrs,
-    Rewrite, SideTable, StructType, Type, TypeId, Value, rewrite,
+    BinaryOp, BlockId, Body, Builder, Inst, InstId, IntPredicate, Module, Op, ParamAttrs, Rewrite,
+    SideTable, StructType, Type, TypeId, Value, rewrite,
 };
 
 use super::conventions::{Convention, List};
@@ -78,7 +78,8 @@ pub fn lower_access(b: &mut Builder, id: InstId, area: Option<Value>) -> Option<
     };
     let (action, convention) = (action.to_owned(), Convention::of(b.module));
     if convention.list == List::Unknown && b.module.debug.is_users(b.loc) {
-        let what = format!("the `va_list` of {}", b.module.triple.as_deref().unwrap_or("this target"));
+        let what =
+            format!("the `va_list` of {}", b.module.triple.as_deref().unwrap_or("this target"));
         return Some(calls::unsupported(b, ty, &what));
     }
     let well_typed = args.iter().all(|&arg| b.type_of(arg) == TypeId::PTR)

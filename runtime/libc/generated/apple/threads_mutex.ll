@@ -23,9 +23,6 @@ define i32 @sched_yield() {
 define i32 @pthread_yield() {
   ret i32 0
 }
-define i32 @nanosleep(ptr %0, ptr %1) {
-  ret i32 0
-}
 define void @__VERIFIER_atomic_begin() {
   call void @__symjit_switch()
   call void @__symjit_atomic(i64 1)

@@ -7,8 +7,9 @@
 @table = internal constant [3 x i32] [i32 8, i32 0, i32 0]
 @__symjit_ctype = external constant %struct.ctype
 @_ZSt3cin = global %struct.istream { ptr getelementptr (i8, ptr @table, i64 12), i32 0, %struct.ios { ptr null, i32 6, i32 0, i32 4098, i32 0, i32 0, [180 x i8] zeroinitializer, ptr null, i8 32, i8 1, ptr null, ptr @__symjit_ctype, [2 x ptr] zeroinitializer } }
-@__symjit_errno = external thread_local global i32
 @__symjit_stdin = external global %struct.FILE
+@__symjit_errno = external thread_local global i32
+@.str = private unnamed_addr constant [39 x i8] c"more than 8 calls of `ungetc` in a row\00"
 define ptr @_ZNSirsERs(ptr %0, ptr %1) {
   %3 = call zeroext i1 @prepare(ptr %0, i1 zeroext true)
   br i1 %3, label %4, label %7
@@ -38,7 +39,7 @@ define internal zeroext i1 @prepare(ptr %0, i1 zeroext %1) unnamed_addr {
   %14 = call zeroext i1 @is_space(i32 %13)
   br i1 %14, label %15, label %17
 15:
-  %16 = call i32 @__symjit_next_byte()
+  %16 = call i32 @__symjit_next_byte(ptr @__symjit_stdin)
   br i1 %1, label %8, label %17
 17:
   %18 = call i32 @peek()
@@ -85,7 +86,7 @@ define internal i64 @read_integer(ptr %0, i1 zeroext %1, i64 %2) unnamed_addr {
   %24 = icmp eq i32 %23, 0
   br i1 %24, label %25, label %28
 25:
-  %26 = call i32 @__symjit_next_byte()
+  %26 = call i32 @__symjit_next_byte(ptr @__symjit_stdin)
   %27 = icmp eq i32 %21, 45
   br label %28
 28:
@@ -102,7 +103,7 @@ define internal i64 @read_integer(ptr %0, i1 zeroext %1, i64 %2) unnamed_addr {
   %37 = select i1 %36, i32 10, i32 %20
   br label %48
 38:
-  %39 = call i32 @__symjit_next_byte()
+  %39 = call i32 @__symjit_next_byte(ptr @__symjit_stdin)
   %40 = call i32 @peek()
   %41 = and i32 %40, -33
   %42 = icmp eq i32 %41, 88
@@ -112,7 +113,7 @@ define internal i64 @read_integer(ptr %0, i1 zeroext %1, i64 %2) unnamed_addr {
   %45 = select i1 %44, i32 8, i32 %20
   br label %48
 46:
-  %47 = call i32 @__symjit_next_byte()
+  %47 = call i32 @__symjit_next_byte(ptr @__symjit_stdin)
   br label %48
 48:
   %49 = phi i8 [ 1, %46 ], [ 1, %43 ], [ 0, %35 ]
@@ -163,7 +164,7 @@ define internal i64 @read_integer(ptr %0, i1 zeroext %1, i64 %2) unnamed_addr {
   br label %88
 88:
   %89 = phi i8 [ %87, %80 ], [ %57, %75 ]
-  %90 = call i32 @__symjit_next_byte()
+  %90 = call i32 @__symjit_next_byte(ptr @__symjit_stdin)
   %91 = add i32 %56, 1
   br label %53
 92:
@@ -318,14 +319,14 @@ define ptr @_ZStrsIcSt11char_traitsIcEERSt13basic_istreamIT_T0_ES6_RS3_(ptr %0, 
   %3 = call zeroext i1 @prepare(ptr %0, i1 zeroext true)
   br i1 %3, label %4, label %7
 4:
-  %5 = call i32 @__symjit_next_byte()
+  %5 = call i32 @__symjit_next_byte(ptr @__symjit_stdin)
   %6 = trunc i32 %5 to i8
   store i8 %6, ptr %1
   br label %7
 7:
   ret ptr %0
 }
-declare i32 @__symjit_next_byte()
+declare i32 @__symjit_next_byte(ptr)
 define i32 @_ZNSi3getEv(ptr %0) {
   %2 = call zeroext i1 @prepare(ptr %0, i1 zeroext false)
   %3 = zext i1 %2 to i32
@@ -333,7 +334,7 @@ define i32 @_ZNSi3getEv(ptr %0) {
   store i32 %3, ptr %4
   br i1 %2, label %5, label %7
 5:
-  %6 = call i32 @__symjit_next_byte()
+  %6 = call i32 @__symjit_next_byte(ptr @__symjit_stdin)
   br label %7
 7:
   %8 = phi i32 [ %6, %5 ], [ -1, %1 ]
@@ -346,7 +347,7 @@ define ptr @_ZNSi3getERc(ptr %0, ptr %1) {
   store i32 %4, ptr %5
   br i1 %3, label %6, label %9
 6:
-  %7 = call i32 @__symjit_next_byte()
+  %7 = call i32 @__symjit_next_byte(ptr @__symjit_stdin)
   %8 = trunc i32 %7 to i8
   store i8 %8, ptr %1
   br label %9
@@ -370,19 +371,21 @@ define i32 @_ZNSi4peekEv(ptr %0) {
   ret i32 %10
 }
 define internal i32 @peek() unnamed_addr {
-  %1 = call i32 @__symjit_next_byte()
+  %1 = call i32 @__symjit_next_byte(ptr @__symjit_stdin)
   %2 = icmp eq i32 %1, -1
   br i1 %2, label %3, label %6
 3:
   %4 = load i32, ptr getelementptr inbounds (%struct.istream, ptr @_ZSt3cin, i32 0, i32 2, i32 5)
   %5 = or i32 %4, 2
   store i32 %5, ptr getelementptr inbounds (%struct.istream, ptr @_ZSt3cin, i32 0, i32 2, i32 5)
-  br label %6
+  br label %16
 6:
   %7 = load i32, ptr getelementptr inbounds (%struct.FILE, ptr @__symjit_stdin, i32 0, i32 3)
   %8 = icmp eq i32 %7, 8
-  %9 = select i1 %2, i1 true, i1 %8
-  br i1 %9, label %16, label %10
+  br i1 %8, label %9, label %10
+9:
+  call void @__symjit_fail(i64 7, ptr @.str)
+  unreachable
 10:
   %11 = load i32, ptr @__symjit_stdin
   %12 = and i32 %11, -17
@@ -431,7 +434,7 @@ define ptr @_ZStrsIcSt11char_traitsIcESaIcEERSt13basic_istreamIT_T0_ES7_RNSt7__c
 25:
   %26 = trunc i32 %13 to i8
   call void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE9push_backEc(ptr %1, i8 signext %26)
-  %27 = call i32 @__symjit_next_byte()
+  %27 = call i32 @__symjit_next_byte(ptr @__symjit_stdin)
   %28 = load i32, ptr %9
   %29 = icmp ult i32 %28, %8
   br i1 %29, label %12, label %17
@@ -466,7 +469,7 @@ define ptr @_ZSt7getlineIcSt11char_traitsIcESaIcEERSt13basic_istreamIT_T0_ES7_RN
   %14 = zext i8 %2 to i32
   br label %15
 15:
-  %16 = call i32 @__symjit_next_byte()
+  %16 = call i32 @__symjit_next_byte(ptr @__symjit_stdin)
   %17 = icmp eq i32 %16, %14
   br i1 %17, label %22, label %18
 18:
@@ -483,4 +486,5 @@ define ptr @_ZSt7getlineIcSt11char_traitsIcESaIcEERSt13basic_istreamIT_T0_ES7_RN
   ret ptr %0
 }
 declare ptr @llvm.threadlocal.address.p0(ptr)
+declare void @__symjit_fail(i64, ptr)
 declare { i64, i1 } @llvm.umul.with.overflow.i64(i64, i64)

@@ -18,6 +18,7 @@
 @__const.put_number.format = private unnamed_addr constant [10 x i8] c"%\00\00\00\00\00\00\00\00\00"
 @.str.4 = private unnamed_addr constant [56 x i8] c"writing a number of over 511 characters to a C++ stream\00"
 @.str.5 = private unnamed_addr constant [46 x i8] c"a string function's source and target overlap\00"
+@.str.6 = private unnamed_addr constant [80 x i8] c"output of C++ or Rust to a standard stream that has been closed or opened again\00"
 define ptr @_ZNSolsEb(ptr %0, i1 zeroext %1) {
   %3 = call ptr @put_bool(ptr %0, i1 zeroext %1)
   ret ptr %3
@@ -288,14 +289,24 @@ define internal ptr @put(ptr %0, ptr %1, i32 %2) unnamed_addr {
   %4 = getelementptr inbounds %struct.ostream, ptr %0, i32 0, i32 1, i32 5
   %5 = load i32, ptr %4
   %6 = icmp eq i32 %5, 0
-  br i1 %6, label %7, label %11
+  br i1 %6, label %7, label %17
 7:
   %8 = icmp eq ptr %0, @_ZSt4cout
-  %9 = select i1 %8, i64 1, i64 2
-  %10 = zext i32 %2 to i64
-  call void @__symjit_write(i64 %9, ptr %1, i64 %10)
-  br label %11
+  %9 = select i1 %8, i32 1, i32 2
+  %10 = call zeroext i1 @__symjit_has_files()
+  br i1 %10, label %11, label %14
 11:
+  %12 = call zeroext i1 @__symjit_is_redirected(i32 %9)
+  br i1 %12, label %13, label %14
+13:
+  call void @__symjit_fail(i64 7, ptr @.str.6)
+  unreachable
+14:
+  %15 = zext i32 %9 to i64
+  %16 = zext i32 %2 to i64
+  call void @__symjit_write(i64 %15, ptr %1, i64 %16)
+  br label %17
+17:
   ret ptr %0
 }
 define ptr @_ZNSo5writeEPKci(ptr %0, ptr %1, i32 %2) {
@@ -400,7 +411,7 @@ define internal ptr @put_number(ptr %0, i32 %1, i32 %2, ...) unnamed_addr {
   %48 = trunc i32 %26 to i8
   store i8 %48, ptr %47
   call void @llvm.va_start(ptr %7)
-  store i32 0, ptr %4
+  store i32 -1, ptr %4
   %49 = getelementptr inbounds %struct.sink, ptr %4, i32 0, i32 1
   store ptr %6, ptr %49
   %50 = getelementptr inbounds %struct.sink, ptr %4, i32 0, i32 2
@@ -457,5 +468,7 @@ declare void @llvm.va_start(ptr)
 declare void @llvm.va_end(ptr)
 declare i32 @__symjit_format(ptr, ptr, ptr)
 declare void @__symjit_fail(i64, ptr)
+declare zeroext i1 @__symjit_has_files()
+declare zeroext i1 @__symjit_is_redirected(i32)
 declare void @__symjit_write(i64, ptr, i64)
 declare i32 @llvm.umin.i32(i32, i32)

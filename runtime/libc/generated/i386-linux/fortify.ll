@@ -3,7 +3,7 @@
 @.str = private unnamed_addr constant [38 x i8] c"the buffer is too small for this call\00"
 @.str.1 = private unnamed_addr constant [46 x i8] c"a string function's source and target overlap\00"
 @__symjit_errno = external thread_local global i32
-@.str.2 = private unnamed_addr constant [44 x i8] c"reading from a file descriptor other than 0\00"
+@.str.2 = private unnamed_addr constant [50 x i8] c"a file descriptor that the program has not opened\00"
 define ptr @__memcpy_chk(ptr %0, ptr %1, i32 %2, i32 %3) {
   %5 = icmp ugt i32 %2, %3
   br i1 %5, label %6, label %7
@@ -313,54 +313,64 @@ define i32 @__strlcat_chk(ptr %0, ptr %1, i32 %2, i32 %3) {
 }
 define ptr @__fgets_chk(ptr %0, i32 %1, i32 %2, ptr %3) {
   %5 = icmp slt i32 %2, 1
-  br i1 %5, label %37, label %6
+  br i1 %5, label %44, label %6
 6:
-  %7 = getelementptr inbounds %struct.FILE, ptr %3, i32 0, i32 2
-  %8 = load i32, ptr %7
+  %7 = load i32, ptr %3
+  %8 = and i32 %7, 4
   %9 = icmp eq i32 %8, 0
-  br i1 %9, label %10, label %14
+  br i1 %9, label %10, label %16
 10:
-  %11 = icmp sgt i32 %2, 1
-  br i1 %11, label %12, label %29
+  %11 = call zeroext i1 @__symjit_has_files()
+  br i1 %11, label %12, label %21
 12:
-  %13 = add i32 %2, -2
-  br label %20
-14:
-  %15 = load i32, ptr %3
-  %16 = or i32 %15, 32
-  store i32 %16, ptr %3
+  %13 = getelementptr inbounds %struct.FILE, ptr %3, i32 0, i32 2
+  %14 = load i32, ptr %13
+  %15 = call zeroext i1 @__symjit_permits(i32 %14, i1 zeroext true)
+  br i1 %15, label %21, label %18
+16:
   %17 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
   store i32 9, ptr %17
-  br label %37
+  br label %18
 18:
-  %19 = icmp eq i32 %21, %13
-  br i1 %19, label %29, label %20
-20:
-  %21 = phi i32 [ %26, %18 ], [ 0, %12 ]
-  %22 = call i32 @__symjit_next_byte()
-  %23 = icmp eq i32 %22, -1
-  br i1 %23, label %29, label %24
-24:
-  %25 = trunc i32 %22 to i8
-  %26 = add i32 %21, 1
-  %27 = getelementptr inbounds i8, ptr %0, i32 %21
-  store i8 %25, ptr %27
-  %28 = icmp eq i32 %22, 10
-  br i1 %28, label %29, label %18
-29:
-  %30 = phi i32 [ 0, %10 ], [ %21, %20 ], [ %26, %24 ], [ %26, %18 ]
-  %31 = phi i32 [ 0, %10 ], [ -1, %20 ], [ 10, %24 ], [ %22, %18 ]
-  %32 = icmp eq i32 %30, 0
-  %33 = icmp eq i32 %31, -1
-  %34 = select i1 %32, i1 %33, i1 false
-  br i1 %34, label %37, label %35
-35:
-  %36 = getelementptr inbounds i8, ptr %0, i32 %30
-  store i8 0, ptr %36
-  br label %37
-37:
-  %38 = phi ptr [ null, %14 ], [ null, %4 ], [ %0, %35 ], [ null, %29 ]
-  ret ptr %38
+  %19 = load i32, ptr %3
+  %20 = or i32 %19, 32
+  store i32 %20, ptr %3
+  br label %44
+21:
+  %22 = icmp sgt i32 %2, 1
+  br i1 %22, label %23, label %36
+23:
+  %24 = add i32 %2, -2
+  br label %27
+25:
+  %26 = icmp eq i32 %28, %24
+  br i1 %26, label %36, label %27
+27:
+  %28 = phi i32 [ %33, %25 ], [ 0, %23 ]
+  %29 = call i32 @__symjit_next_byte(ptr %3)
+  %30 = icmp eq i32 %29, -1
+  br i1 %30, label %36, label %31
+31:
+  %32 = trunc i32 %29 to i8
+  %33 = add i32 %28, 1
+  %34 = getelementptr inbounds i8, ptr %0, i32 %28
+  store i8 %32, ptr %34
+  %35 = icmp eq i32 %29, 10
+  br i1 %35, label %36, label %25
+36:
+  %37 = phi i32 [ 0, %21 ], [ %28, %27 ], [ %33, %31 ], [ %33, %25 ]
+  %38 = phi i32 [ 0, %21 ], [ -1, %27 ], [ 10, %31 ], [ %29, %25 ]
+  %39 = icmp eq i32 %37, 0
+  %40 = icmp eq i32 %38, -1
+  %41 = select i1 %39, i1 %40, i1 false
+  br i1 %41, label %44, label %42
+42:
+  %43 = getelementptr inbounds i8, ptr %0, i32 %37
+  store i8 0, ptr %43
+  br label %44
+44:
+  %45 = phi ptr [ null, %4 ], [ %0, %42 ], [ null, %36 ], [ null, %18 ]
+  ret ptr %45
 }
 define i32 @__fread_chk(ptr %0, i32 %1, i32 %2, i32 %3, ptr %4) {
   %6 = mul i32 %3, %2
@@ -370,42 +380,97 @@ define i32 @__fread_chk(ptr %0, i32 %1, i32 %2, i32 %3, ptr %4) {
   call void @__symjit_fail(i64 2, ptr @.str)
   unreachable
 9:
-  %10 = icmp eq i32 %2, 0
-  br i1 %10, label %33, label %11
-11:
-  %12 = getelementptr inbounds %struct.FILE, ptr %4, i32 0, i32 2
-  %13 = load i32, ptr %12
-  %14 = icmp eq i32 %13, 0
-  br i1 %14, label %15, label %17
-15:
-  %16 = icmp eq i32 %6, 0
-  br i1 %16, label %25, label %21
+  %10 = icmp ne i32 %2, 0
+  %11 = icmp ne i32 %3, 0
+  %12 = and i1 %10, %11
+  br i1 %12, label %13, label %76
+13:
+  %14 = load i32, ptr %4
+  %15 = and i32 %14, 4
+  %16 = icmp eq i32 %15, 0
+  br i1 %16, label %17, label %23
 17:
-  %18 = load i32, ptr %4
-  %19 = or i32 %18, 32
-  store i32 %19, ptr %4
-  %20 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
-  store i32 9, ptr %20
-  br label %33
-21:
-  %22 = phi i32 [ %30, %28 ], [ 0, %15 ]
-  %23 = call i32 @__symjit_next_byte()
-  %24 = icmp eq i32 %23, -1
-  br i1 %24, label %25, label %28
+  %18 = call zeroext i1 @__symjit_has_files()
+  br i1 %18, label %19, label %28
+19:
+  %20 = getelementptr inbounds %struct.FILE, ptr %4, i32 0, i32 2
+  %21 = load i32, ptr %20
+  %22 = call zeroext i1 @__symjit_permits(i32 %21, i1 zeroext true)
+  br i1 %22, label %28, label %25
+23:
+  %24 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 9, ptr %24
+  br label %25
 25:
-  %26 = phi i32 [ 0, %15 ], [ %22, %21 ], [ %30, %28 ]
-  %27 = udiv i32 %26, %2
-  br label %33
+  %26 = load i32, ptr %4
+  %27 = or i32 %26, 32
+  store i32 %27, ptr %4
+  br label %76
 28:
-  %29 = trunc i32 %23 to i8
-  %30 = add i32 %22, 1
-  %31 = getelementptr inbounds i8, ptr %0, i32 %22
-  store i8 %29, ptr %31
-  %32 = icmp eq i32 %30, %6
-  br i1 %32, label %25, label %21
-33:
-  %34 = phi i32 [ %27, %25 ], [ 0, %17 ], [ 0, %9 ]
-  ret i32 %34
+  %29 = getelementptr inbounds %struct.FILE, ptr %4, i32 0, i32 3
+  %30 = load i32, ptr %29
+  %31 = icmp ne i32 %30, 0
+  %32 = icmp ne i32 %6, 0
+  %33 = and i1 %32, %31
+  br i1 %33, label %34, label %46
+34:
+  %35 = phi i32 [ %42, %34 ], [ %30, %28 ]
+  %36 = phi i32 [ %40, %34 ], [ 0, %28 ]
+  %37 = add i32 %35, -1
+  store i32 %37, ptr %29
+  %38 = getelementptr inbounds %struct.FILE, ptr %4, i32 0, i32 4, i32 %37
+  %39 = load i8, ptr %38
+  %40 = add i32 %36, 1
+  %41 = getelementptr inbounds i8, ptr %0, i32 %36
+  store i8 %39, ptr %41
+  %42 = load i32, ptr %29
+  %43 = icmp ne i32 %42, 0
+  %44 = icmp ugt i32 %6, %40
+  %45 = select i1 %43, i1 %44, i1 false
+  br i1 %45, label %34, label %46
+46:
+  %47 = phi i32 [ 0, %28 ], [ %40, %34 ]
+  %48 = getelementptr inbounds %struct.FILE, ptr %4, i32 0, i32 2
+  %49 = load i32, ptr %48
+  %50 = getelementptr inbounds i8, ptr %0, i32 %47
+  %51 = sub i32 %6, %47
+  %52 = call zeroext i1 @__symjit_has_files()
+  br i1 %52, label %53, label %55
+53:
+  %54 = call i32 @__symjit_read_file(i32 %49, ptr %50, i32 %51)
+  br label %67
+55:
+  %56 = icmp eq i32 %51, 0
+  br i1 %56, label %67, label %57
+57:
+  %58 = phi i32 [ %64, %62 ], [ 0, %55 ]
+  %59 = call i64 @__symjit_read_byte()
+  %60 = trunc i64 %59 to i32
+  %61 = icmp eq i32 %60, -1
+  br i1 %61, label %67, label %62
+62:
+  %63 = trunc i64 %59 to i8
+  %64 = add i32 %58, 1
+  %65 = getelementptr inbounds i8, ptr %50, i32 %58
+  store i8 %63, ptr %65
+  %66 = icmp eq i32 %64, %51
+  br i1 %66, label %67, label %57
+67:
+  %68 = phi i32 [ %54, %53 ], [ 0, %55 ], [ %58, %57 ], [ %51, %62 ]
+  %69 = add i32 %68, %47
+  %70 = icmp ult i32 %69, %6
+  br i1 %70, label %71, label %74
+71:
+  %72 = load i32, ptr %4
+  %73 = or i32 %72, 16
+  store i32 %73, ptr %4
+  br label %74
+74:
+  %75 = udiv i32 %69, %2
+  br label %76
+76:
+  %77 = phi i32 [ %75, %74 ], [ 0, %9 ], [ 0, %25 ]
+  ret i32 %77
 }
 define i32 @__read_chk(i32 %0, ptr %1, i32 %2, i32 %3) {
   %5 = icmp ugt i32 %2, %3
@@ -414,34 +479,49 @@ define i32 @__read_chk(i32 %0, ptr %1, i32 %2, i32 %3) {
   call void @__symjit_fail(i64 2, ptr @.str)
   unreachable
 7:
-  %8 = icmp eq i32 %0, 0
+  %8 = call zeroext i1 @__symjit_has_files()
   br i1 %8, label %9, label %11
 9:
-  %10 = icmp eq i32 %2, 0
-  br i1 %10, label %22, label %12
+  %10 = call zeroext i1 @__symjit_permits(i32 %0, i1 zeroext true)
+  br i1 %10, label %14, label %30
 11:
+  %12 = icmp eq i32 %0, 0
+  br i1 %12, label %14, label %13
+13:
   call void @__symjit_fail(i64 7, ptr @.str.2)
   unreachable
-12:
-  %13 = phi i32 [ %19, %17 ], [ 0, %9 ]
-  %14 = call i64 @__symjit_read_byte()
-  %15 = trunc i64 %14 to i32
-  %16 = icmp eq i32 %15, -1
-  br i1 %16, label %22, label %17
-17:
-  %18 = trunc i64 %14 to i8
-  %19 = add i32 %13, 1
-  %20 = getelementptr inbounds i8, ptr %1, i32 %13
-  store i8 %18, ptr %20
-  %21 = icmp eq i32 %19, %2
-  br i1 %21, label %22, label %12
-22:
-  %23 = phi i32 [ 0, %9 ], [ %13, %12 ], [ %2, %17 ]
-  ret i32 %23
+14:
+  %15 = call zeroext i1 @__symjit_has_files()
+  br i1 %15, label %16, label %18
+16:
+  %17 = call i32 @__symjit_read_file(i32 %0, ptr %1, i32 %2)
+  br label %30
+18:
+  %19 = icmp eq i32 %2, 0
+  br i1 %19, label %30, label %20
+20:
+  %21 = phi i32 [ %27, %25 ], [ 0, %18 ]
+  %22 = call i64 @__symjit_read_byte()
+  %23 = trunc i64 %22 to i32
+  %24 = icmp eq i32 %23, -1
+  br i1 %24, label %30, label %25
+25:
+  %26 = trunc i64 %22 to i8
+  %27 = add i32 %21, 1
+  %28 = getelementptr inbounds i8, ptr %1, i32 %21
+  store i8 %26, ptr %28
+  %29 = icmp eq i32 %27, %2
+  br i1 %29, label %30, label %20
+30:
+  %31 = phi i32 [ -1, %9 ], [ %17, %16 ], [ 0, %18 ], [ %21, %20 ], [ %2, %25 ]
+  ret i32 %31
 }
 declare void @__symjit_fail(i64, ptr)
 declare i64 @__symjit_distance(ptr, ptr)
-declare i32 @__symjit_next_byte()
+declare i32 @__symjit_next_byte(ptr)
+declare zeroext i1 @__symjit_has_files()
+declare zeroext i1 @__symjit_permits(i32, i1 zeroext)
 declare ptr @llvm.threadlocal.address.p0(ptr)
+declare i32 @__symjit_read_file(i32, ptr, i32)
 declare i64 @__symjit_read_byte()
 declare i32 @llvm.umin.i32(i32, i32)

@@ -1,7 +1,7 @@
 ; Generated from c/scanf.c by generate.sh. Do not edit.
 %struct.FILE = type { i32, [6 x ptr], i32, i32, [8 x i8] }
 %struct.anon = type { [4 x i64] }
-%struct.source = type { ptr, i8, i32, i32, i32, i8 }
+%struct.source = type { ptr, ptr, i8, i32, i32, i32, i8 }
 %struct.numeral = type { i32, i8, i8, i32, [4 x i8], i64, [800 x i8] }
 @__symjit_stdin = external global %struct.FILE
 @.str = private unnamed_addr constant [31 x i8] c"scanf was given a null pointer\00"
@@ -12,448 +12,457 @@
 @.str.4 = private unnamed_addr constant [4 x i8] c"nan\00"
 @.str.5 = private unnamed_addr constant [40 x i8] c"this target's `long double` in a format\00"
 @.str.6 = private unnamed_addr constant [33 x i8] c"a scanf format with no closing ]\00"
-@.str.7 = private unnamed_addr constant [32 x i8] c"sscanf was given a null pointer\00"
+@.str.7 = private unnamed_addr constant [39 x i8] c"more than 8 calls of `ungetc` in a row\00"
+@.str.8 = private unnamed_addr constant [32 x i8] c"sscanf was given a null pointer\00"
 define i32 @scanf(ptr %0, ...) {
   %2 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %2)
-  %3 = call i32 @scan(ptr null, ptr %0, i1 zeroext false, ptr %2)
+  %3 = call i32 @scan(ptr @__symjit_stdin, ptr null, ptr %0, i1 zeroext false, ptr %2)
   call void @llvm.va_end(ptr %2)
   ret i32 %3
 }
 declare void @llvm.va_start(ptr)
-define internal i32 @scan(ptr %0, ptr %1, i1 zeroext %2, ptr %3) unnamed_addr {
-  %5 = alloca %struct.source
-  call void @llvm.memset.p0.i64(ptr %5, i8 0, i64 24, i1 false)
-  store ptr %0, ptr %5
-  %6 = load i8, ptr %1
-  %7 = icmp eq i8 %6, 0
-  br i1 %7, label %254, label %8
-8:
-  %9 = getelementptr inbounds %struct.source, ptr %5, i32 0, i32 4
-  %10 = getelementptr inbounds %struct.source, ptr %5, i32 0, i32 1
-  %11 = getelementptr inbounds %struct.source, ptr %5, i32 0, i32 3
-  %12 = getelementptr inbounds %struct.source, ptr %5, i32 0, i32 5
-  br label %13
-13:
-  %14 = phi i8 [ %6, %8 ], [ %252, %251 ]
-  %15 = phi i32 [ undef, %8 ], [ %250, %251 ]
-  %16 = phi i32 [ 0, %8 ], [ %249, %251 ]
-  %17 = phi ptr [ %1, %8 ], [ %247, %251 ]
-  br label %18
-18:
-  %19 = phi i8 [ %14, %13 ], [ %27, %25 ]
-  %20 = phi ptr [ %17, %13 ], [ %26, %25 ]
-  %21 = getelementptr inbounds i8, ptr %20, i32 1
-  store i32 -1, ptr %9
-  %22 = sext i8 %19 to i32
-  %23 = call zeroext i1 @is_space(i32 %22)
-  br i1 %23, label %24, label %29
-24:
-  call void @skip_spaces(ptr %5)
-  br label %25
-25:
-  %26 = phi ptr [ %21, %24 ], [ %36, %46 ]
-  %27 = load i8, ptr %26
-  %28 = icmp eq i8 %27, 0
-  br i1 %28, label %254, label %18
-29:
-  %30 = icmp eq i8 %19, 37
-  br i1 %30, label %31, label %35
+define internal i32 @scan(ptr %0, ptr %1, ptr %2, i1 zeroext %3, ptr %4) unnamed_addr {
+  %6 = alloca %struct.source
+  store ptr %0, ptr %6
+  %7 = getelementptr inbounds %struct.source, ptr %6, i32 0, i32 1
+  store ptr %1, ptr %7
+  %8 = getelementptr inbounds %struct.source, ptr %6, i32 0, i32 2
+  store i8 0, ptr %8
+  %9 = getelementptr inbounds %struct.source, ptr %6, i32 0, i32 3
+  store i32 0, ptr %9
+  %10 = getelementptr inbounds %struct.source, ptr %6, i32 0, i32 4
+  store i32 0, ptr %10
+  %11 = getelementptr inbounds %struct.source, ptr %6, i32 0, i32 5
+  store i32 0, ptr %11
+  %12 = getelementptr inbounds %struct.source, ptr %6, i32 0, i32 6
+  store i8 0, ptr %12
+  %13 = load i8, ptr %2
+  %14 = icmp eq i8 %13, 0
+  br i1 %14, label %256, label %15
+15:
+  %16 = phi i8 [ %254, %253 ], [ %13, %5 ]
+  %17 = phi i32 [ %252, %253 ], [ undef, %5 ]
+  %18 = phi i32 [ %251, %253 ], [ 0, %5 ]
+  %19 = phi ptr [ %249, %253 ], [ %2, %5 ]
+  br label %20
+20:
+  %21 = phi i8 [ %16, %15 ], [ %29, %27 ]
+  %22 = phi ptr [ %19, %15 ], [ %28, %27 ]
+  %23 = getelementptr inbounds i8, ptr %22, i32 1
+  store i32 -1, ptr %11
+  %24 = sext i8 %21 to i32
+  %25 = call zeroext i1 @is_space(i32 %24)
+  br i1 %25, label %26, label %31
+26:
+  call void @skip_spaces(ptr %6)
+  br label %27
+27:
+  %28 = phi ptr [ %23, %26 ], [ %38, %48 ]
+  %29 = load i8, ptr %28
+  %30 = icmp eq i8 %29, 0
+  br i1 %30, label %256, label %20
 31:
-  %32 = load i8, ptr %21
-  switch i8 %32, label %51 [
-  i8 37, label %33
-  i8 42, label %49
-  ]
+  %32 = icmp eq i8 %21, 37
+  br i1 %32, label %33, label %37
 33:
-  %34 = getelementptr inbounds i8, ptr %20, i32 2
-  call void @skip_spaces(ptr %5)
-  br label %35
+  %34 = load i8, ptr %23
+  switch i8 %34, label %53 [
+  i8 37, label %35
+  i8 42, label %51
+  ]
 35:
-  %36 = phi ptr [ %34, %33 ], [ %21, %29 ]
-  %37 = call i32 @peek(ptr %5)
-  %38 = icmp eq i32 %37, -1
-  br i1 %38, label %39, label %42
-39:
-  %40 = icmp eq i32 %16, 0
-  %41 = select i1 %40, i32 -1, i32 %16
-  br label %254
-42:
-  %43 = call i32 @peek(ptr %5)
-  %44 = zext i8 %19 to i32
-  %45 = icmp eq i32 %43, %44
-  br i1 %45, label %46, label %254
-46:
-  store i8 0, ptr %10
-  %47 = load i32, ptr %11
-  %48 = add i32 %47, 1
-  store i32 %48, ptr %11
-  br label %25
-49:
-  %50 = getelementptr inbounds i8, ptr %20, i32 2
-  br label %55
+  %36 = getelementptr inbounds i8, ptr %22, i32 2
+  call void @skip_spaces(ptr %6)
+  br label %37
+37:
+  %38 = phi ptr [ %36, %35 ], [ %23, %31 ]
+  %39 = call i32 @peek(ptr %6)
+  %40 = icmp eq i32 %39, -1
+  br i1 %40, label %41, label %44
+41:
+  %42 = icmp eq i32 %18, 0
+  %43 = select i1 %42, i32 -1, i32 %18
+  br label %256
+44:
+  %45 = call i32 @peek(ptr %6)
+  %46 = zext i8 %21 to i32
+  %47 = icmp eq i32 %45, %46
+  br i1 %47, label %48, label %256
+48:
+  store i8 0, ptr %8
+  %49 = load i32, ptr %10
+  %50 = add i32 %49, 1
+  store i32 %50, ptr %10
+  br label %27
 51:
-  %52 = call ptr @__symjit_va_arg_pointer(ptr %3)
-  %53 = icmp eq ptr %52, null
-  br i1 %53, label %54, label %55
-54:
+  %52 = getelementptr inbounds i8, ptr %22, i32 2
+  br label %57
+53:
+  %54 = call ptr @__symjit_va_arg_pointer(ptr %4)
+  %55 = icmp eq ptr %54, null
+  br i1 %55, label %56, label %57
+56:
   call void @__symjit_fail(i64 2, ptr @.str)
   unreachable
-55:
-  %56 = phi ptr [ %21, %51 ], [ %50, %49 ]
-  %57 = phi ptr [ %52, %51 ], [ null, %49 ]
-  %58 = load i8, ptr %56
-  %59 = sext i8 %58 to i32
-  %60 = add i32 %59, -48
-  %61 = icmp ult i32 %60, 10
-  br i1 %61, label %62, label %74
-62:
-  %63 = phi i32 [ %72, %62 ], [ %60, %55 ]
-  %64 = phi i32 [ %68, %62 ], [ 0, %55 ]
-  %65 = phi ptr [ %69, %62 ], [ %56, %55 ]
-  %66 = mul i32 %64, 10
-  %67 = add i32 %66, %63
-  %68 = call i32 @llvm.umin.i32(i32 %67, i32 2147483647)
-  %69 = getelementptr inbounds i8, ptr %65, i32 1
-  %70 = load i8, ptr %69
-  %71 = sext i8 %70 to i32
-  %72 = add i32 %71, -48
-  %73 = icmp ult i32 %72, 10
-  br i1 %73, label %62, label %74
-74:
-  %75 = phi ptr [ %56, %55 ], [ %69, %62 ]
-  %76 = phi i32 [ 0, %55 ], [ %68, %62 ]
-  br label %77
-77:
-  %78 = phi ptr [ %75, %74 ], [ %91, %89 ]
-  %79 = phi i32 [ 4, %74 ], [ %90, %89 ]
-  %80 = load i8, ptr %78
-  %81 = sext i8 %80 to i32
-  switch i32 %81, label %92 [
-  i32 104, label %82
-  i32 108, label %84
-  i32 122, label %89
-  i32 116, label %89
-  i32 106, label %87
-  i32 113, label %87
-  i32 76, label %88
+57:
+  %58 = phi ptr [ %23, %53 ], [ %52, %51 ]
+  %59 = phi ptr [ %54, %53 ], [ null, %51 ]
+  %60 = load i8, ptr %58
+  %61 = sext i8 %60 to i32
+  %62 = add i32 %61, -48
+  %63 = icmp ult i32 %62, 10
+  br i1 %63, label %64, label %76
+64:
+  %65 = phi i32 [ %74, %64 ], [ %62, %57 ]
+  %66 = phi i32 [ %70, %64 ], [ 0, %57 ]
+  %67 = phi ptr [ %71, %64 ], [ %58, %57 ]
+  %68 = mul i32 %66, 10
+  %69 = add i32 %68, %65
+  %70 = call i32 @llvm.umin.i32(i32 %69, i32 2147483647)
+  %71 = getelementptr inbounds i8, ptr %67, i32 1
+  %72 = load i8, ptr %71
+  %73 = sext i8 %72 to i32
+  %74 = add i32 %73, -48
+  %75 = icmp ult i32 %74, 10
+  br i1 %75, label %64, label %76
+76:
+  %77 = phi ptr [ %58, %57 ], [ %71, %64 ]
+  %78 = phi i32 [ 0, %57 ], [ %70, %64 ]
+  br label %79
+79:
+  %80 = phi ptr [ %77, %76 ], [ %93, %91 ]
+  %81 = phi i32 [ 4, %76 ], [ %92, %91 ]
+  %82 = load i8, ptr %80
+  %83 = sext i8 %82 to i32
+  switch i32 %83, label %94 [
+  i32 104, label %84
+  i32 108, label %86
+  i32 122, label %91
+  i32 116, label %91
+  i32 106, label %89
+  i32 113, label %89
+  i32 76, label %90
   ]
-82:
-  %83 = sdiv i32 %79, 2
-  br label %89
 84:
-  %85 = icmp eq i32 %79, 32
-  %86 = select i1 %85, i32 8, i32 32
-  br label %89
-87:
-  br label %89
-88:
-  br label %89
+  %85 = sdiv i32 %81, 2
+  br label %91
+86:
+  %87 = icmp eq i32 %81, 32
+  %88 = select i1 %87, i32 8, i32 32
+  br label %91
 89:
-  %90 = phi i32 [ 16, %88 ], [ 8, %87 ], [ %86, %84 ], [ %83, %82 ], [ 4, %77 ], [ 4, %77 ]
-  %91 = getelementptr inbounds i8, ptr %78, i32 1
-  br label %77
-92:
-  %93 = sext i8 %80 to i32
-  %94 = getelementptr inbounds i8, ptr %78, i32 1
-  switch i8 %80, label %110 [
-  i8 110, label %95
-  i8 99, label %111
-  i8 91, label %111
+  br label %91
+90:
+  br label %91
+91:
+  %92 = phi i32 [ 16, %90 ], [ 8, %89 ], [ %88, %86 ], [ %85, %84 ], [ 4, %79 ], [ 4, %79 ]
+  %93 = getelementptr inbounds i8, ptr %80, i32 1
+  br label %79
+94:
+  %95 = sext i8 %82 to i32
+  %96 = getelementptr inbounds i8, ptr %80, i32 1
+  switch i8 %82, label %112 [
+  i8 110, label %97
+  i8 99, label %113
+  i8 91, label %113
   ]
-95:
-  %96 = icmp eq ptr %57, null
-  br i1 %96, label %246, label %97
 97:
-  %98 = load i32, ptr %11
-  %99 = icmp eq i32 %79, 32
-  %100 = select i1 %99, i32 4, i32 %79
-  %101 = icmp sgt i32 %100, 7
-  br i1 %101, label %102, label %104
-102:
-  %103 = zext i32 %98 to i64
-  store i64 %103, ptr %57
-  br label %246
+  %98 = icmp eq ptr %59, null
+  br i1 %98, label %248, label %99
+99:
+  %100 = load i32, ptr %10
+  %101 = icmp eq i32 %81, 32
+  %102 = select i1 %101, i32 4, i32 %81
+  %103 = icmp sgt i32 %102, 7
+  br i1 %103, label %104, label %106
 104:
-  switch i32 %100, label %108 [
-  i32 4, label %105
-  i32 2, label %106
-  ]
-105:
-  store i32 %98, ptr %57
-  br label %246
+  %105 = zext i32 %100 to i64
+  store i64 %105, ptr %59
+  br label %248
 106:
-  %107 = trunc i32 %98 to i16
-  store i16 %107, ptr %57
-  br label %246
-108:
-  %109 = trunc i32 %98 to i8
-  store i8 %109, ptr %57
-  br label %246
-110:
-  call void @skip_spaces(ptr %5)
-  br label %111
-111:
-  %112 = call i32 @peek(ptr %5)
-  %113 = icmp eq i32 %112, -1
-  br i1 %113, label %114, label %117
-114:
-  %115 = icmp eq i32 %16, 0
-  %116 = select i1 %115, i32 -1, i32 %16
-  br label %246
-117:
-  %118 = icmp ne i32 %76, 0
-  %119 = icmp eq i8 %80, 99
-  %120 = or i1 %118, %119
-  br i1 %120, label %121, label %125
-121:
-  %122 = load i32, ptr %11
-  %123 = select i1 %118, i32 %76, i32 1
-  %124 = add i32 %122, %123
-  store i32 %124, ptr %9
-  br label %125
-125:
-  store i8 0, ptr %12
-  switch i32 %93, label %237 [
-  i32 100, label %126
-  i32 105, label %127
-  i32 117, label %128
-  i32 111, label %129
-  i32 120, label %130
-  i32 88, label %130
-  i32 112, label %131
-  i32 97, label %132
-  i32 65, label %132
-  i32 101, label %132
-  i32 69, label %132
-  i32 102, label %132
-  i32 70, label %132
-  i32 103, label %132
-  i32 71, label %132
-  i32 99, label %146
-  i32 115, label %146
-  i32 91, label %146
+  switch i32 %102, label %110 [
+  i32 4, label %107
+  i32 2, label %108
   ]
-126:
-  call void @scan_integer(ptr %5, i32 10, i1 zeroext true, i1 zeroext %2, ptr %57, i32 %79)
-  br label %238
+107:
+  store i32 %100, ptr %59
+  br label %248
+108:
+  %109 = trunc i32 %100 to i16
+  store i16 %109, ptr %59
+  br label %248
+110:
+  %111 = trunc i32 %100 to i8
+  store i8 %111, ptr %59
+  br label %248
+112:
+  call void @skip_spaces(ptr %6)
+  br label %113
+113:
+  %114 = call i32 @peek(ptr %6)
+  %115 = icmp eq i32 %114, -1
+  br i1 %115, label %116, label %119
+116:
+  %117 = icmp eq i32 %18, 0
+  %118 = select i1 %117, i32 -1, i32 %18
+  br label %248
+119:
+  %120 = icmp ne i32 %78, 0
+  %121 = icmp eq i8 %82, 99
+  %122 = or i1 %120, %121
+  br i1 %122, label %123, label %127
+123:
+  %124 = load i32, ptr %10
+  %125 = select i1 %120, i32 %78, i32 1
+  %126 = add i32 %124, %125
+  store i32 %126, ptr %11
+  br label %127
 127:
-  call void @scan_integer(ptr %5, i32 0, i1 zeroext true, i1 zeroext %2, ptr %57, i32 %79)
-  br label %238
+  store i8 0, ptr %12
+  switch i32 %95, label %239 [
+  i32 100, label %128
+  i32 105, label %129
+  i32 117, label %130
+  i32 111, label %131
+  i32 120, label %132
+  i32 88, label %132
+  i32 112, label %133
+  i32 97, label %134
+  i32 65, label %134
+  i32 101, label %134
+  i32 69, label %134
+  i32 102, label %134
+  i32 70, label %134
+  i32 103, label %134
+  i32 71, label %134
+  i32 99, label %148
+  i32 115, label %148
+  i32 91, label %148
+  ]
 128:
-  call void @scan_integer(ptr %5, i32 10, i1 zeroext false, i1 zeroext %2, ptr %57, i32 %79)
-  br label %238
+  call void @scan_integer(ptr %6, i32 10, i1 zeroext true, i1 zeroext %3, ptr %59, i32 %81)
+  br label %240
 129:
-  call void @scan_integer(ptr %5, i32 8, i1 zeroext false, i1 zeroext %2, ptr %57, i32 %79)
-  br label %238
+  call void @scan_integer(ptr %6, i32 0, i1 zeroext true, i1 zeroext %3, ptr %59, i32 %81)
+  br label %240
 130:
-  call void @scan_integer(ptr %5, i32 16, i1 zeroext false, i1 zeroext %2, ptr %57, i32 %79)
-  br label %238
+  call void @scan_integer(ptr %6, i32 10, i1 zeroext false, i1 zeroext %3, ptr %59, i32 %81)
+  br label %240
 131:
-  call void @scan_integer(ptr %5, i32 16, i1 zeroext false, i1 zeroext %2, ptr %57, i32 4)
-  br label %238
+  call void @scan_integer(ptr %6, i32 8, i1 zeroext false, i1 zeroext %3, ptr %59, i32 %81)
+  br label %240
 132:
-  %133 = icmp sgt i32 %79, 3
-  br i1 %133, label %134, label %237
+  call void @scan_integer(ptr %6, i32 16, i1 zeroext false, i1 zeroext %3, ptr %59, i32 %81)
+  br label %240
+133:
+  call void @scan_integer(ptr %6, i32 16, i1 zeroext false, i1 zeroext %3, ptr %59, i32 4)
+  br label %240
 134:
-  %135 = icmp eq i32 %79, 16
-  br i1 %135, label %136, label %141
+  %135 = icmp sgt i32 %81, 3
+  br i1 %135, label %136, label %239
 136:
-  %137 = call zeroext i1 @__symjit_long_double_is_double()
-  br i1 %137, label %144, label %138
+  %137 = icmp eq i32 %81, 16
+  br i1 %137, label %138, label %143
 138:
-  %139 = call zeroext i1 @__symjit_long_double_is_x87()
-  br i1 %139, label %141, label %140
+  %139 = call zeroext i1 @__symjit_long_double_is_double()
+  br i1 %139, label %146, label %140
 140:
+  %141 = call zeroext i1 @__symjit_long_double_is_x87()
+  br i1 %141, label %143, label %142
+142:
   call void @__symjit_fail(i64 7, ptr @.str.5)
   unreachable
-141:
-  %142 = icmp eq i32 %79, 32
-  %143 = select i1 %142, i32 8, i32 %79
-  br label %144
-144:
-  %145 = phi i32 [ %143, %141 ], [ 8, %136 ]
-  call void @scan_float(ptr %5, ptr %57, i32 %145)
-  br label %238
+143:
+  %144 = icmp eq i32 %81, 32
+  %145 = select i1 %144, i32 8, i32 %81
+  br label %146
 146:
-  %147 = icmp eq i32 %79, 4
-  br i1 %147, label %148, label %237
+  %147 = phi i32 [ %145, %143 ], [ 8, %138 ]
+  call void @scan_float(ptr %6, ptr %59, i32 %147)
+  br label %240
 148:
-  %149 = icmp eq i8 %80, 91
-  br i1 %149, label %150, label %167
+  %149 = icmp eq i32 %81, 4
+  br i1 %149, label %150, label %239
 150:
-  %151 = load i8, ptr %94
-  %152 = icmp eq i8 %151, 94
-  %153 = zext i1 %152 to i32
-  %154 = getelementptr inbounds i8, ptr %94, i32 %153
-  %155 = load i8, ptr %154
-  %156 = icmp eq i8 %155, 93
-  %157 = zext i1 %156 to i32
-  %158 = getelementptr inbounds i8, ptr %154, i32 %157
-  br label %159
-159:
-  %160 = phi ptr [ %158, %150 ], [ %164, %163 ]
-  %161 = load i8, ptr %160
-  switch i8 %161, label %163 [
-  i8 93, label %165
-  i8 0, label %162
+  %151 = icmp eq i8 %82, 91
+  br i1 %151, label %152, label %169
+152:
+  %153 = load i8, ptr %96
+  %154 = icmp eq i8 %153, 94
+  %155 = zext i1 %154 to i32
+  %156 = getelementptr inbounds i8, ptr %96, i32 %155
+  %157 = load i8, ptr %156
+  %158 = icmp eq i8 %157, 93
+  %159 = zext i1 %158 to i32
+  %160 = getelementptr inbounds i8, ptr %156, i32 %159
+  br label %161
+161:
+  %162 = phi ptr [ %160, %152 ], [ %166, %165 ]
+  %163 = load i8, ptr %162
+  switch i8 %163, label %165 [
+  i8 93, label %167
+  i8 0, label %164
   ]
-162:
+164:
   call void @__symjit_fail(i64 7, ptr @.str.6)
   unreachable
-163:
-  %164 = getelementptr inbounds i8, ptr %160, i32 1
-  br label %159
 165:
-  %166 = getelementptr inbounds i8, ptr %160, i32 1
-  br label %167
+  %166 = getelementptr inbounds i8, ptr %162, i32 1
+  br label %161
 167:
-  %168 = phi ptr [ %166, %165 ], [ %94, %148 ]
-  %169 = phi ptr [ %160, %165 ], [ null, %148 ]
-  %170 = call i32 @peek(ptr %5)
-  %171 = icmp eq i32 %170, -1
-  br i1 %171, label %228, label %172
-172:
-  %173 = icmp eq i8 %80, 115
-  %174 = ptrtoint ptr %169 to i32
-  br label %175
-175:
-  %176 = phi i32 [ %170, %172 ], [ %226, %222 ]
-  %177 = phi ptr [ %57, %172 ], [ %223, %222 ]
-  br i1 %173, label %178, label %180
-178:
-  %179 = call zeroext i1 @is_space(i32 %176)
-  br i1 %179, label %228, label %180
+  %168 = getelementptr inbounds i8, ptr %162, i32 1
+  br label %169
+169:
+  %170 = phi ptr [ %168, %167 ], [ %96, %150 ]
+  %171 = phi ptr [ %162, %167 ], [ null, %150 ]
+  %172 = call i32 @peek(ptr %6)
+  %173 = icmp eq i32 %172, -1
+  br i1 %173, label %230, label %174
+174:
+  %175 = icmp eq i8 %82, 115
+  %176 = ptrtoint ptr %171 to i32
+  br label %177
+177:
+  %178 = phi i32 [ %172, %174 ], [ %228, %224 ]
+  %179 = phi ptr [ %59, %174 ], [ %225, %224 ]
+  br i1 %175, label %180, label %182
 180:
-  br i1 %149, label %181, label %217
-181:
-  %182 = load i8, ptr %94
-  %183 = icmp eq i8 %182, 94
-  %184 = zext i1 %183 to i32
-  %185 = getelementptr inbounds i8, ptr %94, i32 %184
-  %186 = icmp eq ptr %185, %169
-  br i1 %186, label %214, label %187
-187:
-  %188 = phi ptr [ %212, %204 ], [ %185, %181 ]
-  %189 = phi i1 [ %211, %204 ], [ false, %181 ]
-  %190 = load i8, ptr %188
-  %191 = zext i8 %190 to i32
-  %192 = ptrtoint ptr %188 to i32
-  %193 = sub i32 %174, %192
-  %194 = icmp sgt i32 %193, 2
-  br i1 %194, label %195, label %204
-195:
-  %196 = getelementptr inbounds i8, ptr %188, i32 1
-  %197 = load i8, ptr %196
-  %198 = icmp eq i8 %197, 45
-  br i1 %198, label %199, label %204
-199:
-  %200 = getelementptr inbounds i8, ptr %188, i32 2
-  %201 = load i8, ptr %200
-  %202 = icmp ult i8 %201, %190
-  %203 = select i1 %202, ptr %188, ptr %200
-  br label %204
-204:
-  %205 = phi ptr [ %188, %195 ], [ %188, %187 ], [ %203, %199 ]
-  %206 = sub i32 %176, %191
-  %207 = load i8, ptr %205
-  %208 = zext i8 %207 to i32
-  %209 = sub i32 %208, %191
-  %210 = icmp ule i32 %206, %209
-  %211 = or i1 %189, %210
-  %212 = getelementptr inbounds i8, ptr %205, i32 1
-  %213 = icmp eq ptr %212, %169
-  br i1 %213, label %214, label %187
-214:
-  %215 = phi i1 [ false, %181 ], [ %211, %204 ]
-  %216 = xor i1 %183, %215
-  br i1 %216, label %217, label %228
-217:
-  %218 = icmp eq ptr %177, null
-  br i1 %218, label %222, label %219
+  %181 = call zeroext i1 @is_space(i32 %178)
+  br i1 %181, label %230, label %182
+182:
+  br i1 %151, label %183, label %219
+183:
+  %184 = load i8, ptr %96
+  %185 = icmp eq i8 %184, 94
+  %186 = zext i1 %185 to i32
+  %187 = getelementptr inbounds i8, ptr %96, i32 %186
+  %188 = icmp eq ptr %187, %171
+  br i1 %188, label %216, label %189
+189:
+  %190 = phi ptr [ %214, %206 ], [ %187, %183 ]
+  %191 = phi i1 [ %213, %206 ], [ false, %183 ]
+  %192 = load i8, ptr %190
+  %193 = zext i8 %192 to i32
+  %194 = ptrtoint ptr %190 to i32
+  %195 = sub i32 %176, %194
+  %196 = icmp sgt i32 %195, 2
+  br i1 %196, label %197, label %206
+197:
+  %198 = getelementptr inbounds i8, ptr %190, i32 1
+  %199 = load i8, ptr %198
+  %200 = icmp eq i8 %199, 45
+  br i1 %200, label %201, label %206
+201:
+  %202 = getelementptr inbounds i8, ptr %190, i32 2
+  %203 = load i8, ptr %202
+  %204 = icmp ult i8 %203, %192
+  %205 = select i1 %204, ptr %190, ptr %202
+  br label %206
+206:
+  %207 = phi ptr [ %190, %197 ], [ %190, %189 ], [ %205, %201 ]
+  %208 = sub i32 %178, %193
+  %209 = load i8, ptr %207
+  %210 = zext i8 %209 to i32
+  %211 = sub i32 %210, %193
+  %212 = icmp ule i32 %208, %211
+  %213 = or i1 %191, %212
+  %214 = getelementptr inbounds i8, ptr %207, i32 1
+  %215 = icmp eq ptr %214, %171
+  br i1 %215, label %216, label %189
+216:
+  %217 = phi i1 [ false, %183 ], [ %213, %206 ]
+  %218 = xor i1 %185, %217
+  br i1 %218, label %219, label %230
 219:
-  %220 = trunc i32 %176 to i8
-  %221 = getelementptr inbounds i8, ptr %177, i32 1
-  store i8 %220, ptr %177
-  br label %222
-222:
-  %223 = phi ptr [ %221, %219 ], [ null, %217 ]
-  store i8 0, ptr %10
-  %224 = load i32, ptr %11
-  %225 = add i32 %224, 1
-  store i32 %225, ptr %11
+  %220 = icmp eq ptr %179, null
+  br i1 %220, label %224, label %221
+221:
+  %222 = trunc i32 %178 to i8
+  %223 = getelementptr inbounds i8, ptr %179, i32 1
+  store i8 %222, ptr %179
+  br label %224
+224:
+  %225 = phi ptr [ %223, %221 ], [ null, %219 ]
+  store i8 0, ptr %8
+  %226 = load i32, ptr %10
+  %227 = add i32 %226, 1
+  store i32 %227, ptr %10
   store i8 1, ptr %12
-  %226 = call i32 @peek(ptr %5)
-  %227 = icmp eq i32 %226, -1
-  br i1 %227, label %228, label %175
-228:
-  %229 = phi ptr [ %57, %167 ], [ %223, %222 ], [ %177, %178 ], [ %177, %214 ]
-  %230 = icmp eq ptr %229, null
-  %231 = icmp eq i8 %80, 99
-  %232 = or i1 %231, %230
-  %233 = load i8, ptr %12
-  %234 = icmp eq i8 %233, 0
-  %235 = select i1 %232, i1 true, i1 %234
-  br i1 %235, label %238, label %236
-236:
-  store i8 0, ptr %229
-  br label %238
-237:
+  %228 = call i32 @peek(ptr %6)
+  %229 = icmp eq i32 %228, -1
+  br i1 %229, label %230, label %177
+230:
+  %231 = phi ptr [ %59, %169 ], [ %225, %224 ], [ %179, %180 ], [ %179, %216 ]
+  %232 = icmp eq ptr %231, null
+  %233 = icmp eq i8 %82, 99
+  %234 = or i1 %233, %232
+  %235 = load i8, ptr %12
+  %236 = icmp eq i8 %235, 0
+  %237 = select i1 %234, i1 true, i1 %236
+  br i1 %237, label %240, label %238
+238:
+  store i8 0, ptr %231
+  br label %240
+239:
   call void @__symjit_fail(i64 7, ptr @.str.1)
   unreachable
-238:
-  %239 = phi ptr [ %168, %236 ], [ %168, %228 ], [ %94, %144 ], [ %94, %131 ], [ %94, %130 ], [ %94, %129 ], [ %94, %128 ], [ %94, %127 ], [ %94, %126 ]
-  %240 = load i8, ptr %12
-  %241 = icmp eq i8 %240, 0
-  br i1 %241, label %246, label %242
-242:
-  %243 = icmp ne ptr %57, null
-  %244 = zext i1 %243 to i32
-  %245 = add i32 %16, %244
-  br label %246
-246:
-  %247 = phi ptr [ %94, %114 ], [ %239, %238 ], [ %239, %242 ], [ %94, %95 ], [ %94, %102 ], [ %94, %105 ], [ %94, %106 ], [ %94, %108 ]
-  %248 = phi i32 [ 1, %114 ], [ 2, %238 ], [ 0, %242 ], [ 3, %95 ], [ 3, %102 ], [ 3, %105 ], [ 3, %106 ], [ 3, %108 ]
-  %249 = phi i32 [ %16, %114 ], [ %16, %238 ], [ %245, %242 ], [ %16, %95 ], [ %16, %102 ], [ %16, %105 ], [ %16, %106 ], [ %16, %108 ]
-  %250 = phi i32 [ %116, %114 ], [ %15, %238 ], [ %15, %242 ], [ %15, %95 ], [ %15, %102 ], [ %15, %105 ], [ %15, %106 ], [ %15, %108 ]
-  switch i32 %248, label %254 [
-  i32 0, label %251
-  i32 3, label %251
+240:
+  %241 = phi ptr [ %170, %238 ], [ %170, %230 ], [ %96, %146 ], [ %96, %133 ], [ %96, %132 ], [ %96, %131 ], [ %96, %130 ], [ %96, %129 ], [ %96, %128 ]
+  %242 = load i8, ptr %12
+  %243 = icmp eq i8 %242, 0
+  br i1 %243, label %248, label %244
+244:
+  %245 = icmp ne ptr %59, null
+  %246 = zext i1 %245 to i32
+  %247 = add i32 %18, %246
+  br label %248
+248:
+  %249 = phi ptr [ %96, %116 ], [ %241, %240 ], [ %241, %244 ], [ %96, %97 ], [ %96, %104 ], [ %96, %107 ], [ %96, %108 ], [ %96, %110 ]
+  %250 = phi i32 [ 1, %116 ], [ 2, %240 ], [ 0, %244 ], [ 3, %97 ], [ 3, %104 ], [ 3, %107 ], [ 3, %108 ], [ 3, %110 ]
+  %251 = phi i32 [ %18, %116 ], [ %18, %240 ], [ %247, %244 ], [ %18, %97 ], [ %18, %104 ], [ %18, %107 ], [ %18, %108 ], [ %18, %110 ]
+  %252 = phi i32 [ %118, %116 ], [ %17, %240 ], [ %17, %244 ], [ %17, %97 ], [ %17, %104 ], [ %17, %107 ], [ %17, %108 ], [ %17, %110 ]
+  switch i32 %250, label %256 [
+  i32 0, label %253
+  i32 3, label %253
   ]
-251:
-  %252 = load i8, ptr %247
-  %253 = icmp eq i8 %252, 0
-  br i1 %253, label %254, label %13
-254:
-  %255 = phi i32 [ 1, %39 ], [ 2, %4 ], [ 2, %42 ], [ 2, %25 ], [ %248, %246 ], [ 2, %251 ]
-  %256 = phi i32 [ %16, %39 ], [ 0, %4 ], [ %16, %42 ], [ %16, %25 ], [ %249, %251 ], [ %249, %246 ]
-  %257 = phi i32 [ %41, %39 ], [ undef, %4 ], [ %15, %42 ], [ %15, %25 ], [ %250, %251 ], [ %250, %246 ]
-  %258 = getelementptr inbounds %struct.source, ptr %5, i32 0, i32 1
-  %259 = load i8, ptr %258
-  %260 = icmp eq i8 %259, 0
-  br i1 %260, label %274, label %261
-261:
-  %262 = getelementptr inbounds %struct.source, ptr %5, i32 0, i32 2
-  %263 = load i32, ptr %262
+253:
+  %254 = load i8, ptr %249
+  %255 = icmp eq i8 %254, 0
+  br i1 %255, label %256, label %15
+256:
+  %257 = phi i32 [ 1, %41 ], [ 2, %5 ], [ 2, %44 ], [ 2, %27 ], [ %250, %248 ], [ 2, %253 ]
+  %258 = phi i32 [ %18, %41 ], [ 0, %5 ], [ %18, %44 ], [ %18, %27 ], [ %251, %253 ], [ %251, %248 ]
+  %259 = phi i32 [ %43, %41 ], [ undef, %5 ], [ %17, %44 ], [ %17, %27 ], [ %252, %253 ], [ %252, %248 ]
+  %260 = load i8, ptr %8
+  %261 = icmp eq i8 %260, 0
+  br i1 %261, label %276, label %262
+262:
+  %263 = load i32, ptr %9
   %264 = icmp eq i32 %263, -1
-  %265 = load i32, ptr getelementptr inbounds (%struct.FILE, ptr @__symjit_stdin, i32 0, i32 3)
-  %266 = icmp eq i32 %265, 8
-  %267 = select i1 %264, i1 true, i1 %266
-  br i1 %267, label %274, label %268
-268:
-  %269 = load i32, ptr @__symjit_stdin
-  %270 = and i32 %269, -17
-  store i32 %270, ptr @__symjit_stdin
-  %271 = trunc i32 %263 to i8
-  %272 = add i32 %265, 1
-  store i32 %272, ptr getelementptr inbounds (%struct.FILE, ptr @__symjit_stdin, i32 0, i32 3)
-  %273 = getelementptr inbounds %struct.FILE, ptr @__symjit_stdin, i32 0, i32 4, i32 %265
-  store i8 %271, ptr %273
-  br label %274
-274:
-  %275 = icmp eq i32 %255, 2
-  %276 = select i1 %275, i32 %256, i32 %257
-  ret i32 %276
+  br i1 %264, label %276, label %265
+265:
+  %266 = getelementptr inbounds %struct.FILE, ptr %0, i32 0, i32 3
+  %267 = load i32, ptr %266
+  %268 = icmp eq i32 %267, 8
+  br i1 %268, label %269, label %270
+269:
+  call void @__symjit_fail(i64 7, ptr @.str.7)
+  unreachable
+270:
+  %271 = load i32, ptr %0
+  %272 = and i32 %271, -17
+  store i32 %272, ptr %0
+  %273 = trunc i32 %263 to i8
+  %274 = add i32 %267, 1
+  store i32 %274, ptr %266
+  %275 = getelementptr inbounds %struct.FILE, ptr %0, i32 0, i32 4, i32 %267
+  store i8 %273, ptr %275
+  br label %276
+276:
+  %277 = icmp eq i32 %257, 2
+  %278 = select i1 %277, i32 %258, i32 %259
+  ret i32 %278
 }
 declare void @llvm.va_end(ptr)
 define i32 @vscanf(ptr %0, ptr %1) {
@@ -465,31 +474,41 @@ define i32 @vscanf(ptr %0, ptr %1) {
   br label %6
 6:
   %7 = phi ptr [ %3, %5 ], [ %1, %2 ]
-  %8 = call i32 @scan(ptr null, ptr %0, i1 zeroext false, ptr %7)
+  %8 = call i32 @scan(ptr @__symjit_stdin, ptr null, ptr %0, i1 zeroext false, ptr %7)
   ret i32 %8
 }
 declare zeroext i1 @__symjit_passes_cursor()
 define i32 @fscanf(ptr %0, ptr %1, ...) {
   %3 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %3)
-  %4 = getelementptr inbounds %struct.FILE, ptr %0, i32 0, i32 2
-  %5 = load i32, ptr %4
+  %4 = load i32, ptr %0
+  %5 = and i32 %4, 4
   %6 = icmp eq i32 %5, 0
-  br i1 %6, label %11, label %7
+  br i1 %6, label %7, label %13
 7:
-  %8 = load i32, ptr %0
-  %9 = or i32 %8, 32
-  store i32 %9, ptr %0
-  %10 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
-  store i32 9, ptr %10
-  br label %13
-11:
-  %12 = call i32 @scan(ptr null, ptr %1, i1 zeroext false, ptr %3)
-  br label %13
+  %8 = call zeroext i1 @__symjit_has_files()
+  br i1 %8, label %9, label %18
+9:
+  %10 = getelementptr inbounds %struct.FILE, ptr %0, i32 0, i32 2
+  %11 = load i32, ptr %10
+  %12 = call zeroext i1 @__symjit_permits(i32 %11, i1 zeroext true)
+  br i1 %12, label %18, label %15
 13:
-  %14 = phi i32 [ %12, %11 ], [ -1, %7 ]
+  %14 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 9, ptr %14
+  br label %15
+15:
+  %16 = load i32, ptr %0
+  %17 = or i32 %16, 32
+  store i32 %17, ptr %0
+  br label %20
+18:
+  %19 = call i32 @scan(ptr %0, ptr null, ptr %1, i1 zeroext false, ptr %3)
+  br label %20
+20:
+  %21 = phi i32 [ %19, %18 ], [ -1, %15 ]
   call void @llvm.va_end(ptr %3)
-  ret i32 %14
+  ret i32 %21
 }
 define i32 @vfscanf(ptr %0, ptr %1, ptr %2) {
   %4 = alloca ptr
@@ -500,23 +519,33 @@ define i32 @vfscanf(ptr %0, ptr %1, ptr %2) {
   br label %7
 7:
   %8 = phi ptr [ %4, %6 ], [ %2, %3 ]
-  %9 = getelementptr inbounds %struct.FILE, ptr %0, i32 0, i32 2
-  %10 = load i32, ptr %9
+  %9 = load i32, ptr %0
+  %10 = and i32 %9, 4
   %11 = icmp eq i32 %10, 0
-  br i1 %11, label %16, label %12
+  br i1 %11, label %12, label %18
 12:
-  %13 = load i32, ptr %0
-  %14 = or i32 %13, 32
-  store i32 %14, ptr %0
-  %15 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
-  store i32 9, ptr %15
-  br label %18
-16:
-  %17 = call i32 @scan(ptr null, ptr %1, i1 zeroext false, ptr %8)
-  br label %18
+  %13 = call zeroext i1 @__symjit_has_files()
+  br i1 %13, label %14, label %23
+14:
+  %15 = getelementptr inbounds %struct.FILE, ptr %0, i32 0, i32 2
+  %16 = load i32, ptr %15
+  %17 = call zeroext i1 @__symjit_permits(i32 %16, i1 zeroext true)
+  br i1 %17, label %23, label %20
 18:
-  %19 = phi i32 [ %17, %16 ], [ -1, %12 ]
-  ret i32 %19
+  %19 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 9, ptr %19
+  br label %20
+20:
+  %21 = load i32, ptr %0
+  %22 = or i32 %21, 32
+  store i32 %22, ptr %0
+  br label %25
+23:
+  %24 = call i32 @scan(ptr %0, ptr null, ptr %1, i1 zeroext false, ptr %8)
+  br label %25
+25:
+  %26 = phi i32 [ %24, %23 ], [ -1, %20 ]
+  ret i32 %26
 }
 define i32 @sscanf(ptr %0, ptr %1, ...) {
   %3 = alloca [1 x %struct.anon]
@@ -524,10 +553,10 @@ define i32 @sscanf(ptr %0, ptr %1, ...) {
   %4 = icmp eq ptr %0, null
   br i1 %4, label %5, label %6
 5:
-  call void @__symjit_fail(i64 2, ptr @.str.7)
+  call void @__symjit_fail(i64 2, ptr @.str.8)
   unreachable
 6:
-  %7 = call i32 @scan(ptr %0, ptr %1, i1 zeroext false, ptr %3)
+  %7 = call i32 @scan(ptr null, ptr %0, ptr %1, i1 zeroext false, ptr %3)
   call void @llvm.va_end(ptr %3)
   ret i32 %7
 }
@@ -543,16 +572,16 @@ define i32 @vsscanf(ptr %0, ptr %1, ptr %2) {
   %9 = icmp eq ptr %0, null
   br i1 %9, label %10, label %11
 10:
-  call void @__symjit_fail(i64 2, ptr @.str.7)
+  call void @__symjit_fail(i64 2, ptr @.str.8)
   unreachable
 11:
-  %12 = call i32 @scan(ptr %0, ptr %1, i1 zeroext false, ptr %8)
+  %12 = call i32 @scan(ptr null, ptr %0, ptr %1, i1 zeroext false, ptr %8)
   ret i32 %12
 }
 define i32 @__isoc99_scanf(ptr %0, ...) {
   %2 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %2)
-  %3 = call i32 @scan(ptr null, ptr %0, i1 zeroext false, ptr %2)
+  %3 = call i32 @scan(ptr @__symjit_stdin, ptr null, ptr %0, i1 zeroext false, ptr %2)
   call void @llvm.va_end(ptr %2)
   ret i32 %3
 }
@@ -565,30 +594,40 @@ define i32 @__isoc99_vscanf(ptr %0, ptr %1) {
   br label %6
 6:
   %7 = phi ptr [ %3, %5 ], [ %1, %2 ]
-  %8 = call i32 @scan(ptr null, ptr %0, i1 zeroext false, ptr %7)
+  %8 = call i32 @scan(ptr @__symjit_stdin, ptr null, ptr %0, i1 zeroext false, ptr %7)
   ret i32 %8
 }
 define i32 @__isoc99_fscanf(ptr %0, ptr %1, ...) {
   %3 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %3)
-  %4 = getelementptr inbounds %struct.FILE, ptr %0, i32 0, i32 2
-  %5 = load i32, ptr %4
+  %4 = load i32, ptr %0
+  %5 = and i32 %4, 4
   %6 = icmp eq i32 %5, 0
-  br i1 %6, label %11, label %7
+  br i1 %6, label %7, label %13
 7:
-  %8 = load i32, ptr %0
-  %9 = or i32 %8, 32
-  store i32 %9, ptr %0
-  %10 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
-  store i32 9, ptr %10
-  br label %13
-11:
-  %12 = call i32 @scan(ptr null, ptr %1, i1 zeroext false, ptr %3)
-  br label %13
+  %8 = call zeroext i1 @__symjit_has_files()
+  br i1 %8, label %9, label %18
+9:
+  %10 = getelementptr inbounds %struct.FILE, ptr %0, i32 0, i32 2
+  %11 = load i32, ptr %10
+  %12 = call zeroext i1 @__symjit_permits(i32 %11, i1 zeroext true)
+  br i1 %12, label %18, label %15
 13:
-  %14 = phi i32 [ %12, %11 ], [ -1, %7 ]
+  %14 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 9, ptr %14
+  br label %15
+15:
+  %16 = load i32, ptr %0
+  %17 = or i32 %16, 32
+  store i32 %17, ptr %0
+  br label %20
+18:
+  %19 = call i32 @scan(ptr %0, ptr null, ptr %1, i1 zeroext false, ptr %3)
+  br label %20
+20:
+  %21 = phi i32 [ %19, %18 ], [ -1, %15 ]
   call void @llvm.va_end(ptr %3)
-  ret i32 %14
+  ret i32 %21
 }
 define i32 @__isoc99_vfscanf(ptr %0, ptr %1, ptr %2) {
   %4 = alloca ptr
@@ -599,23 +638,33 @@ define i32 @__isoc99_vfscanf(ptr %0, ptr %1, ptr %2) {
   br label %7
 7:
   %8 = phi ptr [ %4, %6 ], [ %2, %3 ]
-  %9 = getelementptr inbounds %struct.FILE, ptr %0, i32 0, i32 2
-  %10 = load i32, ptr %9
+  %9 = load i32, ptr %0
+  %10 = and i32 %9, 4
   %11 = icmp eq i32 %10, 0
-  br i1 %11, label %16, label %12
+  br i1 %11, label %12, label %18
 12:
-  %13 = load i32, ptr %0
-  %14 = or i32 %13, 32
-  store i32 %14, ptr %0
-  %15 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
-  store i32 9, ptr %15
-  br label %18
-16:
-  %17 = call i32 @scan(ptr null, ptr %1, i1 zeroext false, ptr %8)
-  br label %18
+  %13 = call zeroext i1 @__symjit_has_files()
+  br i1 %13, label %14, label %23
+14:
+  %15 = getelementptr inbounds %struct.FILE, ptr %0, i32 0, i32 2
+  %16 = load i32, ptr %15
+  %17 = call zeroext i1 @__symjit_permits(i32 %16, i1 zeroext true)
+  br i1 %17, label %23, label %20
 18:
-  %19 = phi i32 [ %17, %16 ], [ -1, %12 ]
-  ret i32 %19
+  %19 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 9, ptr %19
+  br label %20
+20:
+  %21 = load i32, ptr %0
+  %22 = or i32 %21, 32
+  store i32 %22, ptr %0
+  br label %25
+23:
+  %24 = call i32 @scan(ptr %0, ptr null, ptr %1, i1 zeroext false, ptr %8)
+  br label %25
+25:
+  %26 = phi i32 [ %24, %23 ], [ -1, %20 ]
+  ret i32 %26
 }
 define i32 @__isoc99_sscanf(ptr %0, ptr %1, ...) {
   %3 = alloca [1 x %struct.anon]
@@ -623,10 +672,10 @@ define i32 @__isoc99_sscanf(ptr %0, ptr %1, ...) {
   %4 = icmp eq ptr %0, null
   br i1 %4, label %5, label %6
 5:
-  call void @__symjit_fail(i64 2, ptr @.str.7)
+  call void @__symjit_fail(i64 2, ptr @.str.8)
   unreachable
 6:
-  %7 = call i32 @scan(ptr %0, ptr %1, i1 zeroext false, ptr %3)
+  %7 = call i32 @scan(ptr null, ptr %0, ptr %1, i1 zeroext false, ptr %3)
   call void @llvm.va_end(ptr %3)
   ret i32 %7
 }
@@ -642,16 +691,16 @@ define i32 @__isoc99_vsscanf(ptr %0, ptr %1, ptr %2) {
   %9 = icmp eq ptr %0, null
   br i1 %9, label %10, label %11
 10:
-  call void @__symjit_fail(i64 2, ptr @.str.7)
+  call void @__symjit_fail(i64 2, ptr @.str.8)
   unreachable
 11:
-  %12 = call i32 @scan(ptr %0, ptr %1, i1 zeroext false, ptr %8)
+  %12 = call i32 @scan(ptr null, ptr %0, ptr %1, i1 zeroext false, ptr %8)
   ret i32 %12
 }
 define i32 @__isoc23_scanf(ptr %0, ...) {
   %2 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %2)
-  %3 = call i32 @scan(ptr null, ptr %0, i1 zeroext true, ptr %2)
+  %3 = call i32 @scan(ptr @__symjit_stdin, ptr null, ptr %0, i1 zeroext true, ptr %2)
   call void @llvm.va_end(ptr %2)
   ret i32 %3
 }
@@ -664,30 +713,40 @@ define i32 @__isoc23_vscanf(ptr %0, ptr %1) {
   br label %6
 6:
   %7 = phi ptr [ %3, %5 ], [ %1, %2 ]
-  %8 = call i32 @scan(ptr null, ptr %0, i1 zeroext true, ptr %7)
+  %8 = call i32 @scan(ptr @__symjit_stdin, ptr null, ptr %0, i1 zeroext true, ptr %7)
   ret i32 %8
 }
 define i32 @__isoc23_fscanf(ptr %0, ptr %1, ...) {
   %3 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %3)
-  %4 = getelementptr inbounds %struct.FILE, ptr %0, i32 0, i32 2
-  %5 = load i32, ptr %4
+  %4 = load i32, ptr %0
+  %5 = and i32 %4, 4
   %6 = icmp eq i32 %5, 0
-  br i1 %6, label %11, label %7
+  br i1 %6, label %7, label %13
 7:
-  %8 = load i32, ptr %0
-  %9 = or i32 %8, 32
-  store i32 %9, ptr %0
-  %10 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
-  store i32 9, ptr %10
-  br label %13
-11:
-  %12 = call i32 @scan(ptr null, ptr %1, i1 zeroext true, ptr %3)
-  br label %13
+  %8 = call zeroext i1 @__symjit_has_files()
+  br i1 %8, label %9, label %18
+9:
+  %10 = getelementptr inbounds %struct.FILE, ptr %0, i32 0, i32 2
+  %11 = load i32, ptr %10
+  %12 = call zeroext i1 @__symjit_permits(i32 %11, i1 zeroext true)
+  br i1 %12, label %18, label %15
 13:
-  %14 = phi i32 [ %12, %11 ], [ -1, %7 ]
+  %14 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 9, ptr %14
+  br label %15
+15:
+  %16 = load i32, ptr %0
+  %17 = or i32 %16, 32
+  store i32 %17, ptr %0
+  br label %20
+18:
+  %19 = call i32 @scan(ptr %0, ptr null, ptr %1, i1 zeroext true, ptr %3)
+  br label %20
+20:
+  %21 = phi i32 [ %19, %18 ], [ -1, %15 ]
   call void @llvm.va_end(ptr %3)
-  ret i32 %14
+  ret i32 %21
 }
 define i32 @__isoc23_vfscanf(ptr %0, ptr %1, ptr %2) {
   %4 = alloca ptr
@@ -698,23 +757,33 @@ define i32 @__isoc23_vfscanf(ptr %0, ptr %1, ptr %2) {
   br label %7
 7:
   %8 = phi ptr [ %4, %6 ], [ %2, %3 ]
-  %9 = getelementptr inbounds %struct.FILE, ptr %0, i32 0, i32 2
-  %10 = load i32, ptr %9
+  %9 = load i32, ptr %0
+  %10 = and i32 %9, 4
   %11 = icmp eq i32 %10, 0
-  br i1 %11, label %16, label %12
+  br i1 %11, label %12, label %18
 12:
-  %13 = load i32, ptr %0
-  %14 = or i32 %13, 32
-  store i32 %14, ptr %0
-  %15 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
-  store i32 9, ptr %15
-  br label %18
-16:
-  %17 = call i32 @scan(ptr null, ptr %1, i1 zeroext true, ptr %8)
-  br label %18
+  %13 = call zeroext i1 @__symjit_has_files()
+  br i1 %13, label %14, label %23
+14:
+  %15 = getelementptr inbounds %struct.FILE, ptr %0, i32 0, i32 2
+  %16 = load i32, ptr %15
+  %17 = call zeroext i1 @__symjit_permits(i32 %16, i1 zeroext true)
+  br i1 %17, label %23, label %20
 18:
-  %19 = phi i32 [ %17, %16 ], [ -1, %12 ]
-  ret i32 %19
+  %19 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 9, ptr %19
+  br label %20
+20:
+  %21 = load i32, ptr %0
+  %22 = or i32 %21, 32
+  store i32 %22, ptr %0
+  br label %25
+23:
+  %24 = call i32 @scan(ptr %0, ptr null, ptr %1, i1 zeroext true, ptr %8)
+  br label %25
+25:
+  %26 = phi i32 [ %24, %23 ], [ -1, %20 ]
+  ret i32 %26
 }
 define i32 @__isoc23_sscanf(ptr %0, ptr %1, ...) {
   %3 = alloca [1 x %struct.anon]
@@ -722,10 +791,10 @@ define i32 @__isoc23_sscanf(ptr %0, ptr %1, ...) {
   %4 = icmp eq ptr %0, null
   br i1 %4, label %5, label %6
 5:
-  call void @__symjit_fail(i64 2, ptr @.str.7)
+  call void @__symjit_fail(i64 2, ptr @.str.8)
   unreachable
 6:
-  %7 = call i32 @scan(ptr %0, ptr %1, i1 zeroext true, ptr %3)
+  %7 = call i32 @scan(ptr null, ptr %0, ptr %1, i1 zeroext true, ptr %3)
   call void @llvm.va_end(ptr %3)
   ret i32 %7
 }
@@ -741,13 +810,12 @@ define i32 @__isoc23_vsscanf(ptr %0, ptr %1, ptr %2) {
   %9 = icmp eq ptr %0, null
   br i1 %9, label %10, label %11
 10:
-  call void @__symjit_fail(i64 2, ptr @.str.7)
+  call void @__symjit_fail(i64 2, ptr @.str.8)
   unreachable
 11:
-  %12 = call i32 @scan(ptr %0, ptr %1, i1 zeroext true, ptr %8)
+  %12 = call i32 @scan(ptr null, ptr %0, ptr %1, i1 zeroext true, ptr %8)
   ret i32 %12
 }
-declare void @llvm.memset.p0.i64(ptr, i8, i64, i1)
 define internal zeroext i1 @is_space(i32 %0) unnamed_addr {
   %2 = icmp eq i32 %0, 32
   %3 = add i32 %0, -9
@@ -760,8 +828,8 @@ define internal void @skip_spaces(ptr %0) unnamed_addr {
   %3 = call zeroext i1 @is_space(i32 %2)
   br i1 %3, label %4, label %12
 4:
-  %5 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 1
-  %6 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 3
+  %5 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 2
+  %6 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 4
   br label %7
 7:
   store i8 0, ptr %5
@@ -775,45 +843,47 @@ define internal void @skip_spaces(ptr %0) unnamed_addr {
   ret void
 }
 define internal i32 @peek(ptr %0) unnamed_addr {
-  %2 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 3
+  %2 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 4
   %3 = load i32, ptr %2
-  %4 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 4
+  %4 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 5
   %5 = load i32, ptr %4
   %6 = icmp eq i32 %3, %5
-  br i1 %6, label %26, label %7
+  br i1 %6, label %28, label %7
 7:
-  %8 = load ptr, ptr %0
-  %9 = icmp eq ptr %8, null
-  br i1 %9, label %16, label %10
-10:
-  %11 = getelementptr inbounds i8, ptr %8, i32 %3
-  %12 = load i8, ptr %11
-  %13 = zext i8 %12 to i32
-  %14 = icmp eq i8 %12, 0
-  %15 = select i1 %14, i32 -1, i32 %13
-  br label %26
-16:
-  %17 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 1
-  %18 = load i8, ptr %17
-  %19 = icmp eq i8 %18, 0
-  br i1 %19, label %20, label %23
-20:
-  %21 = call i32 @__symjit_next_byte()
-  %22 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 2
-  store i32 %21, ptr %22
-  br label %23
-23:
-  store i8 1, ptr %17
-  %24 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 2
-  %25 = load i32, ptr %24
-  br label %26
-26:
-  %27 = phi i32 [ %15, %10 ], [ %25, %23 ], [ -1, %1 ]
-  ret i32 %27
+  %8 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 1
+  %9 = load ptr, ptr %8
+  %10 = icmp eq ptr %9, null
+  br i1 %10, label %17, label %11
+11:
+  %12 = getelementptr inbounds i8, ptr %9, i32 %3
+  %13 = load i8, ptr %12
+  %14 = zext i8 %13 to i32
+  %15 = icmp eq i8 %13, 0
+  %16 = select i1 %15, i32 -1, i32 %14
+  br label %28
+17:
+  %18 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 2
+  %19 = load i8, ptr %18
+  %20 = icmp eq i8 %19, 0
+  br i1 %20, label %21, label %25
+21:
+  %22 = load ptr, ptr %0
+  %23 = call i32 @__symjit_next_byte(ptr %22)
+  %24 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 3
+  store i32 %23, ptr %24
+  br label %25
+25:
+  store i8 1, ptr %18
+  %26 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 3
+  %27 = load i32, ptr %26
+  br label %28
+28:
+  %29 = phi i32 [ %16, %11 ], [ %27, %25 ], [ -1, %1 ]
+  ret i32 %29
 }
 declare ptr @__symjit_va_arg_pointer(ptr)
 declare void @__symjit_fail(i64, ptr)
-declare i32 @__symjit_next_byte()
+declare i32 @__symjit_next_byte(ptr)
 define internal void @scan_integer(ptr %0, i32 %1, i1 zeroext %2, i1 zeroext %3, ptr %4, i32 %5) unnamed_addr {
   %7 = icmp eq i32 %5, 32
   %8 = select i1 %7, i32 4, i32 %5
@@ -826,9 +896,9 @@ define internal void @scan_integer(ptr %0, i32 %1, i1 zeroext %2, i1 zeroext %3,
   %15 = icmp eq i32 %14, 0
   br i1 %15, label %16, label %22
 16:
-  %17 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 1
+  %17 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 2
   store i8 0, ptr %17
-  %18 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 3
+  %18 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 4
   %19 = load i32, ptr %18
   %20 = add i32 %19, 1
   store i32 %20, ptr %18
@@ -860,13 +930,13 @@ define internal void @scan_integer(ptr %0, i32 %1, i1 zeroext %2, i1 zeroext %3,
   %37 = select i1 %24, i32 10, i32 %1
   br label %57
 38:
-  %39 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 1
+  %39 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 2
   store i8 0, ptr %39
-  %40 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 3
+  %40 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 4
   %41 = load i32, ptr %40
   %42 = add i32 %41, 1
   store i32 %42, ptr %40
-  %43 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 5
+  %43 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 6
   store i8 1, ptr %43
   %44 = call i32 @peek(ptr %0)
   %45 = or i32 %44, 32
@@ -891,9 +961,9 @@ define internal void @scan_integer(ptr %0, i32 %1, i1 zeroext %2, i1 zeroext %3,
   %58 = phi i32 [ %37, %36 ], [ %54, %53 ], [ %52, %51 ]
   %59 = icmp ult i32 %58, 11
   %60 = zext i32 %58 to i64
-  %61 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 1
-  %62 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 3
-  %63 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 5
+  %61 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 2
+  %62 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 4
+  %63 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 6
   br label %64
 64:
   %65 = phi i64 [ 0, %57 ], [ %90, %100 ]
@@ -1010,9 +1080,9 @@ define internal void @scan_float(ptr %0, ptr %1, i32 %2) unnamed_addr {
   %11 = icmp eq i32 %10, 0
   br i1 %11, label %12, label %19
 12:
-  %13 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 1
+  %13 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 2
   store i8 0, ptr %13
-  %14 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 3
+  %14 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 4
   %15 = load i32, ptr %14
   %16 = add i32 %15, 1
   store i32 %16, ptr %14
@@ -1044,9 +1114,9 @@ define internal void @scan_float(ptr %0, ptr %1, i32 %2) unnamed_addr {
   %32 = icmp eq i32 %31, 40
   br i1 %32, label %33, label %66
 33:
-  %34 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 1
+  %34 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 2
   store i8 0, ptr %34
-  %35 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 3
+  %35 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 4
   %36 = load i32, ptr %35
   %37 = add i32 %36, 1
   store i32 %37, ptr %35
@@ -1084,7 +1154,7 @@ define internal void @scan_float(ptr %0, ptr %1, i32 %2) unnamed_addr {
   %63 = load i32, ptr %35
   %64 = add i32 %63, 1
   store i32 %64, ptr %35
-  %65 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 5
+  %65 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 6
   store i8 1, ptr %65
   br label %66
 66:
@@ -1094,13 +1164,13 @@ define internal void @scan_float(ptr %0, ptr %1, i32 %2) unnamed_addr {
   %68 = icmp eq i32 %22, 48
   br i1 %68, label %69, label %85
 69:
-  %70 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 1
+  %70 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 2
   store i8 0, ptr %70
-  %71 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 3
+  %71 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 4
   %72 = load i32, ptr %71
   %73 = add i32 %72, 1
   store i32 %73, ptr %71
-  %74 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 5
+  %74 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 6
   store i8 1, ptr %74
   %75 = call i32 @peek(ptr %0)
   %76 = and i32 %75, -33
@@ -1125,9 +1195,9 @@ define internal void @scan_float(ptr %0, ptr %1, i32 %2) unnamed_addr {
   %89 = select i1 %88, i32 10, i32 16
   %90 = select i1 %88, i32 1, i32 4
   %91 = zext i32 %90 to i64
-  %92 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 1
-  %93 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 3
-  %94 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 5
+  %92 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 2
+  %93 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 4
+  %94 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 6
   br label %95
 95:
   %96 = phi i8 [ %86, %85 ], [ %176, %175 ]
@@ -1320,8 +1390,8 @@ define internal zeroext i1 @parse_word(ptr %0, ptr %1) unnamed_addr {
   %4 = icmp eq i8 %3, 0
   br i1 %4, label %26, label %5
 5:
-  %6 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 1
-  %7 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 3
+  %6 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 2
+  %7 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 4
   %8 = call i32 @peek(ptr %0)
   %9 = or i32 %8, 32
   %10 = load i8, ptr %1
@@ -1347,7 +1417,7 @@ define internal zeroext i1 @parse_word(ptr %0, ptr %1) unnamed_addr {
   br i1 %25, label %26, label %13
 26:
   %27 = phi i1 [ %4, %2 ], [ %25, %19 ]
-  %28 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 5
+  %28 = getelementptr inbounds %struct.source, ptr %0, i32 0, i32 6
   store i8 1, ptr %28
   br label %29
 29:
@@ -1356,5 +1426,7 @@ define internal zeroext i1 @parse_word(ptr %0, ptr %1) unnamed_addr {
 }
 declare zeroext i1 @__symjit_long_double_is_double()
 declare zeroext i1 @__symjit_long_double_is_x87()
+declare zeroext i1 @__symjit_has_files()
+declare zeroext i1 @__symjit_permits(i32, i1 zeroext)
 declare i32 @llvm.umin.i32(i32, i32)
 declare { i64, i1 } @llvm.umul.with.overflow.i64(i64, i64)

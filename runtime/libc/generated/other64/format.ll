@@ -4,48 +4,53 @@
 @__symjit_errno = external thread_local global i32
 @.str = private unnamed_addr constant [46 x i8] c"a string function's source and target overlap\00"
 @.str.1 = private unnamed_addr constant [48 x i8] c"printf's %p, whose text differs between systems\00"
-@.str.2 = private unnamed_addr constant [35 x i8] c"wide characters in a printf format\00"
+@.str.2 = private unnamed_addr constant [41 x i8] c"an unknown conversion in a printf format\00"
 @.str.3 = private unnamed_addr constant [2 x i8] c"%\00"
 @.str.4 = private unnamed_addr constant [38 x i8] c"numbered arguments in a printf format\00"
-@.str.5 = private unnamed_addr constant [41 x i8] c"an unknown conversion in a printf format\00"
-@.str.6 = private unnamed_addr constant [1 x i8] zeroinitializer
+@.str.5 = private unnamed_addr constant [1 x i8] zeroinitializer
+@.str.6 = private unnamed_addr constant [56 x i8] c"converting or classifying a character that is not ASCII\00"
 @.str.7 = private unnamed_addr constant [40 x i8] c"this target's `long double` in a format\00"
 define void @__symjit_emit(ptr %0, ptr %1, i64 %2) {
   %4 = icmp eq i64 %2, 0
-  br i1 %4, label %26, label %5
+  br i1 %4, label %30, label %5
 5:
   %6 = load i32, ptr %0
-  %7 = icmp eq i32 %6, 0
-  br i1 %7, label %10, label %8
+  %7 = icmp sgt i32 %6, -1
+  br i1 %7, label %8, label %14
 8:
-  %9 = sext i32 %6 to i64
-  call void @__symjit_write(i64 %9, ptr %1, i64 %2)
-  br label %22
+  %9 = call zeroext i1 @__symjit_has_files()
+  br i1 %9, label %10, label %12
 10:
-  %11 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 3
-  %12 = load i64, ptr %11
-  %13 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 2
-  %14 = load i64, ptr %13
-  %15 = icmp ugt i64 %14, %12
-  br i1 %15, label %16, label %22
-16:
-  %17 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 1
-  %18 = load ptr, ptr %17
-  %19 = getelementptr inbounds i8, ptr %18, i64 %12
-  %20 = sub i64 %14, %12
-  %21 = call i64 @llvm.umin.i64(i64 %2, i64 %20)
-  call void @__symjit_copy(ptr %19, ptr %1, i64 %21, i64 0)
-  br label %22
-22:
-  %23 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 3
-  %24 = load i64, ptr %23
-  %25 = add i64 %24, %2
-  store i64 %25, ptr %23
+  %11 = call i64 @__symjit_write_file(i32 %6, ptr %1, i64 %2)
+  br label %26
+12:
+  %13 = zext i32 %6 to i64
+  call void @__symjit_write(i64 %13, ptr %1, i64 %2)
+  br label %26
+14:
+  %15 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 3
+  %16 = load i64, ptr %15
+  %17 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 2
+  %18 = load i64, ptr %17
+  %19 = icmp ugt i64 %18, %16
+  br i1 %19, label %20, label %26
+20:
+  %21 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 1
+  %22 = load ptr, ptr %21
+  %23 = getelementptr inbounds i8, ptr %22, i64 %16
+  %24 = sub i64 %18, %16
+  %25 = call i64 @llvm.umin.i64(i64 %2, i64 %24)
+  call void @__symjit_copy(ptr %23, ptr %1, i64 %25, i64 0)
   br label %26
 26:
+  %27 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 3
+  %28 = load i64, ptr %27
+  %29 = add i64 %28, %2
+  store i64 %29, ptr %27
+  br label %30
+30:
   ret void
 }
-declare void @__symjit_write(i64, ptr, i64)
 declare void @__symjit_copy(ptr, ptr, i64, i64)
 define void @__symjit_repeat(ptr %0, i8 signext %1, i64 %2) {
   %4 = alloca i8
@@ -105,397 +110,429 @@ define i64 @__symjit_open_field(ptr %0, ptr %1, ptr %2, i64 %3) {
   ret i64 %33
 }
 define i32 @__symjit_format(ptr %0, ptr %1, ptr %2) {
-  %4 = alloca i8
-  %5 = alloca x86_fp80
-  %6 = alloca double
-  %7 = alloca %struct.field
-  %8 = getelementptr inbounds { i64, i64 }, ptr %7, i64 0, i32 1
-  %9 = getelementptr inbounds %struct.field, ptr %7, i64 0, i32 4
-  %10 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 3
-  %11 = getelementptr inbounds %struct.field, ptr %7, i64 0, i32 6
-  %12 = getelementptr inbounds %struct.field, ptr %7, i64 0, i32 3
-  br label %13
-13:
-  %14 = phi ptr [ %1, %3 ], [ %243, %242 ]
+  %4 = alloca i32
+  %5 = alloca i8
+  %6 = alloca x86_fp80
+  %7 = alloca double
+  %8 = alloca %struct.field
+  %9 = getelementptr inbounds { i64, i64 }, ptr %8, i64 0, i32 1
+  %10 = getelementptr inbounds %struct.field, ptr %8, i64 0, i32 4
+  %11 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 3
+  %12 = getelementptr inbounds %struct.field, ptr %8, i64 0, i32 6
+  %13 = getelementptr inbounds %struct.field, ptr %8, i64 0, i32 6
+  %14 = getelementptr inbounds %struct.field, ptr %8, i64 0, i32 3
   br label %15
 15:
-  %16 = phi i64 [ 0, %13 ], [ %20, %19 ]
-  %17 = getelementptr inbounds i8, ptr %14, i64 %16
-  %18 = load i8, ptr %17
-  switch i8 %18, label %19 [
-  i8 0, label %21
-  i8 37, label %21
+  %16 = phi ptr [ %1, %3 ], [ %263, %262 ]
+  br label %17
+17:
+  %18 = phi i64 [ 0, %15 ], [ %22, %21 ]
+  %19 = getelementptr inbounds i8, ptr %16, i64 %18
+  %20 = load i8, ptr %19
+  switch i8 %20, label %21 [
+  i8 0, label %23
+  i8 37, label %23
   ]
-19:
-  %20 = add i64 %16, 1
-  br label %15
 21:
-  %22 = getelementptr inbounds i8, ptr %14, i64 %16
-  %23 = add i64 %16, 1
-  call void @note_source(ptr %0, ptr %14, i64 %23)
-  call void @__symjit_emit(ptr %0, ptr %14, i64 %16)
-  %24 = getelementptr inbounds i8, ptr %22, i64 1
-  %25 = load i8, ptr %22
-  %26 = icmp eq i8 %25, 0
-  br i1 %26, label %242, label %27
-27:
-  br label %28
-28:
-  %29 = phi ptr [ %24, %27 ], [ %52, %46 ]
-  %30 = phi i8 [ 0, %27 ], [ %47, %46 ]
-  %31 = phi i8 [ 0, %27 ], [ %48, %46 ]
-  %32 = phi i8 [ 0, %27 ], [ %49, %46 ]
-  %33 = phi i8 [ 0, %27 ], [ %50, %46 ]
-  %34 = load i8, ptr %29
-  switch i8 %34, label %46 [
-  i8 45, label %41
-  i8 48, label %35
-  i8 35, label %36
-  i8 43, label %37
-  i8 32, label %37
-  i8 39, label %40
+  %22 = add i64 %18, 1
+  br label %17
+23:
+  %24 = getelementptr inbounds i8, ptr %16, i64 %18
+  %25 = add i64 %18, 1
+  call void @note_source(ptr %0, ptr %16, i64 %25)
+  call void @__symjit_emit(ptr %0, ptr %16, i64 %18)
+  %26 = getelementptr inbounds i8, ptr %24, i64 1
+  %27 = load i8, ptr %24
+  %28 = icmp eq i8 %27, 0
+  br i1 %28, label %262, label %29
+29:
+  br label %30
+30:
+  %31 = phi ptr [ %26, %29 ], [ %54, %48 ]
+  %32 = phi i8 [ 0, %29 ], [ %49, %48 ]
+  %33 = phi i8 [ 0, %29 ], [ %50, %48 ]
+  %34 = phi i8 [ 0, %29 ], [ %51, %48 ]
+  %35 = phi i8 [ 0, %29 ], [ %52, %48 ]
+  %36 = load i8, ptr %31
+  switch i8 %36, label %48 [
+  i8 45, label %43
+  i8 48, label %37
+  i8 35, label %38
+  i8 43, label %39
+  i8 32, label %39
+  i8 39, label %42
   ]
-35:
-  br label %41
-36:
-  br label %41
 37:
-  %38 = icmp eq i8 %33, 43
-  %39 = select i1 %38, i8 43, i8 %34
-  br label %41
-40:
-  br label %41
-41:
-  %42 = phi i8 [ %30, %35 ], [ %30, %36 ], [ %30, %37 ], [ 1, %28 ], [ %30, %40 ]
-  %43 = phi i8 [ 1, %35 ], [ %31, %36 ], [ %31, %37 ], [ %31, %28 ], [ %31, %40 ]
-  %44 = phi i8 [ %32, %35 ], [ 1, %36 ], [ %32, %37 ], [ %32, %28 ], [ %32, %40 ]
-  %45 = phi i8 [ %33, %35 ], [ %33, %36 ], [ %39, %37 ], [ %33, %28 ], [ %33, %40 ]
-  br label %46
-46:
-  %47 = phi i8 [ %42, %41 ], [ %30, %28 ]
-  %48 = phi i8 [ %43, %41 ], [ %31, %28 ]
-  %49 = phi i8 [ %44, %41 ], [ %32, %28 ]
-  %50 = phi i8 [ %45, %41 ], [ %33, %28 ]
-  %51 = phi i1 [ true, %41 ], [ false, %28 ]
-  %52 = getelementptr inbounds i8, ptr %29, i64 1
-  br i1 %51, label %28, label %53
-53:
-  %54 = icmp eq i8 %34, 42
-  br i1 %54, label %55, label %58
+  br label %43
+38:
+  br label %43
+39:
+  %40 = icmp eq i8 %35, 43
+  %41 = select i1 %40, i8 43, i8 %36
+  br label %43
+42:
+  br label %43
+43:
+  %44 = phi i8 [ %32, %37 ], [ %32, %38 ], [ %32, %39 ], [ 1, %30 ], [ %32, %42 ]
+  %45 = phi i8 [ 1, %37 ], [ %33, %38 ], [ %33, %39 ], [ %33, %30 ], [ %33, %42 ]
+  %46 = phi i8 [ %34, %37 ], [ 1, %38 ], [ %34, %39 ], [ %34, %30 ], [ %34, %42 ]
+  %47 = phi i8 [ %35, %37 ], [ %35, %38 ], [ %41, %39 ], [ %35, %30 ], [ %35, %42 ]
+  br label %48
+48:
+  %49 = phi i8 [ %44, %43 ], [ %32, %30 ]
+  %50 = phi i8 [ %45, %43 ], [ %33, %30 ]
+  %51 = phi i8 [ %46, %43 ], [ %34, %30 ]
+  %52 = phi i8 [ %47, %43 ], [ %35, %30 ]
+  %53 = phi i1 [ true, %43 ], [ false, %30 ]
+  %54 = getelementptr inbounds i8, ptr %31, i64 1
+  br i1 %53, label %30, label %55
 55:
-  %56 = getelementptr inbounds i8, ptr %29, i64 1
-  %57 = call i32 @__symjit_va_arg_32(ptr %2)
-  br label %77
-58:
-  %59 = sext i8 %34 to i32
-  %60 = add i32 %59, -48
-  %61 = icmp ult i32 %60, 10
-  br i1 %61, label %62, label %77
-62:
-  %63 = phi i32 [ %73, %62 ], [ %60, %58 ]
-  %64 = phi i64 [ %69, %62 ], [ 0, %58 ]
-  %65 = phi ptr [ %70, %62 ], [ %29, %58 ]
-  %66 = mul i64 %64, 10
-  %67 = zext i32 %63 to i64
-  %68 = add i64 %66, %67
-  %69 = call i64 @llvm.umin.i64(i64 %68, i64 2147483647)
-  %70 = getelementptr inbounds i8, ptr %65, i64 1
-  %71 = load i8, ptr %70
-  %72 = sext i8 %71 to i32
-  %73 = add i32 %72, -48
-  %74 = icmp ult i32 %73, 10
-  br i1 %74, label %62, label %75
-75:
-  %76 = trunc i64 %69 to i32
-  br label %77
+  %56 = icmp eq i8 %36, 42
+  br i1 %56, label %57, label %60
+57:
+  %58 = getelementptr inbounds i8, ptr %31, i64 1
+  %59 = call i32 @__symjit_va_arg_32(ptr %2)
+  br label %79
+60:
+  %61 = sext i8 %36 to i32
+  %62 = add i32 %61, -48
+  %63 = icmp ult i32 %62, 10
+  br i1 %63, label %64, label %79
+64:
+  %65 = phi i32 [ %75, %64 ], [ %62, %60 ]
+  %66 = phi i64 [ %71, %64 ], [ 0, %60 ]
+  %67 = phi ptr [ %72, %64 ], [ %31, %60 ]
+  %68 = mul i64 %66, 10
+  %69 = zext i32 %65 to i64
+  %70 = add i64 %68, %69
+  %71 = call i64 @llvm.umin.i64(i64 %70, i64 2147483647)
+  %72 = getelementptr inbounds i8, ptr %67, i64 1
+  %73 = load i8, ptr %72
+  %74 = sext i8 %73 to i32
+  %75 = add i32 %74, -48
+  %76 = icmp ult i32 %75, 10
+  br i1 %76, label %64, label %77
 77:
-  %78 = phi ptr [ %56, %55 ], [ %70, %75 ], [ %29, %58 ]
-  %79 = phi i32 [ %57, %55 ], [ %76, %75 ], [ 0, %58 ]
-  %80 = call i32 @llvm.abs.i32(i32 %79, i1 false)
-  %81 = zext i32 %80 to i64
-  %82 = or i64 %81, -4294967296
-  %83 = load i8, ptr %78
-  %84 = icmp eq i8 %83, 46
-  br i1 %84, label %85, label %117
-85:
-  %86 = getelementptr inbounds i8, ptr %78, i64 1
-  %87 = load i8, ptr %86
-  %88 = icmp eq i8 %87, 42
-  br i1 %88, label %89, label %92
-89:
-  %90 = getelementptr inbounds i8, ptr %78, i64 2
-  %91 = call i32 @__symjit_va_arg_32(ptr %2)
-  br label %111
-92:
-  %93 = sext i8 %87 to i32
-  %94 = add i32 %93, -48
-  %95 = icmp ult i32 %94, 10
-  br i1 %95, label %96, label %111
-96:
-  %97 = phi i32 [ %107, %96 ], [ %94, %92 ]
-  %98 = phi i64 [ %103, %96 ], [ 0, %92 ]
-  %99 = phi ptr [ %104, %96 ], [ %86, %92 ]
-  %100 = mul i64 %98, 10
-  %101 = zext i32 %97 to i64
-  %102 = add i64 %100, %101
-  %103 = call i64 @llvm.umin.i64(i64 %102, i64 2147483647)
-  %104 = getelementptr inbounds i8, ptr %99, i64 1
-  %105 = load i8, ptr %104
-  %106 = sext i8 %105 to i32
-  %107 = add i32 %106, -48
-  %108 = icmp ult i32 %107, 10
-  br i1 %108, label %96, label %109
-109:
-  %110 = trunc i64 %103 to i32
-  br label %111
+  %78 = trunc i64 %71 to i32
+  br label %79
+79:
+  %80 = phi ptr [ %58, %57 ], [ %72, %77 ], [ %31, %60 ]
+  %81 = phi i32 [ %59, %57 ], [ %78, %77 ], [ 0, %60 ]
+  %82 = call i32 @llvm.abs.i32(i32 %81, i1 false)
+  %83 = zext i32 %82 to i64
+  %84 = or i64 %83, -4294967296
+  %85 = load i8, ptr %80
+  %86 = icmp eq i8 %85, 46
+  br i1 %86, label %87, label %119
+87:
+  %88 = getelementptr inbounds i8, ptr %80, i64 1
+  %89 = load i8, ptr %88
+  %90 = icmp eq i8 %89, 42
+  br i1 %90, label %91, label %94
+91:
+  %92 = getelementptr inbounds i8, ptr %80, i64 2
+  %93 = call i32 @__symjit_va_arg_32(ptr %2)
+  br label %113
+94:
+  %95 = sext i8 %89 to i32
+  %96 = add i32 %95, -48
+  %97 = icmp ult i32 %96, 10
+  br i1 %97, label %98, label %113
+98:
+  %99 = phi i32 [ %109, %98 ], [ %96, %94 ]
+  %100 = phi i64 [ %105, %98 ], [ 0, %94 ]
+  %101 = phi ptr [ %106, %98 ], [ %88, %94 ]
+  %102 = mul i64 %100, 10
+  %103 = zext i32 %99 to i64
+  %104 = add i64 %102, %103
+  %105 = call i64 @llvm.umin.i64(i64 %104, i64 2147483647)
+  %106 = getelementptr inbounds i8, ptr %101, i64 1
+  %107 = load i8, ptr %106
+  %108 = sext i8 %107 to i32
+  %109 = add i32 %108, -48
+  %110 = icmp ult i32 %109, 10
+  br i1 %110, label %98, label %111
 111:
-  %112 = phi ptr [ %90, %89 ], [ %104, %109 ], [ %86, %92 ]
-  %113 = phi i32 [ %91, %89 ], [ %110, %109 ], [ 0, %92 ]
-  %114 = zext i32 %113 to i64
-  %115 = shl i64 %114, 32
-  %116 = or i64 %115, %81
-  br label %117
-117:
-  %118 = phi ptr [ %112, %111 ], [ %78, %77 ]
-  %119 = phi i64 [ %116, %111 ], [ %82, %77 ]
-  %120 = icmp slt i32 %79, 0
-  %121 = zext i8 %50 to i64
-  %122 = shl i64 %121, 24
-  %123 = zext i8 %49 to i64
-  %124 = shl i64 %123, 16
-  %125 = or i64 %122, %124
-  %126 = zext i8 %48 to i64
-  %127 = shl i64 %126, 8
-  %128 = or i64 %125, %127
-  %129 = zext i8 %47 to i64
-  %130 = select i1 %120, i64 1, i64 %129
-  %131 = or i64 %130, %128
-  store i64 %131, ptr %7
-  store i64 %119, ptr %8
-  br label %132
-132:
-  %133 = phi ptr [ %118, %117 ], [ %142, %140 ]
-  %134 = phi i32 [ 4, %117 ], [ %141, %140 ]
-  %135 = load i8, ptr %133
-  %136 = sext i8 %135 to i32
-  switch i32 %136, label %143 [
-  i32 104, label %137
-  i32 108, label %140
-  i32 122, label %140
-  i32 116, label %140
-  i32 106, label %140
-  i32 113, label %140
-  i32 76, label %139
+  %112 = trunc i64 %105 to i32
+  br label %113
+113:
+  %114 = phi ptr [ %92, %91 ], [ %106, %111 ], [ %88, %94 ]
+  %115 = phi i32 [ %93, %91 ], [ %112, %111 ], [ 0, %94 ]
+  %116 = zext i32 %115 to i64
+  %117 = shl i64 %116, 32
+  %118 = or i64 %117, %83
+  br label %119
+119:
+  %120 = phi ptr [ %114, %113 ], [ %80, %79 ]
+  %121 = phi i64 [ %118, %113 ], [ %84, %79 ]
+  %122 = icmp slt i32 %81, 0
+  %123 = zext i8 %52 to i64
+  %124 = shl i64 %123, 24
+  %125 = zext i8 %51 to i64
+  %126 = shl i64 %125, 16
+  %127 = or i64 %124, %126
+  %128 = zext i8 %50 to i64
+  %129 = shl i64 %128, 8
+  %130 = or i64 %127, %129
+  %131 = zext i8 %49 to i64
+  %132 = select i1 %122, i64 1, i64 %131
+  %133 = or i64 %132, %130
+  store i64 %133, ptr %8
+  store i64 %121, ptr %9
+  br label %134
+134:
+  %135 = phi ptr [ %120, %119 ], [ %144, %142 ]
+  %136 = phi i32 [ 4, %119 ], [ %143, %142 ]
+  %137 = load i8, ptr %135
+  %138 = sext i8 %137 to i32
+  switch i32 %138, label %145 [
+  i32 104, label %139
+  i32 108, label %142
+  i32 122, label %142
+  i32 116, label %142
+  i32 106, label %142
+  i32 113, label %142
+  i32 76, label %141
   ]
-137:
-  %138 = sdiv i32 %134, 2
-  br label %140
 139:
-  br label %140
-140:
-  %141 = phi i32 [ 16, %139 ], [ %138, %137 ], [ 8, %132 ], [ 8, %132 ], [ 8, %132 ], [ 8, %132 ], [ 8, %132 ]
-  %142 = getelementptr inbounds i8, ptr %133, i64 1
-  br label %132
-143:
-  %144 = getelementptr inbounds i8, ptr %133, i64 1
-  %145 = load i8, ptr %133
-  store i8 %145, ptr %9
-  %146 = sext i8 %145 to i32
-  switch i32 %146, label %240 [
-  i32 100, label %147
-  i32 105, label %147
-  i32 117, label %170
-  i32 111, label %170
-  i32 120, label %170
-  i32 88, label %170
-  i32 98, label %170
-  i32 112, label %184
-  i32 99, label %186
-  i32 115, label %186
-  i32 97, label %211
-  i32 65, label %211
-  i32 101, label %211
-  i32 69, label %211
-  i32 102, label %211
-  i32 70, label %211
-  i32 103, label %211
-  i32 71, label %211
-  i32 110, label %226
-  i32 37, label %238
-  i32 36, label %239
+  %140 = sdiv i32 %136, 2
+  br label %142
+141:
+  br label %142
+142:
+  %143 = phi i32 [ 16, %141 ], [ %140, %139 ], [ 8, %134 ], [ 8, %134 ], [ 8, %134 ], [ 8, %134 ], [ 8, %134 ]
+  %144 = getelementptr inbounds i8, ptr %135, i64 1
+  br label %134
+145:
+  %146 = getelementptr inbounds i8, ptr %135, i64 1
+  %147 = load i8, ptr %135
+  store i8 %147, ptr %10
+  %148 = sext i8 %147 to i32
+  switch i32 %148, label %260 [
+  i32 100, label %149
+  i32 105, label %149
+  i32 117, label %172
+  i32 111, label %172
+  i32 120, label %172
+  i32 88, label %172
+  i32 98, label %172
+  i32 112, label %186
+  i32 99, label %188
+  i32 115, label %188
+  i32 97, label %231
+  i32 65, label %231
+  i32 101, label %231
+  i32 69, label %231
+  i32 102, label %231
+  i32 70, label %231
+  i32 103, label %231
+  i32 71, label %231
+  i32 110, label %246
+  i32 37, label %258
+  i32 36, label %259
   ]
-147:
-  %148 = icmp sgt i32 %134, 7
-  br i1 %148, label %149, label %151
 149:
-  %150 = call i64 @__symjit_va_arg_64(ptr %2)
-  br label %164
+  %150 = icmp sgt i32 %136, 7
+  br i1 %150, label %151, label %153
 151:
-  %152 = call i32 @__symjit_va_arg_32(ptr %2)
-  %153 = icmp eq i32 %134, 4
-  br i1 %153, label %161, label %154
-154:
-  %155 = icmp eq i32 %134, 2
-  %156 = shl i32 %152, 16
-  %157 = ashr exact i32 %156, 16
-  %158 = shl i32 %152, 24
-  %159 = ashr exact i32 %158, 24
-  %160 = select i1 %155, i32 %157, i32 %159
-  br label %161
-161:
-  %162 = phi i32 [ %160, %154 ], [ %152, %151 ]
-  %163 = sext i32 %162 to i64
-  br label %164
-164:
-  %165 = phi i64 [ %150, %149 ], [ %163, %161 ]
-  %166 = icmp slt i64 %165, 0
-  %167 = call i64 @llvm.abs.i64(i64 %165, i1 false)
-  %168 = load i8, ptr %12
-  %169 = select i1 %166, i8 45, i8 %168
-  call void @format_integer(ptr %0, ptr %7, i64 %167, i8 signext %169)
-  br label %241
-170:
-  %171 = icmp sgt i32 %134, 7
-  br i1 %171, label %172, label %174
+  %152 = call i64 @__symjit_va_arg_64(ptr %2)
+  br label %166
+153:
+  %154 = call i32 @__symjit_va_arg_32(ptr %2)
+  %155 = icmp eq i32 %136, 4
+  br i1 %155, label %163, label %156
+156:
+  %157 = icmp eq i32 %136, 2
+  %158 = shl i32 %154, 16
+  %159 = ashr exact i32 %158, 16
+  %160 = shl i32 %154, 24
+  %161 = ashr exact i32 %160, 24
+  %162 = select i1 %157, i32 %159, i32 %161
+  br label %163
+163:
+  %164 = phi i32 [ %162, %156 ], [ %154, %153 ]
+  %165 = sext i32 %164 to i64
+  br label %166
+166:
+  %167 = phi i64 [ %152, %151 ], [ %165, %163 ]
+  %168 = icmp slt i64 %167, 0
+  %169 = call i64 @llvm.abs.i64(i64 %167, i1 false)
+  %170 = load i8, ptr %14
+  %171 = select i1 %168, i8 45, i8 %170
+  call void @format_integer(ptr %0, ptr %8, i64 %169, i8 signext %171)
+  br label %261
 172:
-  %173 = call i64 @__symjit_va_arg_64(ptr %2)
-  br label %182
+  %173 = icmp sgt i32 %136, 7
+  br i1 %173, label %174, label %176
 174:
-  %175 = call i32 @__symjit_va_arg_32(ptr %2)
-  %176 = icmp eq i32 %134, 4
-  %177 = icmp eq i32 %134, 2
-  %178 = select i1 %177, i32 65535, i32 255
-  %179 = select i1 %176, i32 -1, i32 %178
-  %180 = and i32 %175, %179
-  %181 = zext i32 %180 to i64
-  br label %182
-182:
-  %183 = phi i64 [ %173, %172 ], [ %181, %174 ]
-  call void @format_integer(ptr %0, ptr %7, i64 %183, i8 signext 0)
-  br label %241
+  %175 = call i64 @__symjit_va_arg_64(ptr %2)
+  br label %184
+176:
+  %177 = call i32 @__symjit_va_arg_32(ptr %2)
+  %178 = icmp eq i32 %136, 4
+  %179 = icmp eq i32 %136, 2
+  %180 = select i1 %179, i32 65535, i32 255
+  %181 = select i1 %178, i32 -1, i32 %180
+  %182 = and i32 %177, %181
+  %183 = zext i32 %182 to i64
+  br label %184
 184:
-  %185 = call ptr @__symjit_va_arg_pointer(ptr %2)
+  %185 = phi i64 [ %175, %174 ], [ %183, %176 ]
+  call void @format_integer(ptr %0, ptr %8, i64 %185, i8 signext 0)
+  br label %261
+186:
+  %187 = call ptr @__symjit_va_arg_pointer(ptr %2)
   call void @__symjit_fail(i64 7, ptr @.str.1)
   unreachable
-186:
-  %187 = icmp eq i32 %134, 4
-  br i1 %187, label %189, label %188
 188:
-  call void @__symjit_fail(i64 7, ptr @.str.2)
-  unreachable
+  switch i32 %136, label %208 [
+  i32 8, label %189
+  i32 4, label %209
+  ]
 189:
-  %190 = icmp eq i8 %145, 99
-  br i1 %190, label %191, label %194
+  %190 = icmp eq i8 %147, 99
+  br i1 %190, label %191, label %193
 191:
   %192 = call i32 @__symjit_va_arg_32(ptr %2)
-  %193 = trunc i32 %192 to i8
-  store i8 %193, ptr %4
-  call void @format_text(ptr %0, ptr %7, ptr %4, i64 1)
-  br label %241
-194:
-  %195 = call ptr @__symjit_va_arg_pointer(ptr %2)
-  %196 = load i32, ptr %11
-  %197 = sext i32 %196 to i64
-  %198 = icmp eq i32 %196, 0
-  br i1 %198, label %207, label %199
-199:
-  %200 = phi i64 [ %205, %204 ], [ 0, %194 ]
-  %201 = getelementptr inbounds i8, ptr %195, i64 %200
-  %202 = load i8, ptr %201
-  %203 = icmp eq i8 %202, 0
-  br i1 %203, label %207, label %204
-204:
-  %205 = add i64 %200, 1
-  %206 = icmp eq i64 %205, %197
-  br i1 %206, label %207, label %199
-207:
-  %208 = phi i64 [ 0, %194 ], [ %200, %199 ], [ %197, %204 ]
-  %209 = add i64 %208, 1
-  %210 = call i64 @llvm.umin.i64(i64 %209, i64 %197)
-  call void @note_source(ptr %0, ptr %195, i64 %210)
-  call void @format_text(ptr %0, ptr %7, ptr %195, i64 %208)
-  br label %241
+  store i32 %192, ptr %4
+  call void @format_wide(ptr %0, ptr %8, ptr %4, i64 1)
+  br label %261
+193:
+  %194 = call ptr @__symjit_va_arg_pointer(ptr %2)
+  %195 = load i32, ptr %13
+  %196 = sext i32 %195 to i64
+  %197 = icmp eq i32 %195, 0
+  br i1 %197, label %206, label %198
+198:
+  %199 = phi i64 [ %204, %203 ], [ 0, %193 ]
+  %200 = getelementptr inbounds i32, ptr %194, i64 %199
+  %201 = load i32, ptr %200
+  %202 = icmp eq i32 %201, 0
+  br i1 %202, label %206, label %203
+203:
+  %204 = add i64 %199, 1
+  %205 = icmp eq i64 %204, %196
+  br i1 %205, label %206, label %198
+206:
+  %207 = phi i64 [ 0, %193 ], [ %199, %198 ], [ %196, %203 ]
+  call void @format_wide(ptr %0, ptr %8, ptr %194, i64 %207)
+  br label %261
+208:
+  call void @__symjit_fail(i64 7, ptr @.str.2)
+  unreachable
+209:
+  %210 = icmp eq i8 %147, 99
+  br i1 %210, label %211, label %214
 211:
-  %212 = icmp eq i32 %134, 16
-  br i1 %212, label %213, label %219
-213:
-  %214 = call zeroext i1 @__symjit_long_double_is_double()
-  %215 = select i1 %214, i32 8, i32 %134
-  br i1 %214, label %219, label %216
-216:
-  %217 = call zeroext i1 @__symjit_long_double_is_x87()
-  br i1 %217, label %219, label %218
-218:
+  %212 = call i32 @__symjit_va_arg_32(ptr %2)
+  %213 = trunc i32 %212 to i8
+  store i8 %213, ptr %5
+  call void @format_text(ptr %0, ptr %8, ptr %5, i64 1)
+  br label %261
+214:
+  %215 = call ptr @__symjit_va_arg_pointer(ptr %2)
+  %216 = load i32, ptr %12
+  %217 = sext i32 %216 to i64
+  %218 = icmp eq i32 %216, 0
+  br i1 %218, label %227, label %219
+219:
+  %220 = phi i64 [ %225, %224 ], [ 0, %214 ]
+  %221 = getelementptr inbounds i8, ptr %215, i64 %220
+  %222 = load i8, ptr %221
+  %223 = icmp eq i8 %222, 0
+  br i1 %223, label %227, label %224
+224:
+  %225 = add i64 %220, 1
+  %226 = icmp eq i64 %225, %217
+  br i1 %226, label %227, label %219
+227:
+  %228 = phi i64 [ 0, %214 ], [ %220, %219 ], [ %217, %224 ]
+  %229 = add i64 %228, 1
+  %230 = call i64 @llvm.umin.i64(i64 %229, i64 %217)
+  call void @note_source(ptr %0, ptr %215, i64 %230)
+  call void @format_text(ptr %0, ptr %8, ptr %215, i64 %228)
+  br label %261
+231:
+  %232 = icmp eq i32 %136, 16
+  br i1 %232, label %233, label %239
+233:
+  %234 = call zeroext i1 @__symjit_long_double_is_double()
+  %235 = select i1 %234, i32 8, i32 %136
+  br i1 %234, label %239, label %236
+236:
+  %237 = call zeroext i1 @__symjit_long_double_is_x87()
+  br i1 %237, label %239, label %238
+238:
   call void @__symjit_fail(i64 7, ptr @.str.7)
   unreachable
-219:
-  %220 = phi i32 [ %215, %213 ], [ %134, %211 ], [ %134, %216 ]
-  %221 = icmp eq i32 %220, 16
-  br i1 %221, label %222, label %224
-222:
-  %223 = call x86_fp80 @__symjit_va_arg_x87(ptr %2)
-  store x86_fp80 %223, ptr %5
-  call void @__symjit_format_float(ptr %0, ptr %7, ptr %5, i1 zeroext true)
-  br label %241
-224:
-  %225 = call double @__symjit_va_arg_double(ptr %2)
-  store double %225, ptr %6
-  call void @__symjit_format_float(ptr %0, ptr %7, ptr %6, i1 zeroext false)
-  br label %241
-226:
-  %227 = call ptr @__symjit_va_arg_pointer(ptr %2)
-  %228 = load i64, ptr %10
-  %229 = icmp sgt i32 %134, 7
-  br i1 %229, label %230, label %231
-230:
-  store i64 %228, ptr %227
-  br label %241
-231:
-  switch i32 %134, label %236 [
-  i32 4, label %232
-  i32 2, label %234
-  ]
-232:
-  %233 = trunc i64 %228 to i32
-  store i32 %233, ptr %227
-  br label %241
-234:
-  %235 = trunc i64 %228 to i16
-  store i16 %235, ptr %227
-  br label %241
-236:
-  %237 = trunc i64 %228 to i8
-  store i8 %237, ptr %227
-  br label %241
-238:
-  call void @__symjit_emit(ptr %0, ptr @.str.3, i64 1)
-  br label %241
 239:
+  %240 = phi i32 [ %235, %233 ], [ %136, %231 ], [ %136, %236 ]
+  %241 = icmp eq i32 %240, 16
+  br i1 %241, label %242, label %244
+242:
+  %243 = call x86_fp80 @__symjit_va_arg_x87(ptr %2)
+  store x86_fp80 %243, ptr %6
+  call void @__symjit_format_float(ptr %0, ptr %8, ptr %6, i1 zeroext true)
+  br label %261
+244:
+  %245 = call double @__symjit_va_arg_double(ptr %2)
+  store double %245, ptr %7
+  call void @__symjit_format_float(ptr %0, ptr %8, ptr %7, i1 zeroext false)
+  br label %261
+246:
+  %247 = call ptr @__symjit_va_arg_pointer(ptr %2)
+  %248 = load i64, ptr %11
+  %249 = icmp sgt i32 %136, 7
+  br i1 %249, label %250, label %251
+250:
+  store i64 %248, ptr %247
+  br label %261
+251:
+  switch i32 %136, label %256 [
+  i32 4, label %252
+  i32 2, label %254
+  ]
+252:
+  %253 = trunc i64 %248 to i32
+  store i32 %253, ptr %247
+  br label %261
+254:
+  %255 = trunc i64 %248 to i16
+  store i16 %255, ptr %247
+  br label %261
+256:
+  %257 = trunc i64 %248 to i8
+  store i8 %257, ptr %247
+  br label %261
+258:
+  call void @__symjit_emit(ptr %0, ptr @.str.3, i64 1)
+  br label %261
+259:
   call void @__symjit_fail(i64 7, ptr @.str.4)
   unreachable
-240:
-  call void @__symjit_fail(i64 7, ptr @.str.5)
+260:
+  call void @__symjit_fail(i64 7, ptr @.str.2)
   unreachable
-241:
-  br label %242
-242:
-  %243 = phi ptr [ %24, %21 ], [ %144, %241 ]
-  br i1 %26, label %244, label %13
-244:
-  %245 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 3
-  %246 = load i64, ptr %245
-  %247 = icmp ult i64 %246, 2147483648
-  br i1 %247, label %248, label %250
-248:
-  %249 = trunc i64 %246 to i32
-  br label %252
-250:
-  %251 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
-  store i32 75, ptr %251
-  br label %252
-252:
-  %253 = phi i32 [ %249, %248 ], [ -1, %250 ]
-  ret i32 %253
+261:
+  br label %262
+262:
+  %263 = phi ptr [ %26, %23 ], [ %146, %261 ]
+  br i1 %28, label %264, label %15
+264:
+  %265 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 3
+  %266 = load i64, ptr %265
+  %267 = icmp ult i64 %266, 2147483648
+  br i1 %267, label %268, label %270
+268:
+  %269 = trunc i64 %266 to i32
+  br label %272
+270:
+  %271 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 75, ptr %271
+  br label %272
+272:
+  %273 = phi i32 [ %269, %268 ], [ -1, %270 ]
+  ret i32 %273
 }
 define internal void @note_source(ptr %0, ptr %1, i64 %2) unnamed_addr {
   %4 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 1
@@ -533,6 +570,9 @@ define internal void @note_source(ptr %0, ptr %1, i64 %2) unnamed_addr {
   ret void
 }
 declare ptr @llvm.threadlocal.address.p0(ptr)
+declare zeroext i1 @__symjit_has_files()
+declare i64 @__symjit_write_file(i32, ptr, i64)
+declare void @__symjit_write(i64, ptr, i64)
 declare i64 @__symjit_distance(ptr, ptr)
 declare void @__symjit_fail(i64, ptr)
 declare i32 @__symjit_va_arg_32(ptr)
@@ -650,10 +690,37 @@ define internal void @format_integer(ptr %0, ptr %1, i64 %2, i8 signext %3) unna
   ret void
 }
 declare ptr @__symjit_va_arg_pointer(ptr)
+define internal void @format_wide(ptr %0, ptr %1, ptr %2, i64 %3) unnamed_addr {
+  %5 = alloca i8
+  %6 = getelementptr inbounds %struct.field, ptr %1, i64 0, i32 1
+  store i8 0, ptr %6
+  %7 = call i64 @__symjit_open_field(ptr %0, ptr %1, ptr @.str.5, i64 %3)
+  %8 = icmp eq i64 %3, 0
+  br i1 %8, label %9, label %10
+9:
+  call void @__symjit_repeat(ptr %0, i8 signext 32, i64 %7)
+  ret void
+10:
+  %11 = phi i64 [ %18, %16 ], [ 0, %4 ]
+  %12 = getelementptr inbounds i32, ptr %2, i64 %11
+  %13 = load i32, ptr %12
+  %14 = icmp ugt i32 %13, 127
+  br i1 %14, label %15, label %16
+15:
+  call void @__symjit_fail(i64 7, ptr @.str.6)
+  unreachable
+16:
+  %17 = trunc i32 %13 to i8
+  store i8 %17, ptr %5
+  call void @__symjit_emit(ptr %0, ptr %5, i64 1)
+  %18 = add i64 %11, 1
+  %19 = icmp eq i64 %18, %3
+  br i1 %19, label %9, label %10
+}
 define internal void @format_text(ptr %0, ptr %1, ptr %2, i64 %3) unnamed_addr {
   %5 = getelementptr inbounds %struct.field, ptr %1, i64 0, i32 1
   store i8 0, ptr %5
-  %6 = call i64 @__symjit_open_field(ptr %0, ptr %1, ptr @.str.6, i64 %3)
+  %6 = call i64 @__symjit_open_field(ptr %0, ptr %1, ptr @.str.5, i64 %3)
   call void @__symjit_emit(ptr %0, ptr %2, i64 %3)
   call void @__symjit_repeat(ptr %0, i8 signext 32, i64 %6)
   ret void

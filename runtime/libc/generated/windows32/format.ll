@@ -5,50 +5,55 @@
 @.str = private unnamed_addr constant [46 x i8] c"a string function's source and target overlap\00"
 @__const.parse_field.field = private unnamed_addr constant %struct.field { i8 0, i8 0, i8 0, i8 0, i8 0, i32 0, i32 -1 }
 @.str.1 = private unnamed_addr constant [48 x i8] c"printf's %p, whose text differs between systems\00"
-@.str.2 = private unnamed_addr constant [35 x i8] c"wide characters in a printf format\00"
+@.str.2 = private unnamed_addr constant [41 x i8] c"an unknown conversion in a printf format\00"
 @.str.3 = private unnamed_addr constant [2 x i8] c"%\00"
 @.str.4 = private unnamed_addr constant [38 x i8] c"numbered arguments in a printf format\00"
-@.str.5 = private unnamed_addr constant [41 x i8] c"an unknown conversion in a printf format\00"
-@.str.6 = private unnamed_addr constant [1 x i8] zeroinitializer
+@.str.5 = private unnamed_addr constant [1 x i8] zeroinitializer
+@.str.6 = private unnamed_addr constant [56 x i8] c"converting or classifying a character that is not ASCII\00"
 @.str.7 = private unnamed_addr constant [40 x i8] c"this target's `long double` in a format\00"
 define void @__symjit_emit(ptr %0, ptr %1, i32 %2) {
   %4 = icmp eq i32 %2, 0
-  br i1 %4, label %28, label %5
+  br i1 %4, label %32, label %5
 5:
   %6 = load i32, ptr %0
-  %7 = icmp eq i32 %6, 0
-  br i1 %7, label %11, label %8
+  %7 = icmp sgt i32 %6, -1
+  br i1 %7, label %8, label %15
 8:
-  %9 = sext i32 %6 to i64
-  %10 = zext i32 %2 to i64
-  call void @__symjit_write(i64 %9, ptr %1, i64 %10)
-  br label %24
-11:
-  %12 = getelementptr inbounds %struct.sink, ptr %0, i32 0, i32 3
-  %13 = load i32, ptr %12
-  %14 = getelementptr inbounds %struct.sink, ptr %0, i32 0, i32 2
-  %15 = load i32, ptr %14
-  %16 = icmp ugt i32 %15, %13
-  br i1 %16, label %17, label %24
-17:
-  %18 = getelementptr inbounds %struct.sink, ptr %0, i32 0, i32 1
-  %19 = load ptr, ptr %18
-  %20 = getelementptr inbounds i8, ptr %19, i32 %13
-  %21 = sub i32 %15, %13
-  %22 = call i32 @llvm.umin.i32(i32 %2, i32 %21)
-  %23 = zext i32 %22 to i64
-  call void @__symjit_copy(ptr %20, ptr %1, i64 %23, i64 0)
-  br label %24
-24:
-  %25 = getelementptr inbounds %struct.sink, ptr %0, i32 0, i32 3
-  %26 = load i32, ptr %25
-  %27 = add i32 %26, %2
-  store i32 %27, ptr %25
+  %9 = call zeroext i1 @__symjit_has_files()
+  br i1 %9, label %10, label %12
+10:
+  %11 = call i32 @__symjit_write_file(i32 %6, ptr %1, i32 %2)
+  br label %28
+12:
+  %13 = zext i32 %6 to i64
+  %14 = zext i32 %2 to i64
+  call void @__symjit_write(i64 %13, ptr %1, i64 %14)
+  br label %28
+15:
+  %16 = getelementptr inbounds %struct.sink, ptr %0, i32 0, i32 3
+  %17 = load i32, ptr %16
+  %18 = getelementptr inbounds %struct.sink, ptr %0, i32 0, i32 2
+  %19 = load i32, ptr %18
+  %20 = icmp ugt i32 %19, %17
+  br i1 %20, label %21, label %28
+21:
+  %22 = getelementptr inbounds %struct.sink, ptr %0, i32 0, i32 1
+  %23 = load ptr, ptr %22
+  %24 = getelementptr inbounds i8, ptr %23, i32 %17
+  %25 = sub i32 %19, %17
+  %26 = call i32 @llvm.umin.i32(i32 %2, i32 %25)
+  %27 = zext i32 %26 to i64
+  call void @__symjit_copy(ptr %24, ptr %1, i64 %27, i64 0)
   br label %28
 28:
+  %29 = getelementptr inbounds %struct.sink, ptr %0, i32 0, i32 3
+  %30 = load i32, ptr %29
+  %31 = add i32 %30, %2
+  store i32 %31, ptr %29
+  br label %32
+32:
   ret void
 }
-declare void @__symjit_write(i64, ptr, i64)
 declare void @__symjit_copy(ptr, ptr, i64, i64)
 define void @__symjit_repeat(ptr %0, i8 signext %1, i32 %2) {
   %4 = alloca i8
@@ -107,288 +112,289 @@ define i32 @__symjit_open_field(ptr %0, ptr %1, ptr %2, i32 %3) {
   ret i32 %32
 }
 define i32 @__symjit_format(ptr %0, ptr %1, ptr %2) {
-  %4 = alloca i8
-  %5 = alloca x86_fp80
-  %6 = alloca double
-  %7 = alloca %struct.field
-  %8 = getelementptr inbounds %struct.field, ptr %7, i32 0, i32 3
-  %9 = getelementptr inbounds %struct.field, ptr %7, i32 0, i32 2
-  %10 = getelementptr inbounds %struct.field, ptr %7, i32 0, i32 1
-  %11 = getelementptr inbounds %struct.field, ptr %7, i32 0, i32 5
-  %12 = getelementptr inbounds %struct.field, ptr %7, i32 0, i32 6
-  %13 = getelementptr inbounds %struct.field, ptr %7, i32 0, i32 4
-  %14 = getelementptr inbounds %struct.sink, ptr %0, i32 0, i32 3
-  %15 = getelementptr inbounds %struct.field, ptr %7, i32 0, i32 6
-  br label %16
-16:
-  %17 = phi ptr [ %1, %3 ], [ %217, %216 ]
+  %4 = alloca i16
+  %5 = alloca i8
+  %6 = alloca x86_fp80
+  %7 = alloca double
+  %8 = alloca %struct.field
+  %9 = getelementptr inbounds %struct.field, ptr %8, i32 0, i32 3
+  %10 = getelementptr inbounds %struct.field, ptr %8, i32 0, i32 2
+  %11 = getelementptr inbounds %struct.field, ptr %8, i32 0, i32 1
+  %12 = getelementptr inbounds %struct.field, ptr %8, i32 0, i32 5
+  %13 = getelementptr inbounds %struct.field, ptr %8, i32 0, i32 6
+  %14 = getelementptr inbounds %struct.field, ptr %8, i32 0, i32 4
+  %15 = getelementptr inbounds %struct.sink, ptr %0, i32 0, i32 3
+  %16 = getelementptr inbounds %struct.field, ptr %8, i32 0, i32 6
+  %17 = getelementptr inbounds %struct.field, ptr %8, i32 0, i32 6
   br label %18
 18:
-  %19 = phi i32 [ 0, %16 ], [ %23, %22 ]
-  %20 = getelementptr inbounds i8, ptr %17, i32 %19
-  %21 = load i8, ptr %20
-  switch i8 %21, label %22 [
-  i8 0, label %24
-  i8 37, label %24
+  %19 = phi ptr [ %1, %3 ], [ %237, %236 ]
+  br label %20
+20:
+  %21 = phi i32 [ 0, %18 ], [ %25, %24 ]
+  %22 = getelementptr inbounds i8, ptr %19, i32 %21
+  %23 = load i8, ptr %22
+  switch i8 %23, label %24 [
+  i8 0, label %26
+  i8 37, label %26
   ]
-22:
-  %23 = add i32 %19, 1
-  br label %18
 24:
-  %25 = getelementptr inbounds i8, ptr %17, i32 %19
-  %26 = add i32 %19, 1
-  call void @note_source(ptr %0, ptr %17, i32 %26)
-  call void @__symjit_emit(ptr %0, ptr %17, i32 %19)
-  %27 = getelementptr inbounds i8, ptr %25, i32 1
-  %28 = load i8, ptr %25
-  %29 = icmp eq i8 %28, 0
-  br i1 %29, label %216, label %30
-30:
-  call void @llvm.memcpy.p0.p0.i32(ptr %7, ptr @__const.parse_field.field, i32 16, i1 false)
-  %31 = load i8, ptr %8
-  br label %32
+  %25 = add i32 %21, 1
+  br label %20
+26:
+  %27 = getelementptr inbounds i8, ptr %19, i32 %21
+  %28 = add i32 %21, 1
+  call void @note_source(ptr %0, ptr %19, i32 %28)
+  call void @__symjit_emit(ptr %0, ptr %19, i32 %21)
+  %29 = getelementptr inbounds i8, ptr %27, i32 1
+  %30 = load i8, ptr %27
+  %31 = icmp eq i8 %30, 0
+  br i1 %31, label %236, label %32
 32:
-  %33 = phi ptr [ %27, %30 ], [ %44, %42 ]
-  %34 = phi i8 [ %31, %30 ], [ %43, %42 ]
-  %35 = load i8, ptr %33
-  switch i8 %35, label %48 [
-  i8 45, label %36
-  i8 48, label %37
-  i8 35, label %38
-  i8 43, label %39
-  i8 32, label %39
-  i8 39, label %42
-  i8 42, label %45
+  call void @llvm.memcpy.p0.p0.i32(ptr %8, ptr @__const.parse_field.field, i32 16, i1 false)
+  %33 = load i8, ptr %9
+  br label %34
+34:
+  %35 = phi ptr [ %29, %32 ], [ %46, %44 ]
+  %36 = phi i8 [ %33, %32 ], [ %45, %44 ]
+  %37 = load i8, ptr %35
+  switch i8 %37, label %50 [
+  i8 45, label %38
+  i8 48, label %39
+  i8 35, label %40
+  i8 43, label %41
+  i8 32, label %41
+  i8 39, label %44
+  i8 42, label %47
   ]
-36:
-  store i8 1, ptr %7
-  br label %42
-37:
-  store i8 1, ptr %10
-  br label %42
 38:
-  store i8 1, ptr %9
-  br label %42
+  store i8 1, ptr %8
+  br label %44
 39:
-  %40 = icmp eq i8 %34, 43
-  %41 = select i1 %40, i8 43, i8 %35
-  store i8 %41, ptr %8
-  br label %42
-42:
-  %43 = phi i8 [ %34, %32 ], [ %34, %37 ], [ %41, %39 ], [ %34, %38 ], [ %34, %36 ]
-  %44 = getelementptr inbounds i8, ptr %33, i32 1
-  br label %32
-45:
-  %46 = getelementptr inbounds i8, ptr %33, i32 1
-  %47 = call i32 @__symjit_va_arg_32(ptr %2)
-  br label %64
-48:
-  %49 = sext i8 %35 to i32
-  %50 = add i32 %49, -48
-  %51 = icmp ult i32 %50, 10
-  br i1 %51, label %52, label %64
-52:
-  %53 = phi i32 [ %62, %52 ], [ %50, %48 ]
-  %54 = phi i32 [ %58, %52 ], [ 0, %48 ]
-  %55 = phi ptr [ %59, %52 ], [ %33, %48 ]
-  %56 = mul i32 %54, 10
-  %57 = add i32 %56, %53
-  %58 = call i32 @llvm.umin.i32(i32 %57, i32 2147483647)
-  %59 = getelementptr inbounds i8, ptr %55, i32 1
-  %60 = load i8, ptr %59
-  %61 = sext i8 %60 to i32
-  %62 = add i32 %61, -48
-  %63 = icmp ult i32 %62, 10
-  br i1 %63, label %52, label %64
-64:
-  %65 = phi ptr [ %33, %48 ], [ %46, %45 ], [ %59, %52 ]
-  %66 = phi i32 [ 0, %48 ], [ %47, %45 ], [ %58, %52 ]
-  store i32 %66, ptr %11
-  %67 = icmp slt i32 %66, 0
-  br i1 %67, label %68, label %70
-68:
-  store i8 1, ptr %7
-  %69 = sub i32 0, %66
-  store i32 %69, ptr %11
-  br label %70
+  store i8 1, ptr %11
+  br label %44
+40:
+  store i8 1, ptr %10
+  br label %44
+41:
+  %42 = icmp eq i8 %36, 43
+  %43 = select i1 %42, i8 43, i8 %37
+  store i8 %43, ptr %9
+  br label %44
+44:
+  %45 = phi i8 [ %36, %34 ], [ %36, %39 ], [ %43, %41 ], [ %36, %40 ], [ %36, %38 ]
+  %46 = getelementptr inbounds i8, ptr %35, i32 1
+  br label %34
+47:
+  %48 = getelementptr inbounds i8, ptr %35, i32 1
+  %49 = call i32 @__symjit_va_arg_32(ptr %2)
+  br label %66
+50:
+  %51 = sext i8 %37 to i32
+  %52 = add i32 %51, -48
+  %53 = icmp ult i32 %52, 10
+  br i1 %53, label %54, label %66
+54:
+  %55 = phi i32 [ %64, %54 ], [ %52, %50 ]
+  %56 = phi i32 [ %60, %54 ], [ 0, %50 ]
+  %57 = phi ptr [ %61, %54 ], [ %35, %50 ]
+  %58 = mul i32 %56, 10
+  %59 = add i32 %58, %55
+  %60 = call i32 @llvm.umin.i32(i32 %59, i32 2147483647)
+  %61 = getelementptr inbounds i8, ptr %57, i32 1
+  %62 = load i8, ptr %61
+  %63 = sext i8 %62 to i32
+  %64 = add i32 %63, -48
+  %65 = icmp ult i32 %64, 10
+  br i1 %65, label %54, label %66
+66:
+  %67 = phi ptr [ %35, %50 ], [ %48, %47 ], [ %61, %54 ]
+  %68 = phi i32 [ 0, %50 ], [ %49, %47 ], [ %60, %54 ]
+  store i32 %68, ptr %12
+  %69 = icmp slt i32 %68, 0
+  br i1 %69, label %70, label %72
 70:
-  %71 = load i8, ptr %65
-  %72 = icmp eq i8 %71, 46
-  br i1 %72, label %73, label %99
-73:
-  %74 = getelementptr inbounds i8, ptr %65, i32 1
-  %75 = load i8, ptr %74
-  %76 = icmp eq i8 %75, 42
-  br i1 %76, label %77, label %80
-77:
-  %78 = getelementptr inbounds i8, ptr %65, i32 2
-  %79 = call i32 @__symjit_va_arg_32(ptr %2)
-  br label %96
-80:
-  %81 = sext i8 %75 to i32
-  %82 = add i32 %81, -48
-  %83 = icmp ult i32 %82, 10
-  br i1 %83, label %84, label %96
-84:
-  %85 = phi i32 [ %94, %84 ], [ %82, %80 ]
-  %86 = phi i32 [ %90, %84 ], [ 0, %80 ]
-  %87 = phi ptr [ %91, %84 ], [ %74, %80 ]
-  %88 = mul i32 %86, 10
-  %89 = add i32 %88, %85
-  %90 = call i32 @llvm.umin.i32(i32 %89, i32 2147483647)
-  %91 = getelementptr inbounds i8, ptr %87, i32 1
-  %92 = load i8, ptr %91
-  %93 = sext i8 %92 to i32
-  %94 = add i32 %93, -48
-  %95 = icmp ult i32 %94, 10
-  br i1 %95, label %84, label %96
-96:
-  %97 = phi ptr [ %78, %77 ], [ %74, %80 ], [ %91, %84 ]
-  %98 = phi i32 [ %79, %77 ], [ 0, %80 ], [ %90, %84 ]
-  store i32 %98, ptr %12
-  br label %99
-99:
-  %100 = phi ptr [ %65, %70 ], [ %97, %96 ]
+  store i8 1, ptr %8
+  %71 = sub i32 0, %68
+  store i32 %71, ptr %12
+  br label %72
+72:
+  %73 = load i8, ptr %67
+  %74 = icmp eq i8 %73, 46
+  br i1 %74, label %75, label %101
+75:
+  %76 = getelementptr inbounds i8, ptr %67, i32 1
+  %77 = load i8, ptr %76
+  %78 = icmp eq i8 %77, 42
+  br i1 %78, label %79, label %82
+79:
+  %80 = getelementptr inbounds i8, ptr %67, i32 2
+  %81 = call i32 @__symjit_va_arg_32(ptr %2)
+  br label %98
+82:
+  %83 = sext i8 %77 to i32
+  %84 = add i32 %83, -48
+  %85 = icmp ult i32 %84, 10
+  br i1 %85, label %86, label %98
+86:
+  %87 = phi i32 [ %96, %86 ], [ %84, %82 ]
+  %88 = phi i32 [ %92, %86 ], [ 0, %82 ]
+  %89 = phi ptr [ %93, %86 ], [ %76, %82 ]
+  %90 = mul i32 %88, 10
+  %91 = add i32 %90, %87
+  %92 = call i32 @llvm.umin.i32(i32 %91, i32 2147483647)
+  %93 = getelementptr inbounds i8, ptr %89, i32 1
+  %94 = load i8, ptr %93
+  %95 = sext i8 %94 to i32
+  %96 = add i32 %95, -48
+  %97 = icmp ult i32 %96, 10
+  br i1 %97, label %86, label %98
+98:
+  %99 = phi ptr [ %80, %79 ], [ %76, %82 ], [ %93, %86 ]
+  %100 = phi i32 [ %81, %79 ], [ 0, %82 ], [ %92, %86 ]
+  store i32 %100, ptr %13
   br label %101
 101:
-  %102 = phi ptr [ %115, %113 ], [ %100, %99 ]
-  %103 = phi i32 [ %114, %113 ], [ 4, %99 ]
-  %104 = load i8, ptr %102
-  %105 = sext i8 %104 to i32
-  switch i32 %105, label %116 [
-  i32 104, label %106
-  i32 108, label %108
-  i32 122, label %113
-  i32 116, label %113
-  i32 106, label %111
-  i32 113, label %111
-  i32 76, label %112
+  %102 = phi ptr [ %67, %72 ], [ %99, %98 ]
+  br label %103
+103:
+  %104 = phi ptr [ %117, %115 ], [ %102, %101 ]
+  %105 = phi i32 [ %116, %115 ], [ 4, %101 ]
+  %106 = load i8, ptr %104
+  %107 = sext i8 %106 to i32
+  switch i32 %107, label %118 [
+  i32 104, label %108
+  i32 108, label %110
+  i32 122, label %115
+  i32 116, label %115
+  i32 106, label %113
+  i32 113, label %113
+  i32 76, label %114
   ]
-106:
-  %107 = sdiv i32 %103, 2
-  br label %113
 108:
-  %109 = icmp eq i32 %103, 32
-  %110 = select i1 %109, i32 8, i32 32
-  br label %113
-111:
-  br label %113
-112:
-  br label %113
+  %109 = sdiv i32 %105, 2
+  br label %115
+110:
+  %111 = icmp eq i32 %105, 32
+  %112 = select i1 %111, i32 8, i32 32
+  br label %115
 113:
-  %114 = phi i32 [ 16, %112 ], [ 8, %111 ], [ %110, %108 ], [ %107, %106 ], [ 4, %101 ], [ 4, %101 ]
-  %115 = getelementptr inbounds i8, ptr %102, i32 1
-  br label %101
-116:
-  %117 = getelementptr inbounds i8, ptr %102, i32 1
-  %118 = load i8, ptr %102
-  store i8 %118, ptr %13
-  %119 = sext i8 %118 to i32
-  switch i32 %119, label %214 [
-  i32 100, label %120
-  i32 105, label %120
-  i32 117, label %145
-  i32 111, label %145
-  i32 120, label %145
-  i32 88, label %145
-  i32 98, label %145
-  i32 112, label %161
-  i32 99, label %163
-  i32 115, label %163
-  i32 97, label %187
-  i32 65, label %187
-  i32 101, label %187
-  i32 69, label %187
-  i32 102, label %187
-  i32 70, label %187
-  i32 103, label %187
-  i32 71, label %187
-  i32 110, label %198
-  i32 37, label %212
-  i32 36, label %213
+  br label %115
+114:
+  br label %115
+115:
+  %116 = phi i32 [ 16, %114 ], [ 8, %113 ], [ %112, %110 ], [ %109, %108 ], [ 4, %103 ], [ 4, %103 ]
+  %117 = getelementptr inbounds i8, ptr %104, i32 1
+  br label %103
+118:
+  %119 = getelementptr inbounds i8, ptr %104, i32 1
+  %120 = load i8, ptr %104
+  store i8 %120, ptr %14
+  %121 = sext i8 %120 to i32
+  switch i32 %121, label %234 [
+  i32 100, label %122
+  i32 105, label %122
+  i32 117, label %147
+  i32 111, label %147
+  i32 120, label %147
+  i32 88, label %147
+  i32 98, label %147
+  i32 112, label %163
+  i32 99, label %165
+  i32 115, label %165
+  i32 97, label %207
+  i32 65, label %207
+  i32 101, label %207
+  i32 69, label %207
+  i32 102, label %207
+  i32 70, label %207
+  i32 103, label %207
+  i32 71, label %207
+  i32 110, label %218
+  i32 37, label %232
+  i32 36, label %233
   ]
-120:
-  %121 = icmp eq i32 %103, 32
-  %122 = select i1 %121, i32 4, i32 %103
-  %123 = icmp sgt i32 %122, 7
-  br i1 %123, label %124, label %126
-124:
-  %125 = call i64 @__symjit_va_arg_64(ptr %2)
-  br label %139
+122:
+  %123 = icmp eq i32 %105, 32
+  %124 = select i1 %123, i32 4, i32 %105
+  %125 = icmp sgt i32 %124, 7
+  br i1 %125, label %126, label %128
 126:
-  %127 = call i32 @__symjit_va_arg_32(ptr %2)
-  %128 = icmp eq i32 %122, 4
-  br i1 %128, label %136, label %129
-129:
-  %130 = icmp eq i32 %122, 2
-  %131 = shl i32 %127, 16
-  %132 = ashr exact i32 %131, 16
-  %133 = shl i32 %127, 24
-  %134 = ashr exact i32 %133, 24
-  %135 = select i1 %130, i32 %132, i32 %134
-  br label %136
-136:
-  %137 = phi i32 [ %135, %129 ], [ %127, %126 ]
-  %138 = sext i32 %137 to i64
-  br label %139
-139:
-  %140 = phi i64 [ %125, %124 ], [ %138, %136 ]
-  %141 = icmp slt i64 %140, 0
-  %142 = call i64 @llvm.abs.i64(i64 %140, i1 false)
-  %143 = load i8, ptr %8
-  %144 = select i1 %141, i8 45, i8 %143
-  call void @format_integer(ptr %0, ptr %7, i64 %142, i8 signext %144)
-  br label %215
-145:
-  %146 = icmp eq i32 %103, 32
-  %147 = select i1 %146, i32 4, i32 %103
-  %148 = icmp sgt i32 %147, 7
-  br i1 %148, label %149, label %151
-149:
-  %150 = call i64 @__symjit_va_arg_64(ptr %2)
-  br label %159
+  %127 = call i64 @__symjit_va_arg_64(ptr %2)
+  br label %141
+128:
+  %129 = call i32 @__symjit_va_arg_32(ptr %2)
+  %130 = icmp eq i32 %124, 4
+  br i1 %130, label %138, label %131
+131:
+  %132 = icmp eq i32 %124, 2
+  %133 = shl i32 %129, 16
+  %134 = ashr exact i32 %133, 16
+  %135 = shl i32 %129, 24
+  %136 = ashr exact i32 %135, 24
+  %137 = select i1 %132, i32 %134, i32 %136
+  br label %138
+138:
+  %139 = phi i32 [ %137, %131 ], [ %129, %128 ]
+  %140 = sext i32 %139 to i64
+  br label %141
+141:
+  %142 = phi i64 [ %127, %126 ], [ %140, %138 ]
+  %143 = icmp slt i64 %142, 0
+  %144 = call i64 @llvm.abs.i64(i64 %142, i1 false)
+  %145 = load i8, ptr %9
+  %146 = select i1 %143, i8 45, i8 %145
+  call void @format_integer(ptr %0, ptr %8, i64 %144, i8 signext %146)
+  br label %235
+147:
+  %148 = icmp eq i32 %105, 32
+  %149 = select i1 %148, i32 4, i32 %105
+  %150 = icmp sgt i32 %149, 7
+  br i1 %150, label %151, label %153
 151:
-  %152 = call i32 @__symjit_va_arg_32(ptr %2)
-  %153 = icmp eq i32 %147, 4
-  %154 = icmp eq i32 %147, 2
-  %155 = select i1 %154, i32 65535, i32 255
-  %156 = select i1 %153, i32 -1, i32 %155
-  %157 = and i32 %152, %156
-  %158 = zext i32 %157 to i64
-  br label %159
-159:
-  %160 = phi i64 [ %150, %149 ], [ %158, %151 ]
-  call void @format_integer(ptr %0, ptr %7, i64 %160, i8 signext 0)
-  br label %215
+  %152 = call i64 @__symjit_va_arg_64(ptr %2)
+  br label %161
+153:
+  %154 = call i32 @__symjit_va_arg_32(ptr %2)
+  %155 = icmp eq i32 %149, 4
+  %156 = icmp eq i32 %149, 2
+  %157 = select i1 %156, i32 65535, i32 255
+  %158 = select i1 %155, i32 -1, i32 %157
+  %159 = and i32 %154, %158
+  %160 = zext i32 %159 to i64
+  br label %161
 161:
-  %162 = call ptr @__symjit_va_arg_pointer(ptr %2)
+  %162 = phi i64 [ %152, %151 ], [ %160, %153 ]
+  call void @format_integer(ptr %0, ptr %8, i64 %162, i8 signext 0)
+  br label %235
+163:
+  %164 = call ptr @__symjit_va_arg_pointer(ptr %2)
   call void @__symjit_fail(i64 7, ptr @.str.1)
   unreachable
-163:
-  %164 = icmp eq i32 %103, 4
-  br i1 %164, label %166, label %165
 165:
-  call void @__symjit_fail(i64 7, ptr @.str.2)
-  unreachable
+  switch i32 %105, label %185 [
+  i32 32, label %166
+  i32 4, label %186
+  ]
 166:
-  %167 = icmp eq i8 %118, 99
+  %167 = icmp eq i8 %120, 99
   br i1 %167, label %168, label %171
 168:
   %169 = call i32 @__symjit_va_arg_32(ptr %2)
-  %170 = trunc i32 %169 to i8
-  store i8 %170, ptr %4
-  call void @format_text(ptr %0, ptr %7, ptr %4, i32 1)
-  br label %215
+  %170 = trunc i32 %169 to i16
+  store i16 %170, ptr %4
+  call void @format_wide(ptr %0, ptr %8, ptr %4, i32 1)
+  br label %235
 171:
   %172 = call ptr @__symjit_va_arg_pointer(ptr %2)
-  %173 = load i32, ptr %15
+  %173 = load i32, ptr %17
   %174 = icmp eq i32 %173, 0
   br i1 %174, label %183, label %175
 175:
   %176 = phi i32 [ %181, %180 ], [ 0, %171 ]
-  %177 = getelementptr inbounds i8, ptr %172, i32 %176
-  %178 = load i8, ptr %177
-  %179 = icmp eq i8 %178, 0
+  %177 = getelementptr inbounds i16, ptr %172, i32 %176
+  %178 = load i16, ptr %177
+  %179 = icmp eq i16 %178, 0
   br i1 %179, label %183, label %180
 180:
   %181 = add i32 %176, 1
@@ -396,86 +402,117 @@ define i32 @__symjit_format(ptr %0, ptr %1, ptr %2) {
   br i1 %182, label %183, label %175
 183:
   %184 = phi i32 [ 0, %171 ], [ %176, %175 ], [ %173, %180 ]
-  %185 = add i32 %184, 1
-  %186 = call i32 @llvm.umin.i32(i32 %185, i32 %173)
-  call void @note_source(ptr %0, ptr %172, i32 %186)
-  call void @format_text(ptr %0, ptr %7, ptr %172, i32 %184)
-  br label %215
-187:
-  %188 = icmp eq i32 %103, 16
-  br i1 %188, label %189, label %196
-189:
-  %190 = call zeroext i1 @__symjit_long_double_is_double()
-  br i1 %190, label %196, label %191
+  call void @format_wide(ptr %0, ptr %8, ptr %172, i32 %184)
+  br label %235
+185:
+  call void @__symjit_fail(i64 7, ptr @.str.2)
+  unreachable
+186:
+  %187 = icmp eq i8 %120, 99
+  br i1 %187, label %188, label %191
+188:
+  %189 = call i32 @__symjit_va_arg_32(ptr %2)
+  %190 = trunc i32 %189 to i8
+  store i8 %190, ptr %5
+  call void @format_text(ptr %0, ptr %8, ptr %5, i32 1)
+  br label %235
 191:
-  %192 = call zeroext i1 @__symjit_long_double_is_x87()
-  br i1 %192, label %194, label %193
-193:
+  %192 = call ptr @__symjit_va_arg_pointer(ptr %2)
+  %193 = load i32, ptr %16
+  %194 = icmp eq i32 %193, 0
+  br i1 %194, label %203, label %195
+195:
+  %196 = phi i32 [ %201, %200 ], [ 0, %191 ]
+  %197 = getelementptr inbounds i8, ptr %192, i32 %196
+  %198 = load i8, ptr %197
+  %199 = icmp eq i8 %198, 0
+  br i1 %199, label %203, label %200
+200:
+  %201 = add i32 %196, 1
+  %202 = icmp eq i32 %201, %193
+  br i1 %202, label %203, label %195
+203:
+  %204 = phi i32 [ 0, %191 ], [ %196, %195 ], [ %193, %200 ]
+  %205 = add i32 %204, 1
+  %206 = call i32 @llvm.umin.i32(i32 %205, i32 %193)
+  call void @note_source(ptr %0, ptr %192, i32 %206)
+  call void @format_text(ptr %0, ptr %8, ptr %192, i32 %204)
+  br label %235
+207:
+  %208 = icmp eq i32 %105, 16
+  br i1 %208, label %209, label %216
+209:
+  %210 = call zeroext i1 @__symjit_long_double_is_double()
+  br i1 %210, label %216, label %211
+211:
+  %212 = call zeroext i1 @__symjit_long_double_is_x87()
+  br i1 %212, label %214, label %213
+213:
   call void @__symjit_fail(i64 7, ptr @.str.7)
   unreachable
-194:
-  %195 = call x86_fp80 @__symjit_va_arg_x87(ptr %2)
-  store x86_fp80 %195, ptr %5
-  call void @__symjit_format_float(ptr %0, ptr %7, ptr %5, i1 zeroext true)
-  br label %215
-196:
-  %197 = call double @__symjit_va_arg_double(ptr %2)
-  store double %197, ptr %6
-  call void @__symjit_format_float(ptr %0, ptr %7, ptr %6, i1 zeroext false)
-  br label %215
-198:
-  %199 = call ptr @__symjit_va_arg_pointer(ptr %2)
-  %200 = load i32, ptr %14
-  %201 = icmp eq i32 %103, 32
-  %202 = select i1 %201, i32 4, i32 %103
-  %203 = icmp sgt i32 %202, 7
-  br i1 %203, label %204, label %206
-204:
-  %205 = zext i32 %200 to i64
-  store i64 %205, ptr %199
-  br label %215
-206:
-  switch i32 %202, label %210 [
-  i32 4, label %207
-  i32 2, label %208
+214:
+  %215 = call x86_fp80 @__symjit_va_arg_x87(ptr %2)
+  store x86_fp80 %215, ptr %6
+  call void @__symjit_format_float(ptr %0, ptr %8, ptr %6, i1 zeroext true)
+  br label %235
+216:
+  %217 = call double @__symjit_va_arg_double(ptr %2)
+  store double %217, ptr %7
+  call void @__symjit_format_float(ptr %0, ptr %8, ptr %7, i1 zeroext false)
+  br label %235
+218:
+  %219 = call ptr @__symjit_va_arg_pointer(ptr %2)
+  %220 = load i32, ptr %15
+  %221 = icmp eq i32 %105, 32
+  %222 = select i1 %221, i32 4, i32 %105
+  %223 = icmp sgt i32 %222, 7
+  br i1 %223, label %224, label %226
+224:
+  %225 = zext i32 %220 to i64
+  store i64 %225, ptr %219
+  br label %235
+226:
+  switch i32 %222, label %230 [
+  i32 4, label %227
+  i32 2, label %228
   ]
-207:
-  store i32 %200, ptr %199
-  br label %215
-208:
-  %209 = trunc i32 %200 to i16
-  store i16 %209, ptr %199
-  br label %215
-210:
-  %211 = trunc i32 %200 to i8
-  store i8 %211, ptr %199
-  br label %215
-212:
+227:
+  store i32 %220, ptr %219
+  br label %235
+228:
+  %229 = trunc i32 %220 to i16
+  store i16 %229, ptr %219
+  br label %235
+230:
+  %231 = trunc i32 %220 to i8
+  store i8 %231, ptr %219
+  br label %235
+232:
   call void @__symjit_emit(ptr %0, ptr @.str.3, i32 1)
-  br label %215
-213:
+  br label %235
+233:
   call void @__symjit_fail(i64 7, ptr @.str.4)
   unreachable
-214:
-  call void @__symjit_fail(i64 7, ptr @.str.5)
+234:
+  call void @__symjit_fail(i64 7, ptr @.str.2)
   unreachable
-215:
-  br label %216
-216:
-  %217 = phi ptr [ %27, %24 ], [ %117, %215 ]
-  br i1 %29, label %218, label %16
-218:
-  %219 = getelementptr inbounds %struct.sink, ptr %0, i32 0, i32 3
-  %220 = load i32, ptr %219
-  %221 = icmp sgt i32 %220, -1
-  br i1 %221, label %224, label %222
-222:
-  %223 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
-  store i32 132, ptr %223
-  br label %224
-224:
-  %225 = phi i32 [ -1, %222 ], [ %220, %218 ]
-  ret i32 %225
+235:
+  br label %236
+236:
+  %237 = phi ptr [ %29, %26 ], [ %119, %235 ]
+  br i1 %31, label %238, label %18
+238:
+  %239 = getelementptr inbounds %struct.sink, ptr %0, i32 0, i32 3
+  %240 = load i32, ptr %239
+  %241 = icmp sgt i32 %240, -1
+  br i1 %241, label %244, label %242
+242:
+  %243 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 132, ptr %243
+  br label %244
+244:
+  %245 = phi i32 [ -1, %242 ], [ %240, %238 ]
+  ret i32 %245
 }
 define internal void @note_source(ptr %0, ptr %1, i32 %2) unnamed_addr {
   %4 = getelementptr inbounds %struct.sink, ptr %0, i32 0, i32 1
@@ -515,6 +552,9 @@ define internal void @note_source(ptr %0, ptr %1, i32 %2) unnamed_addr {
   ret void
 }
 declare ptr @llvm.threadlocal.address.p0(ptr)
+declare zeroext i1 @__symjit_has_files()
+declare i32 @__symjit_write_file(i32, ptr, i32)
+declare void @__symjit_write(i64, ptr, i64)
 declare i64 @__symjit_distance(ptr, ptr)
 declare void @__symjit_fail(i64, ptr)
 declare void @llvm.memcpy.p0.p0.i32(ptr, ptr, i32, i1)
@@ -634,10 +674,37 @@ define internal void @format_integer(ptr %0, ptr %1, i64 %2, i8 signext %3) unna
   ret void
 }
 declare ptr @__symjit_va_arg_pointer(ptr)
+define internal void @format_wide(ptr %0, ptr %1, ptr %2, i32 %3) unnamed_addr {
+  %5 = alloca i8
+  %6 = getelementptr inbounds %struct.field, ptr %1, i32 0, i32 1
+  store i8 0, ptr %6
+  %7 = call i32 @__symjit_open_field(ptr %0, ptr %1, ptr @.str.5, i32 %3)
+  %8 = icmp eq i32 %3, 0
+  br i1 %8, label %9, label %10
+9:
+  call void @__symjit_repeat(ptr %0, i8 signext 32, i32 %7)
+  ret void
+10:
+  %11 = phi i32 [ %18, %16 ], [ 0, %4 ]
+  %12 = getelementptr inbounds i16, ptr %2, i32 %11
+  %13 = load i16, ptr %12
+  %14 = icmp ugt i16 %13, 127
+  br i1 %14, label %15, label %16
+15:
+  call void @__symjit_fail(i64 7, ptr @.str.6)
+  unreachable
+16:
+  %17 = trunc i16 %13 to i8
+  store i8 %17, ptr %5
+  call void @__symjit_emit(ptr %0, ptr %5, i32 1)
+  %18 = add i32 %11, 1
+  %19 = icmp eq i32 %18, %3
+  br i1 %19, label %9, label %10
+}
 define internal void @format_text(ptr %0, ptr %1, ptr %2, i32 %3) unnamed_addr {
   %5 = getelementptr inbounds %struct.field, ptr %1, i32 0, i32 1
   store i8 0, ptr %5
-  %6 = call i32 @__symjit_open_field(ptr %0, ptr %1, ptr @.str.6, i32 %3)
+  %6 = call i32 @__symjit_open_field(ptr %0, ptr %1, ptr @.str.5, i32 %3)
   call void @__symjit_emit(ptr %0, ptr %2, i32 %3)
   call void @__symjit_repeat(ptr %0, i8 signext 32, i32 %6)
   ret void

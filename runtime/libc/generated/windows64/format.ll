@@ -5,48 +5,53 @@
 @.str = private unnamed_addr constant [46 x i8] c"a string function's source and target overlap\00"
 @__const.parse_field.field = private unnamed_addr constant %struct.field { i8 0, i8 0, i8 0, i8 0, i8 0, i32 0, i32 -1 }
 @.str.1 = private unnamed_addr constant [48 x i8] c"printf's %p, whose text differs between systems\00"
-@.str.2 = private unnamed_addr constant [35 x i8] c"wide characters in a printf format\00"
+@.str.2 = private unnamed_addr constant [41 x i8] c"an unknown conversion in a printf format\00"
 @.str.3 = private unnamed_addr constant [2 x i8] c"%\00"
 @.str.4 = private unnamed_addr constant [38 x i8] c"numbered arguments in a printf format\00"
-@.str.5 = private unnamed_addr constant [41 x i8] c"an unknown conversion in a printf format\00"
-@.str.6 = private unnamed_addr constant [1 x i8] zeroinitializer
+@.str.5 = private unnamed_addr constant [1 x i8] zeroinitializer
+@.str.6 = private unnamed_addr constant [56 x i8] c"converting or classifying a character that is not ASCII\00"
 @.str.7 = private unnamed_addr constant [40 x i8] c"this target's `long double` in a format\00"
 define void @__symjit_emit(ptr %0, ptr %1, i64 %2) {
   %4 = icmp eq i64 %2, 0
-  br i1 %4, label %26, label %5
+  br i1 %4, label %30, label %5
 5:
   %6 = load i32, ptr %0
-  %7 = icmp eq i32 %6, 0
-  br i1 %7, label %10, label %8
+  %7 = icmp sgt i32 %6, -1
+  br i1 %7, label %8, label %14
 8:
-  %9 = sext i32 %6 to i64
-  call void @__symjit_write(i64 %9, ptr %1, i64 %2)
-  br label %22
+  %9 = call zeroext i1 @__symjit_has_files()
+  br i1 %9, label %10, label %12
 10:
-  %11 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 3
-  %12 = load i64, ptr %11
-  %13 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 2
-  %14 = load i64, ptr %13
-  %15 = icmp ugt i64 %14, %12
-  br i1 %15, label %16, label %22
-16:
-  %17 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 1
-  %18 = load ptr, ptr %17
-  %19 = getelementptr inbounds i8, ptr %18, i64 %12
-  %20 = sub i64 %14, %12
-  %21 = call i64 @llvm.umin.i64(i64 %2, i64 %20)
-  call void @__symjit_copy(ptr %19, ptr %1, i64 %21, i64 0)
-  br label %22
-22:
-  %23 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 3
-  %24 = load i64, ptr %23
-  %25 = add i64 %24, %2
-  store i64 %25, ptr %23
+  %11 = call i32 @__symjit_write_file(i32 %6, ptr %1, i64 %2)
+  br label %26
+12:
+  %13 = zext i32 %6 to i64
+  call void @__symjit_write(i64 %13, ptr %1, i64 %2)
+  br label %26
+14:
+  %15 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 3
+  %16 = load i64, ptr %15
+  %17 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 2
+  %18 = load i64, ptr %17
+  %19 = icmp ugt i64 %18, %16
+  br i1 %19, label %20, label %26
+20:
+  %21 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 1
+  %22 = load ptr, ptr %21
+  %23 = getelementptr inbounds i8, ptr %22, i64 %16
+  %24 = sub i64 %18, %16
+  %25 = call i64 @llvm.umin.i64(i64 %2, i64 %24)
+  call void @__symjit_copy(ptr %23, ptr %1, i64 %25, i64 0)
   br label %26
 26:
+  %27 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 3
+  %28 = load i64, ptr %27
+  %29 = add i64 %28, %2
+  store i64 %29, ptr %27
+  br label %30
+30:
   ret void
 }
-declare void @__symjit_write(i64, ptr, i64)
 declare void @__symjit_copy(ptr, ptr, i64, i64)
 define void @__symjit_repeat(ptr %0, i8 %1, i32 %2) {
   %4 = alloca i8
@@ -106,296 +111,297 @@ define i32 @__symjit_open_field(ptr %0, ptr %1, ptr %2, i32 %3) {
   ret i32 %33
 }
 define i32 @__symjit_format(ptr %0, ptr %1, ptr %2) {
-  %4 = alloca i8
-  %5 = alloca x86_fp80
+  %4 = alloca i16
+  %5 = alloca i8
   %6 = alloca x86_fp80
-  %7 = alloca double
-  %8 = alloca %struct.field
-  %9 = getelementptr inbounds %struct.field, ptr %8, i64 0, i32 3
-  %10 = getelementptr inbounds %struct.field, ptr %8, i64 0, i32 2
-  %11 = getelementptr inbounds %struct.field, ptr %8, i64 0, i32 1
-  %12 = getelementptr inbounds %struct.field, ptr %8, i64 0, i32 5
-  %13 = getelementptr inbounds %struct.field, ptr %8, i64 0, i32 6
-  %14 = getelementptr inbounds %struct.field, ptr %8, i64 0, i32 4
-  %15 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 3
-  %16 = getelementptr inbounds %struct.field, ptr %8, i64 0, i32 6
-  br label %17
-17:
-  %18 = phi ptr [ %1, %3 ], [ %224, %223 ]
+  %7 = alloca x86_fp80
+  %8 = alloca double
+  %9 = alloca %struct.field
+  %10 = getelementptr inbounds %struct.field, ptr %9, i64 0, i32 3
+  %11 = getelementptr inbounds %struct.field, ptr %9, i64 0, i32 2
+  %12 = getelementptr inbounds %struct.field, ptr %9, i64 0, i32 1
+  %13 = getelementptr inbounds %struct.field, ptr %9, i64 0, i32 5
+  %14 = getelementptr inbounds %struct.field, ptr %9, i64 0, i32 6
+  %15 = getelementptr inbounds %struct.field, ptr %9, i64 0, i32 4
+  %16 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 3
+  %17 = getelementptr inbounds %struct.field, ptr %9, i64 0, i32 6
+  %18 = getelementptr inbounds %struct.field, ptr %9, i64 0, i32 6
   br label %19
 19:
-  %20 = phi i64 [ 0, %17 ], [ %24, %23 ]
-  %21 = getelementptr inbounds i8, ptr %18, i64 %20
-  %22 = load i8, ptr %21
-  switch i8 %22, label %23 [
-  i8 0, label %25
-  i8 37, label %25
+  %20 = phi ptr [ %1, %3 ], [ %245, %244 ]
+  br label %21
+21:
+  %22 = phi i64 [ 0, %19 ], [ %26, %25 ]
+  %23 = getelementptr inbounds i8, ptr %20, i64 %22
+  %24 = load i8, ptr %23
+  switch i8 %24, label %25 [
+  i8 0, label %27
+  i8 37, label %27
   ]
-23:
-  %24 = add i64 %20, 1
-  br label %19
 25:
-  %26 = getelementptr inbounds i8, ptr %18, i64 %20
-  %27 = add i64 %20, 1
-  call void @note_source(ptr %0, ptr %18, i64 %27)
-  call void @__symjit_emit(ptr %0, ptr %18, i64 %20)
-  %28 = getelementptr inbounds i8, ptr %26, i64 1
-  %29 = load i8, ptr %26
-  %30 = icmp eq i8 %29, 0
-  br i1 %30, label %223, label %31
-31:
-  call void @llvm.memcpy.p0.p0.i64(ptr %8, ptr @__const.parse_field.field, i64 16, i1 false)
-  %32 = load i8, ptr %9
-  br label %33
+  %26 = add i64 %22, 1
+  br label %21
+27:
+  %28 = getelementptr inbounds i8, ptr %20, i64 %22
+  %29 = add i64 %22, 1
+  call void @note_source(ptr %0, ptr %20, i64 %29)
+  call void @__symjit_emit(ptr %0, ptr %20, i64 %22)
+  %30 = getelementptr inbounds i8, ptr %28, i64 1
+  %31 = load i8, ptr %28
+  %32 = icmp eq i8 %31, 0
+  br i1 %32, label %244, label %33
 33:
-  %34 = phi ptr [ %28, %31 ], [ %45, %43 ]
-  %35 = phi i8 [ %32, %31 ], [ %44, %43 ]
-  %36 = load i8, ptr %34
-  switch i8 %36, label %49 [
-  i8 45, label %37
-  i8 48, label %38
-  i8 35, label %39
-  i8 43, label %40
-  i8 32, label %40
-  i8 39, label %43
-  i8 42, label %46
+  call void @llvm.memcpy.p0.p0.i64(ptr %9, ptr @__const.parse_field.field, i64 16, i1 false)
+  %34 = load i8, ptr %10
+  br label %35
+35:
+  %36 = phi ptr [ %30, %33 ], [ %47, %45 ]
+  %37 = phi i8 [ %34, %33 ], [ %46, %45 ]
+  %38 = load i8, ptr %36
+  switch i8 %38, label %51 [
+  i8 45, label %39
+  i8 48, label %40
+  i8 35, label %41
+  i8 43, label %42
+  i8 32, label %42
+  i8 39, label %45
+  i8 42, label %48
   ]
-37:
-  store i8 1, ptr %8
-  br label %43
-38:
-  store i8 1, ptr %11
-  br label %43
 39:
-  store i8 1, ptr %10
-  br label %43
+  store i8 1, ptr %9
+  br label %45
 40:
-  %41 = icmp eq i8 %35, 43
-  %42 = select i1 %41, i8 43, i8 %36
-  store i8 %42, ptr %9
-  br label %43
-43:
-  %44 = phi i8 [ %35, %33 ], [ %35, %38 ], [ %42, %40 ], [ %35, %39 ], [ %35, %37 ]
-  %45 = getelementptr inbounds i8, ptr %34, i64 1
-  br label %33
-46:
-  %47 = getelementptr inbounds i8, ptr %34, i64 1
-  %48 = call i32 @__symjit_va_arg_32(ptr %2)
-  br label %68
-49:
-  %50 = sext i8 %36 to i32
-  %51 = add i32 %50, -48
-  %52 = icmp ult i32 %51, 10
-  br i1 %52, label %53, label %68
-53:
-  %54 = phi i32 [ %64, %53 ], [ %51, %49 ]
-  %55 = phi i64 [ %60, %53 ], [ 0, %49 ]
-  %56 = phi ptr [ %61, %53 ], [ %34, %49 ]
-  %57 = mul i64 %55, 10
-  %58 = zext i32 %54 to i64
-  %59 = add i64 %57, %58
-  %60 = call i64 @llvm.umin.i64(i64 %59, i64 2147483647)
-  %61 = getelementptr inbounds i8, ptr %56, i64 1
-  %62 = load i8, ptr %61
-  %63 = sext i8 %62 to i32
-  %64 = add i32 %63, -48
-  %65 = icmp ult i32 %64, 10
-  br i1 %65, label %53, label %66
-66:
-  %67 = trunc i64 %60 to i32
-  br label %68
+  store i8 1, ptr %12
+  br label %45
+41:
+  store i8 1, ptr %11
+  br label %45
+42:
+  %43 = icmp eq i8 %37, 43
+  %44 = select i1 %43, i8 43, i8 %38
+  store i8 %44, ptr %10
+  br label %45
+45:
+  %46 = phi i8 [ %37, %35 ], [ %37, %40 ], [ %44, %42 ], [ %37, %41 ], [ %37, %39 ]
+  %47 = getelementptr inbounds i8, ptr %36, i64 1
+  br label %35
+48:
+  %49 = getelementptr inbounds i8, ptr %36, i64 1
+  %50 = call i32 @__symjit_va_arg_32(ptr %2)
+  br label %70
+51:
+  %52 = sext i8 %38 to i32
+  %53 = add i32 %52, -48
+  %54 = icmp ult i32 %53, 10
+  br i1 %54, label %55, label %70
+55:
+  %56 = phi i32 [ %66, %55 ], [ %53, %51 ]
+  %57 = phi i64 [ %62, %55 ], [ 0, %51 ]
+  %58 = phi ptr [ %63, %55 ], [ %36, %51 ]
+  %59 = mul i64 %57, 10
+  %60 = zext i32 %56 to i64
+  %61 = add i64 %59, %60
+  %62 = call i64 @llvm.umin.i64(i64 %61, i64 2147483647)
+  %63 = getelementptr inbounds i8, ptr %58, i64 1
+  %64 = load i8, ptr %63
+  %65 = sext i8 %64 to i32
+  %66 = add i32 %65, -48
+  %67 = icmp ult i32 %66, 10
+  br i1 %67, label %55, label %68
 68:
-  %69 = phi ptr [ %61, %66 ], [ %34, %49 ], [ %47, %46 ]
-  %70 = phi i32 [ %67, %66 ], [ 0, %49 ], [ %48, %46 ]
-  store i32 %70, ptr %12
-  %71 = icmp slt i32 %70, 0
-  br i1 %71, label %72, label %74
-72:
-  store i8 1, ptr %8
-  %73 = sub i32 0, %70
-  store i32 %73, ptr %12
-  br label %74
+  %69 = trunc i64 %62 to i32
+  br label %70
+70:
+  %71 = phi ptr [ %63, %68 ], [ %36, %51 ], [ %49, %48 ]
+  %72 = phi i32 [ %69, %68 ], [ 0, %51 ], [ %50, %48 ]
+  store i32 %72, ptr %13
+  %73 = icmp slt i32 %72, 0
+  br i1 %73, label %74, label %76
 74:
-  %75 = load i8, ptr %69
-  %76 = icmp eq i8 %75, 46
-  br i1 %76, label %77, label %106
-77:
-  %78 = getelementptr inbounds i8, ptr %69, i64 1
-  %79 = load i8, ptr %78
-  %80 = icmp eq i8 %79, 42
-  br i1 %80, label %81, label %84
-81:
-  %82 = getelementptr inbounds i8, ptr %69, i64 2
-  %83 = call i32 @__symjit_va_arg_32(ptr %2)
-  br label %103
-84:
-  %85 = sext i8 %79 to i32
-  %86 = add i32 %85, -48
-  %87 = icmp ult i32 %86, 10
-  br i1 %87, label %88, label %103
-88:
-  %89 = phi i32 [ %99, %88 ], [ %86, %84 ]
-  %90 = phi i64 [ %95, %88 ], [ 0, %84 ]
-  %91 = phi ptr [ %96, %88 ], [ %78, %84 ]
-  %92 = mul i64 %90, 10
-  %93 = zext i32 %89 to i64
-  %94 = add i64 %92, %93
-  %95 = call i64 @llvm.umin.i64(i64 %94, i64 2147483647)
-  %96 = getelementptr inbounds i8, ptr %91, i64 1
-  %97 = load i8, ptr %96
-  %98 = sext i8 %97 to i32
-  %99 = add i32 %98, -48
-  %100 = icmp ult i32 %99, 10
-  br i1 %100, label %88, label %101
-101:
-  %102 = trunc i64 %95 to i32
-  br label %103
+  store i8 1, ptr %9
+  %75 = sub i32 0, %72
+  store i32 %75, ptr %13
+  br label %76
+76:
+  %77 = load i8, ptr %71
+  %78 = icmp eq i8 %77, 46
+  br i1 %78, label %79, label %108
+79:
+  %80 = getelementptr inbounds i8, ptr %71, i64 1
+  %81 = load i8, ptr %80
+  %82 = icmp eq i8 %81, 42
+  br i1 %82, label %83, label %86
+83:
+  %84 = getelementptr inbounds i8, ptr %71, i64 2
+  %85 = call i32 @__symjit_va_arg_32(ptr %2)
+  br label %105
+86:
+  %87 = sext i8 %81 to i32
+  %88 = add i32 %87, -48
+  %89 = icmp ult i32 %88, 10
+  br i1 %89, label %90, label %105
+90:
+  %91 = phi i32 [ %101, %90 ], [ %88, %86 ]
+  %92 = phi i64 [ %97, %90 ], [ 0, %86 ]
+  %93 = phi ptr [ %98, %90 ], [ %80, %86 ]
+  %94 = mul i64 %92, 10
+  %95 = zext i32 %91 to i64
+  %96 = add i64 %94, %95
+  %97 = call i64 @llvm.umin.i64(i64 %96, i64 2147483647)
+  %98 = getelementptr inbounds i8, ptr %93, i64 1
+  %99 = load i8, ptr %98
+  %100 = sext i8 %99 to i32
+  %101 = add i32 %100, -48
+  %102 = icmp ult i32 %101, 10
+  br i1 %102, label %90, label %103
 103:
-  %104 = phi ptr [ %82, %81 ], [ %96, %101 ], [ %78, %84 ]
-  %105 = phi i32 [ %83, %81 ], [ %102, %101 ], [ 0, %84 ]
-  store i32 %105, ptr %13
-  br label %106
-106:
-  %107 = phi ptr [ %69, %74 ], [ %104, %103 ]
+  %104 = trunc i64 %97 to i32
+  br label %105
+105:
+  %106 = phi ptr [ %84, %83 ], [ %98, %103 ], [ %80, %86 ]
+  %107 = phi i32 [ %85, %83 ], [ %104, %103 ], [ 0, %86 ]
+  store i32 %107, ptr %14
   br label %108
 108:
-  %109 = phi ptr [ %121, %119 ], [ %107, %106 ]
-  %110 = phi i32 [ %120, %119 ], [ 4, %106 ]
-  %111 = load i8, ptr %109
-  %112 = sext i8 %111 to i32
-  switch i32 %112, label %122 [
-  i32 104, label %113
-  i32 108, label %115
-  i32 122, label %119
-  i32 116, label %119
-  i32 106, label %119
-  i32 113, label %119
-  i32 76, label %118
+  %109 = phi ptr [ %71, %76 ], [ %106, %105 ]
+  br label %110
+110:
+  %111 = phi ptr [ %123, %121 ], [ %109, %108 ]
+  %112 = phi i32 [ %122, %121 ], [ 4, %108 ]
+  %113 = load i8, ptr %111
+  %114 = sext i8 %113 to i32
+  switch i32 %114, label %124 [
+  i32 104, label %115
+  i32 108, label %117
+  i32 122, label %121
+  i32 116, label %121
+  i32 106, label %121
+  i32 113, label %121
+  i32 76, label %120
   ]
-113:
-  %114 = sdiv i32 %110, 2
-  br label %119
 115:
-  %116 = icmp eq i32 %110, 32
-  %117 = select i1 %116, i32 8, i32 32
-  br label %119
-118:
-  br label %119
-119:
-  %120 = phi i32 [ 16, %118 ], [ %117, %115 ], [ %114, %113 ], [ 8, %108 ], [ 8, %108 ], [ 8, %108 ], [ 8, %108 ]
-  %121 = getelementptr inbounds i8, ptr %109, i64 1
-  br label %108
-122:
-  %123 = getelementptr inbounds i8, ptr %109, i64 1
-  %124 = load i8, ptr %109
-  store i8 %124, ptr %14
-  %125 = sext i8 %124 to i32
-  switch i32 %125, label %221 [
-  i32 100, label %126
-  i32 105, label %126
-  i32 117, label %151
-  i32 111, label %151
-  i32 120, label %151
-  i32 88, label %151
-  i32 98, label %151
-  i32 112, label %167
-  i32 99, label %169
-  i32 115, label %169
-  i32 97, label %194
-  i32 65, label %194
-  i32 101, label %194
-  i32 69, label %194
-  i32 102, label %194
-  i32 70, label %194
-  i32 103, label %194
-  i32 71, label %194
-  i32 110, label %205
-  i32 37, label %219
-  i32 36, label %220
+  %116 = sdiv i32 %112, 2
+  br label %121
+117:
+  %118 = icmp eq i32 %112, 32
+  %119 = select i1 %118, i32 8, i32 32
+  br label %121
+120:
+  br label %121
+121:
+  %122 = phi i32 [ 16, %120 ], [ %119, %117 ], [ %116, %115 ], [ 8, %110 ], [ 8, %110 ], [ 8, %110 ], [ 8, %110 ]
+  %123 = getelementptr inbounds i8, ptr %111, i64 1
+  br label %110
+124:
+  %125 = getelementptr inbounds i8, ptr %111, i64 1
+  %126 = load i8, ptr %111
+  store i8 %126, ptr %15
+  %127 = sext i8 %126 to i32
+  switch i32 %127, label %242 [
+  i32 100, label %128
+  i32 105, label %128
+  i32 117, label %153
+  i32 111, label %153
+  i32 120, label %153
+  i32 88, label %153
+  i32 98, label %153
+  i32 112, label %169
+  i32 99, label %171
+  i32 115, label %171
+  i32 97, label %215
+  i32 65, label %215
+  i32 101, label %215
+  i32 69, label %215
+  i32 102, label %215
+  i32 70, label %215
+  i32 103, label %215
+  i32 71, label %215
+  i32 110, label %226
+  i32 37, label %240
+  i32 36, label %241
   ]
-126:
-  %127 = icmp eq i32 %110, 32
-  %128 = select i1 %127, i32 4, i32 %110
-  %129 = icmp sgt i32 %128, 7
-  br i1 %129, label %130, label %132
-130:
-  %131 = call i64 @__symjit_va_arg_64(ptr %2)
-  br label %145
+128:
+  %129 = icmp eq i32 %112, 32
+  %130 = select i1 %129, i32 4, i32 %112
+  %131 = icmp sgt i32 %130, 7
+  br i1 %131, label %132, label %134
 132:
-  %133 = call i32 @__symjit_va_arg_32(ptr %2)
-  %134 = icmp eq i32 %128, 4
-  br i1 %134, label %142, label %135
-135:
-  %136 = icmp eq i32 %128, 2
-  %137 = shl i32 %133, 16
-  %138 = ashr exact i32 %137, 16
-  %139 = shl i32 %133, 24
-  %140 = ashr exact i32 %139, 24
-  %141 = select i1 %136, i32 %138, i32 %140
-  br label %142
-142:
-  %143 = phi i32 [ %141, %135 ], [ %133, %132 ]
-  %144 = sext i32 %143 to i64
-  br label %145
-145:
-  %146 = phi i64 [ %131, %130 ], [ %144, %142 ]
-  %147 = icmp slt i64 %146, 0
-  %148 = call i64 @llvm.abs.i64(i64 %146, i1 false)
-  %149 = load i8, ptr %9
-  %150 = select i1 %147, i8 45, i8 %149
-  call void @format_integer(ptr %0, ptr %8, i64 %148, i8 %150)
-  br label %222
-151:
-  %152 = icmp eq i32 %110, 32
-  %153 = select i1 %152, i32 4, i32 %110
-  %154 = icmp sgt i32 %153, 7
-  br i1 %154, label %155, label %157
-155:
-  %156 = call i64 @__symjit_va_arg_64(ptr %2)
-  br label %165
+  %133 = call i64 @__symjit_va_arg_64(ptr %2)
+  br label %147
+134:
+  %135 = call i32 @__symjit_va_arg_32(ptr %2)
+  %136 = icmp eq i32 %130, 4
+  br i1 %136, label %144, label %137
+137:
+  %138 = icmp eq i32 %130, 2
+  %139 = shl i32 %135, 16
+  %140 = ashr exact i32 %139, 16
+  %141 = shl i32 %135, 24
+  %142 = ashr exact i32 %141, 24
+  %143 = select i1 %138, i32 %140, i32 %142
+  br label %144
+144:
+  %145 = phi i32 [ %143, %137 ], [ %135, %134 ]
+  %146 = sext i32 %145 to i64
+  br label %147
+147:
+  %148 = phi i64 [ %133, %132 ], [ %146, %144 ]
+  %149 = icmp slt i64 %148, 0
+  %150 = call i64 @llvm.abs.i64(i64 %148, i1 false)
+  %151 = load i8, ptr %10
+  %152 = select i1 %149, i8 45, i8 %151
+  call void @format_integer(ptr %0, ptr %9, i64 %150, i8 %152)
+  br label %243
+153:
+  %154 = icmp eq i32 %112, 32
+  %155 = select i1 %154, i32 4, i32 %112
+  %156 = icmp sgt i32 %155, 7
+  br i1 %156, label %157, label %159
 157:
-  %158 = call i32 @__symjit_va_arg_32(ptr %2)
-  %159 = icmp eq i32 %153, 4
-  %160 = icmp eq i32 %153, 2
-  %161 = select i1 %160, i32 65535, i32 255
-  %162 = select i1 %159, i32 -1, i32 %161
-  %163 = and i32 %158, %162
-  %164 = zext i32 %163 to i64
-  br label %165
-165:
-  %166 = phi i64 [ %156, %155 ], [ %164, %157 ]
-  call void @format_integer(ptr %0, ptr %8, i64 %166, i8 0)
-  br label %222
+  %158 = call i64 @__symjit_va_arg_64(ptr %2)
+  br label %167
+159:
+  %160 = call i32 @__symjit_va_arg_32(ptr %2)
+  %161 = icmp eq i32 %155, 4
+  %162 = icmp eq i32 %155, 2
+  %163 = select i1 %162, i32 65535, i32 255
+  %164 = select i1 %161, i32 -1, i32 %163
+  %165 = and i32 %160, %164
+  %166 = zext i32 %165 to i64
+  br label %167
 167:
-  %168 = call ptr @__symjit_va_arg_pointer(ptr %2)
+  %168 = phi i64 [ %158, %157 ], [ %166, %159 ]
+  call void @format_integer(ptr %0, ptr %9, i64 %168, i8 0)
+  br label %243
+169:
+  %170 = call ptr @__symjit_va_arg_pointer(ptr %2)
   call void @__symjit_fail(i64 7, ptr @.str.1)
   unreachable
-169:
-  %170 = icmp eq i32 %110, 4
-  br i1 %170, label %172, label %171
 171:
-  call void @__symjit_fail(i64 7, ptr @.str.2)
-  unreachable
+  switch i32 %112, label %192 [
+  i32 32, label %172
+  i32 4, label %193
+  ]
 172:
-  %173 = icmp eq i8 %124, 99
+  %173 = icmp eq i8 %126, 99
   br i1 %173, label %174, label %177
 174:
   %175 = call i32 @__symjit_va_arg_32(ptr %2)
-  %176 = trunc i32 %175 to i8
-  store i8 %176, ptr %4
-  call void @format_text(ptr %0, ptr %8, ptr %4, i64 1)
-  br label %222
+  %176 = trunc i32 %175 to i16
+  store i16 %176, ptr %4
+  call void @format_wide(ptr %0, ptr %9, ptr %4, i64 1)
+  br label %243
 177:
   %178 = call ptr @__symjit_va_arg_pointer(ptr %2)
-  %179 = load i32, ptr %16
+  %179 = load i32, ptr %18
   %180 = sext i32 %179 to i64
   %181 = icmp eq i32 %179, 0
   br i1 %181, label %190, label %182
 182:
   %183 = phi i64 [ %188, %187 ], [ 0, %177 ]
-  %184 = getelementptr inbounds i8, ptr %178, i64 %183
-  %185 = load i8, ptr %184
-  %186 = icmp eq i8 %185, 0
+  %184 = getelementptr inbounds i16, ptr %178, i64 %183
+  %185 = load i16, ptr %184
+  %186 = icmp eq i16 %185, 0
   br i1 %186, label %190, label %187
 187:
   %188 = add i64 %183, 1
@@ -403,90 +409,122 @@ define i32 @__symjit_format(ptr %0, ptr %1, ptr %2) {
   br i1 %189, label %190, label %182
 190:
   %191 = phi i64 [ 0, %177 ], [ %183, %182 ], [ %180, %187 ]
-  %192 = add i64 %191, 1
-  %193 = call i64 @llvm.umin.i64(i64 %192, i64 %180)
-  call void @note_source(ptr %0, ptr %178, i64 %193)
-  call void @format_text(ptr %0, ptr %8, ptr %178, i64 %191)
-  br label %222
-194:
-  %195 = icmp eq i32 %110, 16
-  br i1 %195, label %196, label %203
-196:
-  %197 = call zeroext i1 @__symjit_long_double_is_double()
-  br i1 %197, label %203, label %198
+  call void @format_wide(ptr %0, ptr %9, ptr %178, i64 %191)
+  br label %243
+192:
+  call void @__symjit_fail(i64 7, ptr @.str.2)
+  unreachable
+193:
+  %194 = icmp eq i8 %126, 99
+  br i1 %194, label %195, label %198
+195:
+  %196 = call i32 @__symjit_va_arg_32(ptr %2)
+  %197 = trunc i32 %196 to i8
+  store i8 %197, ptr %5
+  call void @format_text(ptr %0, ptr %9, ptr %5, i64 1)
+  br label %243
 198:
-  %199 = call zeroext i1 @__symjit_long_double_is_x87()
-  br i1 %199, label %201, label %200
-200:
+  %199 = call ptr @__symjit_va_arg_pointer(ptr %2)
+  %200 = load i32, ptr %17
+  %201 = sext i32 %200 to i64
+  %202 = icmp eq i32 %200, 0
+  br i1 %202, label %211, label %203
+203:
+  %204 = phi i64 [ %209, %208 ], [ 0, %198 ]
+  %205 = getelementptr inbounds i8, ptr %199, i64 %204
+  %206 = load i8, ptr %205
+  %207 = icmp eq i8 %206, 0
+  br i1 %207, label %211, label %208
+208:
+  %209 = add i64 %204, 1
+  %210 = icmp eq i64 %209, %201
+  br i1 %210, label %211, label %203
+211:
+  %212 = phi i64 [ 0, %198 ], [ %204, %203 ], [ %201, %208 ]
+  %213 = add i64 %212, 1
+  %214 = call i64 @llvm.umin.i64(i64 %213, i64 %201)
+  call void @note_source(ptr %0, ptr %199, i64 %214)
+  call void @format_text(ptr %0, ptr %9, ptr %199, i64 %212)
+  br label %243
+215:
+  %216 = icmp eq i32 %112, 16
+  br i1 %216, label %217, label %224
+217:
+  %218 = call zeroext i1 @__symjit_long_double_is_double()
+  br i1 %218, label %224, label %219
+219:
+  %220 = call zeroext i1 @__symjit_long_double_is_x87()
+  br i1 %220, label %222, label %221
+221:
   call void @__symjit_fail(i64 7, ptr @.str.7)
   unreachable
-201:
-  call void @__symjit_va_arg_x87(ptr sret(x86_fp80) %6, ptr %2)
-  %202 = load x86_fp80, ptr %6
-  store x86_fp80 %202, ptr %5
-  call void @__symjit_format_float(ptr %0, ptr %8, ptr %5, i1 zeroext true)
-  br label %222
-203:
-  %204 = call double @__symjit_va_arg_double(ptr %2)
-  store double %204, ptr %7
-  call void @__symjit_format_float(ptr %0, ptr %8, ptr %7, i1 zeroext false)
-  br label %222
-205:
-  %206 = call ptr @__symjit_va_arg_pointer(ptr %2)
-  %207 = load i64, ptr %15
-  %208 = icmp eq i32 %110, 32
-  %209 = select i1 %208, i32 4, i32 %110
-  %210 = icmp sgt i32 %209, 7
-  br i1 %210, label %211, label %212
-211:
-  store i64 %207, ptr %206
-  br label %222
-212:
-  switch i32 %209, label %217 [
-  i32 4, label %213
-  i32 2, label %215
+222:
+  call void @__symjit_va_arg_x87(ptr sret(x86_fp80) %7, ptr %2)
+  %223 = load x86_fp80, ptr %7
+  store x86_fp80 %223, ptr %6
+  call void @__symjit_format_float(ptr %0, ptr %9, ptr %6, i1 zeroext true)
+  br label %243
+224:
+  %225 = call double @__symjit_va_arg_double(ptr %2)
+  store double %225, ptr %8
+  call void @__symjit_format_float(ptr %0, ptr %9, ptr %8, i1 zeroext false)
+  br label %243
+226:
+  %227 = call ptr @__symjit_va_arg_pointer(ptr %2)
+  %228 = load i64, ptr %16
+  %229 = icmp eq i32 %112, 32
+  %230 = select i1 %229, i32 4, i32 %112
+  %231 = icmp sgt i32 %230, 7
+  br i1 %231, label %232, label %233
+232:
+  store i64 %228, ptr %227
+  br label %243
+233:
+  switch i32 %230, label %238 [
+  i32 4, label %234
+  i32 2, label %236
   ]
-213:
-  %214 = trunc i64 %207 to i32
-  store i32 %214, ptr %206
-  br label %222
-215:
-  %216 = trunc i64 %207 to i16
-  store i16 %216, ptr %206
-  br label %222
-217:
-  %218 = trunc i64 %207 to i8
-  store i8 %218, ptr %206
-  br label %222
-219:
+234:
+  %235 = trunc i64 %228 to i32
+  store i32 %235, ptr %227
+  br label %243
+236:
+  %237 = trunc i64 %228 to i16
+  store i16 %237, ptr %227
+  br label %243
+238:
+  %239 = trunc i64 %228 to i8
+  store i8 %239, ptr %227
+  br label %243
+240:
   call void @__symjit_emit(ptr %0, ptr @.str.3, i64 1)
-  br label %222
-220:
+  br label %243
+241:
   call void @__symjit_fail(i64 7, ptr @.str.4)
   unreachable
-221:
-  call void @__symjit_fail(i64 7, ptr @.str.5)
+242:
+  call void @__symjit_fail(i64 7, ptr @.str.2)
   unreachable
-222:
-  br label %223
-223:
-  %224 = phi ptr [ %28, %25 ], [ %123, %222 ]
-  br i1 %30, label %225, label %17
-225:
-  %226 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 3
-  %227 = load i64, ptr %226
-  %228 = icmp ult i64 %227, 2147483648
-  br i1 %228, label %229, label %231
-229:
-  %230 = trunc i64 %227 to i32
-  br label %233
-231:
-  %232 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
-  store i32 132, ptr %232
-  br label %233
-233:
-  %234 = phi i32 [ %230, %229 ], [ -1, %231 ]
-  ret i32 %234
+243:
+  br label %244
+244:
+  %245 = phi ptr [ %30, %27 ], [ %125, %243 ]
+  br i1 %32, label %246, label %19
+246:
+  %247 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 3
+  %248 = load i64, ptr %247
+  %249 = icmp ult i64 %248, 2147483648
+  br i1 %249, label %250, label %252
+250:
+  %251 = trunc i64 %248 to i32
+  br label %254
+252:
+  %253 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 132, ptr %253
+  br label %254
+254:
+  %255 = phi i32 [ %251, %250 ], [ -1, %252 ]
+  ret i32 %255
 }
 define internal void @note_source(ptr %0, ptr %1, i64 %2) unnamed_addr {
   %4 = getelementptr inbounds %struct.sink, ptr %0, i64 0, i32 1
@@ -524,6 +562,9 @@ define internal void @note_source(ptr %0, ptr %1, i64 %2) unnamed_addr {
   ret void
 }
 declare ptr @llvm.threadlocal.address.p0(ptr)
+declare zeroext i1 @__symjit_has_files()
+declare i32 @__symjit_write_file(i32, ptr, i64)
+declare void @__symjit_write(i64, ptr, i64)
 declare i64 @__symjit_distance(ptr, ptr)
 declare void @__symjit_fail(i64, ptr)
 declare void @llvm.memcpy.p0.p0.i64(ptr, ptr, i64, i1)
@@ -645,11 +686,39 @@ define internal void @format_integer(ptr %0, ptr %1, i64 %2, i8 %3) unnamed_addr
   ret void
 }
 declare ptr @__symjit_va_arg_pointer(ptr)
+define internal void @format_wide(ptr %0, ptr %1, ptr %2, i64 %3) unnamed_addr {
+  %5 = alloca i8
+  %6 = getelementptr inbounds %struct.field, ptr %1, i64 0, i32 1
+  store i8 0, ptr %6
+  %7 = trunc i64 %3 to i32
+  %8 = call i32 @__symjit_open_field(ptr %0, ptr %1, ptr @.str.5, i32 %7)
+  %9 = icmp eq i64 %3, 0
+  br i1 %9, label %10, label %11
+10:
+  call void @__symjit_repeat(ptr %0, i8 32, i32 %8)
+  ret void
+11:
+  %12 = phi i64 [ %19, %17 ], [ 0, %4 ]
+  %13 = getelementptr inbounds i16, ptr %2, i64 %12
+  %14 = load i16, ptr %13
+  %15 = icmp ugt i16 %14, 127
+  br i1 %15, label %16, label %17
+16:
+  call void @__symjit_fail(i64 7, ptr @.str.6)
+  unreachable
+17:
+  %18 = trunc i16 %14 to i8
+  store i8 %18, ptr %5
+  call void @__symjit_emit(ptr %0, ptr %5, i64 1)
+  %19 = add i64 %12, 1
+  %20 = icmp eq i64 %19, %3
+  br i1 %20, label %10, label %11
+}
 define internal void @format_text(ptr %0, ptr %1, ptr %2, i64 %3) unnamed_addr {
   %5 = getelementptr inbounds %struct.field, ptr %1, i64 0, i32 1
   store i8 0, ptr %5
   %6 = trunc i64 %3 to i32
-  %7 = call i32 @__symjit_open_field(ptr %0, ptr %1, ptr @.str.6, i32 %6)
+  %7 = call i32 @__symjit_open_field(ptr %0, ptr %1, ptr @.str.5, i32 %6)
   call void @__symjit_emit(ptr %0, ptr %2, i64 %3)
   call void @__symjit_repeat(ptr %0, i8 32, i32 %7)
   ret void

@@ -1,7 +1,7 @@
 ; Generated from c/scanf.c by generate.sh. Do not edit.
 %struct.FILE = type { i32, [6 x ptr], i32, i32, [8 x i8] }
 %struct.anon = type { [4 x i64] }
-%struct.source = type { ptr, i8, i32, i64, i64, i8 }
+%struct.source = type { ptr, ptr, i8, i32, i64, i64, i8 }
 %struct.numeral = type { i32, i8, i8, i32, i64, [800 x i8] }
 @__symjit_stdin = external global %struct.FILE
 @.str = private unnamed_addr constant [31 x i8] c"scanf was given a null pointer\00"
@@ -12,452 +12,461 @@
 @.str.4 = private unnamed_addr constant [4 x i8] c"nan\00"
 @.str.5 = private unnamed_addr constant [40 x i8] c"this target's `long double` in a format\00"
 @.str.6 = private unnamed_addr constant [33 x i8] c"a scanf format with no closing ]\00"
-@.str.7 = private unnamed_addr constant [32 x i8] c"sscanf was given a null pointer\00"
+@.str.7 = private unnamed_addr constant [39 x i8] c"more than 8 calls of `ungetc` in a row\00"
+@.str.8 = private unnamed_addr constant [32 x i8] c"sscanf was given a null pointer\00"
 define i32 @scanf(ptr %0, ...) {
   %2 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %2)
-  %3 = call i32 @scan(ptr null, ptr %0, i1 zeroext false, ptr %2)
+  %3 = call i32 @scan(ptr @__symjit_stdin, ptr null, ptr %0, i1 zeroext false, ptr %2)
   call void @llvm.va_end(ptr %2)
   ret i32 %3
 }
 declare void @llvm.va_start(ptr)
-define internal i32 @scan(ptr %0, ptr %1, i1 zeroext %2, ptr %3) unnamed_addr {
-  %5 = alloca %struct.source
-  call void @llvm.memset.p0.i64(ptr %5, i8 0, i64 40, i1 false)
-  store ptr %0, ptr %5
-  %6 = load i8, ptr %1
-  %7 = icmp eq i8 %6, 0
-  br i1 %7, label %257, label %8
-8:
-  %9 = getelementptr inbounds %struct.source, ptr %5, i64 0, i32 4
-  %10 = getelementptr inbounds %struct.source, ptr %5, i64 0, i32 1
-  %11 = getelementptr inbounds %struct.source, ptr %5, i64 0, i32 3
-  %12 = getelementptr inbounds %struct.source, ptr %5, i64 0, i32 5
-  br label %13
-13:
-  %14 = phi i8 [ %6, %8 ], [ %255, %254 ]
-  %15 = phi i32 [ undef, %8 ], [ %253, %254 ]
-  %16 = phi i32 [ 0, %8 ], [ %252, %254 ]
-  %17 = phi ptr [ %1, %8 ], [ %250, %254 ]
-  br label %18
-18:
-  %19 = phi i8 [ %14, %13 ], [ %27, %25 ]
-  %20 = phi ptr [ %17, %13 ], [ %26, %25 ]
-  %21 = getelementptr inbounds i8, ptr %20, i64 1
-  store i64 -1, ptr %9
-  %22 = sext i8 %19 to i32
-  %23 = call zeroext i1 @is_space(i32 %22)
-  br i1 %23, label %24, label %29
-24:
-  call void @skip_spaces(ptr %5)
-  br label %25
-25:
-  %26 = phi ptr [ %21, %24 ], [ %36, %46 ]
-  %27 = load i8, ptr %26
-  %28 = icmp eq i8 %27, 0
-  br i1 %28, label %257, label %18
-29:
-  %30 = icmp eq i8 %19, 37
-  br i1 %30, label %31, label %35
+define internal i32 @scan(ptr %0, ptr %1, ptr %2, i1 zeroext %3, ptr %4) unnamed_addr {
+  %6 = alloca %struct.source
+  store ptr %0, ptr %6
+  %7 = getelementptr inbounds %struct.source, ptr %6, i64 0, i32 1
+  store ptr %1, ptr %7
+  %8 = getelementptr inbounds %struct.source, ptr %6, i64 0, i32 2
+  store i8 0, ptr %8
+  %9 = getelementptr inbounds %struct.source, ptr %6, i64 0, i32 3
+  store i32 0, ptr %9
+  %10 = getelementptr inbounds %struct.source, ptr %6, i64 0, i32 4
+  store i64 0, ptr %10
+  %11 = getelementptr inbounds %struct.source, ptr %6, i64 0, i32 5
+  store i64 0, ptr %11
+  %12 = getelementptr inbounds %struct.source, ptr %6, i64 0, i32 6
+  store i8 0, ptr %12
+  %13 = load i8, ptr %2
+  %14 = icmp eq i8 %13, 0
+  br i1 %14, label %259, label %15
+15:
+  %16 = phi i8 [ %257, %256 ], [ %13, %5 ]
+  %17 = phi i32 [ %255, %256 ], [ undef, %5 ]
+  %18 = phi i32 [ %254, %256 ], [ 0, %5 ]
+  %19 = phi ptr [ %252, %256 ], [ %2, %5 ]
+  br label %20
+20:
+  %21 = phi i8 [ %16, %15 ], [ %29, %27 ]
+  %22 = phi ptr [ %19, %15 ], [ %28, %27 ]
+  %23 = getelementptr inbounds i8, ptr %22, i64 1
+  store i64 -1, ptr %11
+  %24 = sext i8 %21 to i32
+  %25 = call zeroext i1 @is_space(i32 %24)
+  br i1 %25, label %26, label %31
+26:
+  call void @skip_spaces(ptr %6)
+  br label %27
+27:
+  %28 = phi ptr [ %23, %26 ], [ %38, %48 ]
+  %29 = load i8, ptr %28
+  %30 = icmp eq i8 %29, 0
+  br i1 %30, label %259, label %20
 31:
-  %32 = load i8, ptr %21
-  switch i8 %32, label %51 [
-  i8 37, label %33
-  i8 42, label %49
-  ]
+  %32 = icmp eq i8 %21, 37
+  br i1 %32, label %33, label %37
 33:
-  %34 = getelementptr inbounds i8, ptr %20, i64 2
-  call void @skip_spaces(ptr %5)
-  br label %35
+  %34 = load i8, ptr %23
+  switch i8 %34, label %53 [
+  i8 37, label %35
+  i8 42, label %51
+  ]
 35:
-  %36 = phi ptr [ %34, %33 ], [ %21, %29 ]
-  %37 = call i32 @peek(ptr %5)
-  %38 = icmp eq i32 %37, -1
-  br i1 %38, label %39, label %42
-39:
-  %40 = icmp eq i32 %16, 0
-  %41 = select i1 %40, i32 -1, i32 %16
-  br label %257
-42:
-  %43 = call i32 @peek(ptr %5)
-  %44 = zext i8 %19 to i32
-  %45 = icmp eq i32 %43, %44
-  br i1 %45, label %46, label %257
-46:
-  store i8 0, ptr %10
-  %47 = load i64, ptr %11
-  %48 = add i64 %47, 1
-  store i64 %48, ptr %11
-  br label %25
-49:
-  %50 = getelementptr inbounds i8, ptr %20, i64 2
-  br label %55
+  %36 = getelementptr inbounds i8, ptr %22, i64 2
+  call void @skip_spaces(ptr %6)
+  br label %37
+37:
+  %38 = phi ptr [ %36, %35 ], [ %23, %31 ]
+  %39 = call i32 @peek(ptr %6)
+  %40 = icmp eq i32 %39, -1
+  br i1 %40, label %41, label %44
+41:
+  %42 = icmp eq i32 %18, 0
+  %43 = select i1 %42, i32 -1, i32 %18
+  br label %259
+44:
+  %45 = call i32 @peek(ptr %6)
+  %46 = zext i8 %21 to i32
+  %47 = icmp eq i32 %45, %46
+  br i1 %47, label %48, label %259
+48:
+  store i8 0, ptr %8
+  %49 = load i64, ptr %10
+  %50 = add i64 %49, 1
+  store i64 %50, ptr %10
+  br label %27
 51:
-  %52 = call ptr @__symjit_va_arg_pointer(ptr %3)
-  %53 = icmp eq ptr %52, null
-  br i1 %53, label %54, label %55
-54:
+  %52 = getelementptr inbounds i8, ptr %22, i64 2
+  br label %57
+53:
+  %54 = call ptr @__symjit_va_arg_pointer(ptr %4)
+  %55 = icmp eq ptr %54, null
+  br i1 %55, label %56, label %57
+56:
   call void @__symjit_fail(i64 2, ptr @.str)
   unreachable
-55:
-  %56 = phi ptr [ %21, %51 ], [ %50, %49 ]
-  %57 = phi ptr [ %52, %51 ], [ null, %49 ]
-  %58 = load i8, ptr %56
-  %59 = sext i8 %58 to i32
-  %60 = add i32 %59, -48
-  %61 = icmp ult i32 %60, 10
-  br i1 %61, label %62, label %77
-62:
-  %63 = phi i32 [ %73, %62 ], [ %60, %55 ]
-  %64 = phi i64 [ %69, %62 ], [ 0, %55 ]
-  %65 = phi ptr [ %70, %62 ], [ %56, %55 ]
-  %66 = mul i64 %64, 10
-  %67 = zext i32 %63 to i64
-  %68 = add i64 %66, %67
-  %69 = call i64 @llvm.umin.i64(i64 %68, i64 2147483647)
-  %70 = getelementptr inbounds i8, ptr %65, i64 1
-  %71 = load i8, ptr %70
-  %72 = sext i8 %71 to i32
-  %73 = add i32 %72, -48
-  %74 = icmp ult i32 %73, 10
-  br i1 %74, label %62, label %75
-75:
-  %76 = trunc i64 %69 to i32
-  br label %77
+57:
+  %58 = phi ptr [ %23, %53 ], [ %52, %51 ]
+  %59 = phi ptr [ %54, %53 ], [ null, %51 ]
+  %60 = load i8, ptr %58
+  %61 = sext i8 %60 to i32
+  %62 = add i32 %61, -48
+  %63 = icmp ult i32 %62, 10
+  br i1 %63, label %64, label %79
+64:
+  %65 = phi i32 [ %75, %64 ], [ %62, %57 ]
+  %66 = phi i64 [ %71, %64 ], [ 0, %57 ]
+  %67 = phi ptr [ %72, %64 ], [ %58, %57 ]
+  %68 = mul i64 %66, 10
+  %69 = zext i32 %65 to i64
+  %70 = add i64 %68, %69
+  %71 = call i64 @llvm.umin.i64(i64 %70, i64 2147483647)
+  %72 = getelementptr inbounds i8, ptr %67, i64 1
+  %73 = load i8, ptr %72
+  %74 = sext i8 %73 to i32
+  %75 = add i32 %74, -48
+  %76 = icmp ult i32 %75, 10
+  br i1 %76, label %64, label %77
 77:
-  %78 = phi ptr [ %70, %75 ], [ %56, %55 ]
-  %79 = phi i32 [ %76, %75 ], [ 0, %55 ]
-  br label %80
-80:
-  %81 = phi ptr [ %78, %77 ], [ %93, %91 ]
-  %82 = phi i32 [ 4, %77 ], [ %92, %91 ]
-  %83 = load i8, ptr %81
-  %84 = sext i8 %83 to i32
-  switch i32 %84, label %94 [
-  i32 104, label %85
-  i32 108, label %87
-  i32 122, label %91
-  i32 116, label %91
-  i32 106, label %91
-  i32 113, label %91
-  i32 76, label %90
+  %78 = trunc i64 %71 to i32
+  br label %79
+79:
+  %80 = phi ptr [ %72, %77 ], [ %58, %57 ]
+  %81 = phi i32 [ %78, %77 ], [ 0, %57 ]
+  br label %82
+82:
+  %83 = phi ptr [ %80, %79 ], [ %95, %93 ]
+  %84 = phi i32 [ 4, %79 ], [ %94, %93 ]
+  %85 = load i8, ptr %83
+  %86 = sext i8 %85 to i32
+  switch i32 %86, label %96 [
+  i32 104, label %87
+  i32 108, label %89
+  i32 122, label %93
+  i32 116, label %93
+  i32 106, label %93
+  i32 113, label %93
+  i32 76, label %92
   ]
-85:
-  %86 = sdiv i32 %82, 2
-  br label %91
 87:
-  %88 = icmp eq i32 %82, 32
-  %89 = select i1 %88, i32 8, i32 32
-  br label %91
-90:
-  br label %91
-91:
-  %92 = phi i32 [ 16, %90 ], [ %89, %87 ], [ %86, %85 ], [ 8, %80 ], [ 8, %80 ], [ 8, %80 ], [ 8, %80 ]
-  %93 = getelementptr inbounds i8, ptr %81, i64 1
-  br label %80
-94:
-  %95 = sext i8 %83 to i32
-  %96 = getelementptr inbounds i8, ptr %81, i64 1
-  switch i8 %83, label %112 [
-  i8 110, label %97
-  i8 99, label %113
-  i8 91, label %113
+  %88 = sdiv i32 %84, 2
+  br label %93
+89:
+  %90 = icmp eq i32 %84, 32
+  %91 = select i1 %90, i32 8, i32 32
+  br label %93
+92:
+  br label %93
+93:
+  %94 = phi i32 [ 16, %92 ], [ %91, %89 ], [ %88, %87 ], [ 8, %82 ], [ 8, %82 ], [ 8, %82 ], [ 8, %82 ]
+  %95 = getelementptr inbounds i8, ptr %83, i64 1
+  br label %82
+96:
+  %97 = sext i8 %85 to i32
+  %98 = getelementptr inbounds i8, ptr %83, i64 1
+  switch i8 %85, label %114 [
+  i8 110, label %99
+  i8 99, label %115
+  i8 91, label %115
   ]
-97:
-  %98 = icmp eq ptr %57, null
-  br i1 %98, label %249, label %99
 99:
-  %100 = load i64, ptr %11
-  %101 = icmp eq i32 %82, 32
-  %102 = select i1 %101, i32 4, i32 %82
-  %103 = icmp sgt i32 %102, 7
-  br i1 %103, label %104, label %105
-104:
-  store i64 %100, ptr %57
-  br label %249
-105:
-  switch i32 %102, label %110 [
-  i32 4, label %106
-  i32 2, label %108
-  ]
+  %100 = icmp eq ptr %59, null
+  br i1 %100, label %251, label %101
+101:
+  %102 = load i64, ptr %10
+  %103 = icmp eq i32 %84, 32
+  %104 = select i1 %103, i32 4, i32 %84
+  %105 = icmp sgt i32 %104, 7
+  br i1 %105, label %106, label %107
 106:
-  %107 = trunc i64 %100 to i32
-  store i32 %107, ptr %57
-  br label %249
-108:
-  %109 = trunc i64 %100 to i16
-  store i16 %109, ptr %57
-  br label %249
-110:
-  %111 = trunc i64 %100 to i8
-  store i8 %111, ptr %57
-  br label %249
-112:
-  call void @skip_spaces(ptr %5)
-  br label %113
-113:
-  %114 = call i32 @peek(ptr %5)
-  %115 = icmp eq i32 %114, -1
-  br i1 %115, label %116, label %119
-116:
-  %117 = icmp eq i32 %16, 0
-  %118 = select i1 %117, i32 -1, i32 %16
-  br label %249
-119:
-  %120 = icmp ne i32 %79, 0
-  %121 = icmp eq i8 %83, 99
-  %122 = or i1 %120, %121
-  br i1 %122, label %123, label %128
-123:
-  %124 = load i64, ptr %11
-  %125 = select i1 %120, i32 %79, i32 1
-  %126 = zext i32 %125 to i64
-  %127 = add i64 %124, %126
-  store i64 %127, ptr %9
-  br label %128
-128:
-  store i8 0, ptr %12
-  switch i32 %95, label %240 [
-  i32 100, label %129
-  i32 105, label %130
-  i32 117, label %131
-  i32 111, label %132
-  i32 120, label %133
-  i32 88, label %133
-  i32 112, label %134
-  i32 97, label %135
-  i32 65, label %135
-  i32 101, label %135
-  i32 69, label %135
-  i32 102, label %135
-  i32 70, label %135
-  i32 103, label %135
-  i32 71, label %135
-  i32 99, label %149
-  i32 115, label %149
-  i32 91, label %149
+  store i64 %102, ptr %59
+  br label %251
+107:
+  switch i32 %104, label %112 [
+  i32 4, label %108
+  i32 2, label %110
   ]
-129:
-  call void @scan_integer(ptr %5, i32 10, i1 zeroext true, i1 zeroext %2, ptr %57, i32 %82)
-  br label %241
+108:
+  %109 = trunc i64 %102 to i32
+  store i32 %109, ptr %59
+  br label %251
+110:
+  %111 = trunc i64 %102 to i16
+  store i16 %111, ptr %59
+  br label %251
+112:
+  %113 = trunc i64 %102 to i8
+  store i8 %113, ptr %59
+  br label %251
+114:
+  call void @skip_spaces(ptr %6)
+  br label %115
+115:
+  %116 = call i32 @peek(ptr %6)
+  %117 = icmp eq i32 %116, -1
+  br i1 %117, label %118, label %121
+118:
+  %119 = icmp eq i32 %18, 0
+  %120 = select i1 %119, i32 -1, i32 %18
+  br label %251
+121:
+  %122 = icmp ne i32 %81, 0
+  %123 = icmp eq i8 %85, 99
+  %124 = or i1 %122, %123
+  br i1 %124, label %125, label %130
+125:
+  %126 = load i64, ptr %10
+  %127 = select i1 %122, i32 %81, i32 1
+  %128 = zext i32 %127 to i64
+  %129 = add i64 %126, %128
+  store i64 %129, ptr %11
+  br label %130
 130:
-  call void @scan_integer(ptr %5, i32 0, i1 zeroext true, i1 zeroext %2, ptr %57, i32 %82)
-  br label %241
+  store i8 0, ptr %12
+  switch i32 %97, label %242 [
+  i32 100, label %131
+  i32 105, label %132
+  i32 117, label %133
+  i32 111, label %134
+  i32 120, label %135
+  i32 88, label %135
+  i32 112, label %136
+  i32 97, label %137
+  i32 65, label %137
+  i32 101, label %137
+  i32 69, label %137
+  i32 102, label %137
+  i32 70, label %137
+  i32 103, label %137
+  i32 71, label %137
+  i32 99, label %151
+  i32 115, label %151
+  i32 91, label %151
+  ]
 131:
-  call void @scan_integer(ptr %5, i32 10, i1 zeroext false, i1 zeroext %2, ptr %57, i32 %82)
-  br label %241
+  call void @scan_integer(ptr %6, i32 10, i1 zeroext true, i1 zeroext %3, ptr %59, i32 %84)
+  br label %243
 132:
-  call void @scan_integer(ptr %5, i32 8, i1 zeroext false, i1 zeroext %2, ptr %57, i32 %82)
-  br label %241
+  call void @scan_integer(ptr %6, i32 0, i1 zeroext true, i1 zeroext %3, ptr %59, i32 %84)
+  br label %243
 133:
-  call void @scan_integer(ptr %5, i32 16, i1 zeroext false, i1 zeroext %2, ptr %57, i32 %82)
-  br label %241
+  call void @scan_integer(ptr %6, i32 10, i1 zeroext false, i1 zeroext %3, ptr %59, i32 %84)
+  br label %243
 134:
-  call void @scan_integer(ptr %5, i32 16, i1 zeroext false, i1 zeroext %2, ptr %57, i32 8)
-  br label %241
+  call void @scan_integer(ptr %6, i32 8, i1 zeroext false, i1 zeroext %3, ptr %59, i32 %84)
+  br label %243
 135:
-  %136 = icmp sgt i32 %82, 3
-  br i1 %136, label %137, label %240
+  call void @scan_integer(ptr %6, i32 16, i1 zeroext false, i1 zeroext %3, ptr %59, i32 %84)
+  br label %243
+136:
+  call void @scan_integer(ptr %6, i32 16, i1 zeroext false, i1 zeroext %3, ptr %59, i32 8)
+  br label %243
 137:
-  %138 = icmp eq i32 %82, 16
-  br i1 %138, label %139, label %144
+  %138 = icmp sgt i32 %84, 3
+  br i1 %138, label %139, label %242
 139:
-  %140 = call zeroext i1 @__symjit_long_double_is_double()
-  br i1 %140, label %147, label %141
+  %140 = icmp eq i32 %84, 16
+  br i1 %140, label %141, label %146
 141:
-  %142 = call zeroext i1 @__symjit_long_double_is_x87()
-  br i1 %142, label %144, label %143
+  %142 = call zeroext i1 @__symjit_long_double_is_double()
+  br i1 %142, label %149, label %143
 143:
+  %144 = call zeroext i1 @__symjit_long_double_is_x87()
+  br i1 %144, label %146, label %145
+145:
   call void @__symjit_fail(i64 7, ptr @.str.5)
   unreachable
-144:
-  %145 = icmp eq i32 %82, 32
-  %146 = select i1 %145, i32 8, i32 %82
-  br label %147
-147:
-  %148 = phi i32 [ %146, %144 ], [ 8, %139 ]
-  call void @scan_float(ptr %5, ptr %57, i32 %148)
-  br label %241
+146:
+  %147 = icmp eq i32 %84, 32
+  %148 = select i1 %147, i32 8, i32 %84
+  br label %149
 149:
-  %150 = icmp eq i32 %82, 4
-  br i1 %150, label %151, label %240
+  %150 = phi i32 [ %148, %146 ], [ 8, %141 ]
+  call void @scan_float(ptr %6, ptr %59, i32 %150)
+  br label %243
 151:
-  %152 = icmp eq i8 %83, 91
-  br i1 %152, label %153, label %170
+  %152 = icmp eq i32 %84, 4
+  br i1 %152, label %153, label %242
 153:
-  %154 = load i8, ptr %96
-  %155 = icmp eq i8 %154, 94
-  %156 = zext i1 %155 to i64
-  %157 = getelementptr inbounds i8, ptr %96, i64 %156
-  %158 = load i8, ptr %157
-  %159 = icmp eq i8 %158, 93
-  %160 = zext i1 %159 to i64
-  %161 = getelementptr inbounds i8, ptr %157, i64 %160
-  br label %162
-162:
-  %163 = phi ptr [ %161, %153 ], [ %167, %166 ]
-  %164 = load i8, ptr %163
-  switch i8 %164, label %166 [
-  i8 93, label %168
-  i8 0, label %165
+  %154 = icmp eq i8 %85, 91
+  br i1 %154, label %155, label %172
+155:
+  %156 = load i8, ptr %98
+  %157 = icmp eq i8 %156, 94
+  %158 = zext i1 %157 to i64
+  %159 = getelementptr inbounds i8, ptr %98, i64 %158
+  %160 = load i8, ptr %159
+  %161 = icmp eq i8 %160, 93
+  %162 = zext i1 %161 to i64
+  %163 = getelementptr inbounds i8, ptr %159, i64 %162
+  br label %164
+164:
+  %165 = phi ptr [ %163, %155 ], [ %169, %168 ]
+  %166 = load i8, ptr %165
+  switch i8 %166, label %168 [
+  i8 93, label %170
+  i8 0, label %167
   ]
-165:
+167:
   call void @__symjit_fail(i64 7, ptr @.str.6)
   unreachable
-166:
-  %167 = getelementptr inbounds i8, ptr %163, i64 1
-  br label %162
 168:
-  %169 = getelementptr inbounds i8, ptr %163, i64 1
-  br label %170
+  %169 = getelementptr inbounds i8, ptr %165, i64 1
+  br label %164
 170:
-  %171 = phi ptr [ %169, %168 ], [ %96, %151 ]
-  %172 = phi ptr [ %163, %168 ], [ null, %151 ]
-  %173 = call i32 @peek(ptr %5)
-  %174 = icmp eq i32 %173, -1
-  br i1 %174, label %231, label %175
-175:
-  %176 = icmp eq i8 %83, 115
-  %177 = ptrtoint ptr %172 to i64
-  br label %178
-178:
-  %179 = phi i32 [ %173, %175 ], [ %229, %225 ]
-  %180 = phi ptr [ %57, %175 ], [ %226, %225 ]
-  br i1 %176, label %181, label %183
-181:
-  %182 = call zeroext i1 @is_space(i32 %179)
-  br i1 %182, label %231, label %183
+  %171 = getelementptr inbounds i8, ptr %165, i64 1
+  br label %172
+172:
+  %173 = phi ptr [ %171, %170 ], [ %98, %153 ]
+  %174 = phi ptr [ %165, %170 ], [ null, %153 ]
+  %175 = call i32 @peek(ptr %6)
+  %176 = icmp eq i32 %175, -1
+  br i1 %176, label %233, label %177
+177:
+  %178 = icmp eq i8 %85, 115
+  %179 = ptrtoint ptr %174 to i64
+  br label %180
+180:
+  %181 = phi i32 [ %175, %177 ], [ %231, %227 ]
+  %182 = phi ptr [ %59, %177 ], [ %228, %227 ]
+  br i1 %178, label %183, label %185
 183:
-  br i1 %152, label %184, label %220
-184:
-  %185 = load i8, ptr %96
-  %186 = icmp eq i8 %185, 94
-  %187 = zext i1 %186 to i64
-  %188 = getelementptr inbounds i8, ptr %96, i64 %187
-  %189 = icmp eq ptr %188, %172
-  br i1 %189, label %217, label %190
-190:
-  %191 = phi ptr [ %215, %207 ], [ %188, %184 ]
-  %192 = phi i1 [ %214, %207 ], [ false, %184 ]
-  %193 = load i8, ptr %191
-  %194 = zext i8 %193 to i32
-  %195 = ptrtoint ptr %191 to i64
-  %196 = sub i64 %177, %195
-  %197 = icmp sgt i64 %196, 2
-  br i1 %197, label %198, label %207
-198:
-  %199 = getelementptr inbounds i8, ptr %191, i64 1
-  %200 = load i8, ptr %199
-  %201 = icmp eq i8 %200, 45
-  br i1 %201, label %202, label %207
-202:
-  %203 = getelementptr inbounds i8, ptr %191, i64 2
-  %204 = load i8, ptr %203
-  %205 = icmp ult i8 %204, %193
-  %206 = select i1 %205, ptr %191, ptr %203
-  br label %207
-207:
-  %208 = phi ptr [ %191, %198 ], [ %191, %190 ], [ %206, %202 ]
-  %209 = sub i32 %179, %194
-  %210 = load i8, ptr %208
-  %211 = zext i8 %210 to i32
-  %212 = sub i32 %211, %194
-  %213 = icmp ule i32 %209, %212
-  %214 = or i1 %192, %213
-  %215 = getelementptr inbounds i8, ptr %208, i64 1
-  %216 = icmp eq ptr %215, %172
-  br i1 %216, label %217, label %190
-217:
-  %218 = phi i1 [ false, %184 ], [ %214, %207 ]
-  %219 = xor i1 %186, %218
-  br i1 %219, label %220, label %231
-220:
-  %221 = icmp eq ptr %180, null
-  br i1 %221, label %225, label %222
+  %184 = call zeroext i1 @is_space(i32 %181)
+  br i1 %184, label %233, label %185
+185:
+  br i1 %154, label %186, label %222
+186:
+  %187 = load i8, ptr %98
+  %188 = icmp eq i8 %187, 94
+  %189 = zext i1 %188 to i64
+  %190 = getelementptr inbounds i8, ptr %98, i64 %189
+  %191 = icmp eq ptr %190, %174
+  br i1 %191, label %219, label %192
+192:
+  %193 = phi ptr [ %217, %209 ], [ %190, %186 ]
+  %194 = phi i1 [ %216, %209 ], [ false, %186 ]
+  %195 = load i8, ptr %193
+  %196 = zext i8 %195 to i32
+  %197 = ptrtoint ptr %193 to i64
+  %198 = sub i64 %179, %197
+  %199 = icmp sgt i64 %198, 2
+  br i1 %199, label %200, label %209
+200:
+  %201 = getelementptr inbounds i8, ptr %193, i64 1
+  %202 = load i8, ptr %201
+  %203 = icmp eq i8 %202, 45
+  br i1 %203, label %204, label %209
+204:
+  %205 = getelementptr inbounds i8, ptr %193, i64 2
+  %206 = load i8, ptr %205
+  %207 = icmp ult i8 %206, %195
+  %208 = select i1 %207, ptr %193, ptr %205
+  br label %209
+209:
+  %210 = phi ptr [ %193, %200 ], [ %193, %192 ], [ %208, %204 ]
+  %211 = sub i32 %181, %196
+  %212 = load i8, ptr %210
+  %213 = zext i8 %212 to i32
+  %214 = sub i32 %213, %196
+  %215 = icmp ule i32 %211, %214
+  %216 = or i1 %194, %215
+  %217 = getelementptr inbounds i8, ptr %210, i64 1
+  %218 = icmp eq ptr %217, %174
+  br i1 %218, label %219, label %192
+219:
+  %220 = phi i1 [ false, %186 ], [ %216, %209 ]
+  %221 = xor i1 %188, %220
+  br i1 %221, label %222, label %233
 222:
-  %223 = trunc i32 %179 to i8
-  %224 = getelementptr inbounds i8, ptr %180, i64 1
-  store i8 %223, ptr %180
-  br label %225
-225:
-  %226 = phi ptr [ %224, %222 ], [ null, %220 ]
-  store i8 0, ptr %10
-  %227 = load i64, ptr %11
-  %228 = add i64 %227, 1
-  store i64 %228, ptr %11
+  %223 = icmp eq ptr %182, null
+  br i1 %223, label %227, label %224
+224:
+  %225 = trunc i32 %181 to i8
+  %226 = getelementptr inbounds i8, ptr %182, i64 1
+  store i8 %225, ptr %182
+  br label %227
+227:
+  %228 = phi ptr [ %226, %224 ], [ null, %222 ]
+  store i8 0, ptr %8
+  %229 = load i64, ptr %10
+  %230 = add i64 %229, 1
+  store i64 %230, ptr %10
   store i8 1, ptr %12
-  %229 = call i32 @peek(ptr %5)
-  %230 = icmp eq i32 %229, -1
-  br i1 %230, label %231, label %178
-231:
-  %232 = phi ptr [ %57, %170 ], [ %226, %225 ], [ %180, %181 ], [ %180, %217 ]
-  %233 = icmp eq ptr %232, null
-  %234 = icmp eq i8 %83, 99
-  %235 = or i1 %234, %233
-  %236 = load i8, ptr %12
-  %237 = icmp eq i8 %236, 0
-  %238 = select i1 %235, i1 true, i1 %237
-  br i1 %238, label %241, label %239
-239:
-  store i8 0, ptr %232
-  br label %241
-240:
+  %231 = call i32 @peek(ptr %6)
+  %232 = icmp eq i32 %231, -1
+  br i1 %232, label %233, label %180
+233:
+  %234 = phi ptr [ %59, %172 ], [ %228, %227 ], [ %182, %183 ], [ %182, %219 ]
+  %235 = icmp eq ptr %234, null
+  %236 = icmp eq i8 %85, 99
+  %237 = or i1 %236, %235
+  %238 = load i8, ptr %12
+  %239 = icmp eq i8 %238, 0
+  %240 = select i1 %237, i1 true, i1 %239
+  br i1 %240, label %243, label %241
+241:
+  store i8 0, ptr %234
+  br label %243
+242:
   call void @__symjit_fail(i64 7, ptr @.str.1)
   unreachable
-241:
-  %242 = phi ptr [ %171, %239 ], [ %171, %231 ], [ %96, %147 ], [ %96, %134 ], [ %96, %133 ], [ %96, %132 ], [ %96, %131 ], [ %96, %130 ], [ %96, %129 ]
-  %243 = load i8, ptr %12
-  %244 = icmp eq i8 %243, 0
-  br i1 %244, label %249, label %245
-245:
-  %246 = icmp ne ptr %57, null
-  %247 = zext i1 %246 to i32
-  %248 = add i32 %16, %247
-  br label %249
-249:
-  %250 = phi ptr [ %96, %116 ], [ %242, %241 ], [ %242, %245 ], [ %96, %97 ], [ %96, %104 ], [ %96, %106 ], [ %96, %108 ], [ %96, %110 ]
-  %251 = phi i32 [ 1, %116 ], [ 2, %241 ], [ 0, %245 ], [ 3, %97 ], [ 3, %104 ], [ 3, %106 ], [ 3, %108 ], [ 3, %110 ]
-  %252 = phi i32 [ %16, %116 ], [ %16, %241 ], [ %248, %245 ], [ %16, %97 ], [ %16, %104 ], [ %16, %106 ], [ %16, %108 ], [ %16, %110 ]
-  %253 = phi i32 [ %118, %116 ], [ %15, %241 ], [ %15, %245 ], [ %15, %97 ], [ %15, %104 ], [ %15, %106 ], [ %15, %108 ], [ %15, %110 ]
-  switch i32 %251, label %257 [
-  i32 0, label %254
-  i32 3, label %254
+243:
+  %244 = phi ptr [ %173, %241 ], [ %173, %233 ], [ %98, %149 ], [ %98, %136 ], [ %98, %135 ], [ %98, %134 ], [ %98, %133 ], [ %98, %132 ], [ %98, %131 ]
+  %245 = load i8, ptr %12
+  %246 = icmp eq i8 %245, 0
+  br i1 %246, label %251, label %247
+247:
+  %248 = icmp ne ptr %59, null
+  %249 = zext i1 %248 to i32
+  %250 = add i32 %18, %249
+  br label %251
+251:
+  %252 = phi ptr [ %98, %118 ], [ %244, %243 ], [ %244, %247 ], [ %98, %99 ], [ %98, %106 ], [ %98, %108 ], [ %98, %110 ], [ %98, %112 ]
+  %253 = phi i32 [ 1, %118 ], [ 2, %243 ], [ 0, %247 ], [ 3, %99 ], [ 3, %106 ], [ 3, %108 ], [ 3, %110 ], [ 3, %112 ]
+  %254 = phi i32 [ %18, %118 ], [ %18, %243 ], [ %250, %247 ], [ %18, %99 ], [ %18, %106 ], [ %18, %108 ], [ %18, %110 ], [ %18, %112 ]
+  %255 = phi i32 [ %120, %118 ], [ %17, %243 ], [ %17, %247 ], [ %17, %99 ], [ %17, %106 ], [ %17, %108 ], [ %17, %110 ], [ %17, %112 ]
+  switch i32 %253, label %259 [
+  i32 0, label %256
+  i32 3, label %256
   ]
-254:
-  %255 = load i8, ptr %250
-  %256 = icmp eq i8 %255, 0
-  br i1 %256, label %257, label %13
-257:
-  %258 = phi i32 [ 1, %39 ], [ 2, %4 ], [ 2, %42 ], [ 2, %25 ], [ %251, %249 ], [ 2, %254 ]
-  %259 = phi i32 [ %16, %39 ], [ 0, %4 ], [ %16, %42 ], [ %16, %25 ], [ %252, %254 ], [ %252, %249 ]
-  %260 = phi i32 [ %41, %39 ], [ undef, %4 ], [ %15, %42 ], [ %15, %25 ], [ %253, %254 ], [ %253, %249 ]
-  %261 = getelementptr inbounds %struct.source, ptr %5, i64 0, i32 1
-  %262 = load i8, ptr %261
-  %263 = icmp eq i8 %262, 0
-  br i1 %263, label %278, label %264
-264:
-  %265 = getelementptr inbounds %struct.source, ptr %5, i64 0, i32 2
-  %266 = load i32, ptr %265
+256:
+  %257 = load i8, ptr %252
+  %258 = icmp eq i8 %257, 0
+  br i1 %258, label %259, label %15
+259:
+  %260 = phi i32 [ 1, %41 ], [ 2, %5 ], [ 2, %44 ], [ 2, %27 ], [ %253, %251 ], [ 2, %256 ]
+  %261 = phi i32 [ %18, %41 ], [ 0, %5 ], [ %18, %44 ], [ %18, %27 ], [ %254, %256 ], [ %254, %251 ]
+  %262 = phi i32 [ %43, %41 ], [ undef, %5 ], [ %17, %44 ], [ %17, %27 ], [ %255, %256 ], [ %255, %251 ]
+  %263 = load i8, ptr %8
+  %264 = icmp eq i8 %263, 0
+  br i1 %264, label %280, label %265
+265:
+  %266 = load i32, ptr %9
   %267 = icmp eq i32 %266, -1
-  %268 = load i32, ptr getelementptr inbounds (%struct.FILE, ptr @__symjit_stdin, i64 0, i32 3)
-  %269 = icmp eq i32 %268, 8
-  %270 = select i1 %267, i1 true, i1 %269
-  br i1 %270, label %278, label %271
-271:
-  %272 = load i32, ptr @__symjit_stdin
-  %273 = and i32 %272, -17
-  store i32 %273, ptr @__symjit_stdin
-  %274 = trunc i32 %266 to i8
-  %275 = add i32 %268, 1
-  store i32 %275, ptr getelementptr inbounds (%struct.FILE, ptr @__symjit_stdin, i64 0, i32 3)
-  %276 = sext i32 %268 to i64
-  %277 = getelementptr inbounds %struct.FILE, ptr @__symjit_stdin, i64 0, i32 4, i64 %276
-  store i8 %274, ptr %277
-  br label %278
-278:
-  %279 = icmp eq i32 %258, 2
-  %280 = select i1 %279, i32 %259, i32 %260
-  ret i32 %280
+  br i1 %267, label %280, label %268
+268:
+  %269 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 3
+  %270 = load i32, ptr %269
+  %271 = icmp eq i32 %270, 8
+  br i1 %271, label %272, label %273
+272:
+  call void @__symjit_fail(i64 7, ptr @.str.7)
+  unreachable
+273:
+  %274 = load i32, ptr %0
+  %275 = and i32 %274, -17
+  store i32 %275, ptr %0
+  %276 = trunc i32 %266 to i8
+  %277 = add i32 %270, 1
+  store i32 %277, ptr %269
+  %278 = sext i32 %270 to i64
+  %279 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 4, i64 %278
+  store i8 %276, ptr %279
+  br label %280
+280:
+  %281 = icmp eq i32 %260, 2
+  %282 = select i1 %281, i32 %261, i32 %262
+  ret i32 %282
 }
 declare void @llvm.va_end(ptr)
 define i32 @vscanf(ptr %0, ptr %1) {
@@ -469,31 +478,41 @@ define i32 @vscanf(ptr %0, ptr %1) {
   br label %6
 6:
   %7 = phi ptr [ %3, %5 ], [ %1, %2 ]
-  %8 = call i32 @scan(ptr null, ptr %0, i1 zeroext false, ptr %7)
+  %8 = call i32 @scan(ptr @__symjit_stdin, ptr null, ptr %0, i1 zeroext false, ptr %7)
   ret i32 %8
 }
 declare zeroext i1 @__symjit_passes_cursor()
 define i32 @fscanf(ptr %0, ptr %1, ...) {
   %3 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %3)
-  %4 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
-  %5 = load i32, ptr %4
+  %4 = load i32, ptr %0
+  %5 = and i32 %4, 4
   %6 = icmp eq i32 %5, 0
-  br i1 %6, label %11, label %7
+  br i1 %6, label %7, label %13
 7:
-  %8 = load i32, ptr %0
-  %9 = or i32 %8, 32
-  store i32 %9, ptr %0
-  %10 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
-  store i32 9, ptr %10
-  br label %13
-11:
-  %12 = call i32 @scan(ptr null, ptr %1, i1 zeroext false, ptr %3)
-  br label %13
+  %8 = call zeroext i1 @__symjit_has_files()
+  br i1 %8, label %9, label %18
+9:
+  %10 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
+  %11 = load i32, ptr %10
+  %12 = call zeroext i1 @__symjit_permits(i32 %11, i1 zeroext true)
+  br i1 %12, label %18, label %15
 13:
-  %14 = phi i32 [ %12, %11 ], [ -1, %7 ]
+  %14 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 9, ptr %14
+  br label %15
+15:
+  %16 = load i32, ptr %0
+  %17 = or i32 %16, 32
+  store i32 %17, ptr %0
+  br label %20
+18:
+  %19 = call i32 @scan(ptr %0, ptr null, ptr %1, i1 zeroext false, ptr %3)
+  br label %20
+20:
+  %21 = phi i32 [ %19, %18 ], [ -1, %15 ]
   call void @llvm.va_end(ptr %3)
-  ret i32 %14
+  ret i32 %21
 }
 define i32 @vfscanf(ptr %0, ptr %1, ptr %2) {
   %4 = alloca ptr
@@ -504,23 +523,33 @@ define i32 @vfscanf(ptr %0, ptr %1, ptr %2) {
   br label %7
 7:
   %8 = phi ptr [ %4, %6 ], [ %2, %3 ]
-  %9 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
-  %10 = load i32, ptr %9
+  %9 = load i32, ptr %0
+  %10 = and i32 %9, 4
   %11 = icmp eq i32 %10, 0
-  br i1 %11, label %16, label %12
+  br i1 %11, label %12, label %18
 12:
-  %13 = load i32, ptr %0
-  %14 = or i32 %13, 32
-  store i32 %14, ptr %0
-  %15 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
-  store i32 9, ptr %15
-  br label %18
-16:
-  %17 = call i32 @scan(ptr null, ptr %1, i1 zeroext false, ptr %8)
-  br label %18
+  %13 = call zeroext i1 @__symjit_has_files()
+  br i1 %13, label %14, label %23
+14:
+  %15 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
+  %16 = load i32, ptr %15
+  %17 = call zeroext i1 @__symjit_permits(i32 %16, i1 zeroext true)
+  br i1 %17, label %23, label %20
 18:
-  %19 = phi i32 [ %17, %16 ], [ -1, %12 ]
-  ret i32 %19
+  %19 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 9, ptr %19
+  br label %20
+20:
+  %21 = load i32, ptr %0
+  %22 = or i32 %21, 32
+  store i32 %22, ptr %0
+  br label %25
+23:
+  %24 = call i32 @scan(ptr %0, ptr null, ptr %1, i1 zeroext false, ptr %8)
+  br label %25
+25:
+  %26 = phi i32 [ %24, %23 ], [ -1, %20 ]
+  ret i32 %26
 }
 define i32 @sscanf(ptr %0, ptr %1, ...) {
   %3 = alloca [1 x %struct.anon]
@@ -528,10 +557,10 @@ define i32 @sscanf(ptr %0, ptr %1, ...) {
   %4 = icmp eq ptr %0, null
   br i1 %4, label %5, label %6
 5:
-  call void @__symjit_fail(i64 2, ptr @.str.7)
+  call void @__symjit_fail(i64 2, ptr @.str.8)
   unreachable
 6:
-  %7 = call i32 @scan(ptr %0, ptr %1, i1 zeroext false, ptr %3)
+  %7 = call i32 @scan(ptr null, ptr %0, ptr %1, i1 zeroext false, ptr %3)
   call void @llvm.va_end(ptr %3)
   ret i32 %7
 }
@@ -547,16 +576,16 @@ define i32 @vsscanf(ptr %0, ptr %1, ptr %2) {
   %9 = icmp eq ptr %0, null
   br i1 %9, label %10, label %11
 10:
-  call void @__symjit_fail(i64 2, ptr @.str.7)
+  call void @__symjit_fail(i64 2, ptr @.str.8)
   unreachable
 11:
-  %12 = call i32 @scan(ptr %0, ptr %1, i1 zeroext false, ptr %8)
+  %12 = call i32 @scan(ptr null, ptr %0, ptr %1, i1 zeroext false, ptr %8)
   ret i32 %12
 }
 define i32 @__isoc99_scanf(ptr %0, ...) {
   %2 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %2)
-  %3 = call i32 @scan(ptr null, ptr %0, i1 zeroext false, ptr %2)
+  %3 = call i32 @scan(ptr @__symjit_stdin, ptr null, ptr %0, i1 zeroext false, ptr %2)
   call void @llvm.va_end(ptr %2)
   ret i32 %3
 }
@@ -569,30 +598,40 @@ define i32 @__isoc99_vscanf(ptr %0, ptr %1) {
   br label %6
 6:
   %7 = phi ptr [ %3, %5 ], [ %1, %2 ]
-  %8 = call i32 @scan(ptr null, ptr %0, i1 zeroext false, ptr %7)
+  %8 = call i32 @scan(ptr @__symjit_stdin, ptr null, ptr %0, i1 zeroext false, ptr %7)
   ret i32 %8
 }
 define i32 @__isoc99_fscanf(ptr %0, ptr %1, ...) {
   %3 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %3)
-  %4 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
-  %5 = load i32, ptr %4
+  %4 = load i32, ptr %0
+  %5 = and i32 %4, 4
   %6 = icmp eq i32 %5, 0
-  br i1 %6, label %11, label %7
+  br i1 %6, label %7, label %13
 7:
-  %8 = load i32, ptr %0
-  %9 = or i32 %8, 32
-  store i32 %9, ptr %0
-  %10 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
-  store i32 9, ptr %10
-  br label %13
-11:
-  %12 = call i32 @scan(ptr null, ptr %1, i1 zeroext false, ptr %3)
-  br label %13
+  %8 = call zeroext i1 @__symjit_has_files()
+  br i1 %8, label %9, label %18
+9:
+  %10 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
+  %11 = load i32, ptr %10
+  %12 = call zeroext i1 @__symjit_permits(i32 %11, i1 zeroext true)
+  br i1 %12, label %18, label %15
 13:
-  %14 = phi i32 [ %12, %11 ], [ -1, %7 ]
+  %14 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 9, ptr %14
+  br label %15
+15:
+  %16 = load i32, ptr %0
+  %17 = or i32 %16, 32
+  store i32 %17, ptr %0
+  br label %20
+18:
+  %19 = call i32 @scan(ptr %0, ptr null, ptr %1, i1 zeroext false, ptr %3)
+  br label %20
+20:
+  %21 = phi i32 [ %19, %18 ], [ -1, %15 ]
   call void @llvm.va_end(ptr %3)
-  ret i32 %14
+  ret i32 %21
 }
 define i32 @__isoc99_vfscanf(ptr %0, ptr %1, ptr %2) {
   %4 = alloca ptr
@@ -603,23 +642,33 @@ define i32 @__isoc99_vfscanf(ptr %0, ptr %1, ptr %2) {
   br label %7
 7:
   %8 = phi ptr [ %4, %6 ], [ %2, %3 ]
-  %9 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
-  %10 = load i32, ptr %9
+  %9 = load i32, ptr %0
+  %10 = and i32 %9, 4
   %11 = icmp eq i32 %10, 0
-  br i1 %11, label %16, label %12
+  br i1 %11, label %12, label %18
 12:
-  %13 = load i32, ptr %0
-  %14 = or i32 %13, 32
-  store i32 %14, ptr %0
-  %15 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
-  store i32 9, ptr %15
-  br label %18
-16:
-  %17 = call i32 @scan(ptr null, ptr %1, i1 zeroext false, ptr %8)
-  br label %18
+  %13 = call zeroext i1 @__symjit_has_files()
+  br i1 %13, label %14, label %23
+14:
+  %15 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
+  %16 = load i32, ptr %15
+  %17 = call zeroext i1 @__symjit_permits(i32 %16, i1 zeroext true)
+  br i1 %17, label %23, label %20
 18:
-  %19 = phi i32 [ %17, %16 ], [ -1, %12 ]
-  ret i32 %19
+  %19 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 9, ptr %19
+  br label %20
+20:
+  %21 = load i32, ptr %0
+  %22 = or i32 %21, 32
+  store i32 %22, ptr %0
+  br label %25
+23:
+  %24 = call i32 @scan(ptr %0, ptr null, ptr %1, i1 zeroext false, ptr %8)
+  br label %25
+25:
+  %26 = phi i32 [ %24, %23 ], [ -1, %20 ]
+  ret i32 %26
 }
 define i32 @__isoc99_sscanf(ptr %0, ptr %1, ...) {
   %3 = alloca [1 x %struct.anon]
@@ -627,10 +676,10 @@ define i32 @__isoc99_sscanf(ptr %0, ptr %1, ...) {
   %4 = icmp eq ptr %0, null
   br i1 %4, label %5, label %6
 5:
-  call void @__symjit_fail(i64 2, ptr @.str.7)
+  call void @__symjit_fail(i64 2, ptr @.str.8)
   unreachable
 6:
-  %7 = call i32 @scan(ptr %0, ptr %1, i1 zeroext false, ptr %3)
+  %7 = call i32 @scan(ptr null, ptr %0, ptr %1, i1 zeroext false, ptr %3)
   call void @llvm.va_end(ptr %3)
   ret i32 %7
 }
@@ -646,16 +695,16 @@ define i32 @__isoc99_vsscanf(ptr %0, ptr %1, ptr %2) {
   %9 = icmp eq ptr %0, null
   br i1 %9, label %10, label %11
 10:
-  call void @__symjit_fail(i64 2, ptr @.str.7)
+  call void @__symjit_fail(i64 2, ptr @.str.8)
   unreachable
 11:
-  %12 = call i32 @scan(ptr %0, ptr %1, i1 zeroext false, ptr %8)
+  %12 = call i32 @scan(ptr null, ptr %0, ptr %1, i1 zeroext false, ptr %8)
   ret i32 %12
 }
 define i32 @__isoc23_scanf(ptr %0, ...) {
   %2 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %2)
-  %3 = call i32 @scan(ptr null, ptr %0, i1 zeroext true, ptr %2)
+  %3 = call i32 @scan(ptr @__symjit_stdin, ptr null, ptr %0, i1 zeroext true, ptr %2)
   call void @llvm.va_end(ptr %2)
   ret i32 %3
 }
@@ -668,30 +717,40 @@ define i32 @__isoc23_vscanf(ptr %0, ptr %1) {
   br label %6
 6:
   %7 = phi ptr [ %3, %5 ], [ %1, %2 ]
-  %8 = call i32 @scan(ptr null, ptr %0, i1 zeroext true, ptr %7)
+  %8 = call i32 @scan(ptr @__symjit_stdin, ptr null, ptr %0, i1 zeroext true, ptr %7)
   ret i32 %8
 }
 define i32 @__isoc23_fscanf(ptr %0, ptr %1, ...) {
   %3 = alloca [1 x %struct.anon]
   call void @llvm.va_start(ptr %3)
-  %4 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
-  %5 = load i32, ptr %4
+  %4 = load i32, ptr %0
+  %5 = and i32 %4, 4
   %6 = icmp eq i32 %5, 0
-  br i1 %6, label %11, label %7
+  br i1 %6, label %7, label %13
 7:
-  %8 = load i32, ptr %0
-  %9 = or i32 %8, 32
-  store i32 %9, ptr %0
-  %10 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
-  store i32 9, ptr %10
-  br label %13
-11:
-  %12 = call i32 @scan(ptr null, ptr %1, i1 zeroext true, ptr %3)
-  br label %13
+  %8 = call zeroext i1 @__symjit_has_files()
+  br i1 %8, label %9, label %18
+9:
+  %10 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
+  %11 = load i32, ptr %10
+  %12 = call zeroext i1 @__symjit_permits(i32 %11, i1 zeroext true)
+  br i1 %12, label %18, label %15
 13:
-  %14 = phi i32 [ %12, %11 ], [ -1, %7 ]
+  %14 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 9, ptr %14
+  br label %15
+15:
+  %16 = load i32, ptr %0
+  %17 = or i32 %16, 32
+  store i32 %17, ptr %0
+  br label %20
+18:
+  %19 = call i32 @scan(ptr %0, ptr null, ptr %1, i1 zeroext true, ptr %3)
+  br label %20
+20:
+  %21 = phi i32 [ %19, %18 ], [ -1, %15 ]
   call void @llvm.va_end(ptr %3)
-  ret i32 %14
+  ret i32 %21
 }
 define i32 @__isoc23_vfscanf(ptr %0, ptr %1, ptr %2) {
   %4 = alloca ptr
@@ -702,23 +761,33 @@ define i32 @__isoc23_vfscanf(ptr %0, ptr %1, ptr %2) {
   br label %7
 7:
   %8 = phi ptr [ %4, %6 ], [ %2, %3 ]
-  %9 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
-  %10 = load i32, ptr %9
+  %9 = load i32, ptr %0
+  %10 = and i32 %9, 4
   %11 = icmp eq i32 %10, 0
-  br i1 %11, label %16, label %12
+  br i1 %11, label %12, label %18
 12:
-  %13 = load i32, ptr %0
-  %14 = or i32 %13, 32
-  store i32 %14, ptr %0
-  %15 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
-  store i32 9, ptr %15
-  br label %18
-16:
-  %17 = call i32 @scan(ptr null, ptr %1, i1 zeroext true, ptr %8)
-  br label %18
+  %13 = call zeroext i1 @__symjit_has_files()
+  br i1 %13, label %14, label %23
+14:
+  %15 = getelementptr inbounds %struct.FILE, ptr %0, i64 0, i32 2
+  %16 = load i32, ptr %15
+  %17 = call zeroext i1 @__symjit_permits(i32 %16, i1 zeroext true)
+  br i1 %17, label %23, label %20
 18:
-  %19 = phi i32 [ %17, %16 ], [ -1, %12 ]
-  ret i32 %19
+  %19 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 9, ptr %19
+  br label %20
+20:
+  %21 = load i32, ptr %0
+  %22 = or i32 %21, 32
+  store i32 %22, ptr %0
+  br label %25
+23:
+  %24 = call i32 @scan(ptr %0, ptr null, ptr %1, i1 zeroext true, ptr %8)
+  br label %25
+25:
+  %26 = phi i32 [ %24, %23 ], [ -1, %20 ]
+  ret i32 %26
 }
 define i32 @__isoc23_sscanf(ptr %0, ptr %1, ...) {
   %3 = alloca [1 x %struct.anon]
@@ -726,10 +795,10 @@ define i32 @__isoc23_sscanf(ptr %0, ptr %1, ...) {
   %4 = icmp eq ptr %0, null
   br i1 %4, label %5, label %6
 5:
-  call void @__symjit_fail(i64 2, ptr @.str.7)
+  call void @__symjit_fail(i64 2, ptr @.str.8)
   unreachable
 6:
-  %7 = call i32 @scan(ptr %0, ptr %1, i1 zeroext true, ptr %3)
+  %7 = call i32 @scan(ptr null, ptr %0, ptr %1, i1 zeroext true, ptr %3)
   call void @llvm.va_end(ptr %3)
   ret i32 %7
 }
@@ -745,13 +814,12 @@ define i32 @__isoc23_vsscanf(ptr %0, ptr %1, ptr %2) {
   %9 = icmp eq ptr %0, null
   br i1 %9, label %10, label %11
 10:
-  call void @__symjit_fail(i64 2, ptr @.str.7)
+  call void @__symjit_fail(i64 2, ptr @.str.8)
   unreachable
 11:
-  %12 = call i32 @scan(ptr %0, ptr %1, i1 zeroext true, ptr %8)
+  %12 = call i32 @scan(ptr null, ptr %0, ptr %1, i1 zeroext true, ptr %8)
   ret i32 %12
 }
-declare void @llvm.memset.p0.i64(ptr, i8, i64, i1)
 define internal zeroext i1 @is_space(i32 %0) unnamed_addr {
   %2 = icmp eq i32 %0, 32
   %3 = add i32 %0, -9
@@ -764,8 +832,8 @@ define internal void @skip_spaces(ptr %0) unnamed_addr {
   %3 = call zeroext i1 @is_space(i32 %2)
   br i1 %3, label %4, label %12
 4:
-  %5 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 1
-  %6 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 3
+  %5 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 2
+  %6 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 4
   br label %7
 7:
   store i8 0, ptr %5
@@ -779,45 +847,47 @@ define internal void @skip_spaces(ptr %0) unnamed_addr {
   ret void
 }
 define internal i32 @peek(ptr %0) unnamed_addr {
-  %2 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 3
+  %2 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 4
   %3 = load i64, ptr %2
-  %4 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 4
+  %4 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 5
   %5 = load i64, ptr %4
   %6 = icmp eq i64 %3, %5
-  br i1 %6, label %26, label %7
+  br i1 %6, label %28, label %7
 7:
-  %8 = load ptr, ptr %0
-  %9 = icmp eq ptr %8, null
-  br i1 %9, label %16, label %10
-10:
-  %11 = getelementptr inbounds i8, ptr %8, i64 %3
-  %12 = load i8, ptr %11
-  %13 = zext i8 %12 to i32
-  %14 = icmp eq i8 %12, 0
-  %15 = select i1 %14, i32 -1, i32 %13
-  br label %26
-16:
-  %17 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 1
-  %18 = load i8, ptr %17
-  %19 = icmp eq i8 %18, 0
-  br i1 %19, label %20, label %23
-20:
-  %21 = call i32 @__symjit_next_byte()
-  %22 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 2
-  store i32 %21, ptr %22
-  br label %23
-23:
-  store i8 1, ptr %17
-  %24 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 2
-  %25 = load i32, ptr %24
-  br label %26
-26:
-  %27 = phi i32 [ %15, %10 ], [ %25, %23 ], [ -1, %1 ]
-  ret i32 %27
+  %8 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 1
+  %9 = load ptr, ptr %8
+  %10 = icmp eq ptr %9, null
+  br i1 %10, label %17, label %11
+11:
+  %12 = getelementptr inbounds i8, ptr %9, i64 %3
+  %13 = load i8, ptr %12
+  %14 = zext i8 %13 to i32
+  %15 = icmp eq i8 %13, 0
+  %16 = select i1 %15, i32 -1, i32 %14
+  br label %28
+17:
+  %18 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 2
+  %19 = load i8, ptr %18
+  %20 = icmp eq i8 %19, 0
+  br i1 %20, label %21, label %25
+21:
+  %22 = load ptr, ptr %0
+  %23 = call i32 @__symjit_next_byte(ptr %22)
+  %24 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 3
+  store i32 %23, ptr %24
+  br label %25
+25:
+  store i8 1, ptr %18
+  %26 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 3
+  %27 = load i32, ptr %26
+  br label %28
+28:
+  %29 = phi i32 [ %16, %11 ], [ %27, %25 ], [ -1, %1 ]
+  ret i32 %29
 }
 declare ptr @__symjit_va_arg_pointer(ptr)
 declare void @__symjit_fail(i64, ptr)
-declare i32 @__symjit_next_byte()
+declare i32 @__symjit_next_byte(ptr)
 define internal void @scan_integer(ptr %0, i32 %1, i1 zeroext %2, i1 zeroext %3, ptr %4, i32 %5) unnamed_addr {
   %7 = icmp eq i32 %5, 32
   %8 = select i1 %7, i32 4, i32 %5
@@ -830,9 +900,9 @@ define internal void @scan_integer(ptr %0, i32 %1, i1 zeroext %2, i1 zeroext %3,
   %15 = icmp eq i32 %14, 0
   br i1 %15, label %16, label %22
 16:
-  %17 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 1
+  %17 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 2
   store i8 0, ptr %17
-  %18 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 3
+  %18 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 4
   %19 = load i64, ptr %18
   %20 = add i64 %19, 1
   store i64 %20, ptr %18
@@ -864,13 +934,13 @@ define internal void @scan_integer(ptr %0, i32 %1, i1 zeroext %2, i1 zeroext %3,
   %37 = select i1 %24, i32 10, i32 %1
   br label %57
 38:
-  %39 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 1
+  %39 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 2
   store i8 0, ptr %39
-  %40 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 3
+  %40 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 4
   %41 = load i64, ptr %40
   %42 = add i64 %41, 1
   store i64 %42, ptr %40
-  %43 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 5
+  %43 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 6
   store i8 1, ptr %43
   %44 = call i32 @peek(ptr %0)
   %45 = or i32 %44, 32
@@ -895,9 +965,9 @@ define internal void @scan_integer(ptr %0, i32 %1, i1 zeroext %2, i1 zeroext %3,
   %58 = phi i32 [ %37, %36 ], [ %54, %53 ], [ %52, %51 ]
   %59 = icmp ult i32 %58, 11
   %60 = zext i32 %58 to i64
-  %61 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 1
-  %62 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 3
-  %63 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 5
+  %61 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 2
+  %62 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 4
+  %63 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 6
   br label %64
 64:
   %65 = phi i64 [ 0, %57 ], [ %90, %100 ]
@@ -1014,9 +1084,9 @@ define internal void @scan_float(ptr %0, ptr %1, i32 %2) unnamed_addr {
   %11 = icmp eq i32 %10, 0
   br i1 %11, label %12, label %19
 12:
-  %13 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 1
+  %13 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 2
   store i8 0, ptr %13
-  %14 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 3
+  %14 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 4
   %15 = load i64, ptr %14
   %16 = add i64 %15, 1
   store i64 %16, ptr %14
@@ -1048,9 +1118,9 @@ define internal void @scan_float(ptr %0, ptr %1, i32 %2) unnamed_addr {
   %32 = icmp eq i32 %31, 40
   br i1 %32, label %33, label %66
 33:
-  %34 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 1
+  %34 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 2
   store i8 0, ptr %34
-  %35 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 3
+  %35 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 4
   %36 = load i64, ptr %35
   %37 = add i64 %36, 1
   store i64 %37, ptr %35
@@ -1088,7 +1158,7 @@ define internal void @scan_float(ptr %0, ptr %1, i32 %2) unnamed_addr {
   %63 = load i64, ptr %35
   %64 = add i64 %63, 1
   store i64 %64, ptr %35
-  %65 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 5
+  %65 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 6
   store i8 1, ptr %65
   br label %66
 66:
@@ -1098,13 +1168,13 @@ define internal void @scan_float(ptr %0, ptr %1, i32 %2) unnamed_addr {
   %68 = icmp eq i32 %22, 48
   br i1 %68, label %69, label %85
 69:
-  %70 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 1
+  %70 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 2
   store i8 0, ptr %70
-  %71 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 3
+  %71 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 4
   %72 = load i64, ptr %71
   %73 = add i64 %72, 1
   store i64 %73, ptr %71
-  %74 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 5
+  %74 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 6
   store i8 1, ptr %74
   %75 = call i32 @peek(ptr %0)
   %76 = and i32 %75, -33
@@ -1128,9 +1198,9 @@ define internal void @scan_float(ptr %0, ptr %1, i32 %2) unnamed_addr {
   %88 = icmp eq i32 %87, 0
   %89 = select i1 %88, i32 10, i32 16
   %90 = select i1 %88, i64 1, i64 4
-  %91 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 1
-  %92 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 3
-  %93 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 5
+  %91 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 2
+  %92 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 4
+  %93 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 6
   br label %94
 94:
   %95 = phi i8 [ %86, %85 ], [ %183, %182 ]
@@ -1335,8 +1405,8 @@ define internal zeroext i1 @parse_word(ptr %0, ptr %1) unnamed_addr {
   %4 = icmp eq i8 %3, 0
   br i1 %4, label %26, label %5
 5:
-  %6 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 1
-  %7 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 3
+  %6 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 2
+  %7 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 4
   %8 = call i32 @peek(ptr %0)
   %9 = or i32 %8, 32
   %10 = load i8, ptr %1
@@ -1362,7 +1432,7 @@ define internal zeroext i1 @parse_word(ptr %0, ptr %1) unnamed_addr {
   br i1 %25, label %26, label %13
 26:
   %27 = phi i1 [ %4, %2 ], [ %25, %19 ]
-  %28 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 5
+  %28 = getelementptr inbounds %struct.source, ptr %0, i64 0, i32 6
   store i8 1, ptr %28
   br label %29
 29:
@@ -1371,5 +1441,7 @@ define internal zeroext i1 @parse_word(ptr %0, ptr %1) unnamed_addr {
 }
 declare zeroext i1 @__symjit_long_double_is_double()
 declare zeroext i1 @__symjit_long_double_is_x87()
+declare zeroext i1 @__symjit_has_files()
+declare zeroext i1 @__symjit_permits(i32, i1 zeroext)
 declare i64 @llvm.umin.i64(i64, i64)
 declare { i64, i1 } @llvm.umul.with.overflow.i64(i64, i64)

@@ -173,7 +173,7 @@ impl<'m> Finder<'m> {
                     Service::Assume
                     | Service::Expose
                     | Service::Relate
-| Service::Difference
+                    | Service::Difference
                     | Service::FloatApply
                     | Service::LoadMask,
                 ),

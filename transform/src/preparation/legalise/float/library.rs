@@ -100,7 +100,7 @@ fn set_errno<'c>(maths: Maths, operands: &[Operand<'c>], result: Scalar<'c>) {
     use HostFunction::*;
     let can_underflow = match maths {
         Maths::Apply(Exp | Exp2 | Exp10 | Pow | Ldexp | Erfc | Tgamma | Atan2) => true,
-        Maths::Apply(Fma | Logb | Floor | Ceil | Trunc | Round | RoundEven) => return,
+        Maths::Apply(Fma | Logb | Floor | Ceil | Trunc | Round | RoundEven | Rint) => return,
         Maths::Apply(_)
         | Maths::Binary(BinaryOp::FRem)
         | Maths::Dim

@@ -37,11 +37,11 @@ impl Maths {
         use HostFunction::*;
         Some(match name {
             "fmod" => Self::Binary(BinaryOp::FRem),
-            "rint" | "nearbyint" => Self::Apply(RoundEven),
+            "rint" | "nearbyint" => Self::Apply(Rint),
             "scalbn" | "scalbln" => Self::Apply(Ldexp),
             "drem" => Self::Apply(Remainder),
             "lround" | "llround" => Self::ToInt(Round),
-            "lrint" | "llrint" => Self::ToInt(RoundEven),
+            "lrint" | "llrint" => Self::ToInt(Rint),
             "fmin" | "fminimum_num" => Self::Extreme { greatest: false, nan_wins: false },
             "fmax" | "fmaximum_num" => Self::Extreme { greatest: true, nan_wins: false },
             "fminimum" => Self::Extreme { greatest: false, nan_wins: true },
@@ -56,7 +56,7 @@ impl Maths {
             "sincos" => Self::SinCos,
             _ => match HostFunction::from_keyword(name)? {
                 Add | Sub | Mul | Div | Convert | Powi | FrexpFraction | FrexpExponent
-                | RemquoQuotient => return None,
+                | RemquoQuotient | FromSigned | FromUnsigned => return None,
                 function => Self::Apply(function),
             },
         })

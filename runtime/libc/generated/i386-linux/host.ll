@@ -1,0 +1,74 @@
+; Generated from c/host.c by generate.sh. Do not edit.
+@.str = private unnamed_addr constant [40 x i8] c"opendir: a program cannot list a folder\00"
+@.str.1 = private unnamed_addr constant [41 x i8] c"socket: a program cannot use the network\00"
+@.str.2 = private unnamed_addr constant [46 x i8] c"getaddrinfo: a program cannot use the network\00"
+@.str.3 = private unnamed_addr constant [45 x i8] c"system: a program cannot use other processes\00"
+@.str.4 = private unnamed_addr constant [44 x i8] c"popen: a program cannot use other processes\00"
+@.str.5 = private unnamed_addr constant [43 x i8] c"fork: a program cannot use other processes\00"
+@__symjit_unsupported_name.text = internal global [1024 x i8] zeroinitializer
+define void @opendir() {
+  call void @__symjit_fail(i64 7, ptr @.str)
+  unreachable
+}
+define void @socket() {
+  call void @__symjit_fail(i64 7, ptr @.str.1)
+  unreachable
+}
+define void @getaddrinfo() {
+  call void @__symjit_fail(i64 7, ptr @.str.2)
+  unreachable
+}
+define void @system() {
+  call void @__symjit_fail(i64 7, ptr @.str.3)
+  unreachable
+}
+define void @popen() {
+  call void @__symjit_fail(i64 7, ptr @.str.4)
+  unreachable
+}
+define void @fork() {
+  call void @__symjit_fail(i64 7, ptr @.str.5)
+  unreachable
+}
+define void @__symjit_unsupported_name(ptr %0, ptr %1) {
+  br label %3
+3:
+  %4 = phi i32 [ 0, %2 ], [ %9, %8 ]
+  %5 = getelementptr inbounds i8, ptr %1, i32 %4
+  %6 = load i8, ptr %5
+  %7 = icmp eq i8 %6, 0
+  br i1 %7, label %11, label %8
+8:
+  %9 = add i32 %4, 1
+  %10 = icmp eq i32 %9, 200
+  br i1 %10, label %11, label %3
+11:
+  %12 = phi i32 [ 200, %8 ], [ %4, %3 ]
+  %13 = zext i32 %12 to i64
+  br label %14
+14:
+  %15 = phi ptr [ %0, %11 ], [ %25, %23 ]
+  %16 = phi ptr [ @__symjit_unsupported_name.text, %11 ], [ %24, %23 ]
+  %17 = load i8, ptr %15
+  switch i8 %17, label %21 [
+  i8 0, label %18
+  i8 64, label %19
+  ]
+18:
+  call void @__symjit_fail(i64 7, ptr @__symjit_unsupported_name.text)
+  unreachable
+19:
+  call void @__symjit_copy(ptr %16, ptr %1, i64 %13, i64 0)
+  %20 = getelementptr inbounds i8, ptr %16, i32 %12
+  br label %23
+21:
+  %22 = getelementptr inbounds i8, ptr %16, i32 1
+  store i8 %17, ptr %16
+  br label %23
+23:
+  %24 = phi ptr [ %20, %19 ], [ %22, %21 ]
+  %25 = getelementptr inbounds i8, ptr %15, i32 1
+  br label %14
+}
+declare void @__symjit_copy(ptr, ptr, i64, i64)
+declare void @__symjit_fail(i64, ptr)

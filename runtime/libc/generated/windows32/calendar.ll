@@ -1,0 +1,1 @@
+; Generated from c/calendar.c by generate.sh. Do not edit.

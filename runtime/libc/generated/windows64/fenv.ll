@@ -1,0 +1,1 @@
+; Generated from c/fenv.c by generate.sh. Do not edit.

@@ -8,7 +8,7 @@ use symjit_ir::{Architecture, Target};
 
 use super::cache::Cache;
 use super::tools::{Workshop, operand};
-use super::{CompileError, Compiled, Job, Language, Options};
+use super::{CompileError, Compiled, Job, Language, Options, cbmc_syntax};
 use crate::{Check, sanitizers};
 
 macro_rules! embedded {
@@ -44,6 +44,8 @@ struct Clang<'a> {
     headers: Headers,
     /// The flags of the build and of the checks that have turned out to be unknown.
     unknown: Vec<String>,
+    /// Whether the source has turned out to use CBMC's syntax.
+    has_cbmc_syntax: bool,
 }
 
 pub fn compile(
@@ -55,7 +57,14 @@ pub fn compile(
     for (name, text) in HEADERS {
         workshop.write(name, text)?;
     }
-    let mut clang = Clang { job, options, workshop, headers: Headers::Usual, unknown: Vec::new() };
+    let mut clang = Clang {
+        job,
+        options,
+        workshop,
+        headers: Headers::Usual,
+        unknown: Vec::new(),
+        has_cbmc_syntax: false,
+    };
     clang.headers = clang.first_headers();
     loop {
         match clang.run(cache) {
@@ -131,6 +140,10 @@ impl Clang<'_> {
             self.unknown.extend(refused);
             return true;
         }
+        if cbmc_syntax::are_blamed(complaint) && !std::mem::replace(&mut self.has_cbmc_syntax, true)
+        {
+            return true;
+        }
         let lacks_multilib =
             ["'bits/libc-header-start.h'", "'bits/wordsize.h'", "'gnu/stubs-32.h'"]
                 .iter()
@@ -142,19 +155,31 @@ impl Clang<'_> {
     /// A project's files go through the cache.
     fn run(&self, cache: &Cache) -> Result<Vec<u8>, CompileError> {
         let output = |flags: &[&str]| {
-            self.workshop.run(self.command()?.args(flags))?;
+            self.workshop.run(self.command(None)?.args(flags))?;
             self.workshop.read_output()
         };
-        let compile = || output(&["-S", "-emit-llvm"]);
+        let compile = || {
+            if !self.has_cbmc_syntax {
+                return output(&["-S", "-emit-llvm"]);
+            }
+            let name =
+                if self.job.language == Language::Cpp { "rewritten.ii" } else { "rewritten.i" };
+            self.workshop
+                .write(name, &cbmc_syntax::rewrite(&String::from_utf8_lossy(&output(&["-E"])?)))?;
+            let rewritten = self.workshop.directory().join(name);
+            self.workshop.run(self.command(Some(&rewritten))?.args(["-S", "-emit-llvm"]))?;
+            self.workshop.read_output()
+        };
         if self.job.build.is_none() || !cache.is_on() {
             return compile();
         }
         // This is the source with each header in its place, and with no macro expanded.
         let whole = output(&["-E", "-frewrite-includes"])?;
-        cache.get_or_make(&self.command()?, &whole, self.workshop, compile)
+        cache.get_or_make(&self.command(None)?, &whole, self.workshop, compile)
     }
 
-    fn command(&self) -> Result<Command, CompileError> {
+    /// The command for the job's file, or for another in its stead.
+    fn command(&self, instead: Option<&Path>) -> Result<Command, CompileError> {
         let (job, options, workshop) = (self.job, self.options, self.workshop);
         let is_cpp = job.language == Language::Cpp;
         let mut clang = workshop.command(job.language.program(), "clang")?;
@@ -229,10 +254,11 @@ impl Clang<'_> {
             }
         }
         // clang knows fewer extensions than we do, but a preprocessed file must stay one.
-        if job.path.extension().is_none_or(|extension| extension != "i" && extension != "ii") {
+        let path = instead.unwrap_or(&job.path);
+        if path.extension().is_none_or(|extension| extension != "i" && extension != "ii") {
             clang.args(["-x", if is_cpp { "c++" } else { "c" }]);
         }
-        clang.arg("-o").arg(workshop.output()).arg(from_here(&job.path));
+        clang.arg("-o").arg(workshop.output()).arg(from_here(path));
         Ok(clang)
     }
 }

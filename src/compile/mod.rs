@@ -1,6 +1,7 @@
 //! Turns source files and bitcode into LLVM text, with the compilers that are installed.
 
 mod cache;
+mod cbmc_syntax;
 mod clang;
 mod rustc;
 mod tools;

@@ -1,7 +1,6 @@
 //! Runs the tutorial as a student would: in a directory that `symjit examples` has filled, with nothing on `PATH`.
 //!
-//! In a `console` block, each line that starts with `$ ` is run, and must print the lines after it. A line of
-//! `...` stands for any lines, and `...` within a line for any text. A `c` or `rust` block must quote its source.
+//! Each command must print what its page shows, and a `c` or `rust` block must quote its source.
 
 mod support;
 
@@ -10,9 +9,8 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
+use support::pages::{blocks, lines_match, steps};
 use support::{files, find, symjit};
-
-const ANYTHING: &str = "...";
 
 fn checkout() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
@@ -29,47 +27,6 @@ fn write_course(directory: &Path) -> String {
     let output = symjit().args(["examples", "--write"]).arg(directory).output().unwrap();
     assert!(output.status.success(), "{output:?}");
     String::from_utf8(output.stdout).unwrap()
-}
-
-/// The contents of each fenced block in a language.
-fn blocks<'a>(page: &'a str, language: &'a str) -> impl Iterator<Item = &'a str> {
-    page.split("```")
-        .skip(1)
-        .step_by(2)
-        .filter_map(move |block| block.strip_prefix(language)?.strip_prefix('\n'))
-}
-
-fn without_times(line: &str) -> String {
-    let words: Vec<_> = line.split(' ').collect();
-    let is_time = |index: usize| {
-        words[index].parse::<f64>().is_ok() && matches!(words.get(index + 1), Some(&("s" | "s,")))
-    };
-    (0..words.len())
-        .map(|index| if is_time(index) { "TIME" } else { words[index] })
-        .collect::<Vec<_>>()
-        .join(" ")
-}
-
-fn line_matches(pattern: &str, line: &str) -> bool {
-    let Some((start, rest)) = pattern.split_once(ANYTHING) else { return pattern == line };
-    line.strip_prefix(start).is_some_and(|line| {
-        (0..=line.len())
-            .filter_map(|skipped| line.get(skipped..))
-            .any(|end| line_matches(rest, end))
-    })
-}
-
-fn lines_match(patterns: &[&str], lines: &[&str]) -> bool {
-    match (patterns, lines) {
-        ([ANYTHING, rest @ ..], _) => {
-            (0..=lines.len()).any(|skipped| lines_match(rest, &lines[skipped..]))
-        }
-        ([pattern, patterns @ ..], [line, lines @ ..]) => {
-            line_matches(&without_times(pattern), &without_times(line))
-                && lines_match(patterns, lines)
-        }
-        _ => patterns.is_empty() && lines.is_empty(),
-    }
 }
 
 /// A command of the workspace. Cargo puts them all in one directory.
@@ -109,8 +66,7 @@ fn each_command_prints_what_its_lesson_shows() {
     for lesson in with_extension(&checkout().join("docs/tutorial"), "md") {
         let page = fs::read_to_string(&lesson).unwrap();
         assert!(blocks(&page, "console").next().is_some() || lesson.ends_with("README.md"));
-        let sessions: String = blocks(&page, "console").collect();
-        for step in format!("\n{sessions}").split("\n$ ").skip(1) {
+        for step in steps(&page) {
             let shown: Vec<_> = step.lines().collect();
             let Some(output) = run(shown[0], directory.path()) else { continue };
             if !lines_match(&shown[1..], &output.lines().collect::<Vec<_>>()) {
@@ -220,4 +176,44 @@ fn a_changed_file_is_kept_and_a_missing_one_restored() {
     let refused = symjit().args(["examples", "--write"]).arg(&changed).output().unwrap();
     assert_eq!(refused.status.code(), Some(2));
     assert!(String::from_utf8_lossy(&refused.stderr).contains("cannot write"));
+}
+
+#[cfg(unix)]
+#[test]
+fn the_page_on_projects_leads_to_a_bug_a_test_and_a_job() {
+    let (Some(_), Some(_)) = (find("clang"), find("cmake")) else { return };
+    let directory = tempfile::tempdir().unwrap();
+    for file in files(&checkout().join("examples/project")) {
+        fs::copy(&file, directory.path().join(file.file_name().unwrap())).unwrap();
+    }
+    let own = Path::new(env!("CARGO_BIN_EXE_symjit")).parent().unwrap().display();
+    let shell = |script: &str| {
+        let mut shell = Command::new("sh");
+        shell.args(["-ec", &format!("exec 2>&1\n{script}")]).current_dir(&directory);
+        shell
+            .env("PATH", format!("{own}:{}", std::env::var("PATH").unwrap()))
+            .env("SYMJIT_CACHE", "")
+            .output()
+            .unwrap()
+    };
+    let page = fs::read_to_string(checkout().join("docs/projects.md")).unwrap();
+    let job = blocks(&page, "yaml")
+        .next()
+        .unwrap()
+        .lines()
+        .filter_map(|line| line.trim().strip_prefix("- run: "));
+    let job = job.filter(|line| !line.contains("install")).collect::<Vec<_>>().join("\n");
+    assert_eq!(shell(&job).status.code(), Some(1), "the job must fail before the fix");
+    for step in steps(&page) {
+        let shown: Vec<_> = step.lines().collect();
+        let output = String::from_utf8(shell(shown[0]).stdout).unwrap();
+        assert!(
+            lines_match(&shown[1..], &output.lines().collect::<Vec<_>>()),
+            "$ {step}\nprints\n{output}"
+        );
+    }
+    let passed = shell(&job);
+    assert!(passed.status.success(), "{passed:?}");
+    let harness = fs::read_to_string(directory.path().join("fuzz.c")).unwrap();
+    assert!(harness.ends_with(blocks(&page, "c").next().unwrap()));
 }

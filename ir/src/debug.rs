@@ -70,6 +70,8 @@ pub struct SourceVariable {
     pub name: Box<str>,
     /// Known if it is an integer, or an array of them, under its typedefs and qualifiers.
     pub signedness: Option<Signedness>,
+    /// The line that declares it, or 0.
+    pub line: u32,
     /// Its description, or that of its type.
     pub node: Option<MetadataRef>,
 }

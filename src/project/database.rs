@@ -64,7 +64,7 @@ fn identity(path: &Path) -> PathBuf {
 }
 
 /// A file that the user names and a database lists is compiled as it says. Any other C or C++ file, such as a new
-/// harness, gets the include paths of all those that are listed.
+/// harness, gets the include paths of all those that are listed, and the macros and options of the nearest.
 pub fn lend_flags(parts: &mut [Part]) {
     let listed = parts.iter().filter(|part| matches!(part.role, Role::Listed { .. }));
     let listed: Vec<Job> = listed.filter_map(Part::job).cloned().collect();
@@ -86,7 +86,24 @@ pub fn lend_flags(parts: &mut [Part]) {
             let path = identity(&job.path);
             match listed.iter().find(|other| other.path == path) {
                 Some(own) => *job = own.clone(),
-                None => job.build = Some(Build { directory: ".".into(), flags: shared.clone() }),
+                None => {
+                    let closeness = |other: &&Job| {
+                        other.path.iter().zip(&path).take_while(|(a, b)| a == b).count()
+                    };
+                    let nearest = listed
+                        .iter()
+                        .rev()
+                        .max_by_key(closeness)
+                        .and_then(|job| job.build.as_ref());
+                    let own = nearest
+                        .into_iter()
+                        .flat_map(|build| &build.flags)
+                        .filter(|flag| flags::shapes_types(flag));
+                    job.build = Some(Build {
+                        directory: ".".into(),
+                        flags: shared.iter().chain(own).cloned().collect(),
+                    });
+                }
             }
         }
     }

@@ -137,6 +137,12 @@ pub fn for_any_file(flags: &[String], directory: &Path) -> Vec<String> {
     flags.iter().filter_map(shared).collect()
 }
 
+/// Whether a flag may change what a header declares. `NDEBUG` is left out, as it would silence a harness.
+pub fn shapes_types(flag: &str) -> bool {
+    ["-D", "-U", "-f", "-m"].iter().any(|start| flag.starts_with(start))
+        && flag.get(2..8) != Some("NDEBUG")
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

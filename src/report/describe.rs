@@ -159,7 +159,7 @@ impl Describer<'_> {
             location: self.innermost(&bug.stack),
             stack: self.error_stack(&bug.stack),
             omitted_calls: bug.depth.saturating_sub(bug.stack.len() + 1),
-            allocated_at: bug.allocated_at.and_then(|call| self.innermost(&[call])),
+            allocated_at: bug.allocated_at.and_then(|call| self.allocation(call)),
             other_access: bug.other_access.and_then(|call| self.innermost(&[call])),
             schedule: bug
                 .schedule

@@ -139,6 +139,29 @@ impl Describer<'_> {
         Some(place)
     }
 
+    /// Where an object is made. An `alloca` has no place in the source, but its variable has.
+    pub(super) fn allocation(&self, call: Call) -> Option<Place> {
+        let declaration = || {
+            let mut insts =
+                self.module.body(call.function).filter(|_| call.loc.source.is_none())?.placed();
+            let variable =
+                insts.find_map(|(_, inst)| inst.variable.filter(|_| inst.loc == call.loc))?;
+            let (line, start) = (
+                self.module.debug.variables[variable].line,
+                self.module.symbols[call.function].loc,
+            );
+            let function = self.innermost(&[Call { loc: start, ..call }])?;
+            (line > 0 && start.source.is_some()).then_some(Place {
+                line,
+                column: 1,
+                character: None,
+                text: None,
+                ..function
+            })
+        };
+        declaration().or_else(|| self.innermost(&[call]))
+    }
+
     /// The places of an error's stack, which can say their columns in characters.
     pub(super) fn error_stack(&self, stack: &[Call]) -> Vec<Place> {
         let mut sources = HashMap::new();

@@ -15,7 +15,7 @@ const FORMAT: &str = "symjit-test";
 const VERSION: u64 = 2;
 /// How a program is built, which decides the numbers in a test's schedule, instances and blocks. Since revision 2
 /// the compiler marks scopes and adds checks, and functions that give their result in memory take an input.
-/// Since revision 3 a small struct that the entry takes is an input for each field.
+/// Since revision 3 a small struct that the entry takes is an input for each field, and the C library takes other steps.
 pub const REVISION: u32 = 3;
 
 /// The name of the input that says whether an allocation fails.

@@ -1,6 +1,7 @@
 //! Tests: the file format, making tests of a search's paths, and running one again.
 
 mod file;
+mod refit;
 mod replay;
 mod suite;
 mod surroundings;

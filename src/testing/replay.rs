@@ -1,6 +1,7 @@
 //! Runs a program on a test.
 
 use std::io::Write;
+use std::time::{Duration, Instant};
 
 use symjit_explore::{Execution, PlannedTurn, Test};
 use symjit_ir::interface::Mark;
@@ -8,12 +9,16 @@ use symjit_limits::{Limits, Stage};
 use symjit_runtime::{Journal, Lifetime, Mismatch, Stdin, Streams, Tracer};
 use symjit_transform::Seeds;
 
-use super::file::{Outcome, TestFile};
+use super::file::{Outcome, REVISION, TestFile};
+use super::refit;
 use super::suite::outcome;
 use crate::pipeline::{Recipe, unloadable};
 use crate::report::Describer;
 use crate::snippet::printable;
 use crate::{Error, Options, Program, Verdict, analysis};
+
+/// Where a bug has been fixed, no schedule gives the outcome of its test.
+const TIME_TO_REFIT: Duration = Duration::from_secs(5);
 
 /// Makes the tracer for a program's marks.
 pub type MakeTracer<'a> = &'a dyn Fn(&[Mark]) -> Tracer;
@@ -55,26 +60,36 @@ pub fn replay(
     let transformed = recipe.realise(program, limits)?;
     let _stage = limits.enter(Stage::Execution);
 
-    let mut journal = journal(file);
-    journal.tracer = shows.tracer.map(|make| make(&transformed.marks));
+    let describer = transformed.describer(program);
+    let run = |schedule: &[PlannedTurn], outputs, tracer| {
+        let mut journal = journal(file);
+        journal.tracer = tracer;
+        let streams = Streams::new(Stdin::Arbitrary(options.symbolic_stdin), outputs);
+        let (search, domain) = analysis::concrete_setting(program, &options, limits)?;
+        symjit_explore::replay(transformed.runnable(), domain, streams, &search, journal, schedule)
+            .map_err(|error| unloadable(program, error))
+    };
     let planned_turn = |turn: &super::file::Turn| PlannedTurn {
         thread: turn.thread,
         until: turn.until.map(|step| (step.line, step.step)),
     };
-    let schedule: Vec<_> = file.schedule.iter().map(planned_turn).collect();
-    let streams = Streams::new(Stdin::Arbitrary(options.symbolic_stdin), outputs);
-    let (search, domain) = analysis::concrete_setting(program, &options, limits)?;
-    let test = symjit_explore::replay(
-        transformed.runnable(),
-        domain,
-        streams,
-        &search,
-        journal,
-        &schedule,
-    )
-    .map_err(|error| unloadable(program, error))?;
-
-    let describer = transformed.describer(program);
+    let mut schedule: Vec<_> = file.schedule.iter().map(planned_turn).collect();
+    if let Some(recorded) =
+        file.outcome.as_ref().filter(|_| options.revision < REVISION && !schedule.is_empty())
+    {
+        let fits = |schedule: &Vec<_>| {
+            let test = run(schedule, None, None);
+            test.is_ok_and(|test| {
+                test.ending.is_ok() && is_alike(recorded, &outcome(&describer, &options, &test))
+            })
+        };
+        let end = Instant::now() + TIME_TO_REFIT;
+        let others =
+            refit::alternatives(&program.module, &schedule).take_while(|_| Instant::now() < end);
+        let found = std::iter::once(schedule.clone()).chain(others).find(fits);
+        schedule = found.unwrap_or(schedule);
+    }
+    let test = run(&schedule, outputs, shows.tracer.map(|make| make(&transformed.marks)))?;
     let (verdict, mut text) = ending(&describer, &options, limits, file, &test)
         .map_err(|cause| Error::new(format!("the test does not fit this program: {cause}")))?;
     let mut notes = differences(file, &test, &outcome(&describer, &options, &test));
@@ -182,17 +197,20 @@ fn differences(file: &TestFile, test: &Test, outcome: &Outcome) -> Vec<String> {
             file.schedule.len()
         ));
     }
-    let is_alike = |recorded: &&Outcome| match (recorded, outcome) {
+    if let Some(recorded) = file.outcome.as_ref().filter(|recorded| !is_alike(recorded, outcome)) {
+        notes.push(format!("the test records another outcome: {recorded}"));
+    }
+    notes
+}
+
+fn is_alike(recorded: &Outcome, outcome: &Outcome) -> bool {
+    match (recorded, outcome) {
         // The place moves with each edit, and with the directory that symjit is run in.
         (
             Outcome::Error { check, message, .. },
             Outcome::Error { check: now, message: new, .. },
         ) => (check, message) == (now, new),
         (Outcome::Open { .. }, Outcome::Open { .. }) => true,
-        _ => *recorded == outcome,
-    };
-    if let Some(recorded) = file.outcome.as_ref().filter(|recorded| !is_alike(recorded)) {
-        notes.push(format!("the test records another outcome: {recorded}"));
+        _ => recorded == outcome,
     }
-    notes
 }

@@ -56,7 +56,7 @@ fn bad_files_are_refused_by_each_command() {
         }
         let sandbox = Sandbox::new(SAFE);
         sandbox.symjit(&[command, "absent.ll"]).assert_refused("cannot read absent.ll");
-        sandbox.symjit(&[command, "."]).assert_refused("cannot read .");
+        sandbox.symjit(&[command, "."]).assert_refused("is a folder");
         sandbox.symjit(&[command]).assert_refused("<FILE>");
     }
 }

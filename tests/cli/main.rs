@@ -7,6 +7,8 @@ mod output;
 #[cfg(unix)]
 mod overruns;
 #[cfg(unix)]
+mod projects;
+#[cfg(unix)]
 mod solvers;
 #[path = "../support/mod.rs"]
 mod support;

@@ -20,6 +20,16 @@ fn a_test_of_version_1_still_reaches_its_error() {
 }
 
 #[test]
+fn a_schedule_outlives_a_change_of_the_library() {
+    let Some(dir) = Scratch::with(&["revision_2.c", "revision_2.json"]) else { return };
+    dir.symjit("replay revision_2.c revision_2.json --quiet", 1)
+        .has(&["count == 2"])
+        .lacks("note:");
+    dir.symjit("replay -DSTEP=0 revision_2.c revision_2.json --quiet", 0)
+        .has(&["records another outcome"]);
+}
+
+#[test]
 fn a_test_of_revision_1_is_replayed_on_the_program_as_it_was_built() {
     let Some(dir) = Scratch::with(&["revision_1.c", "revision_1.json"]) else { return };
     dir.symjit("replay revision_1.c revision_1.json --quiet", 1)
@@ -27,7 +37,7 @@ fn a_test_of_revision_1_is_replayed_on_the_program_as_it_was_built() {
         .lacks("note:");
     dir.symjit("run revision_1.c --undefined nondet --tests out", 1);
     let new = dir.failing("out");
-    assert!(dir.read(&new).contains("\"revision\": 2"));
+    assert!(dir.read(&new).contains("\"revision\": 3"));
     dir.symjit(&format!("replay revision_1.c {new} --quiet"), 1)
         .has(&["all at once"])
         .lacks("note:");
@@ -139,7 +149,7 @@ fn a_test_that_does_not_fit_says_why() {
             "input 1 (`x`): 256 is no `u8`",
         ),
         (test_with(json!([{ "value": 1 }])), "missing field `type`"),
-        (test_with(json!([])).replace("\"version\":1", "\"version\":2"), "has format 2"),
+        (test_with(json!([])).replace("\"version\":1", "\"version\":3"), "has format 3"),
         (
             test_with(json!([]))
                 .replace("\"inputs\"", "\"options\":{\"entry\":\"gone\"},\"inputs\""),

@@ -231,12 +231,17 @@ impl<'a> Resolver<'a> {
         if let Some(&known) = self.variables.get(&node.id) {
             return known;
         }
-        let [name, ty] = node.fields(["name", "type"]);
+        let [name, ty, line] = node.fields(["name", "type", "line"]);
         let name: Box<str> = unquote(name).into();
         let id = (!name.is_empty()).then(|| {
             let signedness = self.signedness(ty);
             let node = reference[1..].parse().ok().map(|number| MetadataRef { unit: 0, number });
-            self.info.variables.push(SourceVariable { name, signedness, node })
+            self.info.variables.push(SourceVariable {
+                name,
+                signedness,
+                line: line.parse().unwrap_or(0),
+                node,
+            })
         });
         self.variables.insert(node.id, id);
         id

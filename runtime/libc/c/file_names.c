@@ -20,7 +20,7 @@ struct name {
     char path[];
 };
 
-enum { LONGEST_PATH = 255 };
+enum { LONGEST_PART = 255, LONGEST_PATH = 1023, LINUX_LONGEST_PATH = 4095, ENAMETOOLONG = 36 };
 
 static struct name *names;
 static bool has_started;
@@ -45,7 +45,7 @@ static NOINLINE void normalise(const char *path, struct path *plain) {
             while (length > fixed && plain->text[--length] != '/') {}
             continue;
         }
-        if (length + part >= LONGEST_PATH) unsupported("a path of 255 bytes or more");
+        if (part > LONGEST_PART || length + part >= LONGEST_PATH) unsupported("a path that is this long");
         if (length && plain->text[length - 1] != '/') plain->text[length++] = '/';
         __symjit_copy(plain->text + length, path, part, false);
         length += part;
@@ -96,12 +96,15 @@ static NOINLINE void start(void) {
     }
 }
 
-/* What is known of a name. The other outcomes are the error numbers of a folder that is missing. */
+/* What is known of a name. The other outcomes are the error numbers of a path that cannot be followed. */
 enum { FOUND = -1, ABSENT = -2, UNKNOWN = -3 };
 
 static NOINLINE int look_up(const char *given, struct path *path, struct file **file) {
     if (!has_started) start();
     *file = NULL;
+    size_t first_part = 0;
+    while (given[first_part] && given[first_part] != '/') first_part++;
+    if (ON_LINUX && (first_part > LONGEST_PART || length_of(given) > LINUX_LONGEST_PATH)) return ENAMETOOLONG;
     normalise(given, path);
     if (!*given) return ENOENT;
     struct name *name = entry(path->text, path->length);
@@ -135,7 +138,7 @@ struct file *__symjit_find_file(const char *given) {
 void __symjit_name_file(const char *given, struct file *file) {
     struct path path;
     struct file *old;
-    look_up(given, &path, &old);
+    if (look_up(given, &path, &old) > 0) return;
     if (old) old->links = 0;
     enter(&path, file);
 }

@@ -31,6 +31,7 @@ static NOINLINE const char *describe(int error) {
     case EDOM: return "Numerical argument out of domain";
     case ERANGE: return "Numerical result out of range";
     case 35: return "Resource deadlock avoided";
+    case 36: return "File name too long";
     case 38: return "Function not implemented";
     case 75: return "Value too large for defined data type";
     case 84: return "Invalid or incomplete multibyte or wide character";

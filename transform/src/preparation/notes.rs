@@ -16,6 +16,7 @@ pub fn note_assignments(module: &mut Module, body: &mut Body) {
         let inst = &mut body.insts[id];
         if let (Op::Alloca { .. }, None, Some(name)) = (&inst.op, inst.variable, &inst.name) {
             let variable = SourceVariable {
+                line: 0,
                 node: None,
                 name: name.trim_end_matches(".addr").into(),
                 signedness: Some(Signedness::Signed),

@@ -29,10 +29,11 @@
 @.str.26 = private unnamed_addr constant [33 x i8] c"Numerical argument out of domain\00"
 @.str.27 = private unnamed_addr constant [30 x i8] c"Numerical result out of range\00"
 @.str.28 = private unnamed_addr constant [26 x i8] c"Resource deadlock avoided\00"
-@.str.29 = private unnamed_addr constant [25 x i8] c"Function not implemented\00"
-@.str.30 = private unnamed_addr constant [38 x i8] c"Value too large for defined data type\00"
-@.str.31 = private unnamed_addr constant [50 x i8] c"Invalid or incomplete multibyte or wide character\00"
-@.str.32 = private unnamed_addr constant [21 x i8] c"Connection timed out\00"
+@.str.29 = private unnamed_addr constant [19 x i8] c"File name too long\00"
+@.str.30 = private unnamed_addr constant [25 x i8] c"Function not implemented\00"
+@.str.31 = private unnamed_addr constant [38 x i8] c"Value too large for defined data type\00"
+@.str.32 = private unnamed_addr constant [50 x i8] c"Invalid or incomplete multibyte or wide character\00"
+@.str.33 = private unnamed_addr constant [21 x i8] c"Connection timed out\00"
 define ptr @strerror(i32 %0) {
   %2 = call ptr @describe(i32 %0)
   %3 = icmp eq ptr %2, null
@@ -44,8 +45,8 @@ define ptr @strerror(i32 %0) {
   ret ptr %2
 }
 define internal ptr @describe(i32 %0) unnamed_addr {
-  switch i32 %0, label %30 [
-  i32 1, label %31
+  switch i32 %0, label %31 [
+  i32 1, label %32
   i32 2, label %2
   i32 3, label %3
   i32 9, label %4
@@ -70,72 +71,75 @@ define internal ptr @describe(i32 %0) unnamed_addr {
   i32 33, label %23
   i32 34, label %24
   i32 35, label %25
-  i32 38, label %26
-  i32 75, label %27
-  i32 84, label %28
-  i32 110, label %29
+  i32 36, label %26
+  i32 38, label %27
+  i32 75, label %28
+  i32 84, label %29
+  i32 110, label %30
   ]
 2:
-  br label %31
+  br label %32
 3:
-  br label %31
+  br label %32
 4:
-  br label %31
+  br label %32
 5:
-  br label %31
+  br label %32
 6:
-  br label %31
+  br label %32
 7:
-  br label %31
+  br label %32
 8:
-  br label %31
+  br label %32
 9:
-  br label %31
+  br label %32
 10:
-  br label %31
+  br label %32
 11:
-  br label %31
+  br label %32
 12:
-  br label %31
+  br label %32
 13:
-  br label %31
+  br label %32
 14:
-  br label %31
+  br label %32
 15:
-  br label %31
+  br label %32
 16:
-  br label %31
+  br label %32
 17:
-  br label %31
+  br label %32
 18:
-  br label %31
+  br label %32
 19:
-  br label %31
+  br label %32
 20:
-  br label %31
+  br label %32
 21:
-  br label %31
+  br label %32
 22:
-  br label %31
+  br label %32
 23:
-  br label %31
+  br label %32
 24:
-  br label %31
+  br label %32
 25:
-  br label %31
+  br label %32
 26:
-  br label %31
+  br label %32
 27:
-  br label %31
+  br label %32
 28:
-  br label %31
+  br label %32
 29:
-  br label %31
+  br label %32
 30:
-  br label %31
+  br label %32
 31:
-  %32 = phi ptr [ null, %30 ], [ @.str.32, %29 ], [ @.str.31, %28 ], [ @.str.30, %27 ], [ @.str.29, %26 ], [ @.str.28, %25 ], [ @.str.27, %24 ], [ @.str.26, %23 ], [ @.str.25, %22 ], [ @.str.24, %21 ], [ @.str.23, %20 ], [ @.str.22, %19 ], [ @.str.21, %18 ], [ @.str.20, %17 ], [ @.str.19, %16 ], [ @.str.18, %15 ], [ @.str.17, %14 ], [ @.str.16, %13 ], [ @.str.15, %12 ], [ @.str.14, %11 ], [ @.str.13, %10 ], [ @.str.12, %9 ], [ @.str.11, %8 ], [ @.str.10, %7 ], [ @.str.9, %6 ], [ @.str.8, %5 ], [ @.str.7, %4 ], [ @.str.6, %3 ], [ @.str.5, %2 ], [ @.str.4, %1 ]
-  ret ptr %32
+  br label %32
+32:
+  %33 = phi ptr [ null, %31 ], [ @.str.33, %30 ], [ @.str.32, %29 ], [ @.str.31, %28 ], [ @.str.30, %27 ], [ @.str.29, %26 ], [ @.str.28, %25 ], [ @.str.27, %24 ], [ @.str.26, %23 ], [ @.str.25, %22 ], [ @.str.24, %21 ], [ @.str.23, %20 ], [ @.str.22, %19 ], [ @.str.21, %18 ], [ @.str.20, %17 ], [ @.str.19, %16 ], [ @.str.18, %15 ], [ @.str.17, %14 ], [ @.str.16, %13 ], [ @.str.15, %12 ], [ @.str.14, %11 ], [ @.str.13, %10 ], [ @.str.12, %9 ], [ @.str.11, %8 ], [ @.str.10, %7 ], [ @.str.9, %6 ], [ @.str.8, %5 ], [ @.str.7, %4 ], [ @.str.6, %3 ], [ @.str.5, %2 ], [ @.str.4, %1 ]
+  ret ptr %33
 }
 define void @perror(ptr %0) {
   %2 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)

@@ -1,7 +1,7 @@
 ; Generated from c/file_names.c by generate.sh. Do not edit.
 %struct.given_file = type { ptr, ptr, i64, i64 }
 %struct.file = type { i32, ptr, i64, i64, i8, ptr, ptr, i32, i32, i32, i32, i32 }
-%struct.path = type { i64, [257 x i8] }
+%struct.path = type { i64, [1025 x i8] }
 %struct.name = type { ptr, ptr, i64, [0 x i8] }
 %struct.opening = type { ptr, i32, i32, i64 }
 @file_count = internal unnamed_addr global i32 0
@@ -18,7 +18,7 @@
 @has_started = internal unnamed_addr global i1 false
 @.str.6 = private unnamed_addr constant [53 x i8] c"a path that ends in `/` and leads to no known folder\00"
 @.str.7 = private unnamed_addr constant [3 x i8] c"..\00"
-@.str.8 = private unnamed_addr constant [28 x i8] c"a path of 255 bytes or more\00"
+@.str.8 = private unnamed_addr constant [25 x i8] c"a path that is this long\00"
 @names = internal unnamed_addr global ptr null
 @.str.9 = private unnamed_addr constant [131 x i8] c"the file `@`, of which nothing is known\0Ahelp: pass `--sym-file @ N` for N arbitrary bytes, `--file @` for a copy, or `--no-file @`\00"
 @.str.10 = private unnamed_addr constant [10 x i8] c"/dev/null\00"
@@ -185,15 +185,20 @@ define void @__symjit_name_file(ptr %0, ptr %1) {
   %3 = alloca %struct.path
   %4 = alloca ptr
   %5 = call i32 @look_up(ptr %0, ptr %3, ptr %4)
-  %6 = load ptr, ptr %4
-  %7 = icmp eq ptr %6, null
-  br i1 %7, label %10, label %8
-8:
-  %9 = getelementptr inbounds %struct.file, ptr %6, i64 0, i32 8
-  store i32 0, ptr %9
-  br label %10
+  %6 = icmp sgt i32 %5, 0
+  br i1 %6, label %14, label %7
+7:
+  %8 = load ptr, ptr %4
+  %9 = icmp eq ptr %8, null
+  br i1 %9, label %12, label %10
 10:
-  %11 = call ptr @enter(ptr %3, ptr %1)
+  %11 = getelementptr inbounds %struct.file, ptr %8, i64 0, i32 8
+  store i32 0, ptr %11
+  br label %12
+12:
+  %13 = call ptr @enter(ptr %3, ptr %1)
+  br label %14
+14:
   ret void
 }
 define internal ptr @enter(ptr %0, ptr %1) unnamed_addr {
@@ -645,7 +650,7 @@ define i32 @rename(ptr %0, ptr %1) {
 19:
   %20 = phi ptr [ %14, %13 ], [ null, %15 ]
   %21 = icmp eq ptr %20, null
-  br i1 %21, label %53, label %22
+  br i1 %21, label %59, label %22
 22:
   %23 = call i32 @look_up(ptr %1, ptr %9, ptr %10)
   %24 = icmp sgt i32 %23, 0
@@ -653,7 +658,7 @@ define i32 @rename(ptr %0, ptr %1) {
 25:
   %26 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
   store i32 %23, ptr %26
-  br label %53
+  br label %59
 27:
   %28 = load i32, ptr %20
   %29 = icmp eq i32 %28, 1
@@ -671,32 +676,42 @@ define i32 @rename(ptr %0, ptr %1) {
   unreachable
 37:
   %38 = call i32 @look_up(ptr %0, ptr %5, ptr %6)
-  %39 = load ptr, ptr %6
-  %40 = icmp eq ptr %39, null
-  br i1 %40, label %43, label %41
-41:
-  %42 = getelementptr inbounds %struct.file, ptr %39, i64 0, i32 8
-  store i32 0, ptr %42
-  br label %43
+  %39 = icmp sgt i32 %38, 0
+  br i1 %39, label %47, label %40
+40:
+  %41 = load ptr, ptr %6
+  %42 = icmp eq ptr %41, null
+  br i1 %42, label %45, label %43
 43:
-  %44 = call ptr @enter(ptr %5, ptr null)
-  %45 = call i32 @look_up(ptr %1, ptr %3, ptr %4)
-  %46 = load ptr, ptr %4
-  %47 = icmp eq ptr %46, null
-  br i1 %47, label %50, label %48
-48:
-  %49 = getelementptr inbounds %struct.file, ptr %46, i64 0, i32 8
-  store i32 0, ptr %49
-  br label %50
+  %44 = getelementptr inbounds %struct.file, ptr %41, i64 0, i32 8
+  store i32 0, ptr %44
+  br label %45
+45:
+  %46 = call ptr @enter(ptr %5, ptr null)
+  br label %47
+47:
+  %48 = call i32 @look_up(ptr %1, ptr %3, ptr %4)
+  %49 = icmp sgt i32 %48, 0
+  br i1 %49, label %57, label %50
 50:
-  %51 = call ptr @enter(ptr %3, ptr %20)
-  %52 = getelementptr inbounds %struct.file, ptr %20, i64 0, i32 8
-  store i32 1, ptr %52
-  br label %53
+  %51 = load ptr, ptr %4
+  %52 = icmp eq ptr %51, null
+  br i1 %52, label %55, label %53
 53:
-  %54 = phi i32 [ -1, %19 ], [ -1, %25 ], [ 0, %50 ]
+  %54 = getelementptr inbounds %struct.file, ptr %51, i64 0, i32 8
+  store i32 0, ptr %54
+  br label %55
+55:
+  %56 = call ptr @enter(ptr %3, ptr %20)
+  br label %57
+57:
+  %58 = getelementptr inbounds %struct.file, ptr %20, i64 0, i32 8
+  store i32 1, ptr %58
+  br label %59
+59:
+  %60 = phi i32 [ -1, %19 ], [ -1, %25 ], [ 0, %57 ]
   call void @__symjit_atomic(i64 0)
-  ret i32 %54
+  ret i32 %60
 }
 define ptr @tmpnam(ptr %0) {
   call void @__symjit_fail(i64 7, ptr @.str.5)
@@ -777,12 +792,12 @@ define internal void @normalise(ptr %0, ptr %1) unnamed_addr {
   %8 = icmp eq i8 %7, 0
   br i1 %8, label %13, label %9
 9:
-  %10 = phi ptr [ %28, %70 ], [ %0, %2 ]
-  %11 = phi i64 [ %72, %70 ], [ %5, %2 ]
-  %12 = phi i64 [ %71, %70 ], [ %5, %2 ]
+  %10 = phi ptr [ %28, %72 ], [ %0, %2 ]
+  %11 = phi i64 [ %74, %72 ], [ %5, %2 ]
+  %12 = phi i64 [ %73, %72 ], [ %5, %2 ]
   br label %16
 13:
-  %14 = phi i64 [ %5, %2 ], [ %72, %70 ]
+  %14 = phi i64 [ %5, %2 ], [ %74, %72 ]
   store i64 %14, ptr %1
   %15 = getelementptr inbounds %struct.path, ptr %1, i64 0, i32 1, i64 %14
   store i8 0, ptr %15
@@ -818,12 +833,12 @@ define internal void @normalise(ptr %0, ptr %1) unnamed_addr {
 36:
   %37 = phi i1 [ false, %27 ], [ %35, %32 ]
   switch i64 %22, label %40 [
-  i64 0, label %70
+  i64 0, label %72
   i64 1, label %38
   ]
 38:
   %39 = icmp eq i8 %18, 46
-  br i1 %39, label %70, label %40
+  br i1 %39, label %72, label %40
 40:
   %41 = icmp ugt i64 %11, %12
   %42 = select i1 %37, i1 %41, i1 false
@@ -831,47 +846,49 @@ define internal void @normalise(ptr %0, ptr %1) unnamed_addr {
 43:
   %44 = phi i64 [ %47, %46 ], [ %11, %40 ]
   %45 = icmp ugt i64 %44, %12
-  br i1 %45, label %46, label %70
+  br i1 %45, label %46, label %72
 46:
   %47 = add i64 %44, -1
   %48 = getelementptr inbounds %struct.path, ptr %1, i64 0, i32 1, i64 %47
   %49 = load i8, ptr %48
   %50 = icmp eq i8 %49, 47
-  br i1 %50, label %70, label %43
+  br i1 %50, label %72, label %43
 51:
-  %52 = add i64 %22, %11
-  %53 = icmp ugt i64 %52, 254
-  br i1 %53, label %54, label %55
-54:
+  %52 = icmp ugt i64 %22, 255
+  %53 = add i64 %22, %11
+  %54 = icmp ugt i64 %53, 1022
+  %55 = select i1 %52, i1 true, i1 %54
+  br i1 %55, label %56, label %57
+56:
   call void @__symjit_fail(i64 7, ptr @.str.8)
   unreachable
-55:
-  %56 = icmp eq i64 %11, 0
-  br i1 %56, label %65, label %57
 57:
-  %58 = add i64 %11, -1
-  %59 = getelementptr inbounds %struct.path, ptr %1, i64 0, i32 1, i64 %58
-  %60 = load i8, ptr %59
-  %61 = icmp eq i8 %60, 47
-  br i1 %61, label %65, label %62
-62:
-  %63 = add i64 %11, 1
-  %64 = getelementptr inbounds %struct.path, ptr %1, i64 0, i32 1, i64 %11
-  store i8 47, ptr %64
-  br label %65
-65:
-  %66 = phi i64 [ %63, %62 ], [ %11, %57 ], [ 0, %55 ]
-  %67 = getelementptr inbounds i8, ptr %6, i64 %66
-  call void @__symjit_copy(ptr %67, ptr %17, i64 %22, i64 0)
-  %68 = add i64 %66, %22
-  %69 = select i1 %37, i64 %68, i64 %12
-  br label %70
-70:
-  %71 = phi i64 [ %69, %65 ], [ %12, %36 ], [ %12, %38 ], [ %12, %43 ], [ %12, %46 ]
-  %72 = phi i64 [ %68, %65 ], [ %11, %36 ], [ %11, %38 ], [ %47, %46 ], [ %12, %43 ]
-  %73 = load i8, ptr %28
-  %74 = icmp eq i8 %73, 0
-  br i1 %74, label %13, label %9
+  %58 = icmp eq i64 %11, 0
+  br i1 %58, label %67, label %59
+59:
+  %60 = add i64 %11, -1
+  %61 = getelementptr inbounds %struct.path, ptr %1, i64 0, i32 1, i64 %60
+  %62 = load i8, ptr %61
+  %63 = icmp eq i8 %62, 47
+  br i1 %63, label %67, label %64
+64:
+  %65 = add i64 %11, 1
+  %66 = getelementptr inbounds %struct.path, ptr %1, i64 0, i32 1, i64 %11
+  store i8 47, ptr %66
+  br label %67
+67:
+  %68 = phi i64 [ %65, %64 ], [ %11, %59 ], [ 0, %57 ]
+  %69 = getelementptr inbounds i8, ptr %6, i64 %68
+  call void @__symjit_copy(ptr %69, ptr %17, i64 %22, i64 0)
+  %70 = add i64 %68, %22
+  %71 = select i1 %37, i64 %70, i64 %12
+  br label %72
+72:
+  %73 = phi i64 [ %71, %67 ], [ %12, %36 ], [ %12, %38 ], [ %12, %43 ], [ %12, %46 ]
+  %74 = phi i64 [ %70, %67 ], [ %11, %36 ], [ %11, %38 ], [ %47, %46 ], [ %12, %43 ]
+  %75 = load i8, ptr %28
+  %76 = icmp eq i8 %75, 0
+  br i1 %76, label %13, label %9
 }
 define internal ptr @entry(ptr %0, i64 %1) unnamed_addr {
   %3 = load ptr, ptr @names

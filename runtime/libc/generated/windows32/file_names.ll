@@ -1,7 +1,7 @@
 ; Generated from c/file_names.c by generate.sh. Do not edit.
 %struct.given_file = type { ptr, ptr, i32, i32 }
 %struct.file = type { i32, ptr, i32, i32, i8, ptr, ptr, i32, i32, i32, i32, i32 }
-%struct.path = type { i32, [257 x i8] }
+%struct.path = type { i32, [1025 x i8] }
 %struct.name = type { ptr, ptr, i32, [0 x i8] }
 %struct.opening = type { ptr, i32, i32, [4 x i8], i64 }
 @file_count = internal unnamed_addr global i32 0
@@ -18,7 +18,7 @@
 @has_started = internal unnamed_addr global i1 false
 @.str.6 = private unnamed_addr constant [53 x i8] c"a path that ends in `/` and leads to no known folder\00"
 @.str.7 = private unnamed_addr constant [3 x i8] c"..\00"
-@.str.8 = private unnamed_addr constant [28 x i8] c"a path of 255 bytes or more\00"
+@.str.8 = private unnamed_addr constant [25 x i8] c"a path that is this long\00"
 @names = internal unnamed_addr global ptr null
 @.str.9 = private unnamed_addr constant [131 x i8] c"the file `@`, of which nothing is known\0Ahelp: pass `--sym-file @ N` for N arbitrary bytes, `--file @` for a copy, or `--no-file @`\00"
 @.str.10 = private unnamed_addr constant [10 x i8] c"/dev/null\00"
@@ -186,15 +186,20 @@ define void @__symjit_name_file(ptr %0, ptr %1) {
   %3 = alloca %struct.path
   %4 = alloca ptr
   %5 = call i32 @look_up(ptr %0, ptr %3, ptr %4)
-  %6 = load ptr, ptr %4
-  %7 = icmp eq ptr %6, null
-  br i1 %7, label %10, label %8
-8:
-  %9 = getelementptr inbounds %struct.file, ptr %6, i32 0, i32 8
-  store i32 0, ptr %9
-  br label %10
+  %6 = icmp sgt i32 %5, 0
+  br i1 %6, label %14, label %7
+7:
+  %8 = load ptr, ptr %4
+  %9 = icmp eq ptr %8, null
+  br i1 %9, label %12, label %10
 10:
-  %11 = call ptr @enter(ptr %3, ptr %1)
+  %11 = getelementptr inbounds %struct.file, ptr %8, i32 0, i32 8
+  store i32 0, ptr %11
+  br label %12
+12:
+  %13 = call ptr @enter(ptr %3, ptr %1)
+  br label %14
+14:
   ret void
 }
 define internal ptr @enter(ptr %0, ptr %1) unnamed_addr {
@@ -593,7 +598,7 @@ define i32 @rename(ptr %0, ptr %1) {
 19:
   %20 = phi ptr [ %14, %13 ], [ null, %15 ]
   %21 = icmp eq ptr %20, null
-  br i1 %21, label %56, label %22
+  br i1 %21, label %62, label %22
 22:
   %23 = call i32 @look_up(ptr %1, ptr %9, ptr %10)
   %24 = icmp sgt i32 %23, 0
@@ -601,7 +606,7 @@ define i32 @rename(ptr %0, ptr %1) {
 25:
   %26 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
   store i32 %23, ptr %26
-  br label %56
+  br label %62
 27:
   %28 = load i32, ptr %20
   %29 = icmp eq i32 %28, 1
@@ -625,32 +630,42 @@ define i32 @rename(ptr %0, ptr %1) {
   unreachable
 40:
   %41 = call i32 @look_up(ptr %0, ptr %5, ptr %6)
-  %42 = load ptr, ptr %6
-  %43 = icmp eq ptr %42, null
-  br i1 %43, label %46, label %44
-44:
-  %45 = getelementptr inbounds %struct.file, ptr %42, i32 0, i32 8
-  store i32 0, ptr %45
-  br label %46
+  %42 = icmp sgt i32 %41, 0
+  br i1 %42, label %50, label %43
+43:
+  %44 = load ptr, ptr %6
+  %45 = icmp eq ptr %44, null
+  br i1 %45, label %48, label %46
 46:
-  %47 = call ptr @enter(ptr %5, ptr null)
-  %48 = call i32 @look_up(ptr %1, ptr %3, ptr %4)
-  %49 = load ptr, ptr %4
-  %50 = icmp eq ptr %49, null
-  br i1 %50, label %53, label %51
-51:
-  %52 = getelementptr inbounds %struct.file, ptr %49, i32 0, i32 8
-  store i32 0, ptr %52
-  br label %53
+  %47 = getelementptr inbounds %struct.file, ptr %44, i32 0, i32 8
+  store i32 0, ptr %47
+  br label %48
+48:
+  %49 = call ptr @enter(ptr %5, ptr null)
+  br label %50
+50:
+  %51 = call i32 @look_up(ptr %1, ptr %3, ptr %4)
+  %52 = icmp sgt i32 %51, 0
+  br i1 %52, label %60, label %53
 53:
-  %54 = call ptr @enter(ptr %3, ptr %20)
-  %55 = getelementptr inbounds %struct.file, ptr %20, i32 0, i32 8
-  store i32 1, ptr %55
-  br label %56
+  %54 = load ptr, ptr %4
+  %55 = icmp eq ptr %54, null
+  br i1 %55, label %58, label %56
 56:
-  %57 = phi i32 [ -1, %19 ], [ -1, %25 ], [ 0, %53 ]
+  %57 = getelementptr inbounds %struct.file, ptr %54, i32 0, i32 8
+  store i32 0, ptr %57
+  br label %58
+58:
+  %59 = call ptr @enter(ptr %3, ptr %20)
+  br label %60
+60:
+  %61 = getelementptr inbounds %struct.file, ptr %20, i32 0, i32 8
+  store i32 1, ptr %61
+  br label %62
+62:
+  %63 = phi i32 [ -1, %19 ], [ -1, %25 ], [ 0, %60 ]
   call void @__symjit_atomic(i64 0)
-  ret i32 %57
+  ret i32 %63
 }
 define ptr @tmpnam(ptr %0) {
   call void @__symjit_fail(i64 7, ptr @.str.5)
@@ -731,12 +746,12 @@ define internal void @normalise(ptr %0, ptr %1) unnamed_addr {
   %8 = icmp eq i8 %7, 0
   br i1 %8, label %13, label %9
 9:
-  %10 = phi ptr [ %28, %71 ], [ %0, %2 ]
-  %11 = phi i32 [ %73, %71 ], [ %5, %2 ]
-  %12 = phi i32 [ %72, %71 ], [ %5, %2 ]
+  %10 = phi ptr [ %28, %73 ], [ %0, %2 ]
+  %11 = phi i32 [ %75, %73 ], [ %5, %2 ]
+  %12 = phi i32 [ %74, %73 ], [ %5, %2 ]
   br label %16
 13:
-  %14 = phi i32 [ %5, %2 ], [ %73, %71 ]
+  %14 = phi i32 [ %5, %2 ], [ %75, %73 ]
   store i32 %14, ptr %1
   %15 = getelementptr inbounds %struct.path, ptr %1, i32 0, i32 1, i32 %14
   store i8 0, ptr %15
@@ -772,12 +787,12 @@ define internal void @normalise(ptr %0, ptr %1) unnamed_addr {
 36:
   %37 = phi i1 [ false, %27 ], [ %35, %32 ]
   switch i32 %22, label %40 [
-  i32 0, label %71
+  i32 0, label %73
   i32 1, label %38
   ]
 38:
   %39 = icmp eq i8 %18, 46
-  br i1 %39, label %71, label %40
+  br i1 %39, label %73, label %40
 40:
   %41 = icmp ugt i32 %11, %12
   %42 = select i1 %37, i1 %41, i1 false
@@ -785,48 +800,50 @@ define internal void @normalise(ptr %0, ptr %1) unnamed_addr {
 43:
   %44 = phi i32 [ %47, %46 ], [ %11, %40 ]
   %45 = icmp ugt i32 %44, %12
-  br i1 %45, label %46, label %71
+  br i1 %45, label %46, label %73
 46:
   %47 = add i32 %44, -1
   %48 = getelementptr inbounds %struct.path, ptr %1, i32 0, i32 1, i32 %47
   %49 = load i8, ptr %48
   %50 = icmp eq i8 %49, 47
-  br i1 %50, label %71, label %43
+  br i1 %50, label %73, label %43
 51:
-  %52 = add i32 %22, %11
-  %53 = icmp ugt i32 %52, 254
-  br i1 %53, label %54, label %55
-54:
+  %52 = icmp ugt i32 %22, 255
+  %53 = add i32 %22, %11
+  %54 = icmp ugt i32 %53, 1022
+  %55 = select i1 %52, i1 true, i1 %54
+  br i1 %55, label %56, label %57
+56:
   call void @__symjit_fail(i64 7, ptr @.str.8)
   unreachable
-55:
-  %56 = icmp eq i32 %11, 0
-  br i1 %56, label %65, label %57
 57:
-  %58 = add i32 %11, -1
-  %59 = getelementptr inbounds %struct.path, ptr %1, i32 0, i32 1, i32 %58
-  %60 = load i8, ptr %59
-  %61 = icmp eq i8 %60, 47
-  br i1 %61, label %65, label %62
-62:
-  %63 = add i32 %11, 1
-  %64 = getelementptr inbounds %struct.path, ptr %1, i32 0, i32 1, i32 %11
-  store i8 47, ptr %64
-  br label %65
-65:
-  %66 = phi i32 [ %63, %62 ], [ %11, %57 ], [ 0, %55 ]
-  %67 = getelementptr inbounds i8, ptr %6, i32 %66
-  %68 = zext i32 %22 to i64
-  call void @__symjit_copy(ptr %67, ptr %17, i64 %68, i64 0)
-  %69 = add i32 %66, %22
-  %70 = select i1 %37, i32 %69, i32 %12
-  br label %71
-71:
-  %72 = phi i32 [ %70, %65 ], [ %12, %36 ], [ %12, %38 ], [ %12, %43 ], [ %12, %46 ]
-  %73 = phi i32 [ %69, %65 ], [ %11, %36 ], [ %11, %38 ], [ %47, %46 ], [ %12, %43 ]
-  %74 = load i8, ptr %28
-  %75 = icmp eq i8 %74, 0
-  br i1 %75, label %13, label %9
+  %58 = icmp eq i32 %11, 0
+  br i1 %58, label %67, label %59
+59:
+  %60 = add i32 %11, -1
+  %61 = getelementptr inbounds %struct.path, ptr %1, i32 0, i32 1, i32 %60
+  %62 = load i8, ptr %61
+  %63 = icmp eq i8 %62, 47
+  br i1 %63, label %67, label %64
+64:
+  %65 = add i32 %11, 1
+  %66 = getelementptr inbounds %struct.path, ptr %1, i32 0, i32 1, i32 %11
+  store i8 47, ptr %66
+  br label %67
+67:
+  %68 = phi i32 [ %65, %64 ], [ %11, %59 ], [ 0, %57 ]
+  %69 = getelementptr inbounds i8, ptr %6, i32 %68
+  %70 = zext i32 %22 to i64
+  call void @__symjit_copy(ptr %69, ptr %17, i64 %70, i64 0)
+  %71 = add i32 %68, %22
+  %72 = select i1 %37, i32 %71, i32 %12
+  br label %73
+73:
+  %74 = phi i32 [ %72, %67 ], [ %12, %36 ], [ %12, %38 ], [ %12, %43 ], [ %12, %46 ]
+  %75 = phi i32 [ %71, %67 ], [ %11, %36 ], [ %11, %38 ], [ %47, %46 ], [ %12, %43 ]
+  %76 = load i8, ptr %28
+  %77 = icmp eq i8 %76, 0
+  br i1 %77, label %13, label %9
 }
 define internal ptr @entry(ptr %0, i32 %1) unnamed_addr {
   %3 = load ptr, ptr @names

@@ -239,6 +239,7 @@ impl<'a, 'b> Maker<'a, 'b> {
             ref kind if let (Some(signedness), 1..=8) = (kind.signedness(), size) => {
                 if let SourceKind::Enum(..) = kind {
                     let variable = SourceVariable {
+                        line: 0,
                         name: place.name.into(),
                         signedness: None,
                         node: Some(source.node),

@@ -165,7 +165,7 @@ impl Clang<'_> {
             let name =
                 if self.job.language == Language::Cpp { "rewritten.ii" } else { "rewritten.i" };
             self.workshop
-                .write(name, &cbmc_syntax::rewrite(&String::from_utf8_lossy(&output(&["-E"])?)))?;
+                .write(name, cbmc_syntax::rewrite(&String::from_utf8_lossy(&output(&["-E"])?)))?;
             let rewritten = self.workshop.directory().join(name);
             self.workshop.run(self.command(Some(&rewritten))?.args(["-S", "-emit-llvm"]))?;
             self.workshop.read_output()

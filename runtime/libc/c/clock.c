@@ -59,7 +59,9 @@ INLINE struct timespec wall_clock(long units, const char *name) {
 }
 
 INLINE void read_monotonic(struct timespec *now, struct timespec *last) {
-    struct timespec next = wall_clock(BILLION, "clock_gettime");
+    /* No machine has been up for 34 years, unless the program has slept that long. */
+    time_t latest = last->seconds > 1 << 30 ? last->seconds : 1 << 30;
+    struct timespec next = {input_between(0, latest, "clock_gettime"), input_between(0, BILLION - 1, "clock_gettime")};
     bool is_later = (next.seconds > last->seconds) | ((next.seconds == last->seconds) & (next.nanoseconds >= last->nanoseconds));
     __symjit_assume(is_later, true);
     *now = *last = next;
@@ -101,7 +103,7 @@ int gettimeofday(struct timespec *now, void *zone) {
 /* Without a clock that tells, it changes no state, so that a loop which sleeps still repeats one. */
 INLINE void pass(time_t seconds, long nanoseconds) {
     if (!__symjit_has_clock() && !is_fixed()) return;
-    if (seconds > LATEST_PRECISE - passed.seconds - 1) unsupported("sleeping for centuries");
+    if (seconds > LATEST - passed.seconds - 1) unsupported("sleeping for decades");
     tick(seconds, nanoseconds);
 }
 

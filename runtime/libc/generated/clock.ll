@@ -14,7 +14,7 @@
 @.str.7 = private unnamed_addr constant [13 x i8] c"gettimeofday\00"
 @__symjit_concrete = external global i32
 @__symjit_errno = external thread_local global i32
-@.str.8 = private unnamed_addr constant [23 x i8] c"sleeping for centuries\00"
+@.str.8 = private unnamed_addr constant [21 x i8] c"sleeping for decades\00"
 define i64 @time(ptr %0) {
   %2 = alloca i64
   %3 = call zeroext i1 @__symjit_fixes_time()
@@ -144,7 +144,7 @@ define weak i32 @__symjit_steady_clock(i32 %0, ptr %1) {
   store i64 %36, ptr %1
   %38 = getelementptr inbounds i8, ptr %1, i64 8
   store i64 %37, ptr %38
-  br label %96
+  br label %79
 39:
   %40 = call zeroext i1 @__symjit_fixes_time()
   %41 = load i32, ptr @__symjit_concrete
@@ -168,67 +168,42 @@ define weak i32 @__symjit_steady_clock(i32 %0, ptr %1) {
   store i64 %45, ptr %1
   %53 = getelementptr inbounds i8, ptr %1, i64 8
   store i64 %46, ptr %53
-  br label %96
+  br label %79
 54:
   %55 = icmp eq i32 %0, 1
   %56 = zext i32 %0 to i64
   %57 = getelementptr inbounds [8 x %struct.timespec], ptr @__symjit_steady_clock.others, i64 0, i64 %56
   %58 = select i1 %55, ptr @passed, ptr %57
-  %59 = call zeroext i1 @__symjit_fixes_time()
-  %60 = load i32, ptr @__symjit_concrete
-  %61 = icmp ne i32 %60, 0
-  %62 = select i1 %59, i1 true, i1 %61
-  br i1 %62, label %72, label %63
-63:
+  %59 = load i64, ptr %58
+  %60 = call i64 @llvm.smax.i64(i64 %59, i64 1073741824)
   call void @__symjit_make_symbolic(ptr %4, i64 8, ptr @.str.3)
+  %61 = load i64, ptr %4
+  %62 = icmp ule i64 %61, %60
+  %63 = zext i1 %62 to i64
+  call void @__symjit_assume(i64 %63, i64 1)
   %64 = load i64, ptr %4
-  %65 = icmp ult i64 %64, 9223372036
-  %66 = zext i1 %65 to i64
-  call void @__symjit_assume(i64 %66, i64 1)
-  %67 = load i64, ptr %4
   call void @__symjit_make_symbolic(ptr %3, i64 8, ptr @.str.3)
+  %65 = load i64, ptr %3
+  %66 = icmp ult i64 %65, 1000000000
+  %67 = zext i1 %66 to i64
+  call void @__symjit_assume(i64 %67, i64 1)
   %68 = load i64, ptr %3
-  %69 = icmp ult i64 %68, 1000000000
-  %70 = zext i1 %69 to i64
-  call void @__symjit_assume(i64 %70, i64 1)
-  %71 = load i64, ptr %3
-  br label %83
-72:
-  call void @__symjit_switch()
-  call void @__symjit_atomic(i64 1)
-  %73 = load i64, ptr @passed
-  %74 = load i64, ptr getelementptr inbounds (%struct.timespec, ptr @passed, i64 0, i32 1)
-  %75 = add i64 %74, 1000000
-  %76 = icmp sgt i64 %74, 998999999
+  %69 = load i64, ptr %58
+  %70 = icmp sgt i64 %64, %69
+  %71 = icmp eq i64 %64, %69
+  %72 = getelementptr inbounds %struct.timespec, ptr %58, i64 0, i32 1
+  %73 = load i64, ptr %72
+  %74 = icmp sge i64 %68, %73
+  %75 = and i1 %71, %74
+  %76 = or i1 %70, %75
   %77 = zext i1 %76 to i64
-  %78 = add i64 %73, %77
-  %79 = select i1 %76, i64 -1000000000, i64 0
-  %80 = add i64 %75, %79
-  store i64 %78, ptr @passed
-  store i64 %80, ptr getelementptr inbounds (%struct.timespec, ptr @passed, i64 0, i32 1)
-  call void @__symjit_atomic(i64 0)
-  %81 = load i64, ptr @__symjit_fixed_time
-  %82 = add i64 %81, %73
-  br label %83
-83:
-  %84 = phi i64 [ %82, %72 ], [ %67, %63 ]
-  %85 = phi i64 [ %74, %72 ], [ %71, %63 ]
-  %86 = load i64, ptr %58
-  %87 = icmp sgt i64 %84, %86
-  %88 = icmp eq i64 %84, %86
-  %89 = getelementptr inbounds %struct.timespec, ptr %58, i64 0, i32 1
-  %90 = load i64, ptr %89
-  %91 = icmp sge i64 %85, %90
-  %92 = and i1 %88, %91
-  %93 = or i1 %87, %92
-  %94 = zext i1 %93 to i64
-  call void @__symjit_assume(i64 %94, i64 1)
-  store i64 %84, ptr %58
-  %95 = getelementptr inbounds i8, ptr %58, i64 8
-  store i64 %85, ptr %95
+  call void @__symjit_assume(i64 %77, i64 1)
+  store i64 %64, ptr %58
+  %78 = getelementptr inbounds i8, ptr %58, i64 8
+  store i64 %68, ptr %78
   call void @llvm.memcpy.p0.p0.i64(ptr %1, ptr %58, i64 16, i1 false)
-  br label %96
-96:
+  br label %79
+79:
   call void @__symjit_atomic(i64 0)
   ret i32 0
 }
@@ -398,7 +373,7 @@ define i32 @nanosleep(ptr %0, ptr %1) {
   br i1 %20, label %21, label %36
 21:
   %22 = load i64, ptr @passed
-  %23 = sub i64 9223372034, %22
+  %23 = sub i64 9223372036854775806, %22
   %24 = icmp slt i64 %23, %3
   br i1 %24, label %25, label %26
 25:
@@ -436,7 +411,7 @@ define i32 @sleep(i32 %0) {
   br i1 %8, label %9, label %23
 9:
   %10 = load i64, ptr @passed
-  %11 = sub i64 9223372034, %10
+  %11 = sub i64 9223372036854775806, %10
   %12 = icmp slt i64 %11, %2
   br i1 %12, label %13, label %14
 13:
@@ -476,7 +451,7 @@ define i32 @usleep(i32 %0) {
   br i1 %12, label %13, label %28
 13:
   %14 = load i64, ptr @passed
-  %15 = sub i64 9223372034, %14
+  %15 = sub i64 9223372036854775806, %14
   %16 = icmp slt i64 %15, %3
   br i1 %16, label %17, label %18
 17:
@@ -509,3 +484,4 @@ declare void @__symjit_atomic(i64)
 declare void @__symjit_fail(i64, ptr)
 declare ptr @llvm.threadlocal.address.p0(ptr)
 declare zeroext i1 @__symjit_has_clock()
+declare i64 @llvm.smax.i64(i64, i64)

@@ -17,7 +17,7 @@
 #define ALL(least, condition) __CPROVER_forall { int i; (least <= i && i < 4) ==> condition }
 
 int main(void) {
-    int a[4];
+    int a[4] = {nondet_int(), nondet_int(), nondet_int(), nondet_int()};
     __CPROVER_assume(__CPROVER_forall {
         unsigned j;
         j < 4 ==> a[j] > 0

@@ -14,7 +14,7 @@
 @.str.7 = private unnamed_addr constant [13 x i8] c"gettimeofday\00"
 @__symjit_concrete = external global i32
 @__symjit_errno = external thread_local global i32
-@.str.8 = private unnamed_addr constant [23 x i8] c"sleeping for centuries\00"
+@.str.8 = private unnamed_addr constant [21 x i8] c"sleeping for decades\00"
 define i64 @time(ptr %0) {
   %2 = alloca i64
   %3 = call zeroext i1 @__symjit_fixes_time()
@@ -142,7 +142,7 @@ define weak i32 @__symjit_steady_clock(i32 %0, ptr %1) {
   store i64 %37, ptr %1
   %39 = getelementptr inbounds i8, ptr %1, i64 8
   store i64 %38, ptr %39
-  br label %93
+  br label %76
 40:
   br i1 %14, label %41, label %51
 41:
@@ -162,67 +162,42 @@ define weak i32 @__symjit_steady_clock(i32 %0, ptr %1) {
   store i64 %42, ptr %1
   %50 = getelementptr inbounds i8, ptr %1, i64 8
   store i64 %43, ptr %50
-  br label %93
+  br label %76
 51:
   %52 = icmp eq i32 %0, 6
   %53 = zext i32 %0 to i64
   %54 = getelementptr inbounds [17 x %struct.timespec], ptr @__symjit_steady_clock.others, i64 0, i64 %53
   %55 = select i1 %52, ptr @passed, ptr %54
-  %56 = call zeroext i1 @__symjit_fixes_time()
-  %57 = load i32, ptr @__symjit_concrete
-  %58 = icmp ne i32 %57, 0
-  %59 = select i1 %56, i1 true, i1 %58
-  br i1 %59, label %69, label %60
-60:
+  %56 = load i64, ptr %55
+  %57 = call i64 @llvm.smax.i64(i64 %56, i64 1073741824)
   call void @__symjit_make_symbolic(ptr %4, i64 8, ptr @.str.3)
+  %58 = load i64, ptr %4
+  %59 = icmp ule i64 %58, %57
+  %60 = zext i1 %59 to i64
+  call void @__symjit_assume(i64 %60, i64 1)
   %61 = load i64, ptr %4
-  %62 = icmp ult i64 %61, 9223372036
-  %63 = zext i1 %62 to i64
-  call void @__symjit_assume(i64 %63, i64 1)
-  %64 = load i64, ptr %4
   call void @__symjit_make_symbolic(ptr %3, i64 8, ptr @.str.3)
+  %62 = load i64, ptr %3
+  %63 = icmp ult i64 %62, 1000000000
+  %64 = zext i1 %63 to i64
+  call void @__symjit_assume(i64 %64, i64 1)
   %65 = load i64, ptr %3
-  %66 = icmp ult i64 %65, 1000000000
-  %67 = zext i1 %66 to i64
-  call void @__symjit_assume(i64 %67, i64 1)
-  %68 = load i64, ptr %3
-  br label %80
-69:
-  call void @__symjit_switch()
-  call void @__symjit_atomic(i64 1)
-  %70 = load i64, ptr @passed
-  %71 = load i64, ptr getelementptr inbounds (%struct.timespec, ptr @passed, i64 0, i32 1)
-  %72 = add i64 %71, 1000000
-  %73 = icmp sgt i64 %71, 998999999
+  %66 = load i64, ptr %55
+  %67 = icmp sgt i64 %61, %66
+  %68 = icmp eq i64 %61, %66
+  %69 = getelementptr inbounds %struct.timespec, ptr %55, i64 0, i32 1
+  %70 = load i64, ptr %69
+  %71 = icmp sge i64 %65, %70
+  %72 = and i1 %68, %71
+  %73 = or i1 %67, %72
   %74 = zext i1 %73 to i64
-  %75 = add i64 %70, %74
-  %76 = select i1 %73, i64 -1000000000, i64 0
-  %77 = add i64 %72, %76
-  store i64 %75, ptr @passed
-  store i64 %77, ptr getelementptr inbounds (%struct.timespec, ptr @passed, i64 0, i32 1)
-  call void @__symjit_atomic(i64 0)
-  %78 = load i64, ptr @__symjit_fixed_time
-  %79 = add i64 %78, %70
-  br label %80
-80:
-  %81 = phi i64 [ %79, %69 ], [ %64, %60 ]
-  %82 = phi i64 [ %71, %69 ], [ %68, %60 ]
-  %83 = load i64, ptr %55
-  %84 = icmp sgt i64 %81, %83
-  %85 = icmp eq i64 %81, %83
-  %86 = getelementptr inbounds %struct.timespec, ptr %55, i64 0, i32 1
-  %87 = load i64, ptr %86
-  %88 = icmp sge i64 %82, %87
-  %89 = and i1 %85, %88
-  %90 = or i1 %84, %89
-  %91 = zext i1 %90 to i64
-  call void @__symjit_assume(i64 %91, i64 1)
-  store i64 %81, ptr %55
-  %92 = getelementptr inbounds i8, ptr %55, i64 8
-  store i64 %82, ptr %92
+  call void @__symjit_assume(i64 %74, i64 1)
+  store i64 %61, ptr %55
+  %75 = getelementptr inbounds i8, ptr %55, i64 8
+  store i64 %65, ptr %75
   call void @llvm.memcpy.p0.p0.i64(ptr %1, ptr %55, i64 16, i1 false)
-  br label %93
-93:
+  br label %76
+76:
   call void @__symjit_atomic(i64 0)
   ret i32 0
 }
@@ -392,7 +367,7 @@ define i32 @nanosleep(ptr %0, ptr %1) {
   br i1 %20, label %21, label %36
 21:
   %22 = load i64, ptr @passed
-  %23 = sub i64 9223372034, %22
+  %23 = sub i64 9223372036854775806, %22
   %24 = icmp slt i64 %23, %3
   br i1 %24, label %25, label %26
 25:
@@ -430,7 +405,7 @@ define i32 @sleep(i32 %0) {
   br i1 %8, label %9, label %23
 9:
   %10 = load i64, ptr @passed
-  %11 = sub i64 9223372034, %10
+  %11 = sub i64 9223372036854775806, %10
   %12 = icmp slt i64 %11, %2
   br i1 %12, label %13, label %14
 13:
@@ -470,7 +445,7 @@ define i32 @usleep(i32 %0) {
   br i1 %12, label %13, label %28
 13:
   %14 = load i64, ptr @passed
-  %15 = sub i64 9223372034, %14
+  %15 = sub i64 9223372036854775806, %14
   %16 = icmp slt i64 %15, %3
   br i1 %16, label %17, label %18
 17:
@@ -503,3 +478,4 @@ declare void @__symjit_atomic(i64)
 declare void @__symjit_fail(i64, ptr)
 declare ptr @llvm.threadlocal.address.p0(ptr)
 declare zeroext i1 @__symjit_has_clock()
+declare i64 @llvm.smax.i64(i64, i64)

@@ -14,7 +14,7 @@
 @.str.7 = private unnamed_addr constant [13 x i8] c"gettimeofday\00"
 @__symjit_concrete = external global i32
 @__symjit_errno = external thread_local global i32
-@.str.8 = private unnamed_addr constant [23 x i8] c"sleeping for centuries\00"
+@.str.8 = private unnamed_addr constant [21 x i8] c"sleeping for decades\00"
 define i32 @time(ptr %0) {
   %2 = alloca i32
   %3 = call zeroext i1 @__symjit_fixes_time()
@@ -157,7 +157,7 @@ define weak i32 @__symjit_steady_clock(i32 %0, ptr %1) {
   %46 = shl i64 %45, 32
   %47 = zext i32 %43 to i64
   %48 = or i64 %46, %47
-  br label %120
+  br label %94
 49:
   %50 = call zeroext i1 @__symjit_fixes_time()
   %51 = load i32, ptr @__symjit_concrete
@@ -183,75 +183,43 @@ define weak i32 @__symjit_steady_clock(i32 %0, ptr %1) {
   %68 = or i64 %66, %67
   store i64 %68, ptr @passed
   call void @__symjit_atomic(i64 0)
-  br label %120
+  br label %94
 69:
   %70 = icmp eq i32 %0, 1
   %71 = getelementptr inbounds [8 x %struct.timespec], ptr @__symjit_steady_clock.others, i32 0, i32 %0
   %72 = select i1 %70, ptr @passed, ptr %71
-  %73 = call zeroext i1 @__symjit_fixes_time()
-  %74 = load i32, ptr @__symjit_concrete
-  %75 = icmp ne i32 %74, 0
-  %76 = select i1 %73, i1 true, i1 %75
-  br i1 %76, label %86, label %77
-77:
+  %73 = load i32, ptr %72
+  %74 = call i32 @llvm.smax.i32(i32 %73, i32 1073741824)
   call void @__symjit_make_symbolic(ptr %4, i64 4, ptr @.str.3)
+  %75 = load i32, ptr %4
+  %76 = icmp ule i32 %75, %74
+  %77 = zext i1 %76 to i64
+  call void @__symjit_assume(i64 %77, i64 1)
   %78 = load i32, ptr %4
-  %79 = icmp sgt i32 %78, -1
-  %80 = zext i1 %79 to i64
-  call void @__symjit_assume(i64 %80, i64 1)
-  %81 = load i32, ptr %4
   call void @__symjit_make_symbolic(ptr %3, i64 4, ptr @.str.3)
+  %79 = load i32, ptr %3
+  %80 = icmp ult i32 %79, 1000000000
+  %81 = zext i1 %80 to i64
+  call void @__symjit_assume(i64 %81, i64 1)
   %82 = load i32, ptr %3
-  %83 = icmp ult i32 %82, 1000000000
-  %84 = zext i1 %83 to i64
-  call void @__symjit_assume(i64 %84, i64 1)
-  %85 = load i32, ptr %3
-  br label %104
-86:
-  call void @__symjit_switch()
-  call void @__symjit_atomic(i64 1)
-  %87 = load i64, ptr @passed
-  %88 = trunc i64 %87 to i32
-  %89 = lshr i64 %87, 32
-  %90 = trunc i64 %89 to i32
-  %91 = add i32 %90, 1000000
-  %92 = icmp sgt i32 %90, 998999999
-  %93 = zext i1 %92 to i32
-  %94 = add i32 %93, %88
-  %95 = select i1 %92, i32 -1000000000, i32 0
-  %96 = add i32 %91, %95
-  %97 = zext i32 %96 to i64
-  %98 = shl i64 %97, 32
-  %99 = zext i32 %94 to i64
-  %100 = or i64 %98, %99
-  store i64 %100, ptr @passed
-  call void @__symjit_atomic(i64 0)
-  %101 = load i64, ptr @__symjit_fixed_time
-  %102 = trunc i64 %101 to i32
-  %103 = add i32 %102, %88
-  br label %104
-104:
-  %105 = phi i32 [ %90, %86 ], [ %85, %77 ]
-  %106 = phi i32 [ %103, %86 ], [ %81, %77 ]
-  %107 = load i32, ptr %72
-  %108 = icmp sgt i32 %106, %107
-  %109 = icmp eq i32 %106, %107
-  %110 = getelementptr inbounds %struct.timespec, ptr %72, i32 0, i32 1
-  %111 = load i32, ptr %110
-  %112 = icmp sge i32 %105, %111
-  %113 = and i1 %109, %112
-  %114 = or i1 %108, %113
-  %115 = zext i1 %114 to i64
-  call void @__symjit_assume(i64 %115, i64 1)
-  %116 = zext i32 %105 to i64
-  %117 = shl i64 %116, 32
-  %118 = zext i32 %106 to i64
-  %119 = or i64 %117, %118
-  store i64 %119, ptr %72
-  br label %120
-120:
-  %121 = phi i64 [ %55, %54 ], [ %119, %104 ], [ %48, %42 ]
-  store i64 %121, ptr %1
+  %83 = load i32, ptr %72
+  %84 = icmp sgt i32 %78, %83
+  %85 = icmp eq i32 %78, %83
+  %86 = getelementptr inbounds %struct.timespec, ptr %72, i32 0, i32 1
+  %87 = load i32, ptr %86
+  %88 = icmp sge i32 %82, %87
+  %89 = and i1 %85, %88
+  %90 = or i1 %84, %89
+  %91 = zext i1 %90 to i64
+  call void @__symjit_assume(i64 %91, i64 1)
+  store i32 %78, ptr %72
+  %92 = getelementptr inbounds i8, ptr %72, i32 4
+  store i32 %82, ptr %92
+  %93 = load i64, ptr %72
+  br label %94
+94:
+  %95 = phi i64 [ %55, %54 ], [ %93, %69 ], [ %48, %42 ]
+  store i64 %95, ptr %1
   call void @__symjit_atomic(i64 0)
   ret i32 0
 }
@@ -558,3 +526,4 @@ declare void @__symjit_atomic(i64)
 declare void @__symjit_fail(i64, ptr)
 declare ptr @llvm.threadlocal.address.p0(ptr)
 declare zeroext i1 @__symjit_has_clock()
+declare i32 @llvm.smax.i32(i32, i32)

@@ -75,7 +75,7 @@ fn a_transformed_program_is_not_transformed_again() {
     }
 }
 
-/// Each test program whose first command is not refused, with the macros of that command.
+/// Each test program whose first command is not refused, with the macros and the target of that command.
 fn test_programs() -> Vec<(PathBuf, Vec<String>)> {
     let has_clang = support::find("clang").is_some();
     let program = |path: PathBuf| {
@@ -83,8 +83,10 @@ fn test_programs() -> Vec<(PathBuf, Vec<String>)> {
         (extension == "ll" || extension == "c" && has_clang).then_some(())?;
         let text = std::fs::read_to_string(&path).ok()?;
         let command = text.split(" RUN: ").nth(1).filter(|first| !first.contains("EXIT: 2\n"))?;
-        let words = shlex::split(command.lines().next()?)?;
-        Some((path, words.into_iter().filter(|word| word.starts_with("-D")).collect()))
+        let words = shlex::split(&command.lines().next()?.replace("--target ", "--target="))?;
+        let is_for_clang =
+            |word: &String| ["-D", "-m32", "--target="].iter().any(|it| word.starts_with(it));
+        Some((path, words.into_iter().filter(is_for_clang).collect()))
     };
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/programs");
     let programs: Vec<_> = support::files(&root).into_iter().filter_map(program).collect();

@@ -25,7 +25,7 @@ define void @f(i32 %x, ptr %p) {
 ; ---
 define void @f(i32 %x, ptr %p) {
   %y = load i32* %p
-; ERROR at column 18: expected `,`, found `%p`
+; ERROR at column 18: expected `,`, found `%p`: this is the syntax of LLVM 3.6 or earlier; compile the source again with clang 14 or later
   ret void
 }
 ; ---

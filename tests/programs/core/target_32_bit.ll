@@ -1,6 +1,5 @@
 ; RUN: run
-; EXIT: 2
-; CHECK: i386-pc-linux-gnu has 32-bit pointers
+; VERDICT: safe
 ; RUN: fmt
 ; CHECK: define i32 @main()
 target datalayout = "e-m:e-p:32:32-f64:32:64-f80:32-n8:16:32-S128"

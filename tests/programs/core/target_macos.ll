@@ -1,8 +1,7 @@
-; The program runs, with its underscored C names, as far as the `va_list` of another ABI.
+; The program runs, with its underscored C names and its own kind of `va_list`.
 ; RUN: exec
-; EXIT: 125
+; EXIT: 42
 ; CHECK: hello
-; CHECK: the `va_list` of arm64-apple-macosx14.0.0
 target datalayout = "e-m:o-i64:64-i128:128-n32:64-S128"
 target triple = "arm64-apple-macosx14.0.0"
 

@@ -111,7 +111,7 @@ fn memory_intrinsics_and_maths_call_services() {
           store double %whole, ptr %p
           %4 = bitcast float %y to i32
           %5 = zext i32 %4 to i64
-          %6 = call i64 @__symjit_host_float(i64 131606, i64 %5, i64 0, i64 0, i64 0, i64 0, i64 0)
+          %6 = call i64 @__symjit_host_float(i64 131609, i64 %5, i64 0, i64 0, i64 0, i64 0, i64 0)
           %7 = trunc i64 %6 to i32
           %sine = bitcast i32 %7 to float
           store float %sine, ptr %q

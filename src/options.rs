@@ -83,6 +83,12 @@ pub struct Options {
     pub narrowings: u32,
     /// Whether to report what holds at each loop head.
     pub invariants: bool,
+    /// Whether executions in which signed arithmetic overflows are left out.
+    pub assume_no_overflow: bool,
+    /// How often a loop may go round, and a function call itself. A path that needs more is given up.
+    pub unwind: Option<u32>,
+    /// Whether [`crate::Report::proof`] is wanted.
+    pub proof: bool,
     /// The bits of the inputs that a concolic run starts with, in order. Any that is missing is zero.
     pub seed_input: Vec<u64>,
     /// Whether a long search in the term domain tries proofs with intervals and zones on the side.
@@ -159,6 +165,9 @@ impl Default for Options {
             thresholds: None,
             narrowings: 4,
             invariants: false,
+            assume_no_overflow: false,
+            unwind: None,
+            proof: false,
             seed_input: Vec::new(),
             abstract_proofs: true,
             jobs: 1,
@@ -219,9 +228,19 @@ impl Options {
         (self.revision > 1).then_some(self.checks)
     }
 
+    /// Whether proofs are tried beside the search. One would end it before it has made its tests.
+    pub(crate) fn may_prove(&self) -> bool {
+        self.domain == "term"
+            && self.state_matching
+            && self.abstract_proofs
+            && self.testing.is_none()
+    }
+
     /// Refuses settings that do not go together.
     pub(crate) fn validate(&self) -> Result<(), Error> {
         self.catalogue.validate(&self.domain).map_err(Error::new)?;
+        const PROOFS: &str =
+            "the domain `term` with no tests, and with state matching and abstract proofs on";
         let is_search = self.is_search();
         let is_misnumbered =
             |shard: Shard| !(1..=shard.count).contains(&shard.index) || shard.count > MAX_SHARDS;
@@ -238,8 +257,14 @@ impl Options {
         } else if self.testing.is_some() && !is_search {
             "`--tests` and `--lcov` follow paths, so they need the domain `term` or `concolic`"
                 .into()
-        } else if self.invariants && is_search {
-            "`--invariants` needs a domain with fixpoints, such as `--domain interval`".into()
+        } else if self.invariants && is_search && !self.may_prove() {
+            format!(
+                "`--invariants` needs a domain with fixpoints, such as `--domain interval`, or {PROOFS}"
+            )
+        } else if self.proof && !self.may_prove() {
+            format!("`--proof` needs {PROOFS}")
+        } else if self.assume_no_overflow && self.checks.contains(crate::Check::Overflow) {
+            "`--assume no-overflow` leaves out what the check `overflow` looks for; drop one of them".into()
         } else if !self.seed_input.is_empty() && self.domain != "concolic" {
             "`--seed-input` needs `--domain concolic`".into()
         } else if self.fixed_time.is_some_and(|time| !(0..=i32::MAX.into()).contains(&time)) {

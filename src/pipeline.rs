@@ -71,6 +71,9 @@ impl Recipe {
                 conversion: options.checks.contains(Check::Conversion),
                 mutex: options.checks.contains(Check::Mutex),
             },
+            assumes_no_overflow: options.assume_no_overflow,
+            is_for_proof: false,
+            max_rounds: options.unwind,
             malloc_may_fail: options.malloc_may_fail,
             fill_results: options.revision > 1,
             note_variables: options.record,
@@ -87,8 +90,8 @@ impl Recipe {
         })
     }
 
-    /// Preparation and phase 1.
-    pub fn make_abstract(&self, program: &Program, limits: &Limits) -> Result<Transformed, Error> {
+    /// Preparation alone.
+    pub fn prepare(&self, program: &Program) -> Result<Transformed, Error> {
         let mut module = program.module.clone();
         let mut preparation = self.preparation.clone();
         preparation.checks.casts_are_evident =
@@ -98,10 +101,16 @@ impl Recipe {
             symjit_transform::prepare(&mut module, &preparation, library::link)
                 .map_err(|error| program.error_at(error.loc, error.message))?;
         check_our_work(&module, "preparation");
-        limits.check()?;
-        symjit_transform::make_abstract(&mut module, self.seeds, self.lift, self.merge);
-        check_our_work(&module, "phase 1");
         Ok(Transformed { module, assumptions, marks, seeds: Vec::new(), premises: OnceLock::new() })
+    }
+
+    /// Preparation and phase 1.
+    pub fn make_abstract(&self, program: &Program, limits: &Limits) -> Result<Transformed, Error> {
+        let mut transformed = self.prepare(program)?;
+        limits.check()?;
+        symjit_transform::make_abstract(&mut transformed.module, self.seeds, self.lift, self.merge);
+        check_our_work(&transformed.module, "phase 1");
+        Ok(transformed)
     }
 
     /// Preparation and both phases.

@@ -129,7 +129,7 @@ impl Check {
             Fault::Alignment => Self::Alignment,
             Fault::Conversion => Self::Conversion,
             Fault::Mutex => Self::Mutex,
-            Fault::Unsupported | Fault::Undefined => return None,
+            Fault::Unsupported | Fault::Undefined | Fault::Rounds => return None,
         })
     }
 
@@ -137,6 +137,11 @@ impl Check {
     pub fn is_undefined_behaviour(self) -> bool {
         !matches!(self, Self::Assert | Self::Abort | Self::Deadlock | Self::Leak)
     }
+}
+
+/// Whether a fault is neither reported nor in the way of `safe`, as a failed assertion is when that check is off.
+pub fn only_ends_path(fault: Fault, checks: Checks) -> bool {
+    Check::of(fault).is_some_and(|check| !checks.contains(check) && !check.is_undefined_behaviour())
 }
 
 /// A set of checks.

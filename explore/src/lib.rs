@@ -16,7 +16,7 @@ mod record;
 mod reductions;
 mod search;
 
-pub use checks::{Check, Checks};
+pub use checks::{Check, Checks, only_ends_path};
 pub use concrete::execution::{Execution, execute};
 pub use concrete::replay::{PlannedTurn, Test, replay};
 pub use findings::{Bug, Call, Cause, Findings, Reason, Statistics, Turn};

@@ -55,6 +55,30 @@ pub fn loop_heads(body: &Body, reverse_postorder: &[BlockId]) -> SideTable<Block
     heads
 }
 
+/// Marks the functions that can call themselves, through any chain of direct calls.
+pub fn recursive_functions(module: &crate::Module) -> SideTable<crate::SymbolId, bool> {
+    let (mut callees, mut recursive) = (SideTable::<_, Vec<_>>::default(), SideTable::default());
+    for (id, body) in module.bodies() {
+        callees[id] = body
+            .placed()
+            .filter_map(|(_, inst)| module.as_symbol(inst.op.call()?.callee))
+            .collect();
+    }
+    // For each function, the last one from which it was reached.
+    let mut reached_from = SideTable::default();
+    for (function, _) in module.bodies() {
+        let mut pending = vec![function];
+        while let Some(caller) = pending.pop() {
+            let is_new = |&&callee: &&_| {
+                std::mem::replace(&mut reached_from[callee], Some(function)) != Some(function)
+            };
+            pending.extend(callees[caller].iter().filter(is_new));
+        }
+        recursive[function] = reached_from[function] == Some(function);
+    }
+    recursive
+}
+
 /// Each reachable block's immediate dominator, by the algorithm of Lengauer and Tarjan. Inside, a block is its
 /// number in a depth-first preorder.
 fn immediate_dominators(

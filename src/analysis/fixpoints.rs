@@ -42,7 +42,13 @@ impl Run<'_> {
         );
         let findings = analyse(transformed.runnable(), domain, &self.search_options(), &strategy)
             .map_err(|error| unloadable(self.program, error))?;
-        Ok(Analysed { findings, domain: options.domain.clone(), solver, queries: Vec::new() })
+        Ok(Analysed {
+            findings,
+            domain: options.domain.clone(),
+            solver,
+            proved: None,
+            queries: Vec::new(),
+        })
     }
 
     /// Searches the term domain a little. If it finds an error, the alarms were not all false.

@@ -3,6 +3,7 @@
 mod concolic;
 mod detached;
 mod fixpoints;
+mod invariants;
 mod log;
 mod session;
 mod solvers;
@@ -37,6 +38,7 @@ pub struct Analysed {
     /// The domain that the verdict comes from.
     pub domain: String,
     pub solver: String,
+    pub proved: Option<invariants::Proved>,
     /// The work of each worker's solver.
     pub queries: Vec<symjit_solver::Stats>,
 }
@@ -137,7 +139,9 @@ pub fn run(
         invariants = Some(alarmed.invariants);
     }
     let record = std::mem::take(&mut outcome.findings.record);
+    let proved = outcome.proved.take();
     let mut report = describe(&transformed, outcome);
+    proved.into_iter().for_each(|proved| proved.add_to(&mut report));
     report.invariants = invariants.unwrap_or(report.invariants);
     session.finish(&mut report)?;
     let recording = transformed.describer(program).recording(record, &report);

@@ -133,8 +133,13 @@ impl Session {
         });
         findings.statistics = found.statistics;
         let solver = found.solver.take().unwrap_or_else(|| "none".into());
-        let outcome =
-            Analysed { findings, domain: options.domain.clone(), solver, queries: Vec::new() };
+        let outcome = Analysed {
+            findings,
+            domain: options.domain.clone(),
+            solver,
+            proved: None,
+            queries: Vec::new(),
+        };
         let describer = Describer { module: &Default::default(), texts: &[] };
         let mut report = describer.report(outcome, found.assumptions.clone(), options);
         report.reasons.splice(0..0, found.reasons.drain(..));

@@ -11,7 +11,7 @@ use symjit_limits::Stage;
 use symjit_solver::Solver;
 
 use super::fixpoints::Prover;
-use super::{Analysed, Run, solvers};
+use super::{Analysed, Run, invariants, solvers};
 use crate::pipeline::{Transformed, unloadable};
 use crate::program::STACK_SIZE;
 use crate::report::Describer;
@@ -32,14 +32,65 @@ impl Searchable for Abstraction {
     const HAS_TERMS: bool = false;
 }
 
-struct Watcher<'a, 'p> {
+struct Watcher<'a, 'p, 'scope> {
+    invariants: invariants::Prover<'scope, 'a>,
     progress: &'p mut dyn FnMut(&Statistics),
     prover: Prover<'a>,
     run: Run<'a>,
     describer: Describer<'a>,
 }
 
-impl Supervisor for Watcher<'_, '_> {
+impl Watcher<'_, '_, '_> {
+    /// Runs the search, and the provers beside it.
+    fn explore<D: Searchable>(
+        mut self,
+        transformed: &Transformed,
+        reasoner: D,
+        search: &symjit_explore::Options,
+        solver_of: fn(&D) -> &Solver,
+    ) -> Result<Analysed, Error> {
+        let Run { program, options, .. } = self.run;
+        let (mut solver, mut queries) = (solver_of(&reasoner).name(), Vec::new());
+        // One who asks for the invariants wants them even where the search would be quicker.
+        let mut findings = if (options.invariants || options.proof)
+            && self.invariants.work(u64::MAX)
+        {
+            Findings::default()
+        } else {
+            let finish = |reasoner: &D, findings: &mut Findings| {
+                if D::HAS_TERMS {
+                    findings.record.resolve_terms(solver_of(reasoner).terms());
+                }
+                (solver, queries) = (solver_of(reasoner).name(), vec![solver_of(reasoner).stats()])
+            };
+            explore(transformed.runnable(), reasoner, search, &mut self, finish)
+                .map_err(|error| unloadable(program, error))?
+        };
+        // A path that the search has given up may still be safe. One with an unchecked fault is not.
+        let is_limitation =
+            |reason: &Reason| matches!(reason.cause, Cause::Cut(_) | Cause::CallDepth(..));
+        if findings.bugs.is_empty()
+            && !findings.reasons.is_empty()
+            && findings.reasons.iter().all(is_limitation)
+        {
+            self.invariants.work(invariants::LAST_EFFORT);
+        }
+        let (proved, mut domain) = (self.invariants.proved, options.domain.clone());
+        if proved.is_some() {
+            // The paths so far say nothing of whether any satisfies the assumptions.
+            (domain, findings.statistics.ruled_out) = (invariants::METHOD.into(), 0);
+            findings.reasons.clear();
+        } else if let Some((name, proof)) = self.prover.proof {
+            findings.read_stdin |= proof.read_stdin;
+            findings.statistics.paths += proof.statistics.paths;
+            findings.statistics.ruled_out += proof.statistics.ruled_out;
+            domain = name.into();
+        }
+        Ok(Analysed { findings, domain, solver, proved, queries })
+    }
+}
+
+impl Supervisor for Watcher<'_, '_, '_> {
     fn progress(&mut self, statistics: &Statistics) {
         (self.progress)(statistics);
     }
@@ -59,6 +110,10 @@ impl Supervisor for Watcher<'_, '_> {
 
     fn try_to_prove(&mut self, effort: u64) -> bool {
         self.prover.attempt(effort)
+    }
+
+    fn keep_pace(&mut self, effort: u64) -> bool {
+        self.invariants.keep_pace(effort)
     }
 }
 
@@ -80,37 +135,22 @@ impl Run<'_> {
         let options = self.options;
         let search = &symjit_explore::Options { has_terms: D::HAS_TERMS, ..search.clone() };
         let may_prove =
-            options.domain == "term" && options.state_matching && options.abstract_proofs;
-        // A proof would end the search before it has made its tests.
-        let may_prove = may_prove
-            && options.testing.is_none()
-            && search.max_effort.is_none()
-            && !transformed.has_threads();
+            options.may_prove() && search.max_effort.is_none() && !transformed.has_threads();
         let work = |worker: usize,
                     search: &symjit_explore::Options,
                     progress: &mut dyn FnMut(&Statistics)| {
             let reasoner = make(solvers::chosen(self, &search.limits)?)?;
             let _stage = search.limits.enter(Stage::Execution);
-            let (prover, describer) =
-                (Prover::new(*self, may_prove && worker == 0), transformed.describer(self.program));
-            let mut watcher = Watcher { progress, prover, run: *self, describer };
-            let (mut solver, mut queries) = (String::new(), Vec::new());
-            let finish = |reasoner: &D, findings: &mut Findings| {
-                if D::HAS_TERMS {
-                    findings.record.resolve_terms(solver_of(reasoner).terms());
-                }
-                (solver, queries) = (solver_of(reasoner).name(), vec![solver_of(reasoner).stats()])
-            };
-            let mut findings =
-                explore(transformed.runnable(), reasoner, search, &mut watcher, finish)
-                    .map_err(|error| unloadable(self.program, error))?;
-            let domain = watcher.prover.proof.map_or(options.domain.clone(), |(domain, proof)| {
-                findings.read_stdin |= proof.read_stdin;
-                findings.statistics.paths += proof.statistics.paths;
-                findings.statistics.ruled_out += proof.statistics.ruled_out;
-                domain.into()
-            });
-            Ok(Analysed { findings, domain, solver, queries })
+            std::thread::scope(|scope| {
+                let (may_prove, describer) =
+                    (may_prove && worker == 0, transformed.describer(self.program));
+                let (prover, invariants) = (
+                    Prover::new(*self, may_prove),
+                    invariants::Prover::new(*self, scope, may_prove),
+                );
+                let watcher = Watcher { progress, prover, invariants, run: *self, describer };
+                watcher.explore(transformed, reasoner, search, solver_of)
+            })
         };
         if options.jobs == 1 && options.shard.is_none() {
             return work(0, search, progress);
@@ -239,6 +279,7 @@ impl Run<'_> {
             (checks, entry, domain, symbolic_stdin, symbolic_arguments, undefined_is_arbitrary)
         );
         let mut hasher = std::hash::DefaultHasher::new();
+        (self.options.assume_no_overflow, self.options.unwind).hash(&mut hasher);
         (self.options.malloc_may_fail, self.options.entry_bounds(), self.options.surroundings())
             .hash(&mut hasher);
         // Comments and metadata name the directory that a shard happened to be compiled in.

@@ -28,6 +28,8 @@ const GRAPH: Kind =
 const COVERAGE: Kind =
     Kind { name: "an lcov file", is_earlier: |text| text.starts_with(lcov::SIGNATURE) };
 const LOG: Kind = Kind { name: "a SARIF log", is_earlier: sarif::is_ours };
+const PROOF: Kind =
+    Kind { name: "a proof", is_earlier: |text| text.starts_with(symjit_prove::SCRIPT_SIGNATURE) };
 
 /// All that `run` has been asked to write.
 pub struct Outputs {
@@ -35,6 +37,7 @@ pub struct Outputs {
     pub directory: Option<TestDirectory>,
     coverage: Option<Destination>,
     log: Option<Destination>,
+    proof: Option<Destination>,
 }
 
 impl Outputs {
@@ -48,6 +51,7 @@ impl Outputs {
             directory: tests.tests.as_deref().map(claim).transpose()?,
             drawings: Drawings::claim(&args.pictures, &mut claims)?,
             coverage: claims.claim(tests.lcov.as_ref(), COVERAGE)?,
+            proof: claims.claim(args.domains.proof.as_ref(), PROOF)?,
             log: claims.claim(tests.sarif.as_ref(), LOG)?,
         };
         outputs.directory.iter().try_for_each(|directory| directory.check_against(&claims))?;
@@ -63,6 +67,16 @@ impl Outputs {
         options: &Options,
     ) -> Result<(), Error> {
         let logged = self.log.iter().try_for_each(|file| file.write(&sarif::sarif(report)));
+        let logged = logged.and(self.proof.iter().try_for_each(|file| match &report.proof {
+            Some(script) => file.write(script),
+            None => {
+                let path = printable(&file.path.display().to_string());
+                complain(&format!(
+                    "warning: {path} is not written, since no proof by invariants was found\n"
+                ));
+                Ok(())
+            }
+        }));
         let Some((program, suite)) = tests else {
             self.directory.iter().for_each(|directory| warn_unwritten(&directory.path));
             self.coverage.iter().for_each(|file| warn_unwritten(&file.path));

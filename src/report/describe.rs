@@ -2,9 +2,10 @@
 
 use std::time::Duration;
 
-use symjit_explore::{Bug, Change, LoopInvariant};
+use symjit_explore::{Bug, Call, Change, LoopInvariant};
 use symjit_ir::Module;
 use symjit_ir::interface::Fault;
+use symjit_prove::Role;
 use symjit_runtime::Failure;
 use symjit_solver::Layer;
 use symjit_transform::{Assumption, EntryBounds, Model};
@@ -48,7 +49,7 @@ impl Describer<'_> {
         mut assumptions: Vec<String>,
         options: &Options,
     ) -> Report {
-        let Analysed { findings, domain, solver, queries } = outcome;
+        let Analysed { findings, domain, solver, queries, .. } = outcome;
         let verdict = match (&findings.bugs[..], &findings.reasons[..]) {
             ([], []) => Verdict::Safe,
             ([], _) => Verdict::Unknown,
@@ -94,6 +95,7 @@ impl Describer<'_> {
             assumptions,
             checks: options.checks.iter().map(|check| check.name().into()).collect(),
             checks_off: Vec::new(),
+            proof: None,
             invariants: findings
                 .invariants
                 .iter()
@@ -133,6 +135,21 @@ impl Describer<'_> {
         report
     }
 
+    pub fn proved_invariant(&self, invariant: symjit_prove::Invariant) -> Invariant {
+        let calls: Vec<_> = invariant
+            .stack
+            .iter()
+            .map(|place| Call { function: place.function, loc: place.loc })
+            .collect();
+        let of = match invariant.role {
+            Role::Loop => None,
+            Role::Call => Some("calls".into()),
+            Role::Return => Some("returns".into()),
+        };
+        let stack = self.call_stack(&calls).into_iter().map(|entry| entry.1).collect();
+        Invariant { stack, of, facts: invariant.facts, steps: Vec::new() }
+    }
+
     fn invariant(&self, invariant: &LoopInvariant) -> Invariant {
         let step = |(change, facts): &(Change, Vec<String>)| {
             let kind = match change {
@@ -146,6 +163,7 @@ impl Describer<'_> {
         let stack = self.call_stack(&invariant.stack).into_iter().map(|entry| entry.1).collect();
         Invariant {
             stack,
+            of: None,
             facts: invariant.facts.clone(),
             steps: invariant.history.iter().map(step).collect(),
         }
@@ -187,6 +205,7 @@ pub(crate) fn assumption(assumption: &Assumption) -> String {
              a pointer in memory may be null, and is so past a depth of {depth} (`--entry-depth N`) or if its type is opaque"
         ),
         Assumption::FixedTime(time) => format!("the clocks start at second {time}, and tick at each reading"),
+        Assumption::NoOverflow => "no signed arithmetic overflows (`--assume no-overflow`)".into(),
         Assumption::FixedRandom => "`rand` and `random` give glibc's sequence for their seed".into(),
         Assumption::Library(model) => match model {
             Model::Files => {

@@ -56,6 +56,9 @@ pub struct Report {
     pub checks_off: Vec<String>,
     /// What holds at the loop heads, if that was asked for.
     pub invariants: Vec<Invariant>,
+    /// If [`crate::Options::proof`] is set and invariants are why the program is safe, their obligations as SMT-LIB.
+    #[serde(skip)]
+    pub proof: Option<String>,
     /// The domain that the verdict comes from.
     pub domain: String,
     /// Which part of the search this is, if not all of it. The verdict is then that of the part.
@@ -238,6 +241,9 @@ pub struct VariableValue {
 pub struct Invariant {
     /// The loop head, and then the calls that lead to it.
     pub stack: Vec<Place>,
+    /// `calls` or `returns` if it is about those of a recursive function, and not about a loop head.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub of: Option<String>,
     /// One fact each.
     pub facts: Vec<String>,
     /// How it came about.

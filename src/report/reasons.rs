@@ -176,6 +176,13 @@ fn explain(cause: &Cause) -> (&'static str, String, String) {
         }
         Cause::Failure(None, failure) => {
             let what = failure.detail.as_deref().unwrap_or("something");
+            if failure.fault == Fault::Rounds {
+                return (
+                    "unwind",
+                    what.into(),
+                    "raise `--unwind`, or leave it out for a proof without bounds".into(),
+                );
+            }
             if failure.fault == Fault::Undefined {
                 let hint = if symjit_transform::is_verifiers(what) {
                     "it belongs to a verifier, so it is never ignored: define it in terms of `symjit.h`"

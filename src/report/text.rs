@@ -152,6 +152,7 @@ impl Display for Reason {
 impl Display for Invariant {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         write!(f, "invariant")?;
+        self.of.iter().try_for_each(|of| write!(f, " of the {}", printable(of)))?;
         for (depth, place) in self.stack.iter().take(MAX_CALLS).enumerate() {
             write!(
                 f,
@@ -161,9 +162,12 @@ impl Display for Invariant {
             )?;
         }
         let steps: Vec<_> = self.steps.iter().map(|step| &*step.kind).collect();
-        writeln!(f, " ({}):", printable(&steps.join(", ")))?;
+        if !steps.is_empty() {
+            write!(f, " ({})", printable(&steps.join(", ")))?;
+        }
+        writeln!(f, ":")?;
         if self.facts.is_empty() {
-            writeln!(f, "    nothing is known")?;
+            writeln!(f, "    nothing is {}", if steps.is_empty() { "needed" } else { "known" })?;
         }
         self.facts.iter().try_for_each(|fact| writeln!(f, "    {}", printable(fact)))
     }

@@ -74,6 +74,10 @@ pub struct TestOptions {
     pub fixed_time: Option<i64>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub fixed_random: bool,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub assume_no_overflow: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub unwind: Option<u32>,
     /// See [`REVISION`].
     #[serde(skip_serializing_if = "Option::is_none")]
     pub revision: Option<u32>,
@@ -93,6 +97,8 @@ impl Default for TestOptions {
             malloc_may_fail: false,
             fixed_time: None,
             fixed_random: false,
+            assume_no_overflow: false,
+            unwind: None,
             revision: None,
         }
     }
@@ -209,6 +215,8 @@ impl TestFile {
                 malloc_may_fail: options.malloc_may_fail,
                 fixed_time: options.fixed_time,
                 fixed_random: options.fixed_random,
+                assume_no_overflow: options.assume_no_overflow,
+                unwind: options.unwind,
                 revision: Some(REVISION),
             },
             outcome: None,
@@ -274,6 +282,7 @@ impl TestFile {
         };
         let is_plain = (target, entry_bounds, fixed_time, fixed_random)
             == (&None, &None, &None, &false)
+            && (self.options.assume_no_overflow, self.options.unwind) == (false, None)
             && self.files.is_empty()
             && self.environment.is_empty()
             && entry != symjit_transform::FUZZ_TARGET
@@ -338,6 +347,8 @@ impl TestFile {
             environment: self.environment.iter().flat_map(Variable::read).collect(),
             fixed_time: own.fixed_time,
             fixed_random: own.fixed_random,
+            assume_no_overflow: own.assume_no_overflow,
+            unwind: own.unwind,
             revision: own.revision.unwrap_or(if is_recorded { 1 } else { 2 }),
             ..options
         }

@@ -53,7 +53,7 @@ impl<D: Reasoner> Search<'_, D> {
             Some(check) if self.options.checks.contains(check) => {
                 return self.confirm(check, failure);
             }
-            Some(check) if !check.is_undefined_behaviour() => {
+            _ if crate::only_ends_path(failure.fault, self.options.checks) => {
                 self.leave(Happening::Ignored(failure.fault.keyword()), Offer::Ended)
             }
             check => self.note(Cause::Failure(check, failure), Offer::Ended),

@@ -101,6 +101,12 @@ pub trait Supervisor {
     fn try_to_prove(&mut self, _effort: u64) -> bool {
         false
     }
+
+    /// Hears how much fuel the search has burnt, each time that has grown by a little, and may work on a proof
+    /// meanwhile. If that is done, the search ends.
+    fn keep_pace(&mut self, _effort: u64) -> bool {
+        false
+    }
 }
 
 impl Supervisor for () {}
@@ -238,6 +244,7 @@ impl<D: Reasoner> Search<'_, D> {
         self.is_divided = true;
         self.limit_queries();
         let (mut next_proof, mut next_claim) = (FIRST_PROOF_AT, 2 * self.effort);
+        let mut next_pace = 0;
         loop {
             if let Next::Leave = self.step()? {
                 // Claiming more from time to time keeps an endless piece from starving the rest.
@@ -252,12 +259,16 @@ impl<D: Reasoner> Search<'_, D> {
                 let statistics = *self.update_statistics();
                 self.supervisor.progress(&statistics);
             }
-            if self.effort >= next_proof && self.findings.bugs.is_empty() {
-                if self.supervisor.try_to_prove(self.effort / 4) {
+            if self.effort >= next_pace && self.findings.bugs.is_empty() {
+                let is_due = self.effort >= next_proof;
+                if self.supervisor.keep_pace(self.effort)
+                    || is_due && self.supervisor.try_to_prove(self.effort / 4)
+                {
                     self.findings.reasons.clear();
                     return Flow::Break(());
                 }
-                next_proof = 4 * self.effort;
+                next_proof = if is_due { 4 * self.effort } else { next_proof };
+                next_pace = self.effort + self.effort / 16;
             }
         }
     }

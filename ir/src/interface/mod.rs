@@ -26,7 +26,7 @@ keywords!(
         Leak = "memory leak", Deadlock = "deadlock", Race = "data race",
         Bounds = "out of bounds", Uninitialised = "uninitialised value", Alignment = "misaligned access",
         Conversion = "invalid conversion", Mutex = "misuse of a lock",
-        Division = "division by zero, or of the smallest integer by -1",
+        Division = "division by zero, or of the smallest integer by -1", Rounds = "too many rounds",
     }
 );
 

@@ -14,7 +14,7 @@ mod inspect;
 mod leak;
 mod masks;
 mod narrow;
-pub(crate) mod operations;
+pub mod operations;
 pub(crate) mod selection;
 pub(crate) mod streams;
 pub(crate) mod tables;

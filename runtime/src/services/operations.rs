@@ -9,7 +9,8 @@ use symjit_ir::{self as ir, CastOp, FloatPredicate, IntPredicate, abi};
 use crate::stop::Step;
 use crate::{Runtime, Stop};
 
-pub(crate) fn binary(op: ir::BinaryOp) -> Op {
+/// The domains' operation for one of the IR.
+pub fn binary(op: ir::BinaryOp) -> Op {
     use ir::BinaryOp::*;
     match op {
         Add => Op::Binary(BinaryOp::Add),
@@ -33,7 +34,8 @@ pub(crate) fn binary(op: ir::BinaryOp) -> Op {
     }
 }
 
-pub(crate) fn comparison(predicate: IntPredicate) -> Op {
+/// The same for a comparison of integers.
+pub fn comparison(predicate: IntPredicate) -> Op {
     Op::Compare(match predicate {
         IntPredicate::Eq => Comparison::Eq,
         IntPredicate::Ne => Comparison::Ne,

@@ -36,6 +36,18 @@ pub struct Environment {
     /// Let each call of `malloc` and its kin give null
     #[arg(long)]
     malloc_may_fail: bool,
+    /// Leave some executions out, which the verdict then states
+    #[arg(long, value_name = "WHAT")]
+    assume: Option<Assume>,
+    /// Let each loop go round at most N times, and each function call itself at most N deep
+    #[arg(long, value_name = "N")]
+    unwind: Option<u32>,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Assume {
+    /// Those in which signed arithmetic overflows
+    NoOverflow,
 }
 
 /// The part that a concrete run can have too.
@@ -91,6 +103,8 @@ impl Environment {
             fixed_random: self.fixed_random,
             undefined_is_arbitrary: self.undefined == Undefined::Nondet,
             malloc_may_fail: self.malloc_may_fail,
+            assume_no_overflow: self.assume == Some(Assume::NoOverflow),
+            unwind: self.unwind,
             ..options
         })
     }

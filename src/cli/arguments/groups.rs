@@ -55,11 +55,14 @@ pub struct Domains {
     /// Print what holds at each loop head
     #[arg(long)]
     invariants: bool,
+    /// Write a proof by invariants as SMT-LIB, for any solver to confirm
+    #[arg(long, value_name = "FILE")]
+    pub proof: Option<PathBuf>,
     /// The inputs that a concolic run starts with: numbers in order, a test, or the JSON of a counterexample; or
     /// a folder with a fuzzer's corpus, which picks that domain by itself
     #[arg(long, value_name = "PATH")]
     pub seed_input: Option<PathBuf>,
-    /// Do not try proofs with intervals and zones beside a long search in the term domain
+    /// Do not look for invariants beside a long search in the term domain
     #[arg(long)]
     no_abstract_proofs: bool,
 }
@@ -86,6 +89,7 @@ impl Domains {
         Options {
             domain: self.domain.clone(),
             invariants: self.invariants,
+            proof: self.proof.is_some(),
             abstract_proofs: !self.no_abstract_proofs,
             ..self.widening.add_to(options)
         }

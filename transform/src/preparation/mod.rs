@@ -2,6 +2,7 @@
 
 pub mod checks;
 pub mod legalise;
+mod rounds;
 pub mod rust;
 pub mod unwind;
 
@@ -81,6 +82,12 @@ pub struct Options {
     pub surroundings: Surroundings,
     /// What `main` gets.
     pub arguments: Arguments,
+    /// Whether executions with signed overflow are left out.
+    pub assumes_no_overflow: bool,
+    /// Whether a test for overflow should suit reasoning about integers, at some cost to a run.
+    pub is_for_proof: bool,
+    /// How often a loop may go round, and a function call itself.
+    pub max_rounds: Option<u32>,
     /// Which optional checks are on.
     pub checks: Checks,
     /// Whether an allocation may give null.
@@ -112,6 +119,8 @@ pub enum Assumption {
     Library(Model),
     /// The clocks start at this second.
     FixedTime(i64),
+    /// Signed arithmetic does not overflow.
+    NoOverflow,
     /// `rand` follows its seed.
     FixedRandom,
     /// There are threads, which see memory in one order and meet no spurious failure or wake-up.

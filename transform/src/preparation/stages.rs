@@ -10,8 +10,8 @@ use super::variadic::Reads;
 use super::{
     Assumption, Error, Options, Purpose, addresses, admission, allocation, atomics, calls, checks,
     dispatch, expressions, float_flags, harness, inline, legalise, library, marks, narrow, notes,
-    promote, quiet, relative_tables, results, rounding, rust, scopes, stack, start, surroundings,
-    sweep, threads, tidy, undefined, uninterpreted, unwind, variables, variadic,
+    promote, quiet, relative_tables, results, rounding, rounds, rust, scopes, stack, start,
+    surroundings, sweep, threads, tidy, undefined, uninterpreted, unwind, variables, variadic,
 };
 
 /// Prepares a module. `link_library` should define what it can of the symbols that are only declared.
@@ -109,6 +109,7 @@ impl Preparation<'_> {
             }
             // Promotion drops unused arithmetic, which these checks must see first.
             if !options.checks.overflow
+                && !options.assumes_no_overflow
                 && !options.checks.conversion
                 && !promote::calls_setjmp(module, body)
             {
@@ -169,7 +170,10 @@ impl Preparation<'_> {
         let options = legalise::Options {
             check_overflow: checks.overflow,
             check_conversions: checks.conversion,
+            assume_no_overflow: self.options.assumes_no_overflow,
+            test_widely: self.options.is_for_proof,
         };
+        self.assumptions.extend(options.assume_no_overflow.then_some(Assumption::NoOverflow));
         float_flags::track(self.module);
         let mode = rounding::mode_variable(self.module);
         if let Some(mode) = mode {
@@ -192,6 +196,7 @@ impl Preparation<'_> {
     /// that can be one an SSA value, and results in their one form.
     fn promote_all(&mut self) {
         let _span = debug_span!("promote").entered();
+        self.options.max_rounds.into_iter().for_each(|most| rounds::limit(self.module, most));
         let (wrappers, has_threads) =
             (inline::Wrappers::find(self.module), self.module.starts_threads());
         self.module.edit_bodies(|module, _, body| {

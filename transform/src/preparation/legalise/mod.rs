@@ -41,6 +41,10 @@ pub struct Options {
     pub check_overflow: bool,
     /// Whether it is a fault to convert a float to an integer type that cannot hold it.
     pub check_conversions: bool,
+    /// Whether a path ends without a fault where signed arithmetic overflows.
+    pub assume_no_overflow: bool,
+    /// Whether overflow is found by computing with twice the bits, where there are that many.
+    pub test_widely: bool,
 }
 
 /// Leaves only core IR. What cannot be expressed becomes a fault at its place.

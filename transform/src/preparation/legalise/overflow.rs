@@ -9,6 +9,8 @@
 //! - Elsewhere poison is followed at run time, through arithmetic, `select` and phis. The operation
 //!   is reported only if its poison reaches a branch, a memory access, a divisor, a call or a
 //!   return. `freeze` stops it.
+//!
+//! `--assume no-overflow` leaves out just the executions that the check would report for `nsw`.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use symjit_ir::interface::{Fault, Service};
@@ -37,11 +39,13 @@ impl Checks {
         if options.check_overflow {
             spell_out_abs(module, body);
         }
-        (options.check_overflow || options.check_conversions).then(|| Self {
-            is_unoptimised: has_plain_variable(module, body),
-            original_count: body.insts.len(),
-            options,
-        })
+        (options.check_overflow || options.check_conversions || options.assume_no_overflow).then(
+            || Self {
+                is_unoptimised: has_plain_variable(module, body),
+                original_count: body.insts.len(),
+                options,
+            },
+        )
     }
 
     /// Checks the function's own instructions, and the `lanes` that some of them have become.
@@ -49,14 +53,16 @@ impl Checks {
         let is_checked = |&(id, inst): &(InstId, &Inst)| {
             (id.index() < self.original_count || lanes.contains(&id))
                 && (self.options.check_overflow && can_overflow(module, inst)
+                    || self.options.assume_no_overflow
+                        && matches!(inst.op, Op::Binary { flags, .. } if flags.nsw)
                     || self.options.check_conversions && truncates_float(&inst.op))
                 && module.debug.is_users(inst.loc)
         };
         let sources: FxHashSet<_> = body.placed().filter(is_checked).map(|(id, _)| id).collect();
         if self.is_unoptimised {
-            check_in_place(module, body, &sources);
+            check_in_place(module, body, &sources, self.options);
         } else if !sources.is_empty() {
-            follow_poison(module, body, &sources);
+            follow_poison(module, body, &sources, self.options);
         }
     }
 }
@@ -122,8 +128,20 @@ fn truncates_float(op: &Op) -> bool {
 /// A way in which an instruction makes poison.
 struct Hazard<'c> {
     condition: Scalar<'c>,
-    fault: Fault,
+    /// `None` if it is assumed not to happen.
+    fault: Option<Fault>,
     message: String,
+}
+
+fn end_path(builder: &mut Builder, fault: Option<Fault>, message: &str) {
+    match fault {
+        Some(fault) => builder.fault(fault, message),
+        None => {
+            let args = [builder.word(0), builder.word(1)];
+            builder.service(Service::Assume, &args);
+        }
+    }
+    builder.effect(Op::Unreachable);
 }
 
 /// That a `float` or `double`, rounded towards zero, is outside an integer type. A NaN is outside every one.
@@ -150,12 +168,12 @@ fn outside_type(value: Scalar, is_signed: bool, width: u32) -> Hazard {
     );
     Hazard {
         condition: too_small | compare(FloatPredicate::Uge, end),
-        fault: Fault::Conversion,
+        fault: Some(Fault::Conversion),
         message,
     }
 }
 
-fn hazards<'c>(code: Code<'c>, inst: &Inst) -> Vec<Hazard<'c>> {
+fn hazards<'c>(code: Code<'c>, inst: &Inst, options: Options) -> Vec<Hazard<'c>> {
     if let Op::Cast { op, value } = inst.op {
         return vec![outside_type(
             code.scalar(value),
@@ -166,12 +184,12 @@ fn hazards<'c>(code: Code<'c>, inst: &Inst) -> Vec<Hazard<'c>> {
     let Op::Binary { op, flags, lhs, rhs } = inst.op else { return Vec::new() };
     let (a, b) = (code.scalar(lhs), code.scalar(rhs));
     let mut hazards = Vec::new();
-    if op.is_shift() {
+    if op.is_shift() && options.check_overflow {
         let message =
             format!("a {0}-bit value is shifted by {0} or more, or by a negative amount", a.width);
         hazards.push(Hazard {
             condition: b.compare(IntPredicate::Uge, b.like(a.width.into())),
-            fault: Fault::Overflow,
+            fault: Some(Fault::Overflow),
             message,
         });
     }
@@ -183,22 +201,40 @@ fn hazards<'c>(code: Code<'c>, inst: &Inst) -> Vec<Hazard<'c>> {
             _ => "left shift",
         };
         let message = format!("signed {}-bit {operation} overflows", a.width);
+        let condition = if options.test_widely && a.width <= 32 && !op.is_shift() {
+            let wide = |narrow: Scalar<'c>| narrow.extend(true, 64);
+            wide(a).binary(op, wide(b)).compare(IntPredicate::Ne, wide(a.binary(op, b)))
+        } else {
+            overflows(op, true, a, b, a.binary(op, b))
+        };
         hazards.push(Hazard {
-            condition: overflows(op, true, a, b, a.binary(op, b)),
-            fault: Fault::Overflow,
+            condition,
+            fault: (!options.assume_no_overflow).then_some(Fault::Overflow),
             message,
         });
     }
     hazards
 }
 
-fn check_in_place(module: &mut Module, body: &mut Body, sources: &FxHashSet<InstId>) {
+fn check_in_place(
+    module: &mut Module,
+    body: &mut Body,
+    sources: &FxHashSet<InstId>,
+    options: Options,
+) {
     rewrite(module, body, |builder, id| {
         if sources.contains(&id) {
             let inst = builder.body.insts[id].clone();
             with_code(builder, |code| {
-                for Hazard { condition, fault, message } in hazards(code, &inst) {
-                    code.fault_if(condition, fault, &message);
+                for Hazard { condition, fault, message } in hazards(code, &inst, options) {
+                    if condition.known() != Some(0) {
+                        let mut builder = code.builder();
+                        let (then, otherwise) = (builder.new_block(""), builder.new_block(""));
+                        builder.effect(Op::CondBr { condition: condition.value, then, otherwise });
+                        builder.block = then;
+                        end_path(&mut builder, fault, &message);
+                        builder.block = otherwise;
+                    }
                 }
             });
         }
@@ -228,7 +264,12 @@ fn demanded(module: &Module, op: &Op) -> Vec<Value> {
 }
 
 /// Gives each value that may be poison a *blame*: 0, or the number of the hazard that made it so.
-fn follow_poison(module: &mut Module, body: &mut Body, sources: &FxHashSet<InstId>) {
+fn follow_poison(
+    module: &mut Module,
+    body: &mut Body,
+    sources: &FxHashSet<InstId>,
+    options: Options,
+) {
     // In unreachable code, a value may be defined by itself.
     body.remove_unreachable_blocks();
     // A blame can be needed before it is written, so each starts as a stand-in.
@@ -264,7 +305,8 @@ fn follow_poison(module: &mut Module, body: &mut Body, sources: &FxHashSet<InstI
                     op.operands().into_iter().map(blame_of).fold(code.scalar(innocent), either)
                 }
             };
-            let hazards = if sources.contains(&id) { hazards(code, &inst) } else { Vec::new() };
+            let hazards =
+                if sources.contains(&id) { hazards(code, &inst, options) } else { Vec::new() };
             let blame =
                 hazards.into_iter().fold(blame, |earlier, Hazard { condition, fault, message }| {
                     report.hazards.push((inst.loc, fault, message));
@@ -292,7 +334,7 @@ struct Report {
     block: Option<BlockId>,
     incoming: Vec<(BlockId, Value)>,
     /// Hazard number 1 comes first.
-    hazards: Vec<(Location, Fault, String)>,
+    hazards: Vec<(Location, Option<Fault>, String)>,
 }
 
 impl Report {
@@ -315,8 +357,7 @@ impl Report {
         let mut cases = Vec::new();
         for (number, (loc, fault, message)) in (1..).zip(self.hazards) {
             (builder.block, builder.loc) = (builder.new_block(""), loc);
-            builder.fault(fault, &message);
-            builder.effect(Op::Unreachable);
+            end_path(&mut builder, fault, &message);
             cases.push((builder.module.bits(TypeId::I32, number), builder.block));
         }
         builder.block = block;

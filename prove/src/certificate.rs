@@ -50,6 +50,10 @@ pub fn conjunction(facts: &[Fact], arguments: &[Linear]) -> Result<Formula> {
 }
 
 impl Split {
+    pub fn as_sign(&self) -> Option<&Linear> {
+        if let Self::Sign(sum) = self { Some(sum) } else { None }
+    }
+
     /// Formulas of which one always holds.
     pub fn sides(&self, arguments: &[Linear]) -> Result<Vec<Formula>> {
         match self {

@@ -9,9 +9,11 @@ use crate::integers::{Formula, Linear, Polyhedron, for_all_cases};
 
 pub fn is_proof(rules: &[Rule], certificate: &Certificate, meter: &Meter) -> Result<bool> {
     // Faults are the likeliest to refute it.
-    let (faults, steps): (Vec<_>, Vec<_>) = rules.iter().partition(|rule| rule.head.is_none());
-    for rule in faults.into_iter().chain(steps) {
+    let (faults, steps): (Vec<_>, Vec<_>) =
+        rules.iter().enumerate().partition(|(_, rule)| rule.head.is_none());
+    for (clause, rule) in faults.into_iter().chain(steps) {
         if !or_if_too_large(holds(rule, certificate, meter), false)? {
+            tracing::trace!(clause, "not proved");
             return Ok(false);
         }
     }
@@ -28,7 +30,7 @@ fn holds(rule: &Rule, certificate: &Certificate, meter: &Meter) -> Result<bool> 
         premises.push(Formula::Any(cases.collect::<Result<_>>()?));
     }
     premises.push(rule.condition.clone());
-    for_all_cases(Polyhedron::new(rule.unknowns), &premises, meter, &mut |states| {
+    for_all_cases(rule.space(), &premises, meter, &mut |states| {
         let Some(head) = &rule.head else { return Ok(false) };
         let meaning = &certificate[head.predicate];
         let splits =

@@ -1,7 +1,7 @@
 //! A certificate in the source's names. Its sums are over the integers, and do not wrap.
 
-use crate::certificate::{Certificate, Fact};
-use crate::horn::{Parameter, Place, Role, System};
+use crate::certificate::{Certificate, Fact, Meaning};
+use crate::horn::{Parameter, Place, Predicate, Role, System};
 
 /// What a proof says of one place.
 pub struct Invariant {
@@ -14,27 +14,37 @@ pub struct Invariant {
 }
 
 pub fn invariants(system: &System, certificate: &Certificate) -> Vec<Invariant> {
-    let describe =
-        |(predicate, meaning): (&crate::horn::Predicate, &crate::certificate::Meaning)| {
-            let words = |fact| in_words(fact, &predicate.parameters);
-            let Some(first) = meaning.cases.first() else {
-                return Invariant {
-                    role: predicate.role,
-                    stack: predicate.stack.clone(),
-                    facts: vec!["it is never reached".into()],
-                };
+    let describe = |(predicate, meaning): (&Predicate, &Meaning)| {
+        let words = |fact| in_words(fact, &predicate.parameters);
+        let Some(first) = meaning.cases.first() else {
+            return Invariant {
+                role: predicate.role,
+                stack: predicate.stack.clone(),
+                facts: vec!["it is never reached".into()],
             };
-            let is_shared = |fact: &&Fact| meaning.cases.iter().all(|case| case.contains(fact));
-            let mut facts: Vec<_> = first.iter().filter(is_shared).map(words).collect();
-            let own = |case| {
-                Vec::from_iter(<[Fact]>::iter(case).filter(|fact| !is_shared(fact)).map(words))
-                    .join(" && ")
-            };
-            let cases: Vec<_> = meaning.cases.iter().map(|case| own(case)).collect();
-            facts.extend(cases.iter().all(|case| !case.is_empty()).then(|| cases.join(" || ")));
-            Invariant { role: predicate.role, stack: predicate.stack.clone(), facts }
         };
-    system.predicates.iter().zip(certificate).map(describe).collect()
+        let is_shared = |fact: &&Fact| meaning.cases.iter().all(|case| case.contains(fact));
+        let mut facts: Vec<_> = first.iter().filter(is_shared).map(words).collect();
+        let own = |case| {
+            Vec::from_iter(<[Fact]>::iter(case).filter(|fact| !is_shared(fact)).map(words))
+                .join(" && ")
+        };
+        let cases: Vec<_> = meaning.cases.iter().map(|case| own(case)).collect();
+        facts.extend(cases.iter().all(|case| !case.is_empty()).then(|| cases.join(" || ")));
+        Invariant { role: predicate.role, stack: predicate.stack.clone(), facts }
+    };
+    let mut all: Vec<_> = system.predicates.iter().zip(certificate).collect();
+    let place = |predicate: &Predicate| {
+        Vec::from_iter(predicate.stack.iter().rev().map(|it| (it.loc.unit, it.loc.line)))
+    };
+    // A loop head has a predicate for each way that objects can be, and many of those never come about.
+    let reached: Vec<_> =
+        all.iter().filter(|it| !it.1.cases.is_empty()).map(|it| (it.0.role, place(it.0))).collect();
+    all.retain(|(predicate, meaning)| {
+        !meaning.cases.is_empty() || !reached.contains(&(predicate.role, place(predicate)))
+    });
+    all.sort_by_key(|it| place(it.0));
+    all.into_iter().map(describe).collect()
 }
 
 fn in_words(fact: &Fact, parameters: &[Parameter]) -> String {

@@ -29,18 +29,26 @@ pub struct Proof {
     certificate: certificate::Certificate,
 }
 
-/// Looks for a proof of a prepared program. `is_harmless` tells the faults that only end a path.
+/// What a proof may pass over.
+#[derive(Clone, Copy)]
+pub struct Leniency<'a> {
+    /// Tells the faults that only end a path.
+    pub is_harmless: &'a dyn Fn(Fault) -> bool,
+    /// Whether a path ends where the size of a variable-length array is beyond that of any object.
+    pub ignores_large_arrays: bool,
+}
+
+/// Looks for a proof of a prepared program.
 ///
 /// # Errors
 /// If the meter stops it, or the program is too large.
-pub fn prove(
-    module: &Module,
-    is_harmless: &dyn Fn(Fault) -> bool,
-    meter: &Meter,
-) -> Result<Option<Proof>, Stop> {
-    let system = horn::extract(module, is_harmless, meter)?;
+pub fn prove(module: &Module, leniency: Leniency, meter: &Meter) -> Result<Option<Proof>, Stop> {
+    let system = horn::extract(module, leniency, meter)?;
     let rules = horn::rules(&system)?;
-    let is_proof = |certificate: &_| check::is_proof(&rules, certificate, meter);
+    let is_proof = |certificate: &_| {
+        tracing::trace!(guess = ?Vec::from_iter(describe::invariants(&system, certificate).into_iter().map(|it| it.facts)));
+        check::is_proof(&rules, certificate, meter)
+    };
     let certificate = guess::search(&system, &rules, meter, is_proof)?;
     Ok(certificate.map(|certificate| Proof { system, certificate }))
 }
@@ -61,6 +69,16 @@ impl Proof {
     /// Whether the program has recursion, for which the proof sets no limit.
     pub fn has_recursion(&self) -> bool {
         self.system.predicates.iter().any(|predicate| predicate.role == Role::Call)
+    }
+
+    /// Whether [`Leniency::ignores_large_arrays`] may have mattered.
+    pub fn ignores_large_arrays(&self) -> bool {
+        self.system.has_large_arrays
+    }
+
+    /// Whether it relies on `malloc` giving null for 2 GiB or more.
+    pub fn needs_large_allocations_to_fail(&self) -> bool {
+        self.system.has_large_blocks
     }
 
     /// Its obligations as an SMT-LIB script, to each of whose queries a solver must answer `unsat`.

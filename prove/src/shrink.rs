@@ -1,9 +1,12 @@
 //! Drops the facts and cases that a proof does not need. Each step is checked, so it stays a proof.
 
-use crate::certificate::{Certificate, Fact};
+use indexmap::IndexSet;
+
+use crate::certificate::{Certificate, Fact, conjunction};
 use crate::check::is_proof;
-use crate::effort::{Meter, Result};
+use crate::effort::{Meter, Result, or_if_too_large};
 use crate::horn::Rule;
+use crate::integers::{Formula, Linear, Polyhedron, for_all_cases};
 
 /// Some seconds, after which the rest stays as it is.
 const BUDGET: u64 = 1 << 28;
@@ -13,6 +16,15 @@ pub fn shrink(rules: &[Rule], certificate: &mut Certificate, meter: &Meter) {
         certificate.iter().flat_map(|it| &it.cases).map(|facts| facts.len() + 1).sum()
     };
     let _ = meter.attempt(BUDGET, || {
+        let mut plain = certificate.clone();
+        plain
+            .iter_mut()
+            .flat_map(|meaning| &mut meaning.cases)
+            .try_for_each(|facts| drop_implied(facts, meter))?;
+        if is_proof(rules, &plain, meter)? {
+            *certificate = plain;
+        }
+        drop_everywhere(certificate, &|candidate| is_proof(rules, candidate, meter))?;
         loop {
             let before: usize = size(certificate);
             // What a later loop does not need, an earlier one need not supply.
@@ -24,6 +36,48 @@ pub fn shrink(rules: &[Rule], certificate: &mut Certificate, meter: &Meter) {
             }
         }
     });
+}
+
+/// Drops the inequalities that follow from the other facts of their case.
+fn drop_implied(facts: &mut Vec<Fact>, meter: &Meter) -> Result<()> {
+    let count =
+        facts.iter().flat_map(|fact| &fact.sum().terms).map(|term| term.0 + 1).max().unwrap_or(0);
+    let parameters: Vec<_> = (0..count).map(Linear::unknown).collect();
+    for position in (0..facts.len()).rev() {
+        let Fact::Nonnegative(sum) = facts[position].clone() else { continue };
+        let fact = facts.remove(position);
+        let failure = [conjunction(facts, &parameters)?, Formula::at_most(&sum, -1)?];
+        if !or_if_too_large(
+            for_all_cases(Polyhedron::new(count), &failure, meter, &mut |_| Ok(false)),
+            false,
+        )? {
+            facts.insert(position, fact);
+        }
+    }
+    Ok(())
+}
+
+/// Drops a sum from all the cases of all predicates at once, as each may need it only to hand it on.
+fn drop_everywhere(
+    certificate: &mut Certificate,
+    is_proof: &dyn Fn(&Certificate) -> Result<bool>,
+) -> Result<()> {
+    let sums = certificate
+        .iter()
+        .flat_map(|meaning| &meaning.cases)
+        .flatten()
+        .map(|fact| fact.sum().terms.clone());
+    for terms in sums.collect::<IndexSet<_>>().into_iter().rev() {
+        let mut candidate = certificate.clone();
+        candidate
+            .iter_mut()
+            .flat_map(|meaning| &mut meaning.cases)
+            .for_each(|facts| facts.retain(|it| it.sum().terms != terms));
+        if is_proof(&candidate)? {
+            *certificate = candidate;
+        }
+    }
+    Ok(())
 }
 
 fn shrink_one(

@@ -7,13 +7,13 @@ use std::cell::Cell;
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::thread::Scope;
 
-use symjit_prove::Meter;
+use symjit_prove::{Leniency, Meter};
 use symjit_runtime::FUEL_PER_EFFORT;
 
 use super::Run;
 use crate::pipeline::Recipe;
 use crate::program::STACK_SIZE;
-use crate::report::{Invariant, Report};
+use crate::report::{Invariant, LARGE_ALLOCATIONS, Report};
 
 /// The name of the method, where a report has that of a domain.
 pub const METHOD: &str = "invariants";
@@ -30,15 +30,14 @@ pub const LAST_EFFORT: u64 = 1 << 26;
 pub struct Proved {
     invariants: Vec<Invariant>,
     script: Option<String>,
-    has_recursion: bool,
+    assumptions: Vec<String>,
 }
 
 impl Proved {
     pub fn add_to(self, report: &mut Report) {
         (report.invariants, report.proof) = (self.invariants, self.script);
-        report.assumptions.extend(
-            self.has_recursion.then(|| "the stack has room for any depth of recursion".into()),
-        );
+        let known = report.assumptions.clone();
+        report.assumptions.extend(self.assumptions.into_iter().filter(|it| !known.contains(it)));
     }
 }
 
@@ -118,18 +117,28 @@ fn prove(run: Run, meter: &Meter) -> Option<Proved> {
     (recipe.preparation.is_for_proof, recipe.preparation.note_variables) = (true, false);
     let prepared = recipe.prepare(run.program).ok()?;
     let is_harmless = |fault| symjit_explore::only_ends_path(fault, options.checks);
-    let mut proof = symjit_prove::prove(&prepared.module, &is_harmless, meter).ok()??;
+    let leniency =
+        Leniency { is_harmless: &is_harmless, ignores_large_arrays: options.assume_no_overflow };
+    let mut proof = symjit_prove::prove(&prepared.module, leniency, meter).ok()??;
     if options.invariants || options.proof {
         proof.shrink(meter);
     }
     let describer = prepared.describer(run.program);
     let invariants = if options.invariants { proof.invariants() } else { Vec::new() };
+    let assumptions = [
+        (proof.has_recursion(), "the stack has room for any depth of recursion"),
+        (
+            proof.ignores_large_arrays(),
+            "the size of a variable-length array does not overflow: it is from 0 to 2 GiB",
+        ),
+        (proof.needs_large_allocations_to_fail(), LARGE_ALLOCATIONS),
+    ];
     Some(Proved {
         invariants: invariants
             .into_iter()
             .map(|invariant| describer.proved_invariant(invariant))
             .collect(),
         script: options.proof.then(|| proof.script()),
-        has_recursion: proof.has_recursion(),
+        assumptions: assumptions.into_iter().filter(|it| it.0).map(|it| it.1.into()).collect(),
     })
 }

@@ -18,7 +18,7 @@ use super::{
 use crate::analysis::Analysed;
 use crate::{Check, Options, Shard};
 
-const LARGE_ALLOCATIONS: &str = "an allocation of 2 GiB or more gives null";
+pub(crate) const LARGE_ALLOCATIONS: &str = "an allocation of 2 GiB or more gives null";
 
 /// Knows the names and places of a realised program.
 pub(crate) struct Describer<'a> {

@@ -16,7 +16,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 pub(crate) use comparison::Comparison;
-pub(crate) use describe::{Describer, assumption};
+pub(crate) use describe::{Describer, LARGE_ALLOCATIONS, assumption};
 pub(crate) use inputs::type_name;
 pub(crate) use places::demangle;
 

@@ -178,3 +178,23 @@ fn a_sarif_log_has_each_error_with_its_place() {
     assert!(text("fullDescription").contains(symjit::Check::Assert.description()), "{rule}");
     assert!(text("help").contains("--check assert"), "{rule}");
 }
+
+#[test]
+fn solvers_confirm_a_proof_and_refute_a_damaged_one() {
+    let Some(dir) = Scratch::with(&["converging.c"]) else { return };
+    for name in ["linear", "recursion"] {
+        let source = std::fs::read(format!("{ROOT}/tests/programs/proofs/{name}.c")).unwrap();
+        dir.write("prog.c", source);
+        dir.symjit("run prog.c --proof proof.smt2", 0);
+        let script = dir.read("proof.smt2");
+        dir.write("damaged.smt2", script.replace("Bool (or false false", "Bool (or true true"));
+        for solver in ["z3", "cvc5"] {
+            let Some(answers) = tool(&dir, solver, &["proof.smt2"]) else { continue };
+            assert_eq!(answers.stdout, b"unsat\n".repeat(script.matches("(check-sat)").count()));
+            let answers = tool(&dir, solver, &["damaged.smt2"]).unwrap().stdout;
+            assert!(answers.split(|&byte| byte == b'\n').any(|line| line == b"sat"));
+        }
+    }
+    dir.write("notes.txt", "mine");
+    dir.symjit("run prog.c --proof notes.txt", 2);
+}

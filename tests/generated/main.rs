@@ -10,6 +10,7 @@ mod configurations;
 mod emit;
 mod generate;
 mod judge;
+mod loops;
 mod oracle;
 mod scanners;
 mod target;

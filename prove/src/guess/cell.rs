@@ -26,12 +26,8 @@ impl Templates {
     pub fn new(parameters: &[Parameter], hints: &Hints, terms: usize) -> Result<Self> {
         let count = parameters.len() as u32;
         let mut all: Vec<_> = (0..count).map(Linear::unknown).collect();
-        let tests = || {
-            hints
-                .tests
-                .iter()
-                .filter_map(|test| if let Split::Sign(sum) = test { Some(sum) } else { None })
-        };
+        let segments = || hints.segments.iter().filter_map(Split::as_sign);
+        let tests = || hints.signs().chain(segments());
         all.extend(
             tests().filter_map(direction).chain(hints.steady.iter().take(MAX_STEADY).cloned()),
         );

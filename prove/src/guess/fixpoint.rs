@@ -162,7 +162,7 @@ impl<'a> Fixpoint<'a> {
             grown.extend((has_grown || is_new).then_some(case));
             if case < MAX_CELLS { Ok(()) } else { Err(Stop::TooLarge) }
         };
-        for_all_cases(Polyhedron::new(rule.unknowns), &premises, self.meter, &mut |states| {
+        for_all_cases(rule.space(), &premises, self.meter, &mut |states| {
             for_all_sides(states, splits, &head.arguments, &mut vec![way], self.meter, &mut include)
         })?;
         Ok(grown)

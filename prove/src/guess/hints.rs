@@ -8,6 +8,8 @@ use crate::integers::Linear;
 
 /// A sum with a larger factor is taken to be an accident.
 const MAX_FACTOR: i128 = 1 << 20;
+/// A larger limit on an index is that of any object, and not the program's own.
+const MAX_LIMIT: i128 = 1 << 27;
 const MAX_TESTS: usize = 40;
 
 #[derive(Clone, Default)]
@@ -16,6 +18,8 @@ pub struct Hints {
     pub tests: IndexSet<Split>,
     /// Sums that some step leaves as they are, or that have been constant for a while.
     pub steady: IndexSet<Linear>,
+    /// The conditions on the index that stands for all.
+    pub segments: IndexSet<Split>,
 }
 
 /// The one sum with no constant and no common factor that points along this one or against it.
@@ -25,22 +29,69 @@ pub fn direction(sum: &Linear) -> Option<Linear> {
     sum.terms.iter().all(|term| term.1.abs() <= MAX_FACTOR).then_some(sum)
 }
 
+/// The one sum whose first factor is positive and whose sign tells the same.
+fn normalised(sum: &Linear) -> Option<Linear> {
+    let sum =
+        if sum.terms.first()?.1 < 0 { sum.scaled(-1).ok()?.offset(-1).ok()? } else { sum.clone() };
+    direction(&sum).map(|_| sum.clone().divided(sum.content()))
+}
+
 impl Hints {
     pub fn note_steady(&mut self, sum: &Linear) {
         self.steady.extend(direction(sum).filter(|sum| sum.terms.len() > 1));
     }
 
+    pub fn signs(&self) -> impl Iterator<Item = &Linear> {
+        self.tests.iter().filter_map(Split::as_sign)
+    }
+
+    /// Adds each sum of two things that a round changes in proportion.
+    fn note_balances(&mut self, rule: &Rule, head: &Call) -> Option<()> {
+        let before = &rule.body.iter().find(|call| call.predicate == head.predicate)?.unwrapped;
+        let sums: IndexSet<_> = (0..before.len() as u32)
+            .map(Linear::unknown)
+            .chain(self.signs().filter_map(direction))
+            .collect();
+        let steps_of = |sum: &Linear| {
+            let change = sum.of(&head.unwrapped).ok()?.plus(&sum.of(before).ok()?, -1).ok()?;
+            let (least, most) = change.range(|unknown| rule.ranges[unknown as usize]).ok()?;
+            Some([least, most].into_iter().filter(|step| (1..=MAX_FACTOR).contains(&step.abs())))
+        };
+        let steps: IndexSet<_> = sums
+            .iter()
+            .flat_map(|sum| steps_of(sum).into_iter().flatten().map(move |step| (sum, step)))
+            .collect();
+        for (index, (second, b)) in steps.iter().enumerate() {
+            for (first, a) in steps.iter().take(index) {
+                self.note_steady(&first.scaled(*b).ok()?.plus(second, -a).ok()?);
+            }
+        }
+        Some(())
+    }
+
+    /// Collects where the segments of arrays may end: at the indices in use, and at what those are compared with.
+    fn note_segments(&mut self, index: u32) {
+        let is_plain = |sum: &Linear| sum.terms.len() <= 2 && sum.constant.abs() < MAX_LIMIT;
+        let (own, others): (Vec<_>, Vec<_>) =
+            self.signs().cloned().filter(is_plain).partition(|sum| sum.factor(index) != 0);
+        let limit = |(own, other): (&Linear, &Linear)| {
+            let &(shared, factor) =
+                own.terms.iter().find(|term| term.0 != index && other.factor(term.0).abs() == 1)?;
+            normalised(&own.plus(other, -factor * other.factor(shared)).ok()?).filter(is_plain)
+        };
+        let mut limits = others
+            .iter()
+            .flat_map(|other| own.iter().map(move |own| (own, other)))
+            .filter_map(limit);
+        // The first condition is that of the loop.
+        let first: Vec<_> = own.iter().take(2).cloned().chain(limits.by_ref().take(2)).collect();
+        self.segments =
+            first.into_iter().chain(own.iter().cloned()).chain(limits).map(Split::Sign).collect();
+    }
+
     fn note_test(&mut self, test: &Split, call: &Call) -> Option<()> {
         let test = match test {
-            Split::Sign(sum) => {
-                let sum = in_parameters(sum, call)?;
-                let sum = if sum.terms.first()?.1 < 0 {
-                    sum.scaled(-1).ok()?.offset(-1).ok()?
-                } else {
-                    sum
-                };
-                direction(&sum).map(|_| Split::Sign(sum.clone().divided(sum.content())))?
-            }
+            Split::Sign(sum) => Split::Sign(normalised(&in_parameters(sum, call)?)?),
             Split::Residue(sum, modulus) => {
                 Split::Residue(direction(&in_parameters(sum, call)?)?, *modulus)
             }
@@ -92,25 +143,11 @@ pub fn gather(system: &System, rules: &[Rule]) -> Vec<Hints> {
             tests.iter().for_each(|test| _ = hints[call.predicate].note_test(test, call));
         }
     }
+    for (hints, predicate) in hints.iter_mut().zip(&system.predicates) {
+        predicate.index.into_iter().for_each(|index| hints.note_segments(index as u32));
+    }
     for (rule, head) in cycles.iter().filter_map(|rule| Some((rule, rule.head.as_ref()?))) {
-        let before = rule
-            .body
-            .iter()
-            .find(|call| call.predicate == head.predicate)
-            .map_or(&[][..], |call| &call.unwrapped);
-        let step = |(after, before): (&Linear, &Linear)| {
-            after.plus(before, -1).ok()?.as_constant().filter(|&step| step != 0)
-        };
-        let steps: Vec<_> = (0..)
-            .zip(head.unwrapped.iter().zip(before).map(step))
-            .filter_map(|(it, step)| Some((it, step?)))
-            .collect();
-        for (index, &(first, a)) in steps.iter().enumerate() {
-            for &(second, b) in &steps[index + 1..] {
-                hints[head.predicate]
-                    .note_steady(&Linear { terms: vec![(first, b), (second, -a)], constant: 0 });
-            }
-        }
+        hints[head.predicate].note_balances(rule, head);
     }
     hints
 }

@@ -29,6 +29,8 @@ enum History {
 enum Conditions {
     First(usize),
     Remainders,
+    /// The first of those on the index that stands for all.
+    Segments(usize),
     /// Two from this position on, as an equation makes two.
     Pair(usize),
 }
@@ -51,6 +53,7 @@ impl Strategy {
             Conditions::Remainders => {
                 tests.filter(|test| matches!(test, Split::Residue(..))).take(3).collect()
             }
+            Conditions::Segments(count) => hints.segments.iter().take(count).cloned().collect(),
             Conditions::Pair(start) => tests.skip(start).take(2).collect(),
         }
     }
@@ -62,6 +65,12 @@ fn strategies(hints: &[Hints]) -> Vec<Strategy> {
     let has_remainders =
         hints.iter().flat_map(|hints| &hints.tests).any(|test| matches!(test, Split::Residue(..)));
     let mut all = vec![(None, First(0), 1, 1), (Entry, First(0), 2, 2), (Path, First(0), 1, 1)];
+    if hints.iter().any(|hints| !hints.segments.is_empty()) {
+        all.splice(
+            1..1,
+            [(None, Segments(4), 1, 1), (Entry, Segments(8), 2, 1), (None, Segments(16), 2, 1)],
+        );
+    }
     all.extend(has_remainders.then_some((Entry, Remainders, 2, 2)));
     all.extend([
         (None, First(4), 1, 1),

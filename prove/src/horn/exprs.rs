@@ -94,6 +94,10 @@ impl Exprs {
         let second = self.as_constant(b).map(Bits::value);
         match (op, self[a], second) {
             (Op::Select, Node::Constant(bit), _) => return if bit.value() != 0 { b } else { c },
+            (Op::Select, ..) if b == c => return b,
+            (Op::Compare(test @ (Comparison::Eq | Comparison::Ne)), ..) if a == b => {
+                return self.constant((test == Comparison::Eq).into(), 1);
+            }
             // C keeps a truth as an `int`.
             (
                 Op::Compare(test @ (Comparison::Eq | Comparison::Ne)),
@@ -109,9 +113,11 @@ impl Exprs {
                 Node::Apply(Op::Binary(BinaryOp::Xor), [inner, again, _]),
                 _,
             ) if again == b => return inner,
-            (Op::Extract { low: 0, width }, Node::Apply(Op::ZeroExtend(_), [inner, ..]), _)
-                if self.width(inner) == width =>
-            {
+            (
+                Op::Extract { low: 0, width },
+                Node::Apply(Op::ZeroExtend(_) | Op::SignExtend(_), [inner, ..]),
+                _,
+            ) if self.width(inner) == width => {
                 return inner;
             }
             _ => {}

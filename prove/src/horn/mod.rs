@@ -3,7 +3,6 @@
 
 mod exprs;
 mod extract;
-mod program;
 mod rules;
 mod signedness;
 #[cfg(test)]
@@ -20,6 +19,9 @@ pub struct System {
     pub exprs: Exprs,
     pub predicates: Vec<Predicate>,
     pub clauses: Vec<Clause>,
+    /// Whether a variable-length array of 2 GiB or more has been left out, and whether such a block has been null.
+    pub has_large_arrays: bool,
+    pub has_large_blocks: bool,
     /// The variables that are best read as unsigned. Any choice is sound.
     pub unsigned: rustc_hash::FxHashSet<Expr>,
 }
@@ -47,6 +49,8 @@ pub struct Predicate {
     pub role: Role,
     pub stack: Vec<Place>,
     pub parameters: Vec<Parameter>,
+    /// The parameter that is the index of the elements which stand for arrays.
+    pub index: Option<usize>,
 }
 
 #[derive(Clone)]

@@ -9,7 +9,7 @@ use symjit_solver::semantics::{BinaryOp, Comparison, Op, shift_mask};
 use super::{Application, Clause, Expr, Node, System};
 use crate::certificate::Split;
 use crate::effort::Result;
-use crate::integers::{Formula, Linear, Unknown, times};
+use crate::integers::{Formula, Linear, Polyhedron, Unknown, times};
 
 /// A remainder by no more than this is worth a case for each value.
 const MAX_RESIDUES: i128 = 8;
@@ -22,12 +22,20 @@ pub struct Call {
 }
 
 pub struct Rule {
-    pub unknowns: Unknown,
+    /// The least and the greatest value of each unknown.
+    pub ranges: Vec<(i128, i128)>,
     pub body: Vec<Call>,
     pub condition: Formula,
     pub head: Option<Call>,
     /// What the path tests, as if nothing wrapped. It is only a hint.
     pub tests: Vec<Split>,
+}
+
+impl Rule {
+    /// All values of its unknowns.
+    pub fn space(&self) -> Polyhedron {
+        Polyhedron::new(self.ranges.len() as Unknown)
+    }
 }
 
 pub fn rules(system: &System) -> Result<Vec<Rule>> {
@@ -49,12 +57,27 @@ struct Reader<'a> {
     /// By dividend, divisor and whether it is rounded towards zero.
     quotients: FxHashMap<(Linear, i128, bool), Linear>,
     products: FxHashMap<[Linear; 2], Linear>,
+    numbers: FxHashMap<(Linear, (i128, i128)), Linear>,
+    /// What each unknown would be if nothing wrapped.
+    unwrapped: Vec<Linear>,
 }
 
 impl<'a> Reader<'a> {
     fn new(system: &'a System) -> Self {
-        let (ranges, definitions, tests, sums, truths, quotients, products) = Default::default();
-        Self { system, ranges, definitions, tests, sums, truths, quotients, products }
+        let (ranges, definitions, tests, sums, truths, quotients, products, numbers, unwrapped) =
+            Default::default();
+        Self {
+            system,
+            ranges,
+            definitions,
+            tests,
+            sums,
+            truths,
+            quotients,
+            products,
+            numbers,
+            unwrapped,
+        }
     }
 
     fn rule(mut self, clause: &Clause) -> Result<Rule> {
@@ -63,13 +86,7 @@ impl<'a> Reader<'a> {
             clause.guards.iter().map(|&guard| self.truth(guard, true)).collect::<Result<_>>()?;
         let head = clause.head.as_ref().map(|it| self.call(it)).transpose()?;
         let condition = Formula::all(guards.into_iter().chain(self.definitions));
-        Ok(Rule {
-            unknowns: self.ranges.len() as Unknown,
-            body,
-            condition,
-            head,
-            tests: self.tests,
-        })
+        Ok(Rule { ranges: self.ranges, body, condition, head, tests: self.tests })
     }
 
     fn call(&mut self, &Application { predicate, ref arguments }: &Application) -> Result<Call> {
@@ -78,13 +95,14 @@ impl<'a> Reader<'a> {
             .map(|(&argument, parameter)| self.number(argument, parameter.is_signed))
             .collect::<Result<_>>()?;
         let unwrapped =
-            arguments.iter().map(|&argument| self.sum(argument)).collect::<Result<_>>()?;
+            arguments.iter().map(|&argument| self.hint(argument)).collect::<Result<_>>()?;
         Ok(Call { predicate, arguments: numbers, unwrapped })
     }
 
     fn fresh(&mut self, (least, most): (i128, i128)) -> Result<Linear> {
         let unknown = Linear::unknown(self.ranges.len() as Unknown);
         self.ranges.push((least, most));
+        self.unwrapped.push(unknown.clone());
         self.definitions.push(Formula::between(&unknown, least, most)?);
         Ok(unknown)
     }
@@ -131,8 +149,39 @@ impl<'a> Reader<'a> {
     /// The value of an expression.
     fn number(&mut self, expr: Expr, is_signed: bool) -> Result<Linear> {
         let (sum, width) = (self.sum(expr)?, self.system.exprs.width(expr));
-        let laps = self.quotient(&sum.offset(-range_of(width, is_signed).0)?, 1 << width, false)?;
-        sum.plus(&laps, -1 << width)
+        let key = (sum.clone(), range_of(width, is_signed));
+        let (rank, lap) = (sum.offset(-key.1.0)?, 1 << width);
+        let (first, last) =
+            self.range(&rank).map(|range| (range.0.div_euclid(lap), range.1.div_euclid(lap)))?;
+        if first == last {
+            return sum.offset(times(-first, lap)?);
+        }
+        if let Some(known) = self.numbers.get(&key) {
+            return Ok(known.clone());
+        }
+        // An unknown of its own has a tighter range than the sum, which spares later laps.
+        let number = self.fresh(key.1)?;
+        let excess = sum.plus(&number, -1)?;
+        // The simplex method soon overflows on factors of 2⁶⁴, so a few such laps are cases instead.
+        let definition = if width > 32 && last - first < 4 {
+            Formula::Any(
+                (first..=last)
+                    .map(|laps| Formula::equal(&excess, times(laps, lap)?))
+                    .collect::<Result<_>>()?,
+            )
+        } else {
+            Formula::Zero(excess.plus(&self.quotient(&rank, lap, false)?, -lap)?)
+        };
+        self.definitions.push(definition);
+        self.unwrapped[number.terms[0].0 as usize] =
+            sum.of(&self.unwrapped).unwrap_or(number.clone());
+        self.numbers.insert(key, number.clone());
+        Ok(number)
+    }
+
+    /// The same as if nothing wrapped.
+    fn hint(&mut self, expr: Expr) -> Result<Linear> {
+        self.sum(expr)?.of(&self.unwrapped)
     }
 
     /// A sum that equals it but for whole laps.
@@ -190,7 +239,8 @@ impl<'a> Reader<'a> {
             Op::Select => {
                 let is_signed = self.is_signed(expr);
                 let sides = [self.number(b, is_signed)?, self.number(c, is_signed)?];
-                let result = self.fresh(range_of(self.system.exprs.width(expr), is_signed))?;
+                let (then, otherwise) = (self.range(&sides[0])?, self.range(&sides[1])?);
+                let result = self.fresh((then.0.min(otherwise.0), then.1.max(otherwise.1)))?;
                 self.choice(a, result, sides)?
             }
             _ => return Ok(None),
@@ -277,7 +327,7 @@ impl<'a> Reader<'a> {
 
     fn note_residue(&mut self, dividend: Expr, modulus: i128) -> Result<()> {
         if (2..=MAX_RESIDUES).contains(&modulus) {
-            let sum = self.sum(dividend)?;
+            let sum = self.hint(dividend)?;
             self.tests.push(Split::Residue(sum, modulus));
         }
         Ok(())
@@ -389,7 +439,7 @@ impl<'a> Reader<'a> {
         let (a, b) = if matches!(comparison, Ult | Ule | Slt | Sle) { (b, a) } else { (a, b) };
         let (gap, unwrapped) = (
             self.number(a, is_signed)?.plus(&self.number(b, is_signed)?, -1)?,
-            self.sum(a)?.plus(&self.sum(b)?, -1)?,
+            self.hint(a)?.plus(&self.hint(b)?, -1)?,
         );
         let least = i128::from(matches!(comparison, Ult | Ugt | Slt | Sgt));
         self.tests.push(Split::Sign(unwrapped.offset(-least)?));

@@ -4,7 +4,7 @@ use symjit_solver::semantics::{BinaryOp, Bits, Comparison, Op, evaluate, mask, s
 
 use super::*;
 use crate::effort::Meter;
-use crate::integers::{Formula, Polyhedron, for_all_cases};
+use crate::integers::{Formula, for_all_cases};
 
 fn random_bits(random: &mut fastrand::Rng, width: u8) -> Bits {
     let values = [
@@ -74,7 +74,12 @@ fn each_execution_is_a_solution_and_most_are_the_only_one() {
             if it.is_signed { bits.signed().into() } else { bits.value().into() }
         };
         let numbers: Vec<i128> = parameters.iter().zip(&values).map(number).collect();
-        system.predicates.push(Predicate { role: Role::Loop, stack: Vec::new(), parameters });
+        system.predicates.push(Predicate {
+            role: Role::Loop,
+            stack: Vec::new(),
+            index: None,
+            parameters,
+        });
         let head = Some(Application {
             predicate: 0,
             arguments: values.iter().map(|value| value.0).collect(),
@@ -93,8 +98,7 @@ fn each_execution_is_a_solution_and_most_are_the_only_one() {
             .collect();
         formulas.insert(0, rule.condition.clone());
         let is_refuted = |formulas: &[_]| {
-            for_all_cases(Polyhedron::new(rule.unknowns), formulas, &meter, &mut |_| Ok(false))
-                == Ok(true)
+            for_all_cases(rule.space(), formulas, &meter, &mut |_| Ok(false)) == Ok(true)
         };
         let nodes = || {
             system

@@ -6,7 +6,7 @@ use symjit_ir::{
     abi, rewrite,
 };
 
-use super::callee_name;
+use super::{Options, callee_name};
 
 /// The object whose lifetime an instruction starts or ends.
 pub fn lifetime_marker(module: &Module, op: &Op) -> Option<Value> {
@@ -36,7 +36,7 @@ pub fn scoped_allocas(module: &Module, body: &Body) -> SideTable<InstId, bool> {
 }
 
 /// Frees a function's stack objects when it returns, and passes variable sizes and lifetimes to the runtime.
-pub fn manage(module: &mut Module, body: &mut Body) {
+pub fn manage(module: &mut Module, body: &mut Body, options: &Options) {
     let allocates = body.placed().any(|(_, inst)| matches!(inst.op, Op::Alloca { .. }));
     let (mut height, is_scoped) = (None, scoped_allocas(module, body));
     rewrite(module, body, |b, id| {
@@ -75,7 +75,12 @@ pub fn manage(module: &mut Module, body: &mut Body) {
                     b.module.layout.size(&b.module.types, element).min(abi::REACH),
                 );
                 let args = [b.word(Storage::Stack as u64), size, b.word(0)];
-                return Rewrite::Replace(b.service(Service::Allocate, &args));
+                let object = b.service(Service::Allocate, &args);
+                // In a run, a name would change how tests refer to its uninitialised bytes.
+                if let (Value::Local(call), true) = (object, options.is_for_proof) {
+                    b.body.insts[call].variable = b.body.insts[id].variable;
+                }
+                return Rewrite::Replace(object);
             }
             _ => {}
         }

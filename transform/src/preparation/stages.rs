@@ -233,7 +233,7 @@ impl Preparation<'_> {
                 addresses::note_exposures(module, body);
             }
             addresses::simplify(module, body);
-            stack::manage(module, body);
+            stack::manage(module, body, options);
             tidy::tidy(module, body);
             if options.trace {
                 notes::note_stores(module, body);

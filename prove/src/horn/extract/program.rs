@@ -11,8 +11,14 @@ use symjit_ir::{
 pub struct Program<'a> {
     pub module: &'a Module,
     pub functions: FxHashMap<SymbolId, Function<'a>>,
-    /// The scalar variables that something stores to. They are part of each state.
-    pub globals: Vec<SymbolId>,
+    /// The scalar variables that are not only loaded. They are part of each state.
+    pub globals: Vec<Global>,
+}
+
+pub struct Global {
+    pub symbol: SymbolId,
+    pub width: u8,
+    pub first: u64,
 }
 
 pub struct Function<'a> {
@@ -39,18 +45,22 @@ impl<'a> Program<'a> {
         };
         let mut program =
             Self { module, functions: module.bodies().map(analyse).collect(), globals: Vec::new() };
-        for (_, body) in module.bodies() {
-            for (_, inst) in body.placed() {
-                if let Op::Store { value, pointer, .. } = inst.op
-                    && let Some((global, _)) =
-                        program.scalar_at(pointer, module.type_of(body, value))
-                    && matches!(&module.symbols[global].kind, SymbolKind::Variable(variable) if !variable.constant)
-                    && !program.globals.contains(&global)
-                {
-                    program.globals.push(global);
-                }
+        let mut written = BTreeSet::new();
+        for (_, inst) in module.bodies().flat_map(|(_, body)| body.placed()) {
+            if !matches!(inst.op, Op::Load { .. }) {
+                inst.op.for_each_operand(|operand| written.extend(module.as_symbol(operand)));
             }
         }
+        let global = |symbol| {
+            let is_constant =
+                matches!(&module.symbols[symbol].kind, SymbolKind::Variable(it) if it.constant);
+            program.first_value(symbol).filter(|_| !is_constant).map(|(width, first)| Global {
+                symbol,
+                width,
+                first,
+            })
+        };
+        program.globals = written.into_iter().filter_map(global).collect();
         program
     }
 
@@ -73,17 +83,10 @@ impl<'a> Program<'a> {
         }
     }
 
-    /// The variable that a pointer names and its first value, if it has just this type.
-    pub fn scalar_at(&self, pointer: Value, ty: TypeId) -> Option<(SymbolId, u64)> {
-        let symbol = self.module.as_symbol(pointer)?;
-        self.first_value(symbol)
-            .filter(|first| first.0 == ty && self.width(ty).is_some())
-            .map(|first| (symbol, first.1))
-    }
-
-    pub fn first_value(&self, global: SymbolId) -> Option<(TypeId, u64)> {
+    /// The width and the first value of a scalar variable.
+    pub fn first_value(&self, global: SymbolId) -> Option<(u8, u64)> {
         let SymbolKind::Variable(variable) = &self.module.symbols[global].kind else { return None };
-        Some((variable.ty, self.constant(Value::Const(variable.initialiser?))?))
+        Some((self.width(variable.ty)?, self.constant(Value::Const(variable.initialiser?))?))
     }
 }
 

@@ -69,7 +69,7 @@ pub struct Options {
     pub entry_depth: u32,
     /// The most elements that such a pointer leads to.
     pub entry_length: u32,
-    /// The domain: `term`, `concolic`, another name in the catalogue, or several joined by `+`.
+    /// The domain: `term`, `concolic`, `predicates`, another name in the catalogue, or several joined by `+`.
     pub domain: String,
     /// The domains that there are.
     pub catalogue: Arc<Catalogue>,
@@ -91,7 +91,7 @@ pub struct Options {
     pub proof: bool,
     /// The bits of the inputs that a concolic run starts with, in order. Any that is missing is zero.
     pub seed_input: Vec<u64>,
-    /// Whether a long search in the term domain tries proofs with intervals and zones on the side.
+    /// Whether a long search in the term domain has provers at its side.
     pub abstract_proofs: bool,
     /// How many cores to search on.
     pub jobs: usize,
@@ -206,6 +206,10 @@ impl Options {
         matches!(&*self.domain, "term" | "concolic")
     }
 
+    pub(crate) fn is_refinement(&self) -> bool {
+        self.catalogue.is_refinement(&self.domain)
+    }
+
     pub(crate) fn entry_bounds(&self) -> EntryBounds {
         EntryBounds {
             bytes: self.symbolic_bytes,
@@ -261,8 +265,8 @@ impl Options {
             format!(
                 "`--invariants` needs a domain with fixpoints, such as `--domain interval`, or {PROOFS}"
             )
-        } else if self.proof && !self.may_prove() {
-            format!("`--proof` needs {PROOFS}")
+        } else if self.proof && !self.may_prove() && !self.is_refinement() {
+            format!("`--proof` needs `--domain predicates`, or {PROOFS}")
         } else if self.assume_no_overflow && self.checks.contains(crate::Check::Overflow) {
             "`--assume no-overflow` leaves out what the check `overflow` looks for; drop one of them".into()
         } else if !self.seed_input.is_empty() && self.domain != "concolic" {

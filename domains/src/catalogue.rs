@@ -13,6 +13,7 @@ use crate::{CheckReport, Domain};
 
 pub(crate) const TERM: &str = "term";
 const CONCOLIC: &str = "concolic";
+const PREDICATES: &str = "predicates";
 const ZONE: &str = "zone";
 
 /// The domains that can be asked for by name. The default has the built-in ones.
@@ -50,6 +51,11 @@ pub enum UnknownDomain {
     /// `term` or `concolic` stands where only a lattice can.
     #[error("`{0}` is exact and not a lattice, so it cannot be part of a product or be checked")]
     NotALattice(String),
+    /// `predicates` does.
+    #[error(
+        "`{0}` is built anew for each program, so it cannot be part of a product or be checked"
+    )]
+    NotFixed(String),
 }
 
 impl Default for Catalogue {
@@ -86,7 +92,7 @@ impl Catalogue {
         if !name.starts_with(|c: char| c.is_ascii_lowercase()) || !name.chars().all(is_allowed) {
             return Err(NameError::Malformed(name.into()));
         }
-        if self.validate(name).is_ok() {
+        if self.validate(name).is_ok() && !self.is_refinement(name) {
             return Err(NameError::Taken(name.into()));
         }
         self.factors.push(factor(domain));
@@ -104,7 +110,10 @@ impl Catalogue {
         ];
         let lattices = self.factors.iter().map(|factor| (factor.name(), factor.description()));
         let relational = [(ZONE, "intervals, and differences between values: x - y ≤ c")];
-        let all = exact.into_iter().chain(lattices).chain(relational);
+        let refined = self
+            .is_refinement(PREDICATES)
+            .then_some((PREDICATES, "facts that are found by refuting spurious counterexamples"));
+        let all = exact.into_iter().chain(lattices).chain(relational).chain(refined);
         all.map(|(name, description)| (name.into(), description.into())).collect()
     }
 
@@ -113,7 +122,17 @@ impl Catalogue {
     /// # Errors
     /// If `spec` is neither.
     pub fn validate(&self, spec: &str) -> Result<(), UnknownDomain> {
-        if matches!(spec, TERM | CONCOLIC) { Ok(()) } else { self.product(spec).map(drop) }
+        if matches!(spec, TERM | CONCOLIC) || self.is_refinement(spec) {
+            Ok(())
+        } else {
+            self.product(spec).map(drop)
+        }
+    }
+
+    /// Whether a name stands for predicate abstraction. A domain that has been added under that name comes first.
+    #[doc(hidden)]
+    pub fn is_refinement(&self, name: &str) -> bool {
+        name == PREDICATES && self.factors.iter().all(|factor| factor.name() != name)
     }
 
     /// Runs the [checker](crate::check()) on a domain or a product.
@@ -133,6 +152,7 @@ impl Catalogue {
         let names = || spec.split('+').map(str::trim);
         let factors = names().map(|name| match name {
             TERM | CONCOLIC => Err(UnknownDomain::NotALattice(name.into())),
+            _ if self.is_refinement(name) => Err(UnknownDomain::NotFixed(name.into())),
             ZONE => Ok(factor(IntervalDomain)),
             _ => {
                 self.factors.iter().find(|factor| factor.name() == name).cloned().ok_or_else(|| {

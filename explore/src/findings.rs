@@ -8,7 +8,7 @@ use symjit_ir::interface::SourceLine;
 use symjit_ir::{DebugInfo, Location, SymbolId};
 use symjit_runtime::{Cut, Failure, InputValue, Runtime};
 
-use crate::{Check, LoopInvariant, Record, Variable};
+use crate::{Check, HotSpot, LoopInvariant, Record, Variable};
 
 /// A call that is under way.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
@@ -81,6 +81,8 @@ pub enum Cause {
     Alarm(Check, Failure, Vec<Variable>),
     /// An abstract interpretation does not come to an end, for this reason.
     NoFixpoint(&'static str),
+    /// Refinement has found neither a proof nor an error, for this reason.
+    Unrefined(&'static str),
     /// The solver's inputs did not lead a concrete run to this error.
     Unconfirmed(Failure),
     /// A plain load met an abstract value. Transform the program again with all memory as a seed.
@@ -136,6 +138,8 @@ pub struct Findings {
     pub refused_allocation: bool,
     /// If a limit has ended the search, the names of some inputs that its last path depended on.
     pub deciding_inputs: Vec<String>,
+    /// If a limit has ended the search, where its time went. One place may be there several times.
+    pub hot_spots: Vec<HotSpot>,
     /// What holds at the loop heads, after an abstract interpretation.
     pub invariants: Vec<LoopInvariant>,
     /// For a part of a search, a hash of how the whole was divided. The parts fit together if theirs are equal.
@@ -209,6 +213,7 @@ impl Findings {
         other.reasons.into_iter().for_each(|reason| self.add_reason(reason, debug));
         self.read_stdin |= other.read_stdin;
         self.deciding_inputs.extend(other.deciding_inputs);
+        self.hot_spots.extend(other.hot_spots);
         self.read_address |= other.read_address;
         self.refused_allocation |= other.refused_allocation;
         self.statistics.absorb(&other.statistics);

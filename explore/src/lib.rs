@@ -18,7 +18,7 @@ mod search;
 
 pub use checks::{Check, Checks, only_ends_path};
 pub use concrete::execution::{Execution, execute};
-pub use concrete::replay::{PlannedTurn, Test, replay};
+pub use concrete::replay::{PlannedTurn, Test, replay, try_inputs};
 pub use findings::{Bug, Call, Cause, Findings, Reason, Statistics, Turn};
 pub use fixpoint::{Change, LoopInvariant, Strategy, analyse, comparison_constants};
 pub use machine::inspect::Variable;
@@ -26,8 +26,9 @@ pub use record::{Happening, Record, RecordNode, TermGraph, TermNode};
 pub use reductions::matching::StoreStatistics;
 pub use reductions::read_sets::ReadSetMatching;
 pub use search::frontier::Order;
+pub use search::profile::{HotSpot, SpotKind};
 pub use search::sharing::Share;
-pub use search::{Options, Supervisor, Testing, explore};
+pub use search::{Options, Supervisor, Testing, Work, explore};
 pub use symjit_limits::Limits;
 
 use symjit_ir::Module;

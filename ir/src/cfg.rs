@@ -2,7 +2,7 @@
 
 use smallvec::SmallVec;
 
-use crate::{BlockId, Body, Entity, SideTable};
+use crate::{BlockId, Body, Entity, InstId, Module, SideTable, SymbolId};
 
 /// Each block's distinct predecessors, in ascending order.
 pub type Predecessors = SideTable<BlockId, SmallVec<[BlockId; 4]>>;
@@ -55,13 +55,44 @@ pub fn loop_heads(body: &Body, reverse_postorder: &[BlockId]) -> SideTable<Block
     heads
 }
 
+/// The head and the blocks of each loop, outer ones first. A loop that is not natural gets some blocks from before it too.
+pub fn loops(body: &Body, reverse_postorder: &[BlockId]) -> Vec<(BlockId, Vec<BlockId>)> {
+    let (predecessors, heads) = (predecessors(body), loop_heads(body, reverse_postorder));
+    let mut rank = SideTable::<BlockId, usize>::default();
+    (0..).zip(reverse_postorder).for_each(|(position, &block)| rank[block] = position);
+    let mut last_loop = SideTable::<BlockId, Option<BlockId>>::default();
+    let members = |&head: &BlockId| {
+        let is_inside = |block: &BlockId| rank[*block] >= rank[head];
+        let mut pending: Vec<_> = predecessors[head].iter().copied().filter(is_inside).collect();
+        let mut members = Vec::new();
+        while let Some(block) = pending.pop() {
+            if last_loop[block].replace(head) != Some(head) {
+                members.push(block);
+                pending.extend(predecessors[block].iter().copied().filter(is_inside));
+            }
+        }
+        (head, members)
+    };
+    reverse_postorder.iter().filter(|&&block| heads[block]).map(members).collect()
+}
+
 /// Marks the functions that can call themselves, through any chain of direct calls.
-pub fn recursive_functions(module: &crate::Module) -> SideTable<crate::SymbolId, bool> {
+pub fn recursive_functions(module: &Module) -> SideTable<SymbolId, bool> {
+    recursive_through(module, |_, _| true)
+}
+
+/// The same, through only the calls that count.
+pub fn recursive_through(
+    module: &Module,
+    counts: impl Fn(SymbolId, InstId) -> bool,
+) -> SideTable<SymbolId, bool> {
     let (mut callees, mut recursive) = (SideTable::<_, Vec<_>>::default(), SideTable::default());
     for (id, body) in module.bodies() {
         callees[id] = body
             .placed()
-            .filter_map(|(_, inst)| module.as_symbol(inst.op.call()?.callee))
+            .filter_map(|(call, inst)| {
+                module.as_symbol(inst.op.call()?.callee).filter(|_| counts(id, call))
+            })
             .collect();
     }
     // For each function, the last one from which it was reached.
@@ -70,7 +101,7 @@ pub fn recursive_functions(module: &crate::Module) -> SideTable<crate::SymbolId,
         let mut pending = vec![function];
         while let Some(caller) = pending.pop() {
             let is_new = |&&callee: &&_| {
-                std::mem::replace(&mut reached_from[callee], Some(function)) != Some(function)
+                Option::replace(&mut reached_from[callee], function) != Some(function)
             };
             pending.extend(callees[caller].iter().filter(is_new));
         }

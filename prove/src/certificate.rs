@@ -14,7 +14,7 @@ pub struct Meaning {
     pub splits: Vec<Split>,
 }
 
-#[derive(Clone, PartialEq, Eq, Debug)]
+#[derive(Clone, PartialEq, Eq, Hash, Debug)]
 pub enum Fact {
     Nonnegative(Linear),
     Zero(Linear),
@@ -27,6 +27,8 @@ pub enum Split {
     Sign(Linear),
     /// By its remainder.
     Residue(Linear, i128),
+    /// By its value from the first number to the second, and otherwise by the side that it is on.
+    Value(Linear, i128, i128),
 }
 
 impl Fact {
@@ -66,6 +68,12 @@ impl Split {
                 (0..modulus.max(1))
                     .map(|rest| Ok(Formula::Multiple(sum.offset(-rest)?, modulus.max(1))))
                     .collect()
+            }
+            &Self::Value(ref sum, first, last) => {
+                let sum = sum.of(arguments)?;
+                let outside =
+                    [Formula::at_most(&sum, first - 1), Formula::at_least(&sum, last + 1)];
+                (first..=last).map(|value| Formula::equal(&sum, value)).chain(outside).collect()
             }
         }
     }

@@ -2,10 +2,38 @@
 //!
 //! Together the rules say that the invariants hold at the start, are preserved, and rule out each fault.
 
+use std::rc::Rc;
+
 use crate::certificate::{Certificate, Fact, conjunction};
 use crate::effort::{Meter, Result, or_if_too_large};
-use crate::horn::Rule;
+use crate::horn::{Problem, Rule};
 use crate::integers::{Formula, Linear, Polyhedron, for_all_cases};
+
+/// A checked proof that a program has no fault.
+pub struct Proof {
+    problem: Rc<Problem>,
+    certificate: Certificate,
+}
+
+impl Proof {
+    /// The only way to make one.
+    pub(crate) fn confirm(
+        problem: &Rc<Problem>,
+        certificate: Certificate,
+        meter: &Meter,
+    ) -> Result<Option<Self>> {
+        let is_proof = is_proof(&problem.rules, &certificate, meter)?;
+        Ok(is_proof.then(|| Self { problem: problem.clone(), certificate }))
+    }
+
+    pub(crate) fn problem(&self) -> &Rc<Problem> {
+        &self.problem
+    }
+
+    pub(crate) fn certificate(&self) -> &Certificate {
+        &self.certificate
+    }
+}
 
 pub fn is_proof(rules: &[Rule], certificate: &Certificate, meter: &Meter) -> Result<bool> {
     // Faults are the likeliest to refute it.

@@ -47,7 +47,7 @@ pub fn invariants(system: &System, certificate: &Certificate) -> Vec<Invariant> 
     all.into_iter().map(describe).collect()
 }
 
-fn in_words(fact: &Fact, parameters: &[Parameter]) -> String {
+pub fn in_words(fact: &Fact, parameters: &[Parameter]) -> String {
     let sum = fact.sum();
     // Each side gets the terms that are positive there.
     let sign = if sum.terms.iter().all(|term| term.1 < 0) { -1 } else { 1 };

@@ -15,7 +15,10 @@ pub enum Stop {
 
 pub type Result<T> = std::result::Result<T, Stop>;
 
-/// Effort, in units of roughly 10 ns.
+/// About how long a unit of effort takes.
+pub const NANOSECONDS_PER_EFFORT: u64 = 14;
+
+/// The effort that has been spent, and granted.
 pub struct Meter<'a> {
     spent: Cell<u64>,
     granted: Cell<u64>,
@@ -29,13 +32,21 @@ impl<'a> Meter<'a> {
         Self { spent: 0.into(), granted: 0.into(), attempt_end: u64::MAX.into(), ask }
     }
 
-    pub(crate) fn spend(&self, effort: usize) -> Result<()> {
+    /// Counts some work.
+    ///
+    /// # Errors
+    /// If the work must stop.
+    pub fn spend(&self, effort: usize) -> Result<()> {
         self.spent.set(self.spent.get() + effort as u64);
         while self.spent.get() > self.granted.get() {
             self.granted
                 .set(self.granted.get().saturating_add((self.ask)().ok_or(Stop::Cancelled)?));
         }
         if self.spent.get() > self.attempt_end.get() { Err(Stop::OverBudget) } else { Ok(()) }
+    }
+
+    pub(crate) fn spent(&self) -> u64 {
+        self.spent.get()
     }
 
     /// Does some work with a budget of its own.

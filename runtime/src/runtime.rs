@@ -58,6 +58,8 @@ pub struct Runtime<'m, D: Reasoner> {
     pub(crate) script: Option<Script>,
     /// The fuel that the current service has burnt, apart from the domain's work.
     pub(crate) burnt: u64,
+    /// The fuel that all services so far have burnt.
+    pub(crate) served: u64,
     /// Counts the small steps of long operations, which look at the limits now and then.
     pub(crate) paces: u32,
     /// Whether an allocation has given null on any path, because it was too large.
@@ -147,6 +149,7 @@ impl<'m, D: Reasoner> Runtime<'m, D> {
             streams,
             script: None,
             burnt: 0,
+            served: 0,
             paces: 0,
             has_refused: false,
             stop: None,
@@ -163,6 +166,11 @@ impl<'m, D: Reasoner> Runtime<'m, D> {
     /// Its settings.
     pub fn settings(&self) -> &Settings {
         &self.settings
+    }
+
+    /// The fuel that services have burnt, on all paths.
+    pub fn served(&self) -> u64 {
+        self.served
     }
 
     /// The domain.

@@ -3,8 +3,8 @@
 mod concolic;
 mod detached;
 mod fixpoints;
-mod invariants;
 mod log;
+mod provers;
 mod session;
 mod solvers;
 mod workers;
@@ -38,7 +38,7 @@ pub struct Analysed {
     /// The domain that the verdict comes from.
     pub domain: String,
     pub solver: String,
-    pub proved: Option<invariants::Proved>,
+    pub addendum: Option<provers::Addendum>,
     /// The work of each worker's solver.
     pub queries: Vec<symjit_solver::Stats>,
 }
@@ -59,6 +59,8 @@ enum Method {
     Mixed,
     /// Joins and widening.
     Fixpoints,
+    /// Predicates, and their refinement.
+    Refinement,
 }
 
 impl Method {
@@ -70,6 +72,7 @@ impl Method {
             "concolic" => Self::Concolic,
             "term" if names_domains => Self::Mixed,
             "term" => Self::Terms,
+            _ if options.is_refinement() => Self::Refinement,
             _ => Self::Fixpoints,
         }
     }
@@ -108,6 +111,7 @@ pub fn run(
                     run.search(transformed, &run.search_options(), Ok, TermDomain::solver, progress)
                 }
                 Method::Concolic => run.concolic(transformed, progress),
+                Method::Refinement => run.refinement(transformed),
                 Method::Fixpoints if !transformed.has_threads() => run.fixpoints(transformed),
                 Method::Mixed | Method::Fixpoints => {
                     let abstraction = |terms| run.abstraction(&options.domain, terms);
@@ -129,8 +133,12 @@ pub fn run(
         )
     };
     let has_alarm = outcome.findings.bugs.is_empty()
-        && outcome.findings.reasons.iter().any(|reason| matches!(reason.cause, Cause::Alarm(..)));
-    let mut invariants = None;
+        && outcome
+            .findings
+            .reasons
+            .iter()
+            .any(|reason| matches!(reason.cause, Cause::Alarm(..) | Cause::Unrefined(_)));
+    let (mut invariants, addendum) = (None, outcome.addendum.take());
     if has_alarm && let Some((concrete, confirmed)) = run.confirm_alarms()? {
         let alarmed = describe(
             &std::mem::replace(&mut transformed, concrete),
@@ -139,9 +147,8 @@ pub fn run(
         invariants = Some(alarmed.invariants);
     }
     let record = std::mem::take(&mut outcome.findings.record);
-    let proved = outcome.proved.take();
     let mut report = describe(&transformed, outcome);
-    proved.into_iter().for_each(|proved| proved.add_to(&mut report));
+    addendum.into_iter().for_each(|addendum| addendum.add_to(&mut report));
     report.invariants = invariants.unwrap_or(report.invariants);
     session.finish(&mut report)?;
     let recording = transformed.describer(program).recording(record, &report);

@@ -137,7 +137,7 @@ impl Session {
             findings,
             domain: options.domain.clone(),
             solver,
-            proved: None,
+            addendum: None,
             queries: Vec::new(),
         };
         let describer = Describer { module: &Default::default(), texts: &[] };

@@ -6,12 +6,14 @@ use std::sync::{Arc, mpsc};
 use std::time::Duration;
 
 use symjit_domains::{Abstraction, Concolic, Reasoner, TermDomain};
-use symjit_explore::{Bug, Cause, Findings, Reason, Share, Statistics, Supervisor, Test, explore};
+use symjit_explore::{
+    Bug, Cause, Findings, Reason, Share, Statistics, Supervisor, Test, Work, explore,
+};
 use symjit_limits::Stage;
 use symjit_solver::Solver;
 
-use super::fixpoints::Prover;
-use super::{Analysed, Run, invariants, solvers};
+use super::provers::{self, Conclusion, Prover};
+use super::{Analysed, Run, solvers};
 use crate::pipeline::{Transformed, unloadable};
 use crate::program::STACK_SIZE;
 use crate::report::Describer;
@@ -19,6 +21,8 @@ use crate::{Error, Options};
 
 /// How soon the workers hear of an interrupt.
 const POLLING_PERIOD: Duration = Duration::from_millis(20);
+/// What the provers get when the search has ended without a verdict: about a second.
+const LAST_EFFORT: u64 = 1 << 26;
 
 /// A reasoner that a search can use.
 pub trait Searchable: Reasoner {
@@ -33,9 +37,9 @@ impl Searchable for Abstraction {
 }
 
 struct Watcher<'a, 'p, 'scope> {
-    invariants: invariants::Prover<'scope, 'a>,
+    provers: Vec<Box<dyn Prover + 'scope>>,
+    conclusion: Option<Conclusion>,
     progress: &'p mut dyn FnMut(&Statistics),
-    prover: Prover<'a>,
     run: Run<'a>,
     describer: Describer<'a>,
 }
@@ -52,8 +56,8 @@ impl Watcher<'_, '_, '_> {
         let Run { program, options, .. } = self.run;
         let (mut solver, mut queries) = (solver_of(&reasoner).name(), Vec::new());
         // One who asks for the invariants wants them even where the search would be quicker.
-        let mut findings = if (options.invariants || options.proof)
-            && self.invariants.work(u64::MAX)
+        let findings = if (options.invariants || options.proof)
+            && self.ask_provers(|it| it.work(u64::MAX))
         {
             Findings::default()
         } else {
@@ -73,20 +77,18 @@ impl Watcher<'_, '_, '_> {
             && !findings.reasons.is_empty()
             && findings.reasons.iter().all(is_limitation)
         {
-            self.invariants.work(invariants::LAST_EFFORT);
+            self.ask_provers(|it| it.work(LAST_EFFORT));
         }
-        let (proved, mut domain) = (self.invariants.proved, options.domain.clone());
-        if proved.is_some() {
-            // The paths so far say nothing of whether any satisfies the assumptions.
-            (domain, findings.statistics.ruled_out) = (invariants::METHOD.into(), 0);
-            findings.reasons.clear();
-        } else if let Some((name, proof)) = self.prover.proof {
-            findings.read_stdin |= proof.read_stdin;
-            findings.statistics.paths += proof.statistics.paths;
-            findings.statistics.ruled_out += proof.statistics.ruled_out;
-            domain = name.into();
-        }
-        Ok(Analysed { findings, domain, solver, proved, queries })
+        let mut outcome =
+            Analysed { findings, domain: options.domain.clone(), solver, addendum: None, queries };
+        self.conclusion.into_iter().for_each(|conclusion| conclusion.settle(&mut outcome));
+        Ok(outcome)
+    }
+
+    /// Gives each prover a turn, and tells whether one has a verdict.
+    fn ask_provers(&mut self, turn: impl Fn(&mut dyn Prover) -> Option<Conclusion>) -> bool {
+        self.conclusion = self.provers.iter_mut().find_map(|prover| turn(&mut **prover));
+        self.conclusion.is_some()
     }
 }
 
@@ -108,12 +110,8 @@ impl Supervisor for Watcher<'_, '_, '_> {
         session.note_test(program, &self.describer, options, test);
     }
 
-    fn try_to_prove(&mut self, effort: u64) -> bool {
-        self.prover.attempt(effort)
-    }
-
-    fn keep_pace(&mut self, effort: u64) -> bool {
-        self.invariants.keep_pace(effort)
+    fn keep_pace(&mut self, work: Work) -> bool {
+        self.ask_provers(|it| it.keep_pace(work))
     }
 }
 
@@ -142,13 +140,18 @@ impl Run<'_> {
             let reasoner = make(solvers::chosen(self, &search.limits)?)?;
             let _stage = search.limits.enter(Stage::Execution);
             std::thread::scope(|scope| {
-                let (may_prove, describer) =
-                    (may_prove && worker == 0, transformed.describer(self.program));
-                let (prover, invariants) = (
-                    Prover::new(*self, may_prove),
-                    invariants::Prover::new(*self, scope, may_prove),
-                );
-                let watcher = Watcher { progress, prover, invariants, run: *self, describer };
+                let provers = if may_prove && worker == 0 {
+                    provers::all(*self, transformed, scope)
+                } else {
+                    Vec::new()
+                };
+                let watcher = Watcher {
+                    progress,
+                    provers,
+                    conclusion: None,
+                    run: *self,
+                    describer: transformed.describer(self.program),
+                };
                 watcher.explore(transformed, reasoner, search, solver_of)
             })
         };

@@ -2,10 +2,9 @@
 
 use std::time::Duration;
 
-use symjit_explore::{Bug, Call, Change, LoopInvariant};
+use symjit_explore::{Bug, Change, LoopInvariant};
 use symjit_ir::Module;
 use symjit_ir::interface::Fault;
-use symjit_prove::Role;
 use symjit_runtime::Failure;
 use symjit_solver::Layer;
 use symjit_transform::{Assumption, EntryBounds, Model};
@@ -96,6 +95,7 @@ impl Describer<'_> {
             checks: options.checks.iter().map(|check| check.name().into()).collect(),
             checks_off: Vec::new(),
             proof: None,
+            rounds: Vec::new(),
             invariants: findings
                 .invariants
                 .iter()
@@ -127,27 +127,12 @@ impl Describer<'_> {
                 query_layers: Layer::ALL.into_iter().map(layer).collect(),
             },
         };
-        report
-            .reasons
-            .iter_mut()
-            .for_each(|reason| reason.blame_library(&findings.deciding_inputs));
+        for reason in report.reasons.iter_mut().filter(|reason| reason.limit().is_some()) {
+            reason.blame_library(&findings.deciding_inputs);
+            reason.hot_spots = self.hot_spots(&findings.hot_spots);
+        }
         report.qualify();
         report
-    }
-
-    pub fn proved_invariant(&self, invariant: symjit_prove::Invariant) -> Invariant {
-        let calls: Vec<_> = invariant
-            .stack
-            .iter()
-            .map(|place| Call { function: place.function, loc: place.loc })
-            .collect();
-        let of = match invariant.role {
-            Role::Loop => None,
-            Role::Call => Some("calls".into()),
-            Role::Return => Some("returns".into()),
-        };
-        let stack = self.call_stack(&calls).into_iter().map(|entry| entry.1).collect();
-        Invariant { stack, of, facts: invariant.facts, steps: Vec::new() }
     }
 
     fn invariant(&self, invariant: &LoopInvariant) -> Invariant {

@@ -3,9 +3,11 @@
 mod comparison;
 mod describe;
 mod fields;
+mod hot_spots;
 mod inputs;
 mod merge;
 mod places;
+mod proofs;
 mod reasons;
 mod states;
 mod text;
@@ -56,6 +58,9 @@ pub struct Report {
     pub checks_off: Vec<String>,
     /// What holds at the loop heads, if that was asked for.
     pub invariants: Vec<Invariant>,
+    /// In the domain `predicates`, each abstraction that was tried.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub rounds: Vec<Round>,
     /// If [`crate::Options::proof`] is set and invariants are why the program is safe, their obligations as SMT-LIB.
     #[serde(skip)]
     pub proof: Option<String>,
@@ -217,10 +222,25 @@ pub struct Reason {
     pub location: Option<Place>,
     /// For an alarm, the values that allowed the error.
     pub values: Vec<VariableValue>,
+    /// For a limit, where most of the time went, the most first.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub hot_spots: Vec<HotSpot>,
     /// What to try.
     pub hint: String,
     /// How many paths it ended.
     pub paths: u64,
+}
+
+/// A place where a search has spent much of its time.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct HotSpot {
+    /// `loop`, `recursion` or `line`.
+    pub kind: String,
+    /// Where it is.
+    pub location: Place,
+    /// Its share of the time.
+    pub percent: u32,
 }
 
 /// A source variable, and what is known of its value.
@@ -258,6 +278,20 @@ pub struct FixpointStep {
     pub kind: String,
     /// What was known afterwards.
     pub facts: Vec<String>,
+}
+
+/// One round of refinement.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Round {
+    /// How many abstract states the predicates so far gave.
+    pub states: u64,
+    /// The loop heads and recursive calls on an abstract path to a fault, and then that fault.
+    pub path: Vec<Place>,
+    /// `proved` if there is no such path, and otherwise `spurious`, `feasible` or `undecided`.
+    pub outcome: String,
+    /// The new predicates, which rule a spurious path out.
+    pub predicates: Vec<Invariant>,
 }
 
 /// Which part of which search a report covers.

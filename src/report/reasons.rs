@@ -38,6 +38,7 @@ impl Describer<'_> {
             kind: kind.into(),
             message,
             location: self.innermost(&reason.stack),
+            hot_spots: Vec::new(),
             hint,
             paths: reason.paths,
         }
@@ -61,7 +62,7 @@ impl Reason {
     pub(super) fn blame_library(&mut self, deciding_inputs: &[String]) {
         let found =
             LIBRARY_INPUTS.iter().find(|(name, _)| deciding_inputs.iter().any(|it| it == name));
-        if let Some((name, flag)) = found.filter(|_| self.limit().is_some()) {
+        if let Some((name, flag)) = found {
             self.message = format!("the result of `{name}` is an input, and {}", self.message);
             self.hint = format!("{FIX_IT} `{flag}`, which the verdict then states");
         }
@@ -220,6 +221,9 @@ fn explain(cause: &Cause) -> (&'static str, String, String) {
             format!("the analysis does not end: {why}"),
             "try another `--lift`, or `--domain term`".into(),
         ),
+        Cause::Unrefined(why) => {
+            ("refinement", format!("refinement has stopped: {why}"), "try `--domain term`".into())
+        }
         Cause::Misdivided => (
             "internal",
             "the workers did not divide the search alike".into(),

@@ -2,7 +2,10 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::{Input, Invariant, Place, ProgramError, Reason, Report, Turn, VariableValue, Verdict};
+use super::{
+    HotSpot, Input, Invariant, Place, ProgramError, Reason, Report, Round, Turn, VariableValue,
+    Verdict,
+};
 use crate::snippet::{self, printable};
 
 /// Lists in the text are cut at these lengths. The JSON has them whole.
@@ -145,6 +148,17 @@ impl Display for Reason {
         for VariableValue { function, name, value } in self.values.iter().take(MAX_INPUTS) {
             writeln!(f, "    {}", printable(&format!("{name}: {value} (in {function})")))?;
         }
+        if !self.hot_spots.is_empty() {
+            writeln!(f, "  where the time went:")?;
+        }
+        for HotSpot { kind, location, percent } in &self.hot_spots {
+            writeln!(
+                f,
+                "    {percent:3}% in the {} at {location} in {}",
+                printable(kind),
+                printable(&location.function)
+            )?;
+        }
         writeln!(f, "  help: {}", self.hint)
     }
 }
@@ -173,6 +187,32 @@ impl Display for Invariant {
     }
 }
 
+impl Display for Round {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "{}, ", count(self.states, "abstract state", "abstract states"))?;
+        match &*self.outcome {
+            "proved" => return writeln!(f, "and no path to a fault"),
+            outcome => writeln!(f, "and a path to a fault that is {}", printable(outcome))?,
+        }
+        let stop = |visits: &[Place]| match visits {
+            [only] => only.to_string(),
+            _ => format!("{} ({} times)", visits[0], visits.len()),
+        };
+        writeln!(
+            f,
+            "  path: {}",
+            Vec::from_iter(self.path.chunk_by(Place::eq).map(stop)).join(", ")
+        )?;
+        for Invariant { stack, of, facts, .. } in &self.predicates {
+            write!(f, "  new predicates")?;
+            of.iter().try_for_each(|of| write!(f, " of the {}", printable(of)))?;
+            stack.first().iter().try_for_each(|place| write!(f, " at {place}"))?;
+            writeln!(f, ": {}", printable(&facts.join(", ")))?;
+        }
+        Ok(())
+    }
+}
+
 /// What a verdict takes for granted, and what it is not about.
 pub(super) fn write_premises<'a>(
     f: &mut Formatter<'_>,
@@ -190,6 +230,9 @@ pub(super) fn write_premises<'a>(
 
 impl Display for Report {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        (1..)
+            .zip(&self.rounds)
+            .try_for_each(|(number, round)| writeln!(f, "round {number}: {round}"))?;
         self.invariants.iter().try_for_each(|invariant| writeln!(f, "{invariant}"))?;
         self.errors.iter().try_for_each(|error| writeln!(f, "{error}"))?;
         self.reasons.iter().take(MAX_REASONS).try_for_each(|reason| writeln!(f, "{reason}"))?;

@@ -55,6 +55,7 @@ const DOMAINS: &[Domain] = &[
     ("bits", |options| options.domain = "bits".into()),
     ("zone", |options| options.domain = "zone".into()),
     ("concolic", |options| options.domain = "concolic".into()),
+    ("predicates", |options| options.domain = "predicates".into()),
     ("product", |options| options.domain = "zone+bits+parity+sign".into()),
     ("few lifts", |options| (options.domain, options.lift) = ("zone".into(), Some(Lift::Inputs))),
     ("all lifts", |options| (options.domain, options.lift) = ("zone".into(), Some(Lift::All))),

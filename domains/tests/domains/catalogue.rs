@@ -56,6 +56,20 @@ fn names_must_be_free_and_well_formed() {
 }
 
 #[test]
+fn a_domain_may_take_the_name_of_refinement() {
+    let mut catalogue = Catalogue::default();
+    assert_eq!(
+        catalogue.validate("predicates+sign"),
+        Err(UnknownDomain::NotFixed("predicates".into()))
+    );
+    catalogue.add(Nonzero("predicates")).unwrap();
+    assert!(!catalogue.is_refinement("predicates"));
+    assert_eq!(catalogue.validate("predicates+sign"), Ok(()));
+    assert_eq!(catalogue.list().iter().filter(|entry| entry.0 == "predicates").count(), 1);
+    assert_eq!(catalogue.add(Nonzero("predicates")), Err(NameError::Taken("predicates".into())));
+}
+
+#[test]
 fn a_bad_spec_names_the_choices() {
     let catalogue = Catalogue::default();
     let message = catalogue.validate("interval+parrity").unwrap_err().to_string();

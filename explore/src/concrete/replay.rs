@@ -9,14 +9,14 @@ use symjit_domains::semantics::Bits;
 use symjit_ir::interface::SourceLine;
 use symjit_ir::{Origin, Signedness};
 use symjit_runtime::{
-    Expansion, InputPlace, InputValue, Journal, LoadError, Mismatch, Script, Stop, Streams,
+    Expansion, InputPlace, InputValue, Journal, LoadError, Mismatch, Script, Stdin, Stop, Streams,
     UninitialisedBytes,
 };
 
 use crate::budget::Budget;
 use crate::concrete::execution::{SLICE, conclude, turn};
 use crate::machine::{Event, Machine, settings};
-use crate::{Cause, Execution, Options, Program, Turn};
+use crate::{Bug, Cause, Execution, Options, Program, Turn};
 
 /// A turn of a test's schedule.
 #[derive(Clone, Copy, Debug)]
@@ -66,6 +66,34 @@ pub fn replay(
     Ok(run_with_journal(&mut machine, Script::default(), journal, Some(schedule), || {
         budget.check().map(drop)
     }))
+}
+
+/// The error that a run has if it gets these arbitrary values in order, and one of its checks is on for that.
+/// `may_go_on` hears of the fuel that it burns.
+///
+/// # Errors
+/// If the program's global variables cannot be set up.
+pub fn try_inputs(
+    program: Program,
+    domain: impl Reasoner,
+    options: &Options,
+    inputs: &[u64],
+    mut may_go_on: impl FnMut(u64) -> bool,
+) -> Result<Option<Bug>, LoadError> {
+    let settings = settings(options.checks, &options.limits, options.arbitrary_undefined);
+    let streams = Streams::new(Stdin::Arbitrary(options.stdin_bytes), None);
+    let mut machine = Machine::new(program, domain, streams, settings)?;
+    let test = run_with_journal(
+        &mut machine,
+        Script::of_sequence(inputs),
+        Journal::default(),
+        None,
+        || may_go_on(SLICE as u64).then_some(()).ok_or(Cause::Timeout),
+    );
+    Ok(match test.ending {
+        Ok(Execution::Failed(bug)) if options.checks.contains(bug.check) => Some(*bug),
+        _ => None,
+    })
 }
 
 /// Runs a machine from the start of its program. Without a `plan`, the script has the schedule.

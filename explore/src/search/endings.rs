@@ -114,6 +114,9 @@ impl<D: Reasoner> Search<'_, D> {
 
     /// Records why the search ends with states unexplored.
     pub(super) fn give_up(&mut self, cause: Cause) {
+        if cause.is_limit() {
+            self.findings.hot_spots = self.profile.hot_spots(self.machine.module);
+        }
         let reason = Reason {
             cause,
             stack: self.machine.stack(),

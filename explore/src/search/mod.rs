@@ -5,6 +5,7 @@ mod doubts;
 mod endings;
 pub mod frontier;
 mod novelty;
+pub mod profile;
 pub mod sharing;
 mod testing;
 
@@ -29,6 +30,7 @@ use crate::reductions::read_sets::{NodeId, ReadSets};
 use crate::search::doubts::Doubts;
 use crate::search::frontier::{Frontier, Waiting};
 use crate::search::novelty::Route;
+use crate::search::profile::Profile;
 use crate::search::sharing::{MAX_COMMON_EFFORT, Pieces, Share};
 use crate::{
     Bug, Cause, Check, Checks, Findings, Limits, Order, Program, ReadSetMatching, Reason,
@@ -40,9 +42,6 @@ use crate::{
 const SLICE: std::ops::Range<i64> = 1 << 15..1 << 17;
 /// The fuel for the search's own work on one step.
 const STEP_FUEL: u64 = 100;
-/// The effort at which another kind of proof first gets a turn. It gets one whenever the effort has grown fourfold.
-/// Sooner proves long loops sooner, and makes short searches pay for a second transformation.
-const FIRST_PROOF_AT: u64 = 1 << 23;
 
 /// How to search.
 #[derive(Clone, Debug)]
@@ -83,6 +82,24 @@ pub struct Options {
     pub is_last: bool,
 }
 
+/// What a search has done, which is the same in every run.
+#[derive(Clone, Copy, Default, Debug)]
+pub struct Work {
+    /// The fuel that it has burnt.
+    pub fuel: u64,
+    /// How often it has resumed the program.
+    pub steps: u64,
+    /// The part of the fuel that is that of services, and not of compiled code.
+    pub served: u64,
+}
+
+impl Work {
+    /// How long it takes, to a factor of three on the corpus.
+    pub fn nanoseconds(self) -> u64 {
+        3 * self.fuel + 7 * self.served + 1500 * self.steps
+    }
+}
+
 /// Watches a search.
 pub trait Supervisor {
     /// Hears how far the search is, now and then.
@@ -97,14 +114,9 @@ pub trait Supervisor {
     /// Gets each test as soon as it is made.
     fn test(&mut self, _test: &Test) {}
 
-    /// May try to prove the program safe in another way, with this much fuel. That ends the search.
-    fn try_to_prove(&mut self, _effort: u64) -> bool {
-        false
-    }
-
-    /// Hears how much fuel the search has burnt, each time that has grown by a little, and may work on a proof
-    /// meanwhile. If that is done, the search ends.
-    fn keep_pace(&mut self, _effort: u64) -> bool {
+    /// Hears how much the search has done, each time that has grown by a little, and may work on a verdict of
+    /// its own meanwhile. If it has one, the search ends.
+    fn keep_pace(&mut self, _work: Work) -> bool {
         false
     }
 }
@@ -157,9 +169,11 @@ pub fn explore<D: Reasoner>(
         regions: merging::regions(program.module),
         budget: Budget::new(options.limits.clone()),
         random: fastrand::Rng::with_seed(options.seed),
+        profile: Profile::new(),
         cost: 0,
         route: Route::default(),
         effort: 0,
+        steps: 0,
         ignores_addresses: false,
         is_divided: false,
         findings: Findings::default(),
@@ -174,7 +188,7 @@ pub fn explore<D: Reasoner>(
         "a complete search has left out addresses that the program reads"
     );
     let Statistics { paths, forks, waiting, merged, .. } = *search.update_statistics();
-    tracing::info!(paths, forks, waiting, merged, fuel = search.effort);
+    tracing::info!(paths, forks, waiting, merged, work = ?search.work());
     if let Some(recorder) = search.recorder.take() {
         search.findings.record = recorder.finish(&mut search.machine);
     }
@@ -206,11 +220,13 @@ struct Search<'m, D: Reasoner> {
     tester: Option<Tester<D>>,
     budget: Budget,
     random: fastrand::Rng,
+    profile: Profile,
     /// How far the current state is from the start.
     cost: u64,
     route: Route,
     /// The fuel burnt so far.
     effort: u64,
+    steps: u64,
     /// Whether a path has been left out that might have shown its objects at other addresses.
     ignores_addresses: bool,
     /// Whether the start that all workers have in common is over.
@@ -243,8 +259,7 @@ impl<D: Reasoner> Search<'_, D> {
         }
         self.is_divided = true;
         self.limit_queries();
-        let (mut next_proof, mut next_claim) = (FIRST_PROOF_AT, 2 * self.effort);
-        let mut next_pace = 0;
+        let (mut next_pace, mut next_claim) = (0, 2 * self.effort);
         loop {
             if let Next::Leave = self.step()? {
                 // Claiming more from time to time keeps an endless piece from starving the rest.
@@ -260,17 +275,17 @@ impl<D: Reasoner> Search<'_, D> {
                 self.supervisor.progress(&statistics);
             }
             if self.effort >= next_pace && self.findings.bugs.is_empty() {
-                let is_due = self.effort >= next_proof;
-                if self.supervisor.keep_pace(self.effort)
-                    || is_due && self.supervisor.try_to_prove(self.effort / 4)
-                {
+                if self.supervisor.keep_pace(self.work()) {
                     self.findings.reasons.clear();
                     return Flow::Break(());
                 }
-                next_proof = if is_due { 4 * self.effort } else { next_proof };
                 next_pace = self.effort + self.effort / 16;
             }
         }
+    }
+
+    fn work(&self) -> Work {
+        Work { fuel: self.effort, steps: self.steps, served: self.machine.jit.host().served() }
     }
 
     /// Ends the search if a limit is reached. Otherwise says whether it is time to show progress.
@@ -363,8 +378,10 @@ impl<D: Reasoner> Search<'_, D> {
             self.record(Occasion::Branch(question, holds), None);
             event = self.machine.advance(&mut fuel);
         }
+        let Machine { stacks, jit, .. } = &self.machine;
+        self.profile.sample(stacks.current.iter().filter_map(|frame| jit.site(frame)));
         let burnt = slice.abs_diff(fuel) + STEP_FUEL;
-        self.effort += burnt;
+        (self.effort, self.steps) = (self.effort + burnt, self.steps + 1);
         self.frontier.charge(burnt);
         self.store.iter_mut().for_each(|store| store.earn(burnt));
         self.read_sets.iter_mut().for_each(|sets| sets.earn(burnt));

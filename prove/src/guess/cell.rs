@@ -9,7 +9,7 @@ use super::grid::Grid;
 use super::hints::{Hints, direction};
 use crate::certificate::{Fact, Split};
 use crate::effort::{Meter, Result};
-use crate::horn::{Parameter, range_of};
+use crate::horn::{Predicate, range_of};
 use crate::integers::{Linear, Polyhedron};
 
 const MAX_STEADY: usize = 40;
@@ -23,8 +23,8 @@ pub struct Templates {
 
 impl Templates {
     /// `terms` is how many parameters are summed in every way, if there are few.
-    pub fn new(parameters: &[Parameter], hints: &Hints, terms: usize) -> Result<Self> {
-        let count = parameters.len() as u32;
+    pub fn new(predicate: &Predicate, hints: &Hints, terms: usize) -> Result<Self> {
+        let (parameters, count) = (&predicate.parameters, hints.parameters);
         let mut all: Vec<_> = (0..count).map(Linear::unknown).collect();
         let segments = || hints.segments.iter().filter_map(Split::as_sign);
         let tests = || hints.signs().chain(segments());

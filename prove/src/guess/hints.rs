@@ -3,7 +3,7 @@
 use indexmap::IndexSet;
 
 use crate::certificate::Split;
-use crate::horn::{Call, Rule, System};
+use crate::horn::{Call, Predicate, Rule, System};
 use crate::integers::Linear;
 
 /// A sum with a larger factor is taken to be an accident.
@@ -11,15 +11,21 @@ const MAX_FACTOR: i128 = 1 << 20;
 /// A larger limit on an index is that of any object, and not the program's own.
 const MAX_LIMIT: i128 = 1 << 27;
 const MAX_TESTS: usize = 40;
+/// A parameter that is compared with a larger constant has too many values for a case each.
+const MAX_VALUES: i128 = 64;
 
 #[derive(Clone, Default)]
 pub struct Hints {
+    /// How many parameters are no products. No hint has any other.
+    pub parameters: u32,
     /// The program's own conditions, the nearest first.
     pub tests: IndexSet<Split>,
     /// Sums that some step leaves as they are, or that have been constant for a while.
     pub steady: IndexSet<Linear>,
     /// The conditions on the index that stands for all.
     pub segments: IndexSet<Split>,
+    /// Those on the elements there.
+    pub elements: Vec<Split>,
 }
 
 /// The one sum with no constant and no common factor that points along this one or against it.
@@ -38,7 +44,24 @@ fn normalised(sum: &Linear) -> Option<Linear> {
 
 impl Hints {
     pub fn note_steady(&mut self, sum: &Linear) {
-        self.steady.extend(direction(sum).filter(|sum| sum.terms.len() > 1));
+        let sum = direction(sum).filter(|sum| sum.terms.len() > 1 && self.is_linear(sum));
+        self.steady.extend(sum);
+    }
+
+    fn is_linear(&self, sum: &Linear) -> bool {
+        sum.terms.iter().all(|term| term.0 < self.parameters)
+    }
+
+    /// A case for each value of the parameters that are compared with a few constants close together.
+    pub fn values(&self) -> Vec<Split> {
+        let split = |parameter| {
+            let own = self.signs().filter(|sum| sum.terms == [(parameter, 1)]);
+            let edges = own.map(|sum| -sum.constant).filter(|edge| edge.abs() <= MAX_VALUES);
+            let (first, end) =
+                edges.fold((0, 0), |(first, end), edge| (edge.min(first), edge.max(end)));
+            (end - first > 2).then(|| Split::Value(Linear::unknown(parameter), first, end))
+        };
+        (0..self.parameters).filter_map(split).take(2).collect()
     }
 
     pub fn signs(&self) -> impl Iterator<Item = &Linear> {
@@ -48,7 +71,7 @@ impl Hints {
     /// Adds each sum of two things that a round changes in proportion.
     fn note_balances(&mut self, rule: &Rule, head: &Call) -> Option<()> {
         let before = &rule.body.iter().find(|call| call.predicate == head.predicate)?.unwrapped;
-        let sums: IndexSet<_> = (0..before.len() as u32)
+        let sums: IndexSet<_> = (0..self.parameters)
             .map(Linear::unknown)
             .chain(self.signs().filter_map(direction))
             .collect();
@@ -72,8 +95,11 @@ impl Hints {
     /// Collects where the segments of arrays may end: at the indices in use, and at what those are compared with.
     fn note_segments(&mut self, index: u32) {
         let is_plain = |sum: &Linear| sum.terms.len() <= 2 && sum.constant.abs() < MAX_LIMIT;
-        let (own, others): (Vec<_>, Vec<_>) =
-            self.signs().cloned().filter(is_plain).partition(|sum| sum.factor(index) != 0);
+        let (own, others): (Vec<_>, Vec<_>) = self
+            .signs()
+            .filter(|sum| is_plain(sum))
+            .cloned()
+            .partition(|sum| sum.factor(index) != 0);
         let limit = |(own, other): (&Linear, &Linear)| {
             let &(shared, factor) =
                 own.terms.iter().find(|term| term.0 != index && other.factor(term.0).abs() == 1)?;
@@ -83,6 +109,8 @@ impl Hints {
             .iter()
             .flat_map(|other| own.iter().map(move |own| (own, other)))
             .filter_map(limit);
+        let is_on_element = |sum: &&Linear| sum.terms.iter().any(|term| term.0 > index);
+        self.elements = others.iter().filter(is_on_element).cloned().map(Split::Sign).collect();
         // The first condition is that of the loop.
         let first: Vec<_> = own.iter().take(2).cloned().chain(limits.by_ref().take(2)).collect();
         self.segments =
@@ -90,11 +118,11 @@ impl Hints {
     }
 
     fn note_test(&mut self, test: &Split, call: &Call) -> Option<()> {
+        let own = |sum| in_parameters(sum, call).filter(|sum| self.is_linear(sum));
         let test = match test {
-            Split::Sign(sum) => Split::Sign(normalised(&in_parameters(sum, call)?)?),
-            Split::Residue(sum, modulus) => {
-                Split::Residue(direction(&in_parameters(sum, call)?)?, *modulus)
-            }
+            Split::Sign(sum) => Split::Sign(normalised(&own(sum)?)?),
+            Split::Residue(sum, modulus) => Split::Residue(direction(&own(sum)?)?, *modulus),
+            Split::Value(..) => return None,
         };
         (self.tests.len() < MAX_TESTS).then(|| _ = self.tests.insert(test))
     }
@@ -112,7 +140,11 @@ fn in_parameters(sum: &Linear, call: &Call) -> Option<Linear> {
 }
 
 pub fn gather(system: &System, rules: &[Rule]) -> Vec<Hints> {
-    let mut hints = vec![Hints::default(); system.predicates.len()];
+    let new = |it: &Predicate| Hints {
+        parameters: (it.parameters.len() - it.products) as u32,
+        ..Hints::default()
+    };
+    let mut hints: Vec<_> = system.predicates.iter().map(new).collect();
     let is_cycle = |rule: &Rule| {
         rule.head
             .as_ref()
@@ -128,6 +160,17 @@ pub fn gather(system: &System, rules: &[Rule]) -> Vec<Hints> {
             hints[call.predicate].note_test(test, call);
         }
     }
+    // A further call of the first predicate is about the elements that the path reads.
+    for rule in &cycles {
+        for call in rule
+            .body
+            .iter()
+            .skip(1)
+            .filter(|call| system.predicates[call.predicate].index.is_some())
+        {
+            rule.tests.iter().for_each(|test| _ = hints[call.predicate].note_test(test, call));
+        }
+    }
     // A condition matters wherever its variables go, and wherever they come from.
     for rule in others.iter().rev().chain(&others).chain(others.iter().rev()) {
         let mut tests = rule.tests.clone();
@@ -137,6 +180,7 @@ pub fn gather(system: &System, rules: &[Rule]) -> Vec<Hints> {
                 Split::Residue(sum, modulus) => {
                     Some(Split::Residue(sum.of(&call.unwrapped).ok()?, *modulus))
                 }
+                Split::Value(..) => None,
             }));
         }
         for call in rule.body.iter().chain(&rule.head) {

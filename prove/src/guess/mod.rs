@@ -1,120 +1,126 @@
-//! Guesses invariants, from the cheapest kind to the most precise. Nothing here is trusted.
+//! The provers. Nothing here is trusted: invariants go to the checker, and inputs to a concrete run.
 
+mod acceleration;
 mod cell;
-mod fixpoint;
 mod grid;
 mod hints;
+mod refinement;
+mod templates;
+mod unfolding;
 
-use self::fixpoint::Fixpoint;
-use self::hints::Hints;
-use crate::certificate::{Certificate, Split};
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+use symjit_ir::Module;
+use symjit_solver::Solver;
+
+use self::acceleration::Acceleration;
+pub use self::refinement::{Judgement, Refinement, Round};
+use self::templates::Templates;
 use crate::effort::{Meter, Result, Stop};
-use crate::horn::{Rule, System};
+use crate::horn::{Problem, Variant};
+use crate::{Leniency, Proof};
 
-/// What a strategy may spend in each round: about 0.1 s, and then about 2 s.
-const BUDGETS: [u64; 2] = [1 << 23, 1 << 27];
+/// One way to settle whether a program has a fault.
+pub trait Prover {
+    /// Works on, up to the next thing that it has to say.
+    ///
+    /// # Errors
+    /// If the meter stops it, or the program is too large for it.
+    fn step(&mut self, meter: &Meter) -> Result<Step>;
 
-/// What keeps states apart, of the way that they have come.
-#[derive(Clone, Copy, Debug)]
-enum History {
-    None,
-    /// Whether it is the first round of a loop.
-    Entry,
-    /// The last path.
-    Path,
+    /// What its next step may well cost, if that is much.
+    fn likely_effort(&self) -> u64 {
+        0
+    }
 }
 
-/// Which of the program's conditions keep states apart.
-#[derive(Clone, Copy, Debug)]
-enum Conditions {
-    First(usize),
-    Remainders,
-    /// The first of those on the index that stands for all.
-    Segments(usize),
-    /// Two from this position on, as an equation makes two.
-    Pair(usize),
+/// What a prover has to say.
+pub enum Step {
+    /// The program has no fault.
+    Proves(Proof),
+    /// A run may reach one. If it does not, the prover can go on.
+    Suspects(Suspect),
+    /// Nothing yet.
+    GoesOn,
+    /// It has nothing more to try.
+    GivesUp,
 }
 
-#[derive(Clone, Copy, Debug)]
-struct Strategy {
-    history: History,
-    conditions: Conditions,
-    /// How many variables a bound may relate, beside those that the program relates.
-    terms: usize,
-    /// How often a bound is raised before it is widened.
-    delay: u32,
+/// A run that may reach a fault.
+pub struct Suspect {
+    /// Its arbitrary values, in order.
+    pub inputs: Vec<u64>,
+    /// How many loop heads and recursive calls it passes.
+    pub rounds: u64,
 }
 
-impl Strategy {
-    fn splits(&self, hints: &Hints) -> Vec<Split> {
-        let tests = hints.tests.iter().cloned();
-        match self.conditions {
-            Conditions::First(count) => tests.take(count).collect(),
-            Conditions::Remainders => {
-                tests.filter(|test| matches!(test, Split::Residue(..))).take(3).collect()
-            }
-            Conditions::Segments(count) => hints.segments.iter().take(count).cloned().collect(),
-            Conditions::Pair(start) => tests.skip(start).take(2).collect(),
+/// A prepared program that is to be proved.
+pub struct Task<'a> {
+    module: &'a Module,
+    leniency: Leniency,
+    plain: OnceCell<Result<Rc<Problem>>>,
+}
+
+impl<'a> Task<'a> {
+    /// No work is done before a prover needs it.
+    pub fn new(module: &'a Module, leniency: Leniency) -> Self {
+        Self { module, leniency, plain: OnceCell::new() }
+    }
+
+    /// If the plain variant is too large, so is each.
+    fn problem(&self, variant: Variant, meter: &Meter) -> Result<Rc<Problem>> {
+        let make = |variant| Problem::new(self.module, &self.leniency, variant, meter).map(Rc::new);
+        let plain = self.plain.get_or_init(|| make(Variant::Plain)).clone()?;
+        if variant == Variant::Plain { Ok(plain) } else { make(variant) }
+    }
+}
+
+/// The provers that run beside a search. The one that is furthest behind its share takes the next step.
+pub struct Team<'a>(Vec<Member<'a>>);
+
+struct Member<'a> {
+    prover: Box<dyn Prover + 'a>,
+    /// Its effort counts this many times.
+    weight: u64,
+    spent: u64,
+}
+
+impl<'a> Team<'a> {
+    /// The solver is for paths to a fault.
+    pub fn new(task: &'a Task<'a>, solver: Solver) -> Self {
+        let templates = |variant| Box::new(Templates::new(task, variant));
+        let provers: [(Box<dyn Prover>, _); _] = [
+            (templates(Variant::Plain), 1),
+            (Box::new(Acceleration::new(task, solver)), 4),
+            (templates(Variant::TailLoops), 2),
+            (templates(Variant::Counters), 2),
+            (templates(Variant::Products), 2),
+        ];
+        Self(
+            provers
+                .map(|(prover, weight)| Member { prover, weight, spent: HANDICAP * (weight - 1) })
+                .into(),
+        )
+    }
+}
+
+/// Most proofs are plain, and take less than this effort. The other provers start after it.
+const HANDICAP: u64 = 1 << 19;
+
+impl Prover for Team<'_> {
+    fn step(&mut self, meter: &Meter) -> Result<Step> {
+        let lead = |member: &Member| member.weight * (member.spent + member.prover.likely_effort());
+        let Some(next) = (0..self.0.len()).min_by_key(|&at| lead(&self.0[at])) else {
+            return Ok(Step::GivesUp);
+        };
+        let (member, before) = (&mut self.0[next], meter.spent());
+        let step = member.prover.step(meter);
+        member.spent += meter.spent() - before;
+        if let Ok(Step::GivesUp) | Err(Stop::TooLarge | Stop::OverBudget) = step {
+            self.0.remove(next);
+            return Ok(Step::GoesOn);
         }
+        step
     }
-}
-
-fn strategies(hints: &[Hints]) -> Vec<Strategy> {
-    use {Conditions::*, History::*};
-    let most = hints.iter().map(|hints| hints.tests.len()).max().unwrap_or(0);
-    let has_remainders =
-        hints.iter().flat_map(|hints| &hints.tests).any(|test| matches!(test, Split::Residue(..)));
-    let mut all = vec![(None, First(0), 1, 1), (Entry, First(0), 2, 2), (Path, First(0), 1, 1)];
-    if hints.iter().any(|hints| !hints.segments.is_empty()) {
-        all.splice(
-            1..1,
-            [(None, Segments(4), 1, 1), (Entry, Segments(8), 2, 1), (None, Segments(16), 2, 1)],
-        );
-    }
-    all.extend(has_remainders.then_some((Entry, Remainders, 2, 2)));
-    all.extend([
-        (None, First(4), 1, 1),
-        (Path, First(0), 2, 2),
-        (Entry, First(0), 3, 2),
-        (Entry, First(8), 2, 2),
-    ]);
-    all.extend((0..most.min(12)).step_by(2).map(|start| (Entry, Pair(start), 2, 2)));
-    all.extend([
-        (None, First(16), 1, 4),
-        (Path, First(6), 2, 2),
-        (None, First(0), 3, 24),
-        (Path, First(2), 3, 6),
-    ]);
-    all.into_iter()
-        .map(|(history, conditions, terms, delay)| Strategy { history, conditions, terms, delay })
-        .collect()
-}
-
-/// The first guess that `is_proof` accepts.
-pub fn search(
-    system: &System,
-    rules: &[Rule],
-    meter: &Meter,
-    is_proof: impl Fn(&Certificate) -> Result<bool>,
-) -> Result<Option<Certificate>> {
-    let mut hints = hints::gather(system, rules);
-    let mut remaining = strategies(&hints);
-    for budget in BUDGETS {
-        for strategy in std::mem::take(&mut remaining) {
-            let _span = tracing::debug_span!("guess", ?strategy).entered();
-            let guess = meter.attempt(budget, || {
-                Fixpoint::new(system, rules, strategy, &mut hints, meter)?.solve()
-            });
-            let checked = guess.and_then(|guess| {
-                Ok(meter.attempt(4 * budget, || is_proof(&guess))?.then_some(guess))
-            });
-            tracing::debug!(outcome = ?checked.as_ref().map(Option::is_some));
-            match checked {
-                Ok(None) | Err(Stop::TooLarge) => {}
-                Err(Stop::OverBudget) => remaining.push(strategy),
-                done => return done,
-            }
-        }
-    }
-    Ok(None)
 }

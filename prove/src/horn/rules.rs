@@ -99,10 +99,15 @@ impl<'a> Reader<'a> {
         Ok(Call { predicate, arguments: numbers, unwrapped })
     }
 
-    fn fresh(&mut self, (least, most): (i128, i128)) -> Result<Linear> {
+    fn unconstrained(&mut self, range: (i128, i128)) -> Linear {
         let unknown = Linear::unknown(self.ranges.len() as Unknown);
-        self.ranges.push((least, most));
+        self.ranges.push(range);
         self.unwrapped.push(unknown.clone());
+        unknown
+    }
+
+    fn fresh(&mut self, (least, most): (i128, i128)) -> Result<Linear> {
+        let unknown = self.unconstrained((least, most));
         self.definitions.push(Formula::between(&unknown, least, most)?);
         Ok(unknown)
     }
@@ -355,26 +360,19 @@ impl<'a> Reader<'a> {
         if let Some(known) = self.products.get(&factors) {
             return Ok(Some(known.clone()));
         }
-        let reach = |(least, most): (i128, i128)| most.max(-least);
-        let limit = times(reach(self.range(&factors[0])?), reach(self.range(&factors[1])?));
-        let Some(limit) = limit.ok().filter(|&limit| limit < 1 << 72) else { return Ok(None) };
-        let (product, mut cases) = (self.fresh((-limit, limit))?, Vec::new());
-        for (left, right) in [(1, 1), (1, -1), (-1, 1), (-1, -1)] {
-            // Two positive numbers have a product of at least their sum less 1.
-            let (a, b) = (factors[0].scaled(left)?, factors[1].scaled(right)?);
-            let excess = product.scaled(left * right)?.plus(&a, -1)?.plus(&b, -1)?;
-            cases.push(Formula::all([
-                Formula::at_least(&a, 1)?,
-                Formula::at_least(&b, 1)?,
-                Formula::at_least(&excess, -1)?,
-            ]));
+        let ((a, b), (c, d)) = (self.range(&factors[0])?, self.range(&factors[1])?);
+        let corners: Result<Vec<_>> =
+            [(a, c), (a, d), (b, c), (b, d)].into_iter().map(|(x, y)| times(x, y)).collect();
+        let Ok(corners) = corners else { return Ok(None) };
+        let range = corners
+            .iter()
+            .fold((corners[0], corners[0]), |(least, most), &it| (least.min(it), most.max(it)));
+        if range.1 - range.0 >= 1 << 73 {
+            return Ok(None);
         }
-        cases.extend(
-            factors
-                .iter()
-                .map(|factor| Formula::all([factor.clone(), product.clone()].map(Formula::Zero))),
-        );
-        self.definitions.push(Formula::any(cases));
+        // Its range follows from its factors.
+        let (product, [a, b]) = (self.unconstrained(range), factors.clone());
+        self.definitions.push(Formula::Product([product.clone(), a, b].into()));
         self.products.insert(factors, product.clone());
         Ok(Some(product))
     }

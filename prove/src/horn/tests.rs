@@ -78,13 +78,14 @@ fn each_execution_is_a_solution_and_most_are_the_only_one() {
             role: Role::Loop,
             stack: Vec::new(),
             index: None,
+            products: 0,
             parameters,
         });
         let head = Some(Application {
             predicate: 0,
             arguments: values.iter().map(|value| value.0).collect(),
         });
-        system.clauses.push(Clause { body: Vec::new(), guards: Vec::new(), head });
+        system.clauses.push(Clause { head, ..Clause::default() });
 
         let Ok([rule]) = rules(&system).map(|rules| <[Rule; 1]>::try_from(rules).ok().unwrap())
         else {

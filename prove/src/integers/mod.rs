@@ -1,7 +1,8 @@
-//! Linear arithmetic over the integers. It may fail to see that there is no solution, but never denies one.
+//! Linear arithmetic over the integers, with a little on products. It may fail to see that there is no solution, but never denies one.
 
 mod linear;
 mod polyhedron;
+mod products;
 mod simplex;
 #[cfg(test)]
 mod tests;
@@ -19,6 +20,8 @@ pub enum Formula {
     Zero(Linear),
     /// That the sum is a multiple of a positive number.
     Multiple(Linear, i128),
+    /// That the first sum is the product of the other two.
+    Product(Rc<[Linear; 3]>),
     All(Rc<[Formula]>),
     Any(Rc<[Formula]>),
 }
@@ -75,6 +78,10 @@ pub fn for_all_cases(
     }
     if choices.is_empty() {
         choices.extend(start.choice_of_laps(meter)?);
+    }
+    if choices.is_empty() && start.has_products() {
+        let consequences = start.take_products(meter)?;
+        return for_all_cases(start, &consequences, meter, visit);
     }
     let Some(Formula::Any(cases)) = choices.first().cloned() else {
         return if start.is_empty(meter)? { Ok(true) } else { visit(&mut start) };

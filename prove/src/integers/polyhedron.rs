@@ -24,6 +24,8 @@ pub struct Polyhedron {
     solved: BTreeMap<Unknown, Linear>,
     /// The terms and the constant of each sum that is not negative.
     rows: BTreeMap<Vec<(Unknown, i128)>, i128>,
+    /// Each product and its factors. They wait until all else is known.
+    pub(super) products: Vec<Rc<[Linear; 3]>>,
     is_contradictory: bool,
     tableau: Option<Rc<Tableau>>,
 }
@@ -50,7 +52,15 @@ impl Polyhedron {
         solved.try_fold(reduced, |reduced, (value, factor)| reduced.plus(value, factor))
     }
 
-    fn fresh(&mut self) -> Linear {
+    /// Whether an equation or an inequality has one of the unknowns of a sum.
+    pub(super) fn constrains(&self, sum: &Linear) -> bool {
+        let solved = self.solved.values().map(|value| &value.terms);
+        let mut others =
+            self.rows.keys().chain(solved).flatten().map(|term| &term.0).chain(self.solved.keys());
+        others.any(|&unknown| sum.factor(unknown) != 0)
+    }
+
+    pub(super) fn fresh(&mut self) -> Linear {
         self.end += 1;
         Linear::unknown(self.end - 1)
     }
@@ -67,6 +77,7 @@ impl Polyhedron {
                 Formula::Nonnegative(sum) => {
                     self.add_inequality(self.reduce(&sum)?, &mut pending)?
                 }
+                Formula::Product(product) => self.products.push(product),
                 _ => unreachable!("only atoms are added"),
             }
         }

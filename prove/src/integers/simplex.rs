@@ -61,7 +61,7 @@ impl Tableau {
         let mut sums: Vec<_> = sums.iter().collect();
         // The first rows become the columns. Bounds on one unknown keep the numbers small.
         sums.sort_by_key(|(terms, constant)| (terms.len(), constant.unsigned_abs()));
-        let row = |(variable, (terms, &constant)): (usize, (&Vec<(Unknown, i128)>, &i128))| {
+        let row = |(variable, (terms, &constant)): (usize, (&Vec<(Unknown, i128)>, _))| {
             let mut cells = vec![0; count + 1];
             terms
                 .iter()

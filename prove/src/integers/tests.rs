@@ -16,6 +16,7 @@ fn random_formula(random: &mut fastrand::Rng, depth: u32) -> Formula {
     match random.u32(..if depth == 0 { 6 } else { 9 }) {
         0 => Formula::Zero(random_sum(random)),
         1 => Formula::Multiple(random_sum(random), random.i128(2..5)),
+        2 if random.bool() => Formula::Product([0, 1, 2].map(|_| random_sum(random)).into()),
         2..6 => Formula::Nonnegative(random_sum(random)),
         6 => Formula::all([0, 1].map(|_| random_formula(random, depth - 1))),
         _ => Formula::any([0, 1].map(|_| random_formula(random, depth - 1))),
@@ -32,8 +33,18 @@ fn holds(formula: &Formula, point: [i128; 3]) -> bool {
         Formula::Nonnegative(sum) => value(sum, point) >= 0,
         Formula::Zero(sum) => value(sum, point) == 0,
         Formula::Multiple(sum, modulus) => value(sum, point) % modulus == 0,
+        Formula::Product(sums) => {
+            value(&sums[0], point) == value(&sums[1], point) * value(&sums[2], point)
+        }
         Formula::All(parts) => parts.iter().all(|part| holds(part, point)),
         Formula::Any(parts) => parts.iter().any(|part| holds(part, point)),
+    }
+}
+
+fn is_linear(formula: &Formula) -> bool {
+    match formula {
+        Formula::All(parts) | Formula::Any(parts) => parts.iter().all(is_linear),
+        atom => !matches!(atom, Formula::Product(_)),
     }
 }
 
@@ -41,7 +52,7 @@ fn holds(formula: &Formula, point: [i128; 3]) -> bool {
 fn no_solution_is_denied_and_nearly_each_contradiction_is_found() {
     let (mut random, meter) = (fastrand::Rng::with_seed(1), Meter::new(&|| Some(u64::MAX)));
     let (mut contradictions, mut missed) = (0, 0);
-    for _ in 0..4000 {
+    for _ in 0..6000 {
         let limits = (0..3)
             .map(|unknown| Formula::between(&Linear::unknown(unknown), -REACH, REACH).unwrap());
         let formulas: Vec<_> =
@@ -57,8 +68,10 @@ fn no_solution_is_denied_and_nearly_each_contradiction_is_found() {
         };
         for_all_cases(Polyhedron::new(3), &formulas, &meter, &mut visit).unwrap();
         assert!(found >= truth, "{found:?} is below {truth:?} for {goal:?} under {formulas:?}");
-        contradictions += u32::from(truth.is_none());
-        missed += u32::from(truth.is_none() && found.is_some());
+        if truth.is_none() && formulas.iter().all(is_linear) {
+            contradictions += 1;
+            missed += u32::from(found.is_some());
+        }
     }
     assert!(contradictions > 300 && missed * 50 < contradictions, "{missed} of {contradictions}");
 }

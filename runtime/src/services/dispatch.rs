@@ -50,6 +50,7 @@ unsafe impl<D: Reasoner> Host for Runtime<'_, D> {
             + std::mem::take(&mut self.burnt)
             + (self.domain.effort() - effort) * FUEL_PER_EFFORT;
         *request.fuel = request.fuel.saturating_sub_unsigned(burnt);
+        self.served += burnt;
         match result {
             Ok(Value::Concrete(bits)) => Some([bits.value(), 0]),
             Ok(Value::Abstract(handle)) => Some([0, handle.0.get().into()]),

@@ -142,6 +142,12 @@ impl Script {
         }
     }
 
+    /// The script that gives these values in order.
+    pub fn of_sequence(values: &[u64]) -> Self {
+        let sequence: Vec<_> = values.iter().map(|&value| (value, true)).collect();
+        Self { sequence: sequence.into_iter(), ..Self::default() }
+    }
+
     /// The same script, under which a thread yields before every step, so that the caller can count them.
     pub fn stepwise(self) -> Self {
         Self { is_stepwise: true, ..self }

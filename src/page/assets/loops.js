@@ -46,24 +46,48 @@ function findings({ errors, reasons }) {
   ];
 }
 
+const OUTCOMES = {
+  spurious: "no input takes this path, and the new predicates rule it out",
+  feasible: "a replay with terms finds inputs for this path",
+  undecided: "neither inputs nor predicates were found for this path",
+  proved: "no abstract state reaches a fault",
+};
+
+/** A round of refinement: its path to a fault, and what was learnt from that. */
+function roundRow({ states, path, outcome, predicates }, index) {
+  const learnt = ({ stack, of, facts }) => html("div", {}, html("span.note", {}, `${of ?? "loop"} at ${stack[0] ? placeText(stack[0]) : "library code"}: `), facts.map((fact) => html("span.fact.changed", {}, fact)));
+  return html(
+    "tr",
+    {},
+    html("th", {}, `round ${index + 1}`),
+    html("td", {}, html("div", {}, html("b", {}, outcome), path.length > 0 && `: line ${path.map(({ line }) => line).join(" → ")}`), predicates.map(learnt)),
+    html("td.note", {}, `${counted(states, "abstract state")}; ${OUTCOMES[outcome]}`),
+  );
+}
+
 class LoopsView {
   constructor({ report }) {
     this.code = programPane(() => {});
     this.rows = [];
+    const rounds = (report.rounds ?? []).map((round, index) => this.link(roundRow(round, index), round.predicates[0]?.stack[0] ?? round.path.at(-1)));
+    const refinement = rounds.length > 0 && section("Rounds of refinement", html("table.steps", {}, rounds));
     const loops = report.invariants.map((invariant) => {
-      const rows = stepRows(invariant, true);
-      for (const element of rows) {
-        const index = this.rows.push({ element, place: invariant.stack[0] }) - 1;
-        element.classList.add("linked");
-        element.addEventListener("click", () => this.stand(index));
-      }
+      const rows = stepRows(invariant, true).map((element) => this.link(element, invariant.stack[0]));
       const result = html("tr.result", {}, html("th", {}, "invariant"), html("td", { colspan: 2 }, factList(invariant.facts)));
-      return section(`Loop at ${loopTitle(invariant)}`, html("table.steps", {}, rows, result));
+      return section(`${invariant.of ? `The ${invariant.of} of the function` : "Loop"} at ${loopTitle(invariant)}`, html("table.steps", {}, rows, result));
     });
-    this.body = html("div.scroller.loops", {}, loops, report.verdict !== "safe" && section("What the invariants do not rule out", findings(report)));
-    this.element = html("div.view", {}, html("div.columns", {}, this.code.element, pane("wide", "Joins and widenings", this.body)));
+    this.body = html("div.scroller.loops", {}, refinement, loops, report.verdict !== "safe" && section("What the invariants do not rule out", findings(report)));
+    this.element = html("div.view", {}, html("div.columns", {}, this.code.element, pane("wide", refinement ? "Predicates" : "Joins and widenings", this.body)));
     this.position = 0;
-    this.help = "↑ ↓ step through the changes at each loop head";
+    this.help = `↑ ↓ step through the ${refinement ? "rounds" : "changes at each loop head"}`;
+  }
+
+  /** Makes a row one that the arrow keys and a click can stand on. */
+  link(element, place) {
+    const index = this.rows.push({ element, place }) - 1;
+    element.classList.add("linked");
+    element.addEventListener("click", () => this.stand(index));
+    return element;
   }
 
   shown() {

@@ -12,7 +12,7 @@ class ResultView {
 const TABS = [
   { name: "compare", title: "Compare", View: CompareView, isShared: true, has: () => data.runs.length > 1 },
   { name: "paths", title: "Paths", View: PathsView, has: (run) => run.recording.nodes.length > 0 },
-  { name: "loops", title: "Loops", View: LoopsView, has: (run) => run.report.invariants.length > 0 },
+  { name: "loops", title: "Loops", View: LoopsView, has: (run) => run.report.invariants.length > 0 || run.report.rounds?.length > 0 },
   { name: "code", title: "Transformation", View: CodeView, isShared: true, has: () => true },
   { name: "result", title: "Result", View: ResultView, has: () => true },
 ];

@@ -1,4 +1,4 @@
-//! Loops and recursion on bytes, for the proofs by invariants.
+//! Loops and recursion on 8 and 16 bits, for the provers.
 //!
 //! Each program is run with the tightest claim that is true of all its states, and then as a twin whose claim is off by
 //! one. So a twin fails only in an extreme state, which mostly comes late or after a wrap-around.
@@ -15,17 +15,20 @@ use self::program::{Sum, VARIABLES};
 use super::setting;
 
 /// Most proofs take a few milliseconds. One that is not found in time is no failure.
-const PATIENCE: Duration = Duration::from_millis(250);
+const PATIENCE: Duration = Duration::from_millis(150);
 
 #[test]
 fn loops_and_their_twins() {
     let (first, count) = (setting("SYMJIT_SEED", 0), setting("SYMJIT_PROGRAMS", 60));
-    let (mut tried, mut proved) = (0, 0);
+    let (mut run, mut safe, mut proved) = (0, 0, 0);
     for seed in first..first + count {
         let mut random = fastrand::Rng::with_seed(seed);
         let (program, mut options) = (program::Program::random(&mut random), Options::default());
         (options.assume_no_overflow, options.invariants, options.timeout) =
             (random.bool(), true, Some(PATIENCE));
+        if seed % 5 == 0 {
+            options.domain = "predicates".into();
+        }
         let Some(oracle) = Oracle::of(&program, options.assume_no_overflow) else { continue };
         let mut sum = Sum { factors: Default::default(), is_signed: random.bool() };
         let has_elements = oracle
@@ -36,9 +39,9 @@ fn loops_and_their_twins() {
             let places = if has_elements { sum.factors.len() } else { VARIABLES };
             sum.factors[random.usize(..places)] = [1, 1, -1, -1, 2, -3][random.usize(..6)];
         }
-        let number = |byte: u8| if sum.is_signed { i32::from(byte as i8) } else { byte.into() };
+        let number = |bits| program.width.number(bits, sum.is_signed);
         let total = |state: &oracle::State| {
-            state.iter().zip(sum.factors).map(|(&byte, factor)| number(byte) * factor).sum::<i32>()
+            state.iter().zip(sum.factors).map(|(&bits, factor)| number(bits) * factor).sum::<i32>()
         };
         let Some(most) = oracle.claimed.iter().map(total).max() else { continue };
         for (comparison, is_safe) in
@@ -52,10 +55,10 @@ fn loops_and_their_twins() {
                 "seed {seed}, no overflow: {}\n{text}\n{report}",
                 options.assume_no_overflow
             );
-            tried += u64::from(is_safe);
-            proved += u64::from(report.domain == "invariants");
+            (run, safe) = (run + 1, safe + u64::from(is_safe));
+            proved += u64::from(report.verdict == Verdict::Safe && report.domain != "term");
         }
     }
-    println!("{proved} of {tried} safe programs were proved by invariants");
+    println!("{safe} of {run} programs are safe, and a prover has shown that of {proved}");
     assert!(proved > 0);
 }

@@ -2,15 +2,18 @@
 
 use std::collections::BTreeSet;
 
-use super::program::{Condition, ELEMENTS, Expr, Function, Program, Statement, VARIABLES};
+use super::program::{Condition, ELEMENTS, Expr, Function, Program, Statement, VARIABLES, Width};
 
 const MAX_STATES: usize = 70_000;
+const MAX_CALLS: usize = 1 << 20;
 
-pub type State = [u8; VARIABLES + ELEMENTS];
+pub type State = [u16; VARIABLES + ELEMENTS];
 type States = BTreeSet<State>;
 
 pub struct Oracle<'a> {
     function: &'a Function,
+    width: Width,
+    calls: usize,
     assumes_no_overflow: bool,
     /// Those in which the claim is made.
     pub claimed: States,
@@ -19,20 +22,22 @@ pub struct Oracle<'a> {
 }
 
 impl<'a> Oracle<'a> {
-    /// `None` if there are too many states.
+    /// `None` if there are too many states or calls.
     pub fn of(program: &'a Program, assumes_no_overflow: bool) -> Option<Self> {
         let mut oracle = Self {
             function: &program.function,
+            width: program.width,
+            calls: 0,
             assumes_no_overflow,
             claimed: States::new(),
             has_fault: false,
         };
         oracle.block(&program.main, [State::default()].into())?;
-        Some(oracle)
+        (oracle.calls < MAX_CALLS).then_some(oracle)
     }
 
     /// `None` if the execution gets no further.
-    fn value(&mut self, expr: &Expr, state: &State) -> Option<u8> {
+    fn value(&mut self, expr: &Expr, state: &State) -> Option<u16> {
         let (op, a, b) = match expr {
             Expr::Constant(value) => return Some(*value),
             Expr::Variable(variable) => return Some(state[*variable]),
@@ -44,7 +49,7 @@ impl<'a> Oracle<'a> {
                 (*op, self.value(left, state)?, self.value(right, state)?)
             }
         };
-        let (x, y) = (i32::from(a as i8), i32::from(b as i8));
+        let [x, y] = [a, b].map(|bits| self.width.number(bits, true));
         let exact = match op.trim_end_matches(" nsw") {
             "add" => x + y,
             "sub" => x - y,
@@ -60,8 +65,11 @@ impl<'a> Oracle<'a> {
             "udiv" => (a / b).into(),
             _ => (a % b).into(),
         };
-        (i8::try_from(exact).is_ok() || !self.assumes_no_overflow || !op.ends_with("nsw"))
-            .then_some(exact as u8)
+        let bits = exact as u16 & self.width.mask();
+        (self.width.number(bits, true) == exact
+            || !self.assumes_no_overflow
+            || !op.ends_with("nsw"))
+        .then_some(bits)
     }
 
     fn place(&mut self, index: &Expr, state: &State) -> Option<usize> {
@@ -70,12 +78,13 @@ impl<'a> Oracle<'a> {
         (index < ELEMENTS).then_some(VARIABLES + index)
     }
 
-    fn call(&mut self, argument: u8) -> Option<u8> {
+    fn call(&mut self, argument: u16) -> Option<u16> {
         let (function, mut callers, mut frame) = (self.function, Vec::new(), State::default());
         frame[0] = argument;
         while !*self.outcomes(&function.stops, &frame).first()? {
             // With more calls than values, it never returns.
-            (callers.len() <= 256).then_some(())?;
+            (callers.len() <= 1 << self.width.0 && self.calls < MAX_CALLS).then_some(())?;
+            self.calls += 1;
             callers.push(frame);
             frame[0] = self.value(&function.argument, &frame)?;
         }
@@ -95,7 +104,8 @@ impl<'a> Oracle<'a> {
         else {
             return Vec::new();
         };
-        let order = if op.starts_with('s') { (a as i8).cmp(&(b as i8)) } else { a.cmp(&b) };
+        let [a, b] = [a, b].map(|bits| self.width.number(bits, op.starts_with('s')));
+        let order = a.cmp(&b);
         vec![match &op[op.len() - 2..] {
             "eq" => order.is_eq(),
             "ne" => order.is_ne(),

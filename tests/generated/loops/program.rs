@@ -1,4 +1,4 @@
-//! Programs on three bytes and an array of three, with loops and a recursive function, and their LLVM text.
+//! Programs on three numbers and an array of three, with loops and a recursive function, and their LLVM text.
 
 use fastrand::Rng;
 
@@ -7,7 +7,7 @@ pub const ELEMENTS: usize = 3;
 
 #[derive(Clone, Debug)]
 pub enum Expr {
-    Constant(u8),
+    Constant(u16),
     Variable(usize),
     /// With the operation's name in LLVM, and its flag.
     Binary(&'static str, Box<Expr>, Box<Expr>),
@@ -25,7 +25,7 @@ pub enum Condition {
 pub enum Statement {
     Assign(usize, Expr),
     /// An input, of which only these bits are kept.
-    Input(usize, u8),
+    Input(usize, u16),
     Store(Expr, Expr),
     If(Condition, Vec<Statement>, Vec<Statement>),
     While(Condition, Vec<Statement>),
@@ -41,7 +41,22 @@ pub struct Function {
     pub result: Expr,
 }
 
+/// The number of bits in each value.
+#[derive(Clone, Copy)]
+pub struct Width(pub u32);
+
+impl Width {
+    pub fn mask(self) -> u16 {
+        u16::MAX >> (16 - self.0)
+    }
+
+    pub fn number(self, bits: u16, is_signed: bool) -> i32 {
+        if is_signed { i32::from(bits) << (32 - self.0) >> (32 - self.0) } else { bits.into() }
+    }
+}
+
 pub struct Program {
+    pub width: Width,
     pub main: Vec<Statement>,
     pub function: Function,
 }
@@ -54,6 +69,7 @@ pub struct Sum {
 
 struct Maker {
     random: Rng,
+    width: Width,
     variables: usize,
     has_array: bool,
     has_calls: bool,
@@ -65,8 +81,8 @@ impl Maker {
     }
 
     fn constant(&mut self) -> Expr {
-        let any = self.random.u8(..);
-        Expr::Constant(self.pick(&[0, 1, 1, 2, 3, 5, 10, 100, 127, 128, 255, any]))
+        let (most, any) = (self.width.mask(), self.random.u16(..=self.width.mask()));
+        Expr::Constant(self.pick(&[0, 1, 1, 2, 3, 5, 10, 100, most / 2, most / 2 + 1, most, any]))
     }
 
     fn variable(&mut self) -> Expr {
@@ -74,7 +90,7 @@ impl Maker {
     }
 
     fn index(&mut self) -> Expr {
-        let (variable, count) = (self.variable(), Expr::Constant(ELEMENTS as u8));
+        let (variable, count) = (self.variable(), Expr::Constant(ELEMENTS as u16));
         if self.random.u8(..3) == 0 {
             variable
         } else {
@@ -96,13 +112,13 @@ impl Maker {
             0 => return self.operand(),
             1 => (
                 self.pick(&["udiv", "sdiv", "urem", "srem", "shl", "lshr", "ashr"]),
-                Expr::Constant(self.random.u8(1..5)),
+                Expr::Constant(self.random.u16(1..5)),
             ),
             2 => (self.pick(&["mul", "mul nsw", "and", "or", "xor"]), self.operand()),
             3..7 => (self.pick(&["add", "sub", "add nsw", "sub nsw"]), self.operand()),
             _ => (
                 self.pick(&["add", "sub", "add nsw", "sub nsw"]),
-                Expr::Constant(self.random.u8(1..4)),
+                Expr::Constant(self.random.u16(1..4)),
             ),
         };
         Expr::Binary(op, of.into(), right.into())
@@ -137,12 +153,20 @@ impl Maker {
 
 impl Program {
     pub fn random(random: &mut Rng) -> Self {
-        let mut maker =
-            Maker { random: random.fork(), variables: 1, has_array: false, has_calls: false };
+        let width = Width(if random.u8(..4) == 0 { 16 } else { 8 });
+        let mut maker = Maker {
+            random: random.fork(),
+            width,
+            variables: 1,
+            has_array: false,
+            has_calls: false,
+        };
         let (stops, base, argument) =
             (maker.comparison(), maker.operand(), maker.change(Expr::Variable(0)));
         maker.variables = 2;
-        let function = Function { stops, base, argument, result: maker.change(Expr::Variable(1)) };
+        let result =
+            if random.u8(..3) == 0 { Expr::Variable(1) } else { maker.change(Expr::Variable(1)) };
+        let function = Function { stops, base, argument, result };
         (maker.variables, maker.has_array, maker.has_calls) =
             (VARIABLES, random.u8(..4) == 0, random.u8(..4) == 0);
         let start = |variable| match random.u8(..4) {
@@ -161,7 +185,7 @@ impl Program {
             Some(Statement::While(_, body)) if random.u8(..3) == 0 => body.push(Statement::Claim),
             _ => main.push(Statement::Claim),
         }
-        Self { main, function }
+        Self { width, main, function }
     }
 
     /// It fails unless the sum compares so with the number.
@@ -177,9 +201,10 @@ impl Program {
         let result = writer.expr(&self.function.result);
         writer.text += &format!("ret i8 {result}\n}}\ndefine i32 @main() {{\n{variables}");
         writer.block(&self.main);
-        writer.text
+        let text = writer.text
             + "ret i32 0\nwrong:\ncall void @reach_error()\nunreachable\n}\n@array = global [3 x i8] zeroinitializer\n\
-               declare void @reach_error()\ndeclare i8 @__VERIFIER_nondet_uchar()\ndeclare i1 @__VERIFIER_nondet_bool()\n"
+               declare void @reach_error()\ndeclare i8 @__VERIFIER_nondet_uchar()\ndeclare i1 @__VERIFIER_nondet_bool()\n";
+        if self.width.0 == 8 { text } else { text.replace("i8", "i16").replace("uchar", "ushort") }
     }
 }
 
@@ -275,7 +300,7 @@ impl Writer<'_> {
     fn claim(&mut self) -> String {
         let ((sum, comparison, number), mut total) = (self.claim, "0".to_owned());
         for (place, factor) in sum.factors.into_iter().enumerate().filter(|entry| entry.1 != 0) {
-            let element = |index| Expr::Element(Expr::Constant(index as u8).into());
+            let element = |index| Expr::Element(Expr::Constant(index as u16).into());
             let byte =
                 self.expr(&place.checked_sub(VARIABLES).map_or(Expr::Variable(place), element));
             let wide = self

@@ -7,7 +7,12 @@ use symjit_transform::legalise::Options;
 
 use crate::{legalised, parse};
 
-const CHECKED: Options = Options { check_overflow: true, check_conversions: false };
+const CHECKED: Options = Options {
+    check_overflow: true,
+    check_conversions: false,
+    assume_no_overflow: false,
+    test_widely: false,
+};
 
 fn check(options: Options, text: &str, expected: Expect) {
     let module = legalised(parse(text), options);

@@ -1,4 +1,5 @@
-//! Objects whose elements are all of one width, and pointers that stay inside them.
+//! Objects whose elements are all of one width, and pointers that stay inside them. An access of another width makes
+//! all of an object arbitrary.
 //!
 //! An array is known by one element, whose index `k` is arbitrary and the same for all arrays (Monniaux and Gonnord,
 //! *Cell Morphing*, 2016). What is proved of that element holds of each. So a read at another index may apply the
@@ -109,7 +110,7 @@ impl Memory {
         self.objects.iter().map(describe).collect()
     }
 
-    fn has_arrays(&self) -> bool {
+    pub fn has_arrays(&self) -> bool {
         self.objects.iter().flat_map(|object| &object.elements).any(|elements| !elements.is_single)
     }
 
@@ -183,7 +184,7 @@ impl Extraction<'_> {
         if let Slot::Pointer(pointer) = self.slot(path, value)? {
             Ok(pointer)
         } else {
-            Err(End::Fault)
+            Err(End::NotUnderstood)
         }
     }
 
@@ -215,7 +216,7 @@ impl Extraction<'_> {
             {
                 Ok([other, self.system.exprs.constant(1, 64)])
             }
-            _ => Err(End::Fault),
+            _ => Err(End::NotUnderstood),
         }
     }
 
@@ -228,7 +229,7 @@ impl Extraction<'_> {
         indices: &[Value],
     ) -> Step<Slot> {
         let (base, module) = (self.pointer(path, base)?, self.program.module);
-        let &[index] = indices else { return Err(End::Fault) };
+        let &[index] = indices else { return Err(End::NotUnderstood) };
         let (mut index, mut stride) =
             (self.bits(path, index)?, module.layout.size(&module.types, source));
         expect(self.system.exprs.width(index) == 64 && (1..abi::REACH).contains(&stride))?;
@@ -258,7 +259,7 @@ impl Extraction<'_> {
             && path.memory.objects.iter().all(|object| object.home != home)
         {
             let SymbolKind::Variable(variable) = &module.symbols[symbol].kind else {
-                return Err(End::Fault);
+                return Err(End::NotUnderstood);
             };
             let is_shared = self.program.functions[&path.frames[0].at.0].is_recursive;
             expect(variable.constant || !is_shared && self.program.first_value(symbol).is_none())?;
@@ -303,6 +304,9 @@ impl Extraction<'_> {
         let end = exprs.apply(Op::Binary(BinaryOp::Add), &[start, length]);
         let is_outside = exprs.apply(Op::Compare(Comparison::Ugt), &[end, size]);
         self.fault_if(path, is_outside)?;
+        if path.memory.objects[position].elements.as_ref().is_some_and(|it| it.width != width) {
+            path.memory.forget(position, Origin::Arbitrary);
+        }
         if path.memory.objects[position].elements.is_none() {
             let is_single =
                 self.system.exprs.as_constant(size).is_some_and(|size| size.value() < 2 * bytes);
@@ -322,12 +326,6 @@ impl Extraction<'_> {
             object.elements =
                 Some(Elements { width, is_single, watched, reads, stores: Vec::new() });
         }
-        expect(
-            path.memory.objects[position]
-                .elements
-                .as_ref()
-                .is_some_and(|elements| elements.width == width),
-        )?;
         Ok((position, self.system.exprs.apply(Op::Extract { low: 0, width: 32 }, &[index])))
     }
 
@@ -407,11 +405,18 @@ impl Extraction<'_> {
     }
 
     pub(super) fn store(&mut self, path: &mut Path, pointer: Value, value: Value) -> Step {
-        let (pointer, value) = (self.pointer(path, pointer)?, self.bits(path, value)?);
-        self.write(path, pointer, value)
-    }
-
-    fn write(&mut self, path: &mut Path, pointer: Pointer, value: Expr) -> Step {
+        let (pointer, slot) = (self.pointer(path, pointer)?, self.slot(path, value)?);
+        // A pointer comes back from memory as a number, through which nothing may be accessed.
+        let value = match slot {
+            Slot::Bits(bits) => bits,
+            Slot::Pointer(_)
+                if self.program.module.layout.size(&self.program.module.types, TypeId::PTR)
+                    == 8 =>
+            {
+                self.system.exprs.variable(64)
+            }
+            _ => return Err(End::NotUnderstood),
+        };
         let width = self.system.exprs.width(value);
         let is_target = |global: &super::program::Global| {
             Pointer { home: Home::Global(global.symbol), offset: None } == pointer
@@ -509,7 +514,7 @@ impl Extraction<'_> {
             }
             Service::StackRestore => {
                 let Slot::Height(height) = self.slot(path, args[0])? else {
-                    return Err(End::Fault);
+                    return Err(End::NotUnderstood);
                 };
                 while let Some((position, _)) =
                     path.memory.objects.iter().enumerate().filter(|it| on_stack(it.1)).nth(height)
@@ -584,7 +589,7 @@ impl Extraction<'_> {
                 };
                 return self.overwrite(path, args[0], args[2], origin);
             }
-            _ => return Err(End::Fault),
+            _ => return Err(End::NotUnderstood),
         };
         path.frame().values.insert(id, result);
         Ok(())

@@ -17,7 +17,7 @@ use symjit_solver::semantics::{self, Comparison, mask, sign_bit};
 use self::memory::{Memory, Pointer};
 use self::predicates::Key;
 use self::program::Program;
-use super::{Application, Clause, Expr, System, signedness};
+use super::{Application, Clause, Expr, Place, System, Variant, signedness};
 use crate::Leniency;
 use crate::effort::{Meter, Result, Stop};
 
@@ -55,37 +55,47 @@ struct Path {
     /// The first is the predicate that it starts from.
     body: Vec<Application>,
     guards: Vec<Expr>,
+    /// See [`Clause::inputs`].
+    asked: Vec<(Expr, usize)>,
 }
 
 struct Extraction<'a> {
     program: Program<'a>,
-    leniency: Leniency<'a>,
+    leniency: &'a Leniency,
+    variant: Variant,
     system: System,
     keys: IndexSet<Key>,
     pending: Vec<Path>,
 }
 
 /// Why a path goes no further.
+#[derive(PartialEq, Eq)]
 enum End {
     /// It has its clause, or needs none.
     Done,
     Fault,
+    NotUnderstood,
 }
 
 type Step<T = ()> = std::result::Result<T, End>;
 
 /// What is missing is not understood.
 fn known<T>(value: Option<T>) -> Step<T> {
-    value.ok_or(End::Fault)
+    value.ok_or(End::NotUnderstood)
 }
 
 fn expect(is_understood: bool) -> Step {
     known(is_understood.then_some(()))
 }
 
-pub fn extract(module: &Module, leniency: Leniency, meter: &Meter) -> Result<System> {
+pub fn extract(
+    module: &Module,
+    leniency: &Leniency,
+    variant: Variant,
+    meter: &Meter,
+) -> Result<System> {
     meter.spend(module.bodies().map(|(_, body)| 20 * body.insts.len()).sum())?;
-    let program = Program::new(module);
+    let program = Program::new(module, matches!(variant, Variant::TailLoops | Variant::Products));
     let start = module
         .lookup(START)
         .filter(|start| program.functions.contains_key(start))
@@ -99,7 +109,7 @@ pub fn extract(module: &Module, leniency: Leniency, meter: &Meter) -> Result<Sys
     let frames = vec![Frame { at: (start, BlockId::ENTRY, 0), values: FxHashMap::default() }];
     let pending = vec![Path { frames, globals, ..Path::default() }];
     let (mut this, mut steps) =
-        (Extraction { program, leniency, system, keys: IndexSet::new(), pending }, 0);
+        (Extraction { program, leniency, variant, system, keys: IndexSet::new(), pending }, 0);
     while let Some(mut path) = this.pending.pop() {
         meter.spend(100)?;
         let end = loop {
@@ -127,25 +137,34 @@ impl Path {
     fn frame(&mut self) -> &mut Frame {
         self.frames.last_mut().expect("a path ends with its last frame")
     }
+
+    fn clause(&self) -> Clause {
+        Clause {
+            body: self.body.clone(),
+            guards: self.guards.clone(),
+            inputs: self.asked.clone(),
+            ..Clause::default()
+        }
+    }
 }
 
 impl Extraction<'_> {
-    fn conclude(&mut self, path: &Path, head: Option<Application>) {
-        self.system.clauses.push(Clause {
-            body: path.body.clone(),
-            guards: path.guards.clone(),
-            head,
-        });
+    fn conclude(&mut self, path: &Path, head: Application) {
+        self.system.clauses.push(Clause { head: Some(head), ..path.clause() });
     }
 
     fn finish(&mut self, path: &Path, end: End) {
-        if let End::Fault = end {
-            let place = path
-                .frames
-                .last()
-                .map(|it| (&self.program.module.symbols[it.at.0].name, it.at.1, it.at.2));
-            tracing::trace!(clause = self.system.clauses.len(), ?place, "fault");
-            self.conclude(path, None);
+        let place = |&Frame { at: (function, block, position), .. }: &Frame| {
+            let body = self.program.functions[&function].body;
+            Place {
+                function,
+                loc: body.insts[body.blocks[block].insts[position.saturating_sub(1)]].loc,
+            }
+        };
+        if end != End::Done {
+            let (stack, is_cut) =
+                (path.frames.iter().rev().map(place).collect(), end == End::NotUnderstood);
+            self.system.clauses.push(Clause { stack, is_cut, ..path.clause() });
         }
     }
 
@@ -162,7 +181,11 @@ impl Extraction<'_> {
     }
 
     fn bits(&mut self, path: &mut Path, value: Value) -> Step<Expr> {
-        if let Slot::Bits(bits) = self.slot(path, value)? { Ok(bits) } else { Err(End::Fault) }
+        if let Slot::Bits(bits) = self.slot(path, value)? {
+            Ok(bits)
+        } else {
+            Err(End::NotUnderstood)
+        }
     }
 
     fn assume(&mut self, path: &mut Path, truth: Expr) -> Step {
@@ -284,15 +307,16 @@ impl Extraction<'_> {
             Op::Cast { op: CastOp::SExt, value } => {
                 (semantics::Op::SignExtend(width), vec![self.bits(path, value)?])
             }
-            Op::Cast { op: CastOp::AddrSpaceCast, .. } => return Err(End::Fault),
-            Op::LiftAny(_)
-            | Op::Binary { .. }
-            | Op::Cast { .. }
-            | Op::FNeg(_)
-            | Op::FCmp { .. } => {
+            Op::Cast { op: CastOp::AddrSpaceCast, .. } => return Err(End::NotUnderstood),
+            Op::LiftAny(_) => {
+                let input = self.system.exprs.variable(width);
+                path.asked.push((input, path.body.len()));
+                return Ok(input);
+            }
+            Op::Binary { .. } | Op::Cast { .. } | Op::FNeg(_) | Op::FCmp { .. } => {
                 return Ok(self.system.exprs.variable(width));
             }
-            _ => return Err(End::Fault),
+            _ => return Err(End::NotUnderstood),
         };
         Ok(self.system.exprs.apply(op, &operands))
     }
@@ -331,14 +355,12 @@ impl Extraction<'_> {
                 self.assume(path, truth)
             }
             Service::Exit => {
-                expect((self.leniency.is_harmless)(Fault::Leak) || !path.memory.has_heap())?;
+                expect(self.leniency.harmless.contains(&Fault::Leak) || !path.memory.has_heap())?;
                 Err(End::Done)
             }
             Service::Fail => {
-                expect((self.leniency.is_harmless)(known(
-                    self.program.constant(args[0]).and_then(Fault::from_code),
-                )?))?;
-                Err(End::Done)
+                let fault = known(self.program.constant(args[0]).and_then(Fault::from_code))?;
+                Err(if self.leniency.harmless.contains(&fault) { End::Done } else { End::Fault })
             }
             _ => self.serve_memory(path, id, service, args),
         }
@@ -369,12 +391,19 @@ impl Extraction<'_> {
     ) -> Step {
         let function = known(self.program.functions.get(&callee))?;
         expect(function.body.params.len() == arguments.len())?;
+        self.system.has_recursion |= function.is_recursive || function.is_loop;
         if function.is_recursive {
             return self.call_by_summary(path, id, callee, arguments);
         }
         let values = function.body.params.iter().copied().zip(arguments).collect();
+        if !function.is_loop {
+            path.frames.push(Frame { at: (callee, BlockId::ENTRY, 0), values });
+            return Ok(());
+        }
+        path.frames.pop_if(|caller| caller.at.0 == callee);
         path.frames.push(Frame { at: (callee, BlockId::ENTRY, 0), values });
-        Ok(())
+        self.system.is_varied = true;
+        self.reach_loop_head(path)
     }
 
     fn leave(&mut self, path: &mut Path, result: Option<Slot>) -> Step {

@@ -4,12 +4,15 @@ use symjit_ir::{BlockId, InstId, Op, SymbolId, TypeId};
 
 use super::memory::{Memory, Shape};
 use super::{End, Extraction, Frame, Path, Point, Slot, Step, expect, known};
-use crate::horn::{Application, Expr, Parameter, Place, Predicate, Role};
+use crate::horn::{Application, Expr, Parameter, Place, Predicate, Role, Variant};
+
+/// How many counters of earlier loops [`Variant::Counters`] keeps.
+const MAX_COUNTERS: usize = 1;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub enum Key {
     /// Each way that pointers and objects can be at a loop head has a predicate of its own.
-    Loop(Vec<Point>, Vec<Slot<()>>, Vec<Shape>),
+    Loop(Vec<Point>, Vec<(usize, InstId, Slot<()>)>, Vec<Shape>),
     Call(SymbolId),
     Return(SymbolId),
 }
@@ -32,7 +35,17 @@ impl Extraction<'_> {
             let prefix = awaited.map_or(String::new(), |_| {
                 format!("{}::", self.program.module.symbols[function].name)
             });
-            for id in own.live_at(block, position).into_iter().filter(|&id| Some(id) != awaited) {
+            let mut ids = own.live_at(block, position);
+            if self.variant == Variant::Counters {
+                let is_over = |id: &&InstId| {
+                    !ids.contains(id) && matches!(values.get(id), Some(Slot::Bits(_)))
+                };
+                let earlier: Vec<_> =
+                    own.counters.iter().rev().filter(is_over).take(MAX_COUNTERS).collect();
+                self.system.is_varied |= !earlier.is_empty() && path.memory.has_arrays();
+                ids.extend(earlier);
+            }
+            for id in ids.into_iter().filter(|&id| Some(id) != awaited) {
                 let (slot, name) =
                     (*known(values.get(&id))?, format!("{prefix}{}", self.name_of(function, id)));
                 let name =
@@ -51,7 +64,7 @@ impl Extraction<'_> {
         let (memory_start, shapes) =
             (state.len(), path.memory.describe(&mut state, &self.system.exprs));
         let points = path.frames.iter().map(|frame| frame.at).collect();
-        let key = Key::Loop(points, live.iter().map(|entry| entry.2).collect(), shapes);
+        let key = Key::Loop(points, live.clone(), shapes);
         let (head, start) = self.apply(key, Role::Loop, stack, state);
         if let Some(start) = start {
             let mut variables = start.arguments.iter().copied();
@@ -75,10 +88,10 @@ impl Extraction<'_> {
                 memory,
                 inputs,
                 body: vec![start],
-                guards: Vec::new(),
+                ..Path::default()
             });
         }
-        self.conclude(path, Some(head));
+        self.conclude(path, head);
         Err(End::Done)
     }
 
@@ -103,7 +116,13 @@ impl Extraction<'_> {
             }
             let arguments =
                 parameters.iter().map(|parameter| exprs.variable(parameter.width)).collect();
-            self.system.predicates.push(Predicate { role, stack, parameters, index: None });
+            self.system.predicates.push(Predicate {
+                role,
+                stack,
+                parameters,
+                index: None,
+                products: 0,
+            });
             Application { predicate, arguments }
         });
         (Application { predicate, arguments }, start)
@@ -124,7 +143,7 @@ impl Extraction<'_> {
         };
         // The callee's end of the program would not see these.
         expect(
-            (self.leniency.is_harmless)(symjit_ir::interface::Fault::Leak)
+            self.leniency.harmless.contains(&symjit_ir::interface::Fault::Leak)
                 || !path.memory.has_heap(),
         )?;
         inputs.extend(&path.globals);
@@ -145,10 +164,10 @@ impl Extraction<'_> {
                 memory: Memory::default(),
                 inputs,
                 body: vec![start],
-                guards: Vec::new(),
+                ..Path::default()
             });
         }
-        self.conclude(path, Some(head));
+        self.conclude(path, head);
         path.globals.iter_mut().for_each(|global| {
             *global = self.system.exprs.variable(self.system.exprs.width(*global))
         });
@@ -171,7 +190,7 @@ impl Extraction<'_> {
             result.map(Slot::bits).transpose()?,
             &path.globals,
         );
-        self.conclude(path, Some(summary));
+        self.conclude(path, summary);
         Err(End::Done)
     }
 
@@ -228,6 +247,6 @@ impl<E> Slot<E> {
     }
 
     fn bits(self) -> Step<E> {
-        if let Self::Bits(bits) = self { Ok(bits) } else { Err(End::Fault) }
+        if let Self::Bits(bits) = self { Ok(bits) } else { Err(End::NotUnderstood) }
     }
 }

@@ -24,24 +24,39 @@ pub struct Global {
 pub struct Function<'a> {
     pub body: &'a Body,
     pub is_recursive: bool,
+    /// Whether it calls itself, but only as its last act, and is taken as a loop.
+    pub is_loop: bool,
+    /// The phis of its loop heads, in the order of those.
+    pub counters: Vec<InstId>,
     pub is_loop_head: SideTable<BlockId, bool>,
     live_out: SideTable<BlockId, Vec<InstId>>,
 }
 
 impl<'a> Program<'a> {
-    pub fn new(module: &'a Module) -> Self {
-        let recursive = cfg::recursive_functions(module);
-        let analyse = |(id, body)| {
-            let is_loop_head = cfg::loop_heads(body, &cfg::reverse_postorder(body));
-            (
-                id,
-                Function {
-                    body,
-                    is_recursive: recursive[id],
-                    is_loop_head,
-                    live_out: liveness::live_out(body),
-                },
-            )
+    pub fn new(module: &'a Module, has_tail_loops: bool) -> Self {
+        let mut tails = SideTable::<SymbolId, Vec<InstId>>::default();
+        for (id, body) in module.bodies().filter(|_| has_tail_loops) {
+            tails[id] = body
+                .blocks
+                .ids()
+                .filter_map(|block| own_tail_call(module, id, body, block))
+                .collect();
+        }
+        let recursive =
+            cfg::recursive_through(module, |caller, call| !tails[caller].contains(&call));
+        let analyse = |(id, body): (SymbolId, &'a Body)| {
+            let order = cfg::reverse_postorder(body);
+            let is_loop_head = cfg::loop_heads(body, &order);
+            let heads = order.iter().filter(|&&block| is_loop_head[block]);
+            let function = Function {
+                body,
+                is_recursive: recursive[id],
+                is_loop: !recursive[id] && !tails[id].is_empty(),
+                counters: heads.flat_map(|&head| body.phis(head).map(|phi| phi.0)).collect(),
+                is_loop_head,
+                live_out: liveness::live_out(body),
+            };
+            (id, function)
         };
         let mut program =
             Self { module, functions: module.bodies().map(analyse).collect(), globals: Vec::new() };
@@ -104,4 +119,36 @@ impl Function<'_> {
         }
         live
     }
+}
+
+/// The call by which a block ends, if it is of its own function, which then only returns that call's result.
+fn own_tail_call(
+    module: &Module,
+    function: SymbolId,
+    body: &Body,
+    mut block: BlockId,
+) -> Option<InstId> {
+    let &[.., call, _] = &body.blocks[block].insts[..] else { return None };
+    (module.as_symbol(body.insts[call].op.call()?.callee)? == function).then_some(())?;
+    let mut result = Some(Value::Local(call));
+    for _ in body.blocks.ids() {
+        match body.insts[body.terminator(block)].op {
+            Op::Ret(value) => return (value.is_none() || value == result).then_some(call),
+            Op::Br(next) if body.phis(next).count() + 1 == body.blocks[next].insts.len() => {
+                let passes = |phi: &(InstId, &[(BlockId, Value)])| {
+                    result.is_some_and(|it| phi.1.contains(&(block, it)))
+                };
+                // A phi that the result does not go through must not be taken for it.
+                let is_kept = |it: &Value| body.phis(next).all(|phi| Value::Local(phi.0) != *it);
+                result = body
+                    .phis(next)
+                    .find(passes)
+                    .map(|phi| Value::Local(phi.0))
+                    .or(result.filter(is_kept));
+                block = next;
+            }
+            _ => return None,
+        }
+    }
+    None
 }

@@ -104,7 +104,7 @@ fn choose(module: &Module, propagation: &Propagation) -> SideTable<SymbolId, Vec
     let mut costly = Vec::new();
     for (function, body, flow) in &flows {
         let mut last_loop = SideTable::<BlockId, Option<usize>>::default();
-        for (number, members) in flow.loops(body).into_iter().enumerate() {
+        for (number, (_, members)) in cfg::loops(body, &flow.order).into_iter().enumerate() {
             members.iter().for_each(|&block| last_loop[block] = Some(number));
             let leaves = |&&block: &&BlockId| {
                 flow.live_successors(body, block)

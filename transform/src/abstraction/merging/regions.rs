@@ -60,26 +60,6 @@ impl ControlFlow {
         successors.dedup();
         successors
     }
-
-    /// The blocks of each loop. A loop that is not natural gets some blocks from before it too.
-    pub fn loops(&self, body: &Body) -> Vec<Vec<BlockId>> {
-        let predecessors = cfg::predecessors(body);
-        let mut last_loop = SideTable::<BlockId, Option<BlockId>>::default();
-        let members = |&head: &BlockId| {
-            let is_inside = |block: &BlockId| self.rank[*block] >= self.rank[head];
-            let mut pending: Vec<_> =
-                predecessors[head].iter().copied().filter(is_inside).collect();
-            let mut members = Vec::new();
-            while let Some(block) = pending.pop() {
-                if last_loop[block].replace(head) != Some(head) {
-                    members.push(block);
-                    pending.extend(predecessors[block].iter().copied().filter(is_inside));
-                }
-            }
-            members
-        };
-        self.order.iter().filter(|&&block| self.heads[block]).map(members).collect()
-    }
 }
 
 pub struct Finder<'m> {

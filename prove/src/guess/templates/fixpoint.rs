@@ -7,15 +7,15 @@ use std::collections::BTreeSet;
 
 use indexmap::IndexMap;
 
-use super::cell::{Cell, Templates};
-use super::hints::Hints;
 use super::{History, Strategy};
 use crate::certificate::{Certificate, Fact, Meaning, Split, conjunction};
 use crate::effort::{Meter, Result, Stop};
+use crate::guess::cell::{Cell, Templates};
+use crate::guess::hints::Hints;
 use crate::horn::{Call, Rule, System};
 use crate::integers::{Formula, Linear, Polyhedron, for_all_cases};
 
-const MAX_CELLS: usize = 96;
+const MAX_CELLS: usize = 160;
 const NARROWINGS: u32 = 2;
 
 /// The way that a state has come, and then its side of each split.
@@ -43,7 +43,7 @@ impl<'a> Fixpoint<'a> {
             .predicates
             .iter()
             .zip(&*hints)
-            .map(|(it, hints)| Templates::new(&it.parameters, hints, strategy.terms));
+            .map(|(it, hints)| Templates::new(it, hints, strategy.terms));
         let meanings = hints
             .iter()
             .map(|hints| Meaning { cases: Vec::new(), splits: strategy.splits(hints) })
@@ -146,7 +146,10 @@ impl<'a> Fixpoint<'a> {
         premises.push(rule.condition.clone());
         let way = match self.strategy.history {
             History::None => 0,
-            History::Entry => rule.body.iter().any(|call| cycle.contains(&call.predicate)).into(),
+            History::Entry => [&[head.predicate], cycle]
+                .iter()
+                .filter(|from| rule.body.iter().any(|call| from.contains(&call.predicate)))
+                .count(),
             History::Path => number,
         };
         let (templates, splits) =

@@ -20,4 +20,4 @@ int main(void) {
 // CHECK: incomplete[no-fixpoint]
 // RUN: run -O0
 // VERDICT: safe
-// CHECK: domain: interval
+// CHECK: domain: invariants

@@ -146,6 +146,11 @@ fn a_comparison_shows_each_step_and_where_precision_was_lost() {
 }
 
 #[test]
+fn each_round_of_refinement_is_shown() {
+    browse(&lesson("run intervals.ll --domain predicates", "--report"), "refinement");
+}
+
+#[test]
 fn program_text_stays_text() {
     let page = of_files(&[("a.ll", &awkward_program("a.c")), ("a.c", AWKWARD)], "--report");
     assert_eq!(page.matches("</script").count(), 2);

@@ -111,6 +111,16 @@ function comparison() {
   shows(".code .lit", "while");
 }
 
+function refinement() {
+  openTab("Loops");
+  shows(".loops", "Rounds of refinement");
+  shows("tr.lit", "spurious");
+  shows(".fact.changed", "i <= 100");
+  shows(".code .lit", "while");
+  all("tr.linked").forEach(() => press("ArrowDown"));
+  shows("tr.lit", "proved");
+}
+
 function escaping() {
   for (const selector of ["header", ".state .summary", ".state .values", ".code"]) shows(selector, "<\/script><img src=x>");
   openTab("Transformation");

@@ -59,7 +59,7 @@ function roundRow({ states, path, outcome, predicates }, index) {
   return html(
     "tr",
     {},
-    html("th", {}, `round ${index + 1}`),
+    html("th", {}, `round\u00a0${index + 1}`),
     html("td", {}, html("div", {}, html("b", {}, outcome), path.length > 0 && `: line ${path.map(({ line }) => line).join(" → ")}`), predicates.map(learnt)),
     html("td.note", {}, `${counted(states, "abstract state")}; ${OUTCOMES[outcome]}`),
   );

@@ -105,7 +105,7 @@ fn strategies(variant: Variant, hints: &[Hints]) -> Vec<Strategy> {
     let first = [
         (is_scalar, (None, First(0), 1, 1)),
         (has_segments && is_scalar, (None, Segments(4), 1, 1)),
-        (has_elements && is_plain, (None, Elements(4, 2, 0), 1, 1)),
+        (has_elements && is_scalar, (None, Elements(4, 2, 0), 1, 1)),
         (has_segments && variant != Products, (Entry, Segments(8), 2, 1)),
         (is_scalar, (Entry, First(0), 2, 2)),
         (is_scalar, (Path, First(0), 1, 1)),

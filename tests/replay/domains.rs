@@ -51,7 +51,8 @@ fn invariants_are_printed_only_on_request() {
     dir.symjit("run count.ll --domain interval --report page.html", 0).lacks("invariant");
     assert!(dir.read("page.html").contains("i ∈ [0, 100]"));
     dir.symjit("run count.ll --invariants", 0).has(&["i <= 100", "domain: invariants"]);
-    dir.symjit("run count.ll --domain concolic --invariants", 2).has(&["needs a domain with fixpoints"]);
+    dir.symjit("run count.ll --domain concolic --invariants", 2)
+        .has(&["needs a domain with fixpoints"]);
 }
 
 #[test]

@@ -64,7 +64,9 @@ fn no_solution_is_denied_and_nearly_each_contradiction_is_found() {
         let (truth, mut found) = (solutions.map(|point| value(&goal, point)).max(), None);
         let mut visit = |case: &mut Polyhedron| {
             // With products, the numbers may get too large to tell.
-            let most = case.maximum(&goal, &meter)?.or((!formulas.iter().all(is_linear)).then_some(i128::MAX));
+            let most = case
+                .maximum(&goal, &meter)?
+                .or((!formulas.iter().all(is_linear)).then_some(i128::MAX));
             found = found.max(Some(most.expect("the box is bounded")));
             Ok(true)
         };

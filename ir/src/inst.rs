@@ -3,6 +3,8 @@
 //! An instruction on abstract types is the *abstract twin* of the same instruction on concrete ones.
 #![allow(missing_docs, reason = "operations and their operands are named as in LLVM's reference")]
 
+use std::cmp::Ordering;
+
 use smallvec::SmallVec;
 
 use crate::{BlockId, ConstId, Location, Signedness, SourceVariableId, TypeId, entity};
@@ -99,6 +101,18 @@ keywords!(IntPredicate {
 impl IntPredicate {
     pub fn is_signed(self) -> bool {
         matches!(self, Self::Slt | Self::Sle | Self::Sgt | Self::Sge)
+    }
+
+    /// Whether it holds of operands in this order, taken with its own signedness.
+    pub fn accepts(self, order: Ordering) -> bool {
+        match self {
+            Self::Eq => order.is_eq(),
+            Self::Ne => order.is_ne(),
+            Self::Ult | Self::Slt => order.is_lt(),
+            Self::Ule | Self::Sle => order.is_le(),
+            Self::Ugt | Self::Sgt => order.is_gt(),
+            Self::Uge | Self::Sge => order.is_ge(),
+        }
     }
 }
 

@@ -16,13 +16,15 @@ const PROPERTIES: [(&str, &str, &[Check]); 4] = [
 
 pub struct Task {
     pub files: Vec<PathBuf>,
-    pub target: Option<&'static str>,
+    /// That of the data model, or why there is none.
+    pub target: Result<&'static str, Error>,
     /// Those of the property that is to be checked, or why there are none.
     pub checks: Result<Checks, Error>,
 }
 
 pub fn is_task(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| extension == "yml" || extension == "yaml")
+    let extension = path.extension().unwrap_or_default();
+    extension.eq_ignore_ascii_case("yml") || extension.eq_ignore_ascii_case("yaml")
 }
 
 pub fn read(path: &Path) -> Result<Task, Error> {
@@ -38,12 +40,10 @@ pub fn read(path: &Path) -> Result<Task, Error> {
     let files =
         files.ok_or_else(|| failed("this is not an SV-COMP task: it has no `input_files`"))?;
     let target = match task["options"]["data_model"].as_str() {
-        None => None,
-        Some("ILP32") => Some("i386-linux-gnu"),
-        Some("LP64") => Some("x86_64-linux-gnu"),
-        Some(other) => {
-            return Err(failed(&format!("the data model `{other}` is neither ILP32 nor LP64")));
-        }
+        Some("ILP32") => Ok("i386-linux-gnu"),
+        Some("LP64") => Ok("x86_64-linux-gnu"),
+        Some(other) => Err(failed(&format!("the data model `{other}` is neither ILP32 nor LP64"))),
+        None => Err(failed("it names no `data_model`; add one, or give `-m32` or `--target`")),
     };
     let listed = task["properties"].as_vec().into_iter().flatten();
     let listed: Vec<_> = listed.filter_map(|property| property["property_file"].as_str()).collect();

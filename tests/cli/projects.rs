@@ -139,6 +139,11 @@ fn a_task_picks_the_file_the_check_and_the_data_model() {
     assert_eq!(run("valid-memsafety", "LP64").report("unsafe")["errors"][0]["kind"], "memory");
     run("termination", "LP64").assert_refused("none of the properties");
     run("unreach-call", "LP32").assert_refused("neither ILP32 nor LP64");
+    run("unreach-call", "").assert_refused("names no `data_model`");
+    sandbox
+        .write("tasks/b.YML", "input_files: a.c\nproperties:\n  - property_file: unreach-call.prp");
+    let report = sandbox.symjit(&["run", "tasks/b.YML", "-m32", "--json"]).report("unsafe");
+    assert_eq!(report["errors"][0]["kind"], "assert");
 }
 
 #[test]

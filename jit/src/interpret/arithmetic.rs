@@ -39,20 +39,12 @@ pub fn binary(op: BinaryOp, width: u32, lhs: u64, rhs: u64) -> Result<u64, Fault
 }
 
 pub fn compare(predicate: IntPredicate, width: u32, lhs: u64, rhs: u64) -> bool {
-    use IntPredicate::*;
     let order = if predicate.is_signed() {
         signed(lhs, width).cmp(&signed(rhs, width))
     } else {
         lhs.cmp(&rhs)
     };
-    match predicate {
-        Eq => order.is_eq(),
-        Ne => order.is_ne(),
-        Ult | Slt => order.is_lt(),
-        Ule | Sle => order.is_le(),
-        Ugt | Sgt => order.is_gt(),
-        Uge | Sge => order.is_ge(),
-    }
+    predicate.accepts(order)
 }
 
 pub fn cast(op: CastOp, from: u32, to: u32, bits: u64) -> u64 {

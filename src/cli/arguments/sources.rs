@@ -101,7 +101,7 @@ impl Sources {
             return Err(Error::new("a run checks one task, but several are given"));
         }
         if !self.has_target() {
-            self.target = task.target.map(String::from);
+            self.target = Some(task.target.clone()?.into());
         }
         Ok(Some(task))
     }

@@ -166,15 +166,7 @@ impl<'c> Scalar<'c> {
             let op = Op::ICmp { predicate, lhs: self.value, rhs: other.value };
             return self.code.push(op, TypeId::I1);
         };
-        let holds = match predicate {
-            Eq => order.is_eq(),
-            Ne => order.is_ne(),
-            Ult | Slt => order.is_lt(),
-            Ule | Sle => order.is_le(),
-            Ugt | Sgt => order.is_gt(),
-            Uge | Sge => order.is_ge(),
-        };
-        self.code.int(1, holds.into())
+        self.code.int(1, predicate.accepts(order).into())
     }
 
     pub fn equals(self, other: Self) -> Self {

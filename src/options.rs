@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use symjit_domains::Catalogue;
 use symjit_explore::{Checks, Order, ReadSetMatching, Testing};
-use symjit_transform::{EntryBounds, FileContents, Lift, Surroundings};
+use symjit_transform::{EntryBounds, FileContents, Lift, MemoryModel, Surroundings};
 
 use crate::Error;
 
@@ -85,6 +85,10 @@ pub struct Options {
     pub invariants: bool,
     /// Whether executions in which signed arithmetic overflows are left out.
     pub assume_no_overflow: bool,
+    /// Whether executions are left out in which a thread wakes, or a weak compare-and-swap fails, for no reason.
+    pub assume_no_spurious: bool,
+    /// The order in which threads see each other's stores.
+    pub memory_model: MemoryModel,
     /// How often a loop may go round, and a function call itself. A path that needs more is given up.
     pub unwind: Option<u32>,
     /// Whether [`crate::Report::proof`] is wanted.
@@ -166,6 +170,8 @@ impl Default for Options {
             narrowings: 4,
             invariants: false,
             assume_no_overflow: false,
+            assume_no_spurious: false,
+            memory_model: MemoryModel::default(),
             unwind: None,
             proof: false,
             seed_input: Vec::new(),
@@ -269,6 +275,10 @@ impl Options {
             format!("`--proof` needs `--domain predicates`, or {PROOFS}")
         } else if self.assume_no_overflow && self.checks.contains(crate::Check::Overflow) {
             "`--assume no-overflow` leaves out what the check `overflow` looks for; drop one of them".into()
+        } else if self.memory_model == MemoryModel::Tso
+            && self.checks.contains(crate::Check::Uninit)
+        {
+            "the check `uninit` does not follow values through store buffers; drop it or `--memory-model tso`".into()
         } else if !self.seed_input.is_empty() && self.domain != "concolic" {
             "`--seed-input` needs `--domain concolic`".into()
         } else if self.fixed_time.is_some_and(|time| !(0..=i32::MAX.into()).contains(&time)) {

@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use symjit_explore::Check;
 use symjit_ir::Module;
-use symjit_ir::interface::{Mark, SeedSite};
+use symjit_ir::interface::{Mark, SeedSite, Service};
 use symjit_limits::{Limits, Stage};
 use symjit_runtime::LoadError;
 use symjit_transform::{Arguments, Assumption, Lift, Purpose, Seeds};
@@ -72,6 +72,10 @@ impl Recipe {
                 mutex: options.checks.contains(Check::Mutex),
             },
             assumes_no_overflow: options.assume_no_overflow,
+            has_spurious_events: !options.assume_no_spurious && options.revision > 3,
+            memory_model: options.memory_model,
+            revision: options.revision,
+            counts_threads: false,
             is_for_proof: false,
             max_rounds: options.unwind,
             malloc_may_fail: options.malloc_may_fail,
@@ -147,6 +151,11 @@ impl Transformed {
                 .collect()
         };
         self.premises.get_or_init(find).clone()
+    }
+
+    /// Whether the program asks which of its conditions can hold, which only a search can tell.
+    pub fn has_goals(&self) -> bool {
+        self.module.lookup(Service::Cover.name()).is_some()
     }
 
     pub fn has_threads(&self) -> bool {

@@ -8,8 +8,9 @@ use symjit_ir::{Location, Module, Target, link};
 use symjit_limits::{Limits, Stage};
 use symjit_transform::FUZZ_TARGET;
 
-use crate::compile::{CompileError, Compiled};
-use crate::project::{self, Part, Role};
+use crate::compile::{CompileError, Compiled, Purpose, cargo};
+use crate::harnesses::is_harness;
+use crate::project::{self, Part, Role, Source};
 use crate::{Checks, Error, Options, Report, analysis, compile};
 
 /// Parsing recurses over nested types, and the guest and the compiler run on the native stack.
@@ -23,7 +24,10 @@ pub struct Program {
     pub(crate) module: Module,
     /// The LLVM text of each of the module's units.
     pub(crate) texts: Vec<String>,
+    /// The file that each unit comes from.
     pub(crate) paths: Vec<PathBuf>,
+    /// Its name, if it is a crate of a Cargo project.
+    pub(crate) crate_name: Option<String>,
     /// The checks for which its source files were compiled.
     pub(crate) compiled_for: Option<Checks>,
     /// What a verdict takes for granted about the way in which it was built.
@@ -96,23 +100,105 @@ impl Program {
         options: &compile::Options,
         limits: &Limits,
     ) -> Result<Self, Error> {
+        let mut programs = Self::compile_each(paths, entry, options, limits)?;
+        // A library may have only harnesses.
+        if programs.len() > 1 {
+            programs.retain(|program| program.module.lookup(entry).is_some());
+        }
+        let names = Vec::from_iter(programs.iter().filter_map(|it| it.crate_name.clone()));
+        <[_; 1]>::try_from(programs).map(|[only]| only).map_err(|_| match names[..] {
+            [] => Error::new(format!("no crate defines `{entry}`; pick one with `--package`")),
+            _ => Error::new(format!(
+                "`{entry}` is in each of {}; pick one with `--package` or `--bin`",
+                names.join(", ")
+            )),
+        })
+    }
+
+    /// The same, with a program for each crate of a Cargo project that has something to run.
+    pub(crate) fn compile_each(
+        paths: &[impl AsRef<Path>],
+        entry: &str,
+        options: &compile::Options,
+        limits: &Limits,
+    ) -> Result<Vec<Self>, Error> {
         let _stage = limits.enter(Stage::Reading);
-        let mut notes = Vec::new();
+        let purpose = match entry {
+            "main" => options.purpose,
+            _ if is_harness(entry) => Purpose::Harnesses,
+            _ => Purpose::Function,
+        };
+        let (options, mut notes) = (&compile::Options { purpose, ..options.clone() }, Vec::new());
         let parts = project::parts(paths, &mut notes)?;
+        let link = |root| Self::link(&parts, root, notes.clone(), entry, options, limits);
+        let projects = parts.iter().filter(|part| matches!(part.source, Source::Cargo(_)));
+        let manifest = match Vec::from_iter(projects)[..] {
+            [] if options.cargo == cargo::Selection::default() => return Ok(vec![link(None)?]),
+            [] => {
+                return Err(Error::new(
+                    "packages, binaries and features are chosen only for a Cargo.toml",
+                ));
+            }
+            [project] => project.path(),
+            _ => return Err(Error::new("a run checks one Cargo project, but several are given")),
+        };
+        if !options.may_wrap_rustc {
+            return Err(Error::new("only the command `symjit` can build a Cargo project"));
+        }
+        let crates = cargo::build(manifest, entry, options, limits)?;
+        if crates.is_empty() {
+            let missing = match entry {
+                "main" => {
+                    "no `main`, and no function with `#[symjit::harness]` or `#[kani::proof]`"
+                        .into()
+                }
+                _ => format!("no function with the symbol `{entry}`"),
+            };
+            return Err(Error::new(format!("{} has {missing}", manifest.display())));
+        }
+        let program = |cargo::Crate { name, compiled }| {
+            Ok(Self { crate_name: Some(name), ..link(Some(compiled))? })
+        };
+        crates.into_iter().map(program).collect()
+    }
+
+    /// `root` is the crate that stands for the Cargo project among the parts.
+    fn link(
+        parts: &[Part],
+        mut root: Option<Compiled>,
+        mut notes: Vec<String>,
+        entry: &str,
+        options: &compile::Options,
+        limits: &Limits,
+    ) -> Result<Self, Error> {
         let jobs: Vec<_> = parts.iter().filter_map(Part::job).collect();
         let mut compiled = compile::compile_all(&jobs, options, limits).into_iter();
         let (mut units, mut details, mut rejected) = (Vec::new(), Vec::new(), None);
-        for part in &parts {
+        for part in parts {
             limits.check()?;
             let name = part.path().display();
-            let (program, ignored_flags) = match part.job().and_then(|_| compiled.next()) {
+            let result = match part.source {
+                Source::Text(_) => None,
+                Source::Compiled(_) => compiled.next(),
+                Source::Cargo(_) => root.take().map(Ok),
+            };
+            let (program, ignored_flags) = match result {
                 None => {
                     let bytes = read(part.path())
                         .map_err(|error| Error::new(format!("cannot read {name}: {error}")))?;
                     (Self::from_bytes(&name.to_string(), bytes)?, Vec::new())
                 }
-                Some(Ok(Compiled { text, ignored_flags })) => {
-                    (Self::from_bytes(&format!("{name} (as LLVM text)"), text)?, ignored_flags)
+                Some(Ok(Compiled { text, libraries, ignored_flags })) => {
+                    let read = |name: &str, text| {
+                        Self::from_bytes(&format!("{name} (as LLVM text)"), text)
+                    };
+                    let mut program = read(&name.to_string(), text)?;
+                    for (name, text) in libraries {
+                        let library = read(&name, text.into())?;
+                        link::link(&mut program.module, library.module).map_err(Error::new)?;
+                        program.texts.extend(library.texts);
+                    }
+                    (program, ignored_flags)
                 }
                 // A project has files that the program does not need, and some that its build has yet to write.
                 Some(Err(error @ (CompileError::Rejected { .. } | CompileError::Io { .. })))
@@ -132,7 +218,7 @@ impl Program {
         let chosen =
             project::select(&units, &entries[..1 + usize::from(entry == "main")], &mut notes)?;
         if chosen.is_empty() {
-            let message = if paths.is_empty() {
+            let message = if parts.is_empty() {
                 "there is no input file".into()
             } else {
                 format!(
@@ -149,7 +235,7 @@ impl Program {
         {
             link::link(&mut whole.module, module).map_err(Error::new)?;
             whole.texts.extend(texts);
-            whole.paths.push(part.path().into());
+            whole.paths.resize(whole.texts.len(), part.path().into());
             whole.notes.extend(project::notes_on(part, &ignored_flags, options));
         }
         let mut seen = HashSet::new();
@@ -163,9 +249,14 @@ impl Program {
             .is_some_and(|id| symjit_transform::find_entry(&self.module, entry).ok() == Some(id))
     }
 
+    /// The files that it is made from.
+    pub(crate) fn files(&self) -> impl Iterator<Item = &PathBuf> {
+        self.paths.chunk_by(PathBuf::eq).map(|units| &units[0])
+    }
+
     fn empty() -> Self {
         let (module, texts, paths, notes) = Default::default();
-        Self { module, texts, paths, compiled_for: None, notes }
+        Self { module, texts, paths, crate_name: None, compiled_for: None, notes }
     }
 
     fn from_bytes(name: &str, bytes: Vec<u8>) -> Result<Self, Error> {

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use symjit_domains::Reasoner;
 use symjit_ir::interface::SourceLine;
 use symjit_ir::{DebugInfo, Location, SymbolId};
-use symjit_runtime::{Cut, Failure, InputValue, Runtime};
+use symjit_runtime::{Cut, Failure, Goals, InputValue, Runtime};
 
 use crate::{Check, HotSpot, LoopInvariant, Record, Variable};
 
@@ -136,10 +136,14 @@ pub struct Findings {
     pub read_address: bool,
     /// Whether an allocation has given null because it was too large.
     pub refused_allocation: bool,
+    /// Whether executions with several spurious events were left out.
+    pub bounded_spurious: bool,
     /// If a limit has ended the search, the names of some inputs that its last path depended on.
     pub deciding_inputs: Vec<String>,
     /// If a limit has ended the search, where its time went. One place may be there several times.
     pub hot_spots: Vec<HotSpot>,
+    /// Which of the conditions that the program asks about can hold.
+    pub goals: Goals,
     /// What holds at the loop heads, after an abstract interpretation.
     pub invariants: Vec<LoopInvariant>,
     /// For a part of a search, a hash of how the whole was divided. The parts fit together if theirs are equal.
@@ -166,8 +170,10 @@ impl Findings {
         if self.reasons.iter().any(|reason| reason.cause.is_limit()) {
             self.deciding_inputs = runtime.deciding_inputs().into_iter().collect();
         }
+        self.goals = runtime.goals().clone();
         self.read_address = runtime.has_revealed_address();
         self.refused_allocation = runtime.has_refused_allocation();
+        self.bounded_spurious = runtime.has_bounded_spurious();
     }
 
     /// Records why paths were cut. Those that are cut at one place for one kind of cause share a reason.
@@ -211,11 +217,13 @@ impl Findings {
             }
         }
         other.reasons.into_iter().for_each(|reason| self.add_reason(reason, debug));
+        self.goals.absorb(other.goals);
         self.read_stdin |= other.read_stdin;
         self.deciding_inputs.extend(other.deciding_inputs);
         self.hot_spots.extend(other.hot_spots);
         self.read_address |= other.read_address;
         self.refused_allocation |= other.refused_allocation;
+        self.bounded_spurious |= other.bounded_spurious;
         self.statistics.absorb(&other.statistics);
     }
 }

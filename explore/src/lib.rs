@@ -42,3 +42,5 @@ pub struct Program<'m> {
     /// Its `lift(*)`s.
     pub seeds: &'m [SeedSite],
 }
+mod counting;
+pub use counting::{Counted, count_threads};

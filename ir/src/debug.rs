@@ -93,6 +93,12 @@ pub struct DebugInfo {
 const LIBRARY_UNIT_PREFIX: &str = "<libc";
 
 impl DebugInfo {
+    /// The source function of a location, and then each that it was inlined into.
+    pub fn scopes_at(&self, loc: Location) -> impl Iterator<Item = &Scope> {
+        let chain = std::iter::successors(loc.source, |&id| self.locations[id].inlined_at);
+        chain.map(|id| &self.scopes[self.locations[id].scope])
+    }
+
     /// Whether a location is in the part of our library that implements threads.
     pub fn is_in_thread_library(&self, loc: Location) -> bool {
         let unit = self

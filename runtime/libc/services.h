@@ -54,7 +54,10 @@ enum fault {
 
 enum storage { STORAGE_MALLOC, STORAGE_NEW, STORAGE_NEW_ARRAY, STORAGE_STACK, STORAGE_GLOBAL };
 
-enum property { READABLE_BYTES, WRITABLE_BYTES, OFFSET_IN_OBJECT, SIZE_OF_OBJECT, IS_ON_HEAP };
+enum property { READABLE_BYTES, WRITABLE_BYTES, OFFSET_IN_OBJECT, SIZE_OF_OBJECT, IS_ON_HEAP, NOTED_ALIGNMENT, IS_SHARED };
+
+/* What a pointer has in place of a property, if it is into no object. */
+#define NO_PROPERTY UINT64_MAX
 
 #define SERVICE __attribute__((nothrow))
 SERVICE void __symjit_assume(word condition, word holds);
@@ -71,11 +74,13 @@ SERVICE word __symjit_read_byte(void);
 SERVICE word __symjit_replaying(void);
 SERVICE word __symjit_distance(const void *from, const void *to);
 SERVICE word __symjit_inspect(word property, const void *pointer);
+SERVICE void __symjit_note_alignment(void *object, word alignment);
 SERVICE void __symjit_protect(void *object);
 SERVICE word __symjit_is_abstract(word value);
 SERVICE void __symjit_align(void *object, word alignment);
 SERVICE void __symjit_observe(word value);
 SERVICE void __symjit_switch(void);
+SERVICE void __symjit_spurious(void);
 SERVICE void __symjit_atomic(word enter);
 
 /* Preparation replaces each call of these by a constant. */
@@ -86,6 +91,12 @@ SERVICE bool __symjit_has_files(void);
 SERVICE bool __symjit_has_environment(void);
 SERVICE bool __symjit_has_threads(void);
 SERVICE bool __symjit_has_clock(void);
+SERVICE bool __symjit_threads_are_anonymous(void);
+SERVICE bool __symjit_has_cancellation(void);
+SERVICE bool __symjit_has_stream_buffers(void);
+SERVICE bool __symjit_has_spurious_events(void);
+/* A test from before that revision counts on the inputs and steps that there were. */
+SERVICE bool __symjit_since_revision_4(void);
 SERVICE bool __symjit_fixes_time(void);
 SERVICE bool __symjit_fixes_random(void);
 SERVICE bool __symjit_is_x86(void);

@@ -22,6 +22,7 @@ mod threads;
 pub use memory::{
     Accesses, ByteSet, Checkpoint, Describer, Fingerprint, JoinPolicy, LoadError, Part,
 };
+pub use observation::goals::Goals;
 pub use observation::journal::{
     Journal, Lifetime, Mismatch, TraceEvent, Tracer, UninitialisedBytes,
 };
@@ -35,3 +36,4 @@ pub use services::{FUEL_PER_EFFORT, operations};
 pub use stop::{Cut, Failure, Stop};
 pub use symjit_domains::List;
 pub use threads::{Expansion, Pending, PendingAccess};
+pub use threads::{Globals, Reach};

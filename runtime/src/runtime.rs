@@ -9,6 +9,7 @@ use symjit_limits::Limits;
 use crate::logs::Logs;
 use crate::memory::{self, Memory, Stack};
 use crate::observation::coverage::Passed;
+use crate::observation::goals::Goals;
 use crate::observation::variables::Assignments;
 use crate::observation::watch::Watch;
 use crate::services::decide::{Decisions, Patience};
@@ -27,6 +28,8 @@ pub struct Settings {
     pub check_races: bool,
     /// Whether it is a fault that some threads wait for each other while others run.
     pub check_deadlocks: bool,
+    /// Whether more threads may run than the state holds, so that each visible step is a scheduling point.
+    pub has_unseen_threads: bool,
     /// Whether each byte has a mask of its uninitialised bits.
     pub has_masks: bool,
     /// Whether a variable that is only declared holds arbitrary bytes, instead of ending the path.
@@ -64,6 +67,8 @@ pub struct Runtime<'m, D: Reasoner> {
     pub(crate) paces: u32,
     /// Whether an allocation has given null on any path, because it was too large.
     pub(crate) has_refused: bool,
+    /// Whether any path has been left at its second spurious event.
+    pub(crate) has_bounded_spurious: bool,
     pub(crate) stop: Option<Stop>,
     /// The condition of the latest fork.
     pub(crate) forked_on: Option<Value>,
@@ -72,6 +77,7 @@ pub struct Runtime<'m, D: Reasoner> {
     pub(crate) journal: Option<Box<Journal>>,
     /// Whether some test covers each mark.
     pub(crate) tested: Vec<bool>,
+    pub(crate) goals: Goals,
     /// Set if the search is recorded.
     pub(crate) watch: Option<Box<Watch>>,
     /// The source variables that have been noted to be floats.
@@ -152,11 +158,13 @@ impl<'m, D: Reasoner> Runtime<'m, D> {
             served: 0,
             paces: 0,
             has_refused: false,
+            has_bounded_spurious: false,
             stop: None,
             forked_on: None,
             patience: Patience::default(),
             journal: None,
             tested: Vec::new(),
+            goals: Goals::default(),
             watch: None,
             float_variables: FxHashSet::default(),
             frozen_pointers: FxHashSet::default(),

@@ -15,7 +15,7 @@ use symjit_domains::{Abstraction, TermDomain};
 use symjit_explore::{Cause, Execution, Findings, Limits, Statistics};
 use symjit_limits::Stage;
 use symjit_runtime::Streams;
-use symjit_transform::{Arguments, Lift, Purpose, Seeds};
+use symjit_transform::{Arguments, Lift, MemoryModel, Purpose, Seeds};
 
 pub use self::detached::{GRACE, run_detached};
 pub use self::session::Session;
@@ -167,7 +167,9 @@ impl Run<'_> {
             arbitrary_undefined: options.undefined_is_arbitrary,
             state_matching: options.state_matching,
             read_sets: options.read_sets,
-            order_reduction: options.order_reduction,
+            // Any step may empty a store buffer.
+            order_reduction: options.order_reduction
+                && options.memory_model == MemoryModel::Sequential,
             follow_examples: false,
             max_effort: None,
             share: None,

@@ -133,7 +133,7 @@ impl Run<'_> {
         let options = self.options;
         let search = &symjit_explore::Options { has_terms: D::HAS_TERMS, ..search.clone() };
         let may_prove =
-            options.may_prove() && search.max_effort.is_none() && !transformed.has_threads();
+            options.may_prove() && search.max_effort.is_none() && !transformed.has_goals();
         let work = |worker: usize,
                     search: &symjit_explore::Options,
                     progress: &mut dyn FnMut(&Statistics)| {
@@ -283,6 +283,7 @@ impl Run<'_> {
         );
         let mut hasher = std::hash::DefaultHasher::new();
         (self.options.assume_no_overflow, self.options.unwind).hash(&mut hasher);
+        (self.options.assume_no_spurious, self.options.memory_model).hash(&mut hasher);
         (self.options.malloc_may_fail, self.options.entry_bounds(), self.options.surroundings())
             .hash(&mut hasher);
         // Comments and metadata name the directory that a shard happened to be compiled in.

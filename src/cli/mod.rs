@@ -3,6 +3,7 @@
 mod arguments;
 mod destination;
 mod exec;
+mod harnesses;
 mod logging;
 mod outputs;
 mod progress;
@@ -37,6 +38,9 @@ pub fn main() -> ExitCode {
 
 /// Runs the `symjit` command with the domains of a catalogue, which may have your own.
 pub fn main_with(catalogue: Catalogue) -> ExitCode {
+    if let Some(status) = crate::compile::cargo::wrap_rustc() {
+        return status;
+    }
     let catalogue = Arc::new(catalogue);
     let started = Instant::now();
     watchdog::survive_file_size_limit();

@@ -1,5 +1,6 @@
 //! The files that `run` and `compare` write.
 
+use std::path::Path;
 use std::sync::atomic::Ordering;
 
 use symjit_ir::Module;
@@ -41,12 +42,21 @@ pub struct Outputs {
 }
 
 impl Outputs {
-    pub fn claim(args: &Run, options: &Options, custody: &Custody) -> Result<Self, Error> {
+    /// The tests go to `folder` within their directory, if there is one.
+    pub fn claim(
+        args: &Run,
+        folder: Option<&str>,
+        options: &Options,
+        custody: &Custody,
+    ) -> Result<Self, Error> {
         let (inputs, tests) = (&args.subject.sources.files, &args.tests);
         let others = [&args.domains.seed_input, &options.smt_log, &tests.tests];
         let mut claims = Claims::new(inputs.iter().chain(others.into_iter().flatten()), custody);
         // The other files may be meant for the directory of the tests, so that is made first.
-        let claim = |path| TestDirectory::claim(path, &tests.export, options, custody);
+        let claim = |path: &Path| {
+            let path = folder.map_or(path.into(), |folder| path.join(folder));
+            TestDirectory::claim(&path, &tests.export, options, custody)
+        };
         let outputs = Self {
             directory: tests.tests.as_deref().map(claim).transpose()?,
             drawings: Drawings::claim(&args.pictures, &mut claims)?,
@@ -105,7 +115,7 @@ impl Outputs {
     }
 }
 
-fn warn_unwritten(path: &std::path::Path) {
+fn warn_unwritten(path: &Path) {
     let path = printable(&path.display().to_string());
     complain(&format!("warning: {path} is not written, since a limit was reached first\n"));
 }

@@ -13,9 +13,9 @@ use super::destination::Claims;
 use super::outputs::{Drawings, Outputs};
 use super::progress::Progress;
 use super::watchdog::Watchdog;
-use super::{conclude, exit_code, load, print, seed};
+use super::{conclude, exit_code, harnesses, load, print, seed};
 use crate::analysis::{self, Results, Session};
-use crate::export::c;
+use crate::compile::Purpose;
 use crate::recording::RecordedRun;
 use crate::report::Comparison;
 use crate::testing::TestFile;
@@ -28,26 +28,29 @@ pub fn run(args: &Run, catalogue: Arc<Catalogue>, started: Instant) -> Result<u8
         (seeds.filter(|path| path.is_dir()), seeds.filter(|path| !path.is_dir()));
     corpus.into_iter().try_for_each(|folder| seed::read_corpus(folder, &mut given))?;
     let watchdog = Watchdog::new(given.limits(started));
-    let (limits, progress) = (&watchdog.limits, Progress::new(started));
-    let session = Session::new(&given, limits.clone(), started);
-    let claim = || Outputs::claim(args, &given, &limits.custody);
-    let break_off = |outputs: &Outputs, program: Option<&Program>, spent| {
-        let (suite, report) = (session.take_suite(), session.broken_off(&given, spent)?.report);
-        progress.clear();
-        let status = conclude(&report, args.json)?;
-        outputs.drawings.warn_unwritten();
-        let tests = program.zip(suite.as_ref().filter(|suite| !suite.tests.is_empty()));
-        outputs.write(&report, tests, &given).map(|()| status)
-    };
+    let print = |report: &Report, _| conclude(report, args.json);
+    let search = Search::new(args, &given, &watchdog, started, &print);
 
     let read = || {
         let seed_input = seed_file.map_or(Ok(given.seed_input.clone()), seed::read)?;
         let options = Options { seed_input, ..given.clone() };
         options.validate()?;
+        let sources = &args.subject.sources;
+        let mut compiling = sources.compile_options(options.compiler_checks());
+        if !args.harness.is_empty() {
+            compiling.purpose = Purpose::Harnesses;
+        }
+        let programs =
+            Program::compile_each(&sources.files, &options.entry, &compiling, &watchdog.limits)?;
         // The process ends with this function, and freeing a large program takes long.
-        Ok((ManuallyDrop::new(load(&args.subject.sources, &options, limits)?), options))
+        Ok((ManuallyDrop::new(programs), options))
     };
-    let (program, mut options) = watchdog.watch(read, |spent| break_off(&claim()?, None, spent))?;
+    let (programs, mut options) =
+        watchdog.watch(read, |spent| search.break_off(&search.claim(None)?, None, spent))?;
+    if let Some(selection) = harnesses::select(&programs, &args.harness, &options.entry)? {
+        return selection.run(args, &options, &watchdog, started);
+    }
+    let program = &programs[0];
     if program.starts_in_fuzz_target(&options.entry) {
         options.entry = FUZZ_TARGET.into();
     } else if let Some(folder) = corpus {
@@ -56,38 +59,106 @@ pub fn run(args: &Run, catalogue: Arc<Catalogue>, started: Instant) -> Result<u8
             "{folder} is a folder, which seeds only a run that starts in `{FUZZ_TARGET}`"
         )));
     }
-    if args.tests.export.contains(&Format::C) {
-        c::c_file(&program, &TestFile::new(Vec::new(), &options))?;
+    search.run(program, options, None)
+}
+
+/// Whether the process can go on after a search.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Ending {
+    Orderly,
+    BrokenOff,
+}
+
+/// Takes a report, and gives its exit code.
+type Conclude<'a> = &'a (dyn Fn(&Report, Ending) -> Result<u8, Error> + Sync);
+
+/// One search of `run`, up to the files that it writes.
+pub struct Search<'a> {
+    args: &'a Run,
+    given: &'a Options,
+    watchdog: &'a Watchdog,
+    session: Session,
+    progress: Progress,
+    conclude: Conclude<'a>,
+}
+
+impl<'a> Search<'a> {
+    pub fn new(
+        args: &'a Run,
+        given: &'a Options,
+        watchdog: &'a Watchdog,
+        started: Instant,
+        conclude: Conclude<'a>,
+    ) -> Self {
+        let session = Session::new(given, watchdog.limits.clone(), started);
+        Self { args, given, watchdog, session, progress: Progress::new(started), conclude }
     }
-    let reading = limits.enter(Stage::Reading);
-    let outputs = claim()?;
-    drop(reading);
-    outputs.directory.iter().for_each(|directory| directory.reserve_time(&session));
 
-    options.invariants |= options.record && !options.is_search();
-    let analyse = || {
-        let phases = ManuallyDrop::new(outputs.drawings.phases(&program, &options, limits)?);
-        Ok((phases, analysis::run(&program, &options, &session, &mut |it| progress.update(it))?))
-    };
-    let (phases, Results { mut report, recording }) =
-        watchdog.watch(analyse, |spent| break_off(&outputs, Some(&program), spent))?;
-    progress.clear();
-    let record =
-        |_| RecordedRun { domain: options.domain.clone(), report: report.clone(), recording };
-    let runs = Vec::from_iter(phases.as_ref().map(record));
-    report.invariants.retain(|_| given.invariants);
-    let status = conclude(&report, args.json)?;
+    fn claim(&self, folder: Option<&str>) -> Result<Outputs, Error> {
+        Outputs::claim(self.args, folder, self.given, &self.watchdog.limits.custody)
+    }
 
-    let suite = ManuallyDrop::new(session.take_suite().unwrap_or_default());
-    let write = || outputs.write(&report, Some((&program, &suite)), &options).map(|()| status);
-    let drawn = watchdog.watch_aftermath(
-        || Ok(outputs.drawings.draw(&program, phases.as_ref(), &runs)),
-        |_| {
-            outputs.drawings.warn_unwritten();
-            write()
-        },
-    )?;
-    drawn.iter().try_for_each(|(file, contents)| file.write(contents)).and(write())
+    fn break_off(
+        &self,
+        outputs: &Outputs,
+        program: Option<&Program>,
+        spent: Spent,
+    ) -> Result<u8, Error> {
+        let suite = self.session.take_suite();
+        let report = self.session.broken_off(self.given, spent)?.report;
+        self.progress.clear();
+        let status = (self.conclude)(&report, Ending::BrokenOff)?;
+        outputs.drawings.warn_unwritten();
+        let tests = program.zip(suite.as_ref().filter(|suite| !suite.tests.is_empty()));
+        outputs.write(&report, tests, self.given).map(|()| status)
+    }
+
+    /// `folder` is where its tests go within their directory.
+    pub fn run(
+        &self,
+        program: &Program,
+        mut options: Options,
+        folder: Option<&str>,
+    ) -> Result<u8, Error> {
+        let Self { args, watchdog, session, progress, .. } = self;
+        let limits = &watchdog.limits;
+        // What these refuse, they refuse for any test.
+        for format in args.tests.export.iter().filter(|it| matches!(it, Format::C | Format::Rust)) {
+            format.export(program, &TestFile::new(Vec::new(), &options))?;
+        }
+        let reading = limits.enter(Stage::Reading);
+        let outputs = self.claim(folder)?;
+        drop(reading);
+        outputs.directory.iter().for_each(|directory| directory.reserve_time(session));
+
+        options.invariants |= options.record && !options.is_search();
+        let analyse = || {
+            let phases = ManuallyDrop::new(outputs.drawings.phases(program, &options, limits)?);
+            Ok((phases, analysis::run(program, &options, session, &mut |it| progress.update(it))?))
+        };
+        let (phases, Results { mut report, recording }) =
+            watchdog.watch(analyse, |spent| self.break_off(&outputs, Some(program), spent))?;
+        progress.clear();
+        let record =
+            |_| RecordedRun { domain: options.domain.clone(), report: report.clone(), recording };
+        let runs = Vec::from_iter(phases.as_ref().map(record));
+        report.invariants.retain(|_| self.given.invariants);
+        let status = (self.conclude)(&report, Ending::Orderly)?;
+
+        let suite = ManuallyDrop::new(session.take_suite().unwrap_or_default());
+        let write = || outputs.write(&report, Some((program, &suite)), &options).map(|()| status);
+        if phases.is_none() {
+            return write();
+        }
+        let drawn = watchdog.watch_aftermath(
+            || Ok(outputs.drawings.draw(program, phases.as_ref(), &runs)),
+            |_| {
+                outputs.drawings.warn_unwritten();
+                write()
+            },
+        )?;
+        drawn.iter().try_for_each(|(file, contents)| file.write(contents)).and(write())
+    }
 }
 
 pub fn compare(args: &Compare, catalogue: Arc<Catalogue>, started: Instant) -> Result<u8, Error> {

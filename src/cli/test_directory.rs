@@ -12,7 +12,7 @@ use super::arguments::Format;
 use super::destination::{Claims, read_start};
 use crate::analysis::Session;
 use crate::aside::Aside;
-use crate::export::{self, c, ktest, raw, test_comp};
+use crate::export::{self, c, ktest, raw, rust, test_comp};
 use crate::testing::{Suite, TestFile};
 use crate::{Error, Options, Program};
 
@@ -42,6 +42,7 @@ impl Format {
             Self::Ktest => ktest::ktest(test),
             Self::TestComp => test_comp::test_case(program, test).into(),
             Self::Raw => raw::bytes(test),
+            Self::Rust => rust::test_function(test)?.into(),
         })
     }
 
@@ -52,11 +53,13 @@ impl Format {
             Self::Ktest => "a .ktest file",
             Self::TestComp => "Test-Comp's format",
             Self::Raw => "a raw file",
+            Self::Rust => "a `#[test]`",
         };
         let omissions = |test| match self {
             Self::C => c::omissions(program, test),
             Self::Ktest => export::omissions(test),
             Self::Raw => raw::omissions(test),
+            Self::Rust => rust::omissions(test),
             Self::TestComp => test_comp::omissions(program, test),
         };
         let omitted: std::collections::BTreeSet<_> =
@@ -72,7 +75,8 @@ fn is_test_name(path: &Path) -> bool {
     let parts = name.strip_prefix("test-").and_then(|rest| rest.split_once('.'));
     name == METADATA && path.parent().is_some_and(|parent| parent.ends_with(TEST_COMP))
         || parts.is_some_and(|(number, extension)| {
-            number.parse::<u64>().is_ok() && matches!(extension, "json" | "c" | "ktest" | "xml")
+            number.parse::<u64>().is_ok()
+                && matches!(extension, "json" | "c" | "rs" | "ktest" | "xml")
         })
 }
 
@@ -80,6 +84,7 @@ fn is_ours(path: &Path) -> io::Result<bool> {
     let recognise: fn(&str) -> bool = match path.extension().and_then(|it| it.to_str()) {
         Some("json") => TestFile::is_test,
         Some("c") => |text| text.starts_with(c::SIGNATURE),
+        Some("rs") => |text| text.starts_with(rust::SIGNATURE),
         Some("ktest") => |text| text.as_bytes().starts_with(ktest::MAGIC),
         Some("xml") => |text| text.contains(test_comp::SIGNATURE),
         _ => return Ok(false),
@@ -216,6 +221,7 @@ impl TestDirectory {
                 let name = match format {
                     Format::Raw => format!("{CORPUS}/{}", raw::name(&contents)),
                     Format::C => format!("{stem}.c"),
+                    Format::Rust => format!("{stem}.rs"),
                     Format::Ktest => format!("{stem}.ktest"),
                     Format::TestComp => format!("{TEST_COMP}/{stem}.xml"),
                 };

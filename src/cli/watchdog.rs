@@ -50,6 +50,11 @@ impl Watchdog {
         Self::with_handler(Limits::default(), || true)
     }
 
+    /// For the next run of the same command.
+    pub fn renewed(&self, deadline: Option<Instant>) -> Self {
+        Self { limits: self.limits.renewed(deadline), overdue: OnceLock::new() }
+    }
+
     fn with_handler(limits: Limits, mut is_fatal: impl FnMut() -> bool + Send + 'static) -> Self {
         let custody = limits.custody.clone();
         // Without the handler Ctrl-C still ends the process, only with no result.

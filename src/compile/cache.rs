@@ -1,14 +1,13 @@
-//! Keeps the LLVM text of a project's files, under a hash of all that it depends on.
+//! Keeps the LLVM text of a project's files and of Rust's library, under a hash of all that it depends on.
 //!
 //! An entry is written under another name and then renamed, and starts with a hash of the rest. So runs can share the
 //! cache, and a damaged entry is only a miss. No failure to read or write it is an error.
 
-use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::SystemTime;
-use std::{env, fs, io};
+use std::{env, fs};
 
 use sha2::{Digest, Sha256};
 
@@ -47,27 +46,16 @@ impl Cache {
         self.directory.is_some()
     }
 
-    /// What a command makes of a source that has its headers in it.
-    pub fn get_or_make(
-        &self,
+    /// The place for what a command makes of a source that has its headers in it.
+    pub fn entry<'a>(
+        &'a self,
         command: &Command,
         source: &[u8],
-        workshop: &Workshop,
-        make: impl FnOnce() -> Result<Vec<u8>, CompileError>,
-    ) -> Result<Vec<u8>, CompileError> {
-        let (Some(directory), Some(key)) = (&self.directory, key(command, source, workshop)) else {
-            return make();
-        };
-        let path = directory.join(key).with_extension(EXTENSION);
-        if let Some(text) = read(&path) {
-            tracing::info!("found in the cache");
-            return Ok(text);
-        }
-        let text = make()?;
-        if write(directory, &path, &text, workshop).is_ok() {
-            self.has_grown.store(true, Ordering::Relaxed);
-        }
-        Ok(text)
+        workshop: &'a Workshop,
+    ) -> Entry<'a> {
+        let place = |directory: &PathBuf| Some(directory.join(key(command, source, workshop)?));
+        let path = self.directory.as_ref().and_then(place).map(|it| it.with_extension(EXTENSION));
+        Entry { cache: self, workshop, path }
     }
 
     pub fn trim(&self) {
@@ -86,6 +74,30 @@ impl Cache {
                 let _ = fs::remove_file(path);
             }
         }
+    }
+}
+
+pub struct Entry<'a> {
+    cache: &'a Cache,
+    workshop: &'a Workshop<'a>,
+    path: Option<PathBuf>,
+}
+
+impl Entry<'_> {
+    pub fn get_or_make(
+        self,
+        make: impl FnOnce() -> Result<Vec<u8>, CompileError>,
+    ) -> Result<Vec<u8>, CompileError> {
+        let Some(path) = &self.path else { return make() };
+        if let Some(text) = read(path) {
+            tracing::info!("found in the cache");
+            return Ok(text);
+        }
+        let text = make()?;
+        if self.workshop.write_whole(path, &[&Sha256::digest(&text), &text]).is_ok() {
+            self.cache.has_grown.store(true, Ordering::Relaxed);
+        }
+        Ok(text)
     }
 }
 
@@ -117,13 +129,4 @@ fn read(path: &Path) -> Option<Vec<u8>> {
     (Sha256::digest(text)[..] == *hash).then_some(())?;
     let _ = fs::File::open(path).and_then(|file| file.set_modified(SystemTime::now()));
     Some(text.into())
-}
-
-fn write(directory: &Path, path: &Path, text: &[u8], workshop: &Workshop) -> io::Result<()> {
-    fs::create_dir_all(directory)?;
-    let create = || Ok(tempfile::NamedTempFile::new_in(directory)?.keep()?);
-    let (mut file, draft) = workshop.limits.custody.temporary(create)?;
-    file.write_all(&Sha256::digest(text))?;
-    file.write_all(text)?;
-    draft.rename(path)
 }

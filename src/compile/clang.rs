@@ -80,7 +80,8 @@ pub fn compile(
             }
             done => {
                 clang.unknown.retain(|flag| flag != sanitizers::STRICT_FLEXIBLE_ARRAYS);
-                return done.map(|text| Compiled { text, ignored_flags: clang.unknown });
+                return done
+                    .map(|text| Compiled { ignored_flags: clang.unknown, ..Compiled::new(text) });
             }
         }
     }
@@ -175,7 +176,7 @@ impl Clang<'_> {
         }
         // This is the source with each header in its place, and with no macro expanded.
         let whole = output(&["-E", "-frewrite-includes"])?;
-        cache.get_or_make(&self.command(None)?, &whole, self.workshop, compile)
+        cache.entry(&self.command(None)?, &whole, self.workshop).get_or_make(compile)
     }
 
     /// The command for the job's file, or for another in its stead.

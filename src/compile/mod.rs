@@ -3,7 +3,7 @@
 mod cache;
 mod cbmc_syntax;
 mod clang;
-mod rustc;
+mod rust;
 mod tools;
 
 use std::ffi::{OsStr, OsString};
@@ -15,6 +15,7 @@ use symjit_limits::{Limits, Spent, Stage};
 
 use crate::Checks;
 use cache::Cache;
+pub use rust::cargo;
 use tools::{Workshop, operand};
 
 /// How to compile.
@@ -32,6 +33,33 @@ pub struct Options {
     pub target: Option<String>,
     /// The checks for which the compiler is to emit what plain LLVM text lacks. Without any it emits nothing.
     pub checks: Option<Checks>,
+    /// What a Rust file is taken for.
+    pub purpose: Purpose,
+    /// What to build of a Cargo project.
+    pub cargo: cargo::Selection,
+    /// Whether this program calls [`cargo::wrap_rustc`] when it starts.
+    pub may_wrap_rustc: bool,
+}
+
+/// What is to be run of a Rust file.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Debug)]
+pub enum Purpose {
+    /// Its `main` or, if it has none, its harnesses.
+    #[default]
+    Main,
+    /// Another function.
+    Function,
+    /// Its harnesses.
+    Harnesses,
+}
+
+impl Options {
+    fn validate(&self) -> Result<(), CompileError> {
+        match self.opt_level.as_deref() {
+            None | Some("0" | "1" | "2" | "3" | "s" | "z") => Ok(()),
+            Some(level) => Err(CompileError::OptLevel(level.into())),
+        }
+    }
 }
 
 /// Why a file could not be compiled.
@@ -60,6 +88,9 @@ pub enum CompileError {
     /// [`Options::opt_level`] is none that the compilers share.
     #[error("`{0}` is not an optimisation level: use 0, 1, 2, 3, s or z")]
     OptLevel(String),
+    /// The installed rustc has this version.
+    #[error("symjit needs rustc 1.{oldest} or later, and this is {0}: run `rustup update`", oldest = rust::OLDEST)]
+    OldRustc(String),
     /// One of [`Options::defines`] does not start with a name.
     #[error("`-D{0}` does not define a name")]
     Define(String),
@@ -134,10 +165,19 @@ pub struct Build {
     pub flags: Vec<String>,
 }
 
+#[derive(Clone)]
 pub struct Compiled {
     pub text: Vec<u8>,
+    /// The name and the text of what it needs of each Rust library.
+    pub libraries: Vec<(String, String)>,
     /// The flags of the build that clang does not know.
     pub ignored_flags: Vec<String>,
+}
+
+impl Compiled {
+    fn new(text: Vec<u8>) -> Self {
+        Self { text, libraries: Vec::new(), ignored_flags: Vec::new() }
+    }
 }
 
 impl Job {
@@ -153,21 +193,19 @@ impl Job {
     ) -> Result<Compiled, CompileError> {
         let _span = tracing::info_span!("compile", file = ?self.path).entered();
         limits.check().map_err(CompileError::Stopped)?;
-        let opt_level = options.opt_level.as_deref().unwrap_or("0");
-        if !["0", "1", "2", "3", "s", "z"].contains(&opt_level) {
-            return Err(CompileError::OptLevel(opt_level.into()));
-        }
+        options.validate()?;
         if self.contents.is_none() {
             fs::File::open(&self.path)
                 .map_err(failed_to(format!("read {}", self.path.display())))?;
         }
         let workshop = Workshop::new(&self.path, limits)?;
         match self.language {
-            Language::C | Language::Cpp => return clang::compile(self, options, cache, &workshop),
-            Language::Rust => rustc::compile(options, opt_level, &workshop)?,
-            Language::Bitcode => self.disassemble(&workshop)?,
+            Language::C | Language::Cpp => clang::compile(self, options, cache, &workshop),
+            Language::Rust => rust::compile(options, cache, &workshop),
+            Language::Bitcode => {
+                self.disassemble(&workshop).and_then(|()| workshop.read_output()).map(Compiled::new)
+            }
         }
-        Ok(Compiled { text: workshop.read_output()?, ignored_flags: Vec::new() })
     }
 
     fn disassemble(&self, workshop: &Workshop) -> Result<(), CompileError> {

@@ -1,6 +1,6 @@
 //! Finds a compiler, and runs it within the limits.
 
-use std::io::Read;
+use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::Duration;
@@ -50,6 +50,16 @@ impl<'a> Workshop<'a> {
         Ok(path)
     }
 
+    /// Writes a file elsewhere, so that another run finds all of it or nothing.
+    pub fn write_whole(&self, path: &Path, parts: &[&[u8]]) -> io::Result<()> {
+        let directory = path.parent().unwrap_or(Path::new("."));
+        fs::create_dir_all(directory)?;
+        let create = || Ok(tempfile::NamedTempFile::new_in(directory)?.keep()?);
+        let (mut file, draft) = self.limits.custody.temporary(create)?;
+        parts.iter().try_for_each(|part| file.write_all(part))?;
+        draft.rename(path)
+    }
+
     pub fn command(
         &self,
         program: &'static str,
@@ -59,11 +69,23 @@ impl<'a> Workshop<'a> {
             Vec::from_iter(env::split_paths(&env::var_os("PATH").unwrap_or_default()));
         let missing = || CompileError::Missing { path: self.path.into(), program, package };
         // Only the newest llvm-dis is sure to read every version of bitcode.
-        let mut command =
-            Command::new(find(program, &directories, program == "llvm-dis").ok_or_else(missing)?);
+        Ok(self
+            .command_at(&find(program, &directories, program == "llvm-dis").ok_or_else(missing)?))
+    }
+
+    pub fn command_at(&self, program: &Path) -> Command {
+        let mut command = Command::new(program);
         // A compiler that is stopped cannot remove its own temporary files.
         command.stdin(Stdio::null()).stdout(Stdio::null()).env("TMPDIR", self.directory());
-        Ok(command)
+        command
+    }
+
+    /// Runs a command, and gives what it prints.
+    pub fn output_of(&self, command: &mut Command) -> Result<String, CompileError> {
+        let path = self.directory().join("stdout.txt");
+        let failed = || failed_to("keep the compiler's output".into());
+        self.run(command.stdout(fs::File::create(&path).map_err(failed())?))?;
+        fs::read_to_string(path).map_err(failed())
     }
 
     pub fn run(&self, command: &mut Command) -> Result<(), CompileError> {

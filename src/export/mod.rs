@@ -4,6 +4,7 @@ pub mod c;
 pub mod ktest;
 pub mod lcov;
 pub mod raw;
+pub mod rust;
 pub mod sarif;
 pub mod test_comp;
 mod wide;

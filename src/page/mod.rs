@@ -61,7 +61,7 @@ pub fn html(page: &Page) -> String {
         [("Original IR", &program.module), ("Phase 1", page.phase1), ("Phase 2", page.phase2)]
             .map(|(title, module)| Stage::new(title, module, &sources, &visited, &mut left_out));
     let names: Vec<_> =
-        program.paths.iter().filter_map(|path| Some(path.file_name()?.to_string_lossy())).collect();
+        program.files().filter_map(|path| Some(path.file_name()?.to_string_lossy())).collect();
     let data = Data {
         title: if names.is_empty() {
             program.module.debug.units.join(", ")

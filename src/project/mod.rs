@@ -1,4 +1,5 @@
-//! From the files that a user names to the units of a program: sources, bitcode, archives and compilation databases.
+//! From the files that a user names to the units of a program: sources, bitcode, archives, compilation databases and
+//! Cargo projects.
 
 mod archive;
 mod database;
@@ -11,6 +12,7 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use crate::Error;
+use crate::compile::cargo::MANIFEST;
 use crate::compile::{self, Job, Language};
 pub use selection::select;
 
@@ -26,6 +28,8 @@ pub enum Source {
     /// LLVM text.
     Text(PathBuf),
     Compiled(Job),
+    /// The manifest of a Cargo project.
+    Cargo(PathBuf),
 }
 
 /// When a part is linked.
@@ -42,7 +46,7 @@ pub enum Role {
 impl Part {
     pub fn path(&self) -> &Path {
         match &self.source {
-            Source::Text(path) => path,
+            Source::Text(path) | Source::Cargo(path) => path,
             Source::Compiled(job) => &job.path,
         }
     }
@@ -60,6 +64,10 @@ pub fn parts(paths: &[impl AsRef<Path>], notes: &mut Vec<String>) -> Result<Vec<
         let refuse = |what: &str| Err(Error::new(format!("{} is {what}", path.display())));
         let named = |source| Part { source, role: Role::Named };
         match (Language::of(path), &*extension) {
+            (_, "toml") if !path.is_dir() => parts.push(named(Source::Cargo(path.into()))),
+            _ if path.join(MANIFEST).is_file() && database_in(path).is_err() => {
+                parts.push(named(Source::Cargo(path.join(MANIFEST))))
+            }
             _ if path.is_dir() => parts.extend(database::read(&database_in(path)?, notes)?),
             (Some(language), _) => parts.push(named(Source::Compiled(Job::new(path, language)))),
             (_, "json") => parts.extend(database::read(path, notes)?),
@@ -102,7 +110,7 @@ fn database_in(folder: &Path) -> Result<PathBuf, Error> {
     let candidates = [folder.join(DATABASE), folder.join("build").join(DATABASE)];
     candidates.into_iter().find(|path| path.is_file()).ok_or_else(|| {
         Error::new(format!(
-            "{} is a folder with no {DATABASE}: name its source files, or have the build write one \
+            "{} is a folder with no {DATABASE} or {MANIFEST}: name its source files, or have the build write one \
              (`cmake -DCMAKE_EXPORT_COMPILE_COMMANDS=ON`, or `bear -- make`)",
             folder.display()
         ))

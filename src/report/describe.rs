@@ -7,7 +7,7 @@ use symjit_ir::Module;
 use symjit_ir::interface::Fault;
 use symjit_runtime::Failure;
 use symjit_solver::Layer;
-use symjit_transform::{Assumption, EntryBounds, Model};
+use symjit_transform::{Assumption, EntryBounds, MemoryModel, Model};
 
 use super::places::demangle;
 use super::{
@@ -69,6 +69,11 @@ impl Describer<'_> {
                 "objects lie where symjit's allocator puts them (the program may depend on an address)".into(),
             );
         }
+        if verdict == Verdict::Safe && findings.bounded_spurious {
+            assumptions.push(
+                "at most one wake-up or failure of a weak compare-and-swap is spurious".into(),
+            );
+        }
         if verdict == Verdict::Safe && findings.refused_allocation {
             assumptions.push(LARGE_ALLOCATIONS.into());
         }
@@ -96,6 +101,8 @@ impl Describer<'_> {
             checks_off: Vec::new(),
             proof: None,
             rounds: Vec::new(),
+            goals: self.goals(&findings.goals, verdict == Verdict::Safe),
+            harnesses: Vec::new(),
             invariants: findings
                 .invariants
                 .iter()
@@ -203,14 +210,21 @@ pub(crate) fn assumption(assumption: &Assumption) -> String {
             Model::Machine => "a page has 4096 bytes",
             Model::Complex => "complex functions round as their textbook formulas do, and division as Smith's method",
             Model::Locale => "the user's locale is \"C\"",
+            Model::HashKeys => "the random keys of a `HashMap` or `HashSet` are zero, which fixes the order of its elements",
             Model::Options => "`POSIXLY_CORRECT` is unset, unless `--env` sets it",
         }
         .into(),
-        Assumption::Threads => {
-            "memory is sequentially consistent, a `memcpy` or `memset` is one step, and no wake-up or failure of a weak \
-             compare-and-swap is spurious"
+        Assumption::Threads(MemoryModel::Tso) => {
+            "memory is ordered as on x86, with at most 32 stores in a thread's buffer, each function of the thread \
+             library that synchronises is a fence, and a `memcpy` or `memset` is one step"
                 .into()
         }
+        Assumption::Threads(_) => {
+            "memory is sequentially consistent, also for relaxed atomics (`--memory-model tso` is weaker), and a `memcpy` \
+             or `memset` is one step"
+                .into()
+        }
+        Assumption::NothingSpurious => "no wake-up or failure of a weak compare-and-swap is spurious".into(),
         Assumption::AllocationSucceeds => "allocation succeeds (`--malloc-may-fail` lets it fail)".into(),
         Assumption::Unfused => {
             "`a * b + c` is rounded twice, though a target with FMA may fuse it (`-ffp-contract=off` forbids that)".into()

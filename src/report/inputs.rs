@@ -88,7 +88,7 @@ impl Describer<'_> {
             hex: format!("0x{bits:0digits$x}", digits = usize::from(width.div_ceil(4))),
             uninitialised: input.origin == Origin::Uninitialised,
             location: input.call.and_then(|(function, loc)| {
-                self.places(symjit_explore::Call { function, loc }).into_iter().next()
+                Some(self.own_place(&[symjit_explore::Call { function, loc }])?.1)
             }),
             fields: None,
             byte_of: (input.index.is_some() && width == 8).then_some((stem, bits as u8)),

@@ -95,7 +95,8 @@ impl Report {
         Ok(whole)
     }
 
-    fn absorb(&mut self, part: Self) {
+    pub(super) fn absorb(&mut self, part: Self) {
+        self.absorb_goals(part.goals);
         for error in part.errors {
             if !self
                 .errors

@@ -3,6 +3,8 @@
 mod comparison;
 mod describe;
 mod fields;
+mod goals;
+mod harnesses;
 mod hot_spots;
 mod inputs;
 mod merge;
@@ -19,6 +21,7 @@ use serde::{Deserialize, Serialize};
 
 pub(crate) use comparison::Comparison;
 pub(crate) use describe::{Describer, LARGE_ALLOCATIONS, assumption};
+pub(crate) use harnesses::Summary;
 pub(crate) use inputs::type_name;
 pub(crate) use places::demangle;
 
@@ -64,6 +67,12 @@ pub struct Report {
     /// If [`crate::Options::proof`] is set and invariants are why the program is safe, their obligations as SMT-LIB.
     #[serde(skip)]
     pub proof: Option<String>,
+    /// The conditions of which the program has asked whether they can hold.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub goals: Vec<Goal>,
+    /// The result of each Rust harness, if this is that of them all.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub harnesses: Vec<HarnessReport>,
     /// The domain that the verdict comes from.
     pub domain: String,
     /// Which part of the search this is, if not all of it. The verdict is then that of the part.
@@ -107,8 +116,30 @@ impl Report {
     }
 }
 
-/// An error in the program, with the inputs that lead to it.
+/// A condition of `cover!`.
 #[derive(Clone, Debug, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Goal {
+    /// Its text, or its message.
+    pub message: String,
+    /// Where it is.
+    pub location: Option<Place>,
+    /// `satisfied` if it holds in some execution, `unsatisfiable` if in none, and otherwise `unknown`.
+    pub status: String,
+}
+
+/// The result of one harness.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct HarnessReport {
+    /// Its path.
+    pub name: String,
+    /// What its run has found.
+    pub report: Report,
+}
+
+/// An error in the program, with the inputs that lead to it.
+#[derive(Clone, Default, Debug, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct ProgramError {
     /// The name of the check that it violates.

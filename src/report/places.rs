@@ -17,6 +17,9 @@ const RUST_START: [&str; 2] = ["lang_start", "__rust_begin_short_backtrace"];
 
 /// A Rust or C++ name as its source spells it.
 pub(crate) fn demangle(name: &str) -> String {
+    if let Some((_, path)) = crate::harnesses::parse(name) {
+        return path.into();
+    }
     if let Ok(rust) = rustc_demangle::try_demangle(name) {
         return format!("{rust:#}");
     }

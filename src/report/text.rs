@@ -228,8 +228,8 @@ pub(super) fn write_premises<'a>(
     Ok(())
 }
 
-impl Display for Report {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+impl Report {
+    pub(super) fn write_findings(&self, f: &mut Formatter<'_>) -> fmt::Result {
         (1..)
             .zip(&self.rounds)
             .try_for_each(|(number, round)| writeln!(f, "round {number}: {round}"))?;
@@ -243,6 +243,14 @@ impl Display for Report {
                 self.reasons.len() - MAX_REASONS
             )?;
         }
+        self.goals.iter().try_for_each(|goal| writeln!(f, "{goal}"))?;
+        if self.goals.is_empty() { Ok(()) } else { writeln!(f) }
+    }
+}
+
+impl Display for Report {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.write_findings(f)?;
         let checks_off = if self.verdict == Verdict::Safe { &self.checks_off[..] } else { &[] };
         write_premises(f, &self.assumptions, checks_off)?;
         let stats = &self.stats;

@@ -8,15 +8,17 @@ use serde::{Deserialize, Serialize};
 
 use super::surroundings::{GivenFile, Variable};
 use super::values;
-use crate::{Check, Error, Options, SymbolicArguments, snippet};
+use crate::{Check, Error, MemoryModel, Options, SymbolicArguments, snippet};
 
 const FORMAT: &str = "symjit-test";
-/// Version 2 has files, an environment, a target and more options. A test that needs none of them stays version 1.
-const VERSION: u64 = 2;
+/// Version 2 has files, an environment, a target and more options. Version 3 has harnesses, spurious events, futexes
+/// and store buffers. A test has the oldest version that it can.
+const VERSION: u64 = 3;
 /// How a program is built, which decides the numbers in a test's schedule, instances and blocks. Since revision 2
 /// the compiler marks scopes and adds checks, and functions that give their result in memory take an input.
 /// Since revision 3 a small struct that the entry takes is an input for each field, and the C library takes other steps.
-pub const REVISION: u32 = 3;
+/// Since revision 4 spurious events are inputs, the keys of a `HashMap` are none, and a wait that times out moves the clock.
+pub const REVISION: u32 = 4;
 
 /// The name of the input that says whether an allocation fails.
 pub(super) const MALLOC_FAILS: &str = "malloc fails";
@@ -76,6 +78,10 @@ pub struct TestOptions {
     pub fixed_random: bool,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub assume_no_overflow: bool,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub assume_no_spurious: bool,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub tso: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub unwind: Option<u32>,
     /// See [`REVISION`].
@@ -98,6 +104,8 @@ impl Default for TestOptions {
             fixed_time: None,
             fixed_random: false,
             assume_no_overflow: false,
+            assume_no_spurious: false,
+            tso: false,
             unwind: None,
             revision: None,
         }
@@ -216,6 +224,8 @@ impl TestFile {
                 fixed_time: options.fixed_time,
                 fixed_random: options.fixed_random,
                 assume_no_overflow: options.assume_no_overflow,
+                assume_no_spurious: options.assume_no_spurious,
+                tso: options.memory_model == MemoryModel::Tso,
                 unwind: options.unwind,
                 revision: Some(REVISION),
             },
@@ -287,7 +297,22 @@ impl TestFile {
             && self.environment.is_empty()
             && entry != symjit_transform::FUZZ_TARGET
             && !self.inputs.iter().any(is_field);
-        if is_plain { 1 } else { VERSION }
+        let is_event = |input: &TestInput| {
+            input.source == Source::Model
+                && ["spurious ", "a futex ", "cancellation "]
+                    .iter()
+                    .any(|it| input.name.starts_with(it))
+        };
+        if self.options.tso
+            || crate::harnesses::is_harness(entry)
+            || self.inputs.iter().any(is_event)
+        {
+            3
+        } else if is_plain {
+            1
+        } else {
+            2
+        }
     }
 
     /// One field a line, and one line for each input, uninitialised value and turn.
@@ -348,6 +373,8 @@ impl TestFile {
             fixed_time: own.fixed_time,
             fixed_random: own.fixed_random,
             assume_no_overflow: own.assume_no_overflow,
+            assume_no_spurious: own.assume_no_spurious,
+            memory_model: if own.tso { MemoryModel::Tso } else { MemoryModel::Sequential },
             unwind: own.unwind,
             revision: own.revision.unwrap_or(if is_recorded { 1 } else { 2 }),
             ..options

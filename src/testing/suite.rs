@@ -16,7 +16,11 @@ use crate::{Options, Program};
 /// The functions of the C library whose results are inputs, under their own names.
 const LIBRARY_INPUTS: [&str; 5] = ["rand", "random", "time", "clock", "getrandom"];
 /// How the names of the library's other inputs start.
-const MODEL_INPUTS: [&str; 9] = [
+const MODEL_INPUTS: [&str; 13] = [
+    "cancellation acts ",
+    "a futex ",
+    "spurious ",
+    "the store buffer ",
     "getenv finds ",
     "pthread_cond_signal passes ",
     "HashMap's keys ",
@@ -78,7 +82,7 @@ impl Suite {
 }
 
 fn file(program: &Program, describer: &Describer, options: &Options, test: &Test) -> TestFile {
-    let names = program.paths.iter().map(|path| path.display().to_string()).collect();
+    let names = program.files().map(|path| path.display().to_string()).collect();
     let mut file = TestFile::new(names, options);
     let is_usual = program.module.target() == Target::named("x86_64-linux");
     file.options.target = program.module.triple.as_deref().filter(|_| !is_usual).map(String::from);
@@ -186,6 +190,7 @@ fn source(
         None if follows_argc && name.starts_with("argv[") => Source::Arguments,
         None if LIBRARY_INPUTS.contains(&name) && is_declared(name) => Source::Library,
         None if MODEL_INPUTS.iter().any(|start| name.starts_with(start)) => Source::Model,
+        _ if name.starts_with("spurious failure ") => Source::Model,
         _ => Source::Harness,
     }
 }

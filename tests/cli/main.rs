@@ -1,5 +1,7 @@
 //! The command as a process: its arguments, files, streams, signals and exit codes.
 
+#[cfg(unix)]
+mod cargo;
 mod input;
 #[cfg(unix)]
 mod limits;

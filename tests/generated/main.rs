@@ -11,6 +11,7 @@ mod emit;
 mod generate;
 mod judge;
 mod loops;
+mod observers;
 mod oracle;
 mod scanners;
 mod target;

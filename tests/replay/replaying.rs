@@ -37,7 +37,7 @@ fn a_test_of_revision_1_is_replayed_on_the_program_as_it_was_built() {
         .lacks("note:");
     dir.symjit("run revision_1.c --undefined nondet --tests out", 1);
     let new = dir.failing("out");
-    assert!(dir.read(&new).contains("\"revision\": 3"));
+    assert!(dir.read(&new).contains("\"revision\": 4"));
     dir.symjit(&format!("replay revision_1.c {new} --quiet"), 1)
         .has(&["all at once"])
         .lacks("note:");
@@ -149,7 +149,7 @@ fn a_test_that_does_not_fit_says_why() {
             "input 1 (`x`): 256 is no `u8`",
         ),
         (test_with(json!([{ "value": 1 }])), "missing field `type`"),
-        (test_with(json!([])).replace("\"version\":1", "\"version\":3"), "has format 3"),
+        (test_with(json!([])).replace("\"version\":1", "\"version\":4"), "has format 4"),
         (
             test_with(json!([]))
                 .replace("\"inputs\"", "\"options\":{\"entry\":\"gone\"},\"inputs\""),

@@ -18,7 +18,7 @@ pub use abstraction::{Lift, Seeds, make_abstract};
 pub use preparation::checks::{Checks, trap_fault};
 pub use preparation::{
     Arguments, Assumption, EntryBounds, EntryParameters, Error, FUZZ_DATA, FUZZ_TARGET,
-    FileContents, Model, Options, Purpose, Surroundings, find_entry, is_verifiers, legalise,
-    prepare, rust, unwind,
+    FileContents, MemoryModel, Model, Options, Purpose, Surroundings, constant_string, find_entry,
+    is_verifiers, legalise, prepare, rust, unwind,
 };
 pub use realisation::realise;

@@ -13,7 +13,7 @@ use symjit_ir::abi::Site;
 use symjit_ir::interface::{START, Service};
 use symjit_jit::{Frame, Jit, RunEnd};
 use symjit_runtime::{
-    Describer, Expansion, Failure, Fingerprint, List, LoadError, Pending, Runtime, Settings,
+    Describer, Expansion, Failure, Fingerprint, List, LoadError, Pending, Reach, Runtime, Settings,
     Snapshot, Stop, Streams,
 };
 
@@ -102,6 +102,7 @@ pub fn settings(checks: Checks, limits: &Limits, arbitrary_undefined: bool) -> S
         check_leaks: checks.contains(Check::Leak),
         check_races: checks.contains(Check::Race),
         check_deadlocks: checks.contains(Check::Deadlock),
+        has_unseen_threads: false,
         has_masks: checks.contains(Check::Uninit),
         arbitrary_undefined,
         max_memory: limits.max_memory,
@@ -185,6 +186,9 @@ impl<'m, D: Reasoner> Machine<'m, D> {
                 }
             }
             match self.runtime().take_stop() {
+                Some(Stop::Yield) if self.runtime().settings().has_unseen_threads => {
+                    return Event::Stopped(Stop::Yield);
+                }
                 Some(Stop::Yield) => return Event::Stopped(self.deadlock().unwrap_or(Stop::Yield)),
                 Some(stop) => return Event::Stopped(stop),
                 None if self.stacks.current.len() > MAX_DEPTH => {
@@ -266,6 +270,22 @@ impl<'m, D: Reasoner> Machine<'m, D> {
         })
     }
 
+    /// The objects that a thread can reach by itself, as of the last snapshot.
+    pub fn reach_of(&mut self, thread: u32) -> Reach {
+        let frames = self.frames_of(thread);
+        self.jit.host().reach_of(thread, |describer| {
+            for frame in frames.iter() {
+                self.layouts.describe(self.module, frame, self.jit.live_values(frame), describer);
+            }
+        })
+    }
+
+    /// At a scheduling point, leaves only one thread.
+    pub fn isolate(&mut self, thread: u32) {
+        self.stacks = Stacks { current: self.frames_of(thread), parked: Rc::default() };
+        self.runtime().isolate(thread);
+    }
+
     /// Starts to describe a state with one thread, up to the contents of its memory.
     pub fn partial_describer<'s>(&mut self, state: &'s State<D>) -> Describer<'s> {
         let mut describer = self.jit.host().partial_describer(&state.world);
@@ -287,6 +307,21 @@ impl<'m, D: Reasoner> Machine<'m, D> {
             .site()
             .and_then(|site| Some(&self.module.body(site.function)?.insts[site.inst].op));
         matches!(op.and_then(|op| self.module.service_call(op)), Some((Service::Assume, _)))
+    }
+
+    /// At a scheduling point, whether a thread's next step ends the program.
+    pub fn is_about_to_exit(&self, thread: u32) -> bool {
+        let site = self.frames_of(thread).top().and_then(|frame| self.jit.site(frame));
+        let Some((site, body)) = site.and_then(|it| Some((it, self.module.body(it.function)?)))
+        else {
+            return false;
+        };
+        let service = |id| self.module.service_of(&body.insts[id].op);
+        service(site.inst) == Some(Service::Switch)
+            && body.blocks.values().any(|block| {
+                let mut later = block.insts.iter().skip_while(|&&id| id != site.inst).skip(1);
+                later.find_map(|&id| service(id)) == Some(Service::Exit)
+            })
     }
 
     fn call_at(&self, site: Site) -> Call {

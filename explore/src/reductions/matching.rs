@@ -20,7 +20,7 @@ use symjit_runtime::FUEL_PER_EFFORT;
 use crate::machine::{Machine, Runner};
 
 /// How many term nodes the domain may visit for one state. A state with more is not stored, and costs no more.
-pub(super) const MAX_NODES: usize = 1 << 12;
+pub const MAX_NODES: usize = 1 << 12;
 /// How many earlier states of the same shape are kept to compare by meaning. Each may cost a query.
 const MAX_CANDIDATES: usize = 4;
 
@@ -202,6 +202,6 @@ impl<D: Reasoner> Store<D> {
     }
 }
 
-pub(super) fn combine(shape: u128, values: u128) -> u128 {
+pub fn combine(shape: u128, values: u128) -> u128 {
     xxhash_rust::xxh3::xxh3_128([shape.to_le_bytes(), values.to_le_bytes()].as_flattened())
 }

@@ -18,6 +18,10 @@ use crate::reductions::partial_order::independent_thread;
 /// What taking the processor from a thread that could go on adds to a path's cost. Most errors need few such
 /// preemptions, so those schedules come first (Musuvathi and Qadeer, 2007, who bound them instead).
 const PREEMPTION_COST: u64 = 16;
+/// Each thread beyond these adds to the cost of every step.
+const FEW_THREADS: u64 = 3;
+/// The fuel for the search's own work on each thread, at a scheduling point.
+const THREAD_FUEL: u64 = 60;
 /// After this many stops inside a region, its paths go their own ways. Until then nothing else gets a turn.
 const MAX_REGION_STOPS: usize = 256;
 /// How many calls tell two forks at one place apart. More finds more contexts, and makes each recursion look new.
@@ -133,11 +137,13 @@ impl<D: Reasoner> Search<'_, D> {
     /// At a scheduling point, lets each thread that can go on do so.
     pub(super) fn schedule(&mut self) -> Next {
         let mut enabled = self.machine.enabled_threads();
+        let threads = self.machine.runtime().thread_numbers() as u64;
+        self.charge(THREAD_FUEL * threads);
         self.futures.take_if(|_| self.machine.runtime().has_revealed_address());
         if let Some(thread) = self
             .futures
             .as_mut()
-            .and_then(|futures| independent_thread(&self.machine, futures, &enabled))
+            .and_then(|futures| independent_thread(&mut self.machine, futures, &enabled))
         {
             self.ignores_addresses = true;
             self.machine.switch_to(thread, Expansion::Partial);
@@ -150,9 +156,13 @@ impl<D: Reasoner> Search<'_, D> {
         let could_go_on = enabled.iter().any(|&(thread, _)| thread == current);
         // What is pushed last is tried first: mostly the thread that was running.
         enabled.sort_by_key(|&(thread, _)| thread == current);
-        if !could_go_on || self.frontier.favourite(4) == 1 {
-            let (favourite, last) = (self.frontier.favourite(enabled.len()), enabled.len() - 1);
-            enabled.swap(favourite, last);
+        if self.frontier.is_steady() {
+            let is_ending = self.machine.is_about_to_exit(0);
+            enabled.sort_by_key(|&(thread, _)| (thread == 0) != is_ending);
+        }
+        let last = enabled.len() - 1;
+        if !self.frontier.is_steady() && (!could_go_on || self.frontier.favourite(4) == 1) {
+            enabled.swap(self.frontier.favourite(last + 1), last);
         }
         if self.recorder.is_some() {
             let threads = enabled.iter().map(|entry| entry.0).collect();
@@ -161,7 +171,17 @@ impl<D: Reasoner> Search<'_, D> {
         let state = self.machine.save();
         for (side, (thread, _)) in enabled.into_iter().enumerate() {
             let cost = if could_go_on && thread != current { PREEMPTION_COST } else { 1 };
-            self.postpone(State { next_thread: Some(thread), ..state.clone() }.on_side(side), cost);
+            // Most errors need few threads, too.
+            let cost = cost + threads.saturating_sub(FEW_THREADS).pow(2);
+            let waiting = self.set_aside(
+                State { next_thread: Some(thread), ..state.clone() }.on_side(side),
+                cost,
+            );
+            if side == last && self.frontier.is_steady() {
+                self.frontier.reserve(waiting);
+            } else {
+                self.frontier.push(waiting);
+            }
         }
         Next::Leave
     }

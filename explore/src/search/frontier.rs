@@ -106,6 +106,8 @@ pub struct Frontier<T> {
     stacks: [Vec<Ticket>; 2],
     by_cost: BTreeMap<u64, VecDeque<Ticket>>,
     queued: usize,
+    /// How many more states the wide lane has added than it has taken, if only those count against it.
+    own_crowd: Option<usize>,
     novelty: Novelty<Ticket>,
     /// The state with which the novel lane's path goes on.
     sequel: Option<Ticket>,
@@ -131,6 +133,7 @@ impl<T> Frontier<T> {
             stacks: Default::default(),
             by_cost: BTreeMap::new(),
             queued: 0,
+            own_crowd: None,
             novelty: Novelty::new(),
             sequel: None,
             route: Route::default(),
@@ -147,6 +150,11 @@ impl<T> Frontier<T> {
     /// Lets the novel lane keep its share for longer.
     pub fn favour_coverage(&mut self) {
         self.patience = PATIENCE_FOR_TESTS;
+    }
+
+    /// Keeps the wide lane's share when the deep ones leave many states behind, as they do at each step of many threads.
+    pub fn favour_few_threads(&mut self) {
+        self.own_crowd = Some(0);
     }
 
     pub fn len(&self) -> usize {
@@ -167,6 +175,12 @@ impl<T> Frontier<T> {
     /// Which of `count` successors a depth-first search should try first.
     pub fn favourite(&mut self, count: usize) -> usize {
         if self.order == Order::Fair { self.random.usize(..count) } else { 0 }
+    }
+
+    /// Whether `main` should get as far as it can short of its end, and then each thread run undisturbed, the newest
+    /// first. With many threads, chance would hardly ever do that.
+    pub fn is_steady(&self) -> bool {
+        self.order == Order::Fair && self.lane == Lane::Deep
     }
 
     /// The same for the two sides of a fork.
@@ -193,11 +207,20 @@ impl<T> Frontier<T> {
         let ticket = self.admit(waiting);
         match self.stacks.get_mut(self.lane as usize) {
             Some(stack) => stack.push(ticket),
-            None => self.enqueue(ticket),
+            None => {
+                self.enqueue(ticket);
+                self.own_crowd.iter_mut().for_each(|crowd| *crowd += 1);
+            }
         }
         if self.lane == Lane::Novel {
             self.sequel = Some(ticket);
         }
+    }
+
+    /// Adds the state with which the deep lane goes on, so that no other lane takes it away.
+    pub fn reserve(&mut self, waiting: Waiting<T>) {
+        let ticket = self.room.add(waiting);
+        self.stacks[Lane::Deep as usize].push(ticket);
     }
 
     /// Adds a state that does not come from the one that was popped last.
@@ -242,7 +265,7 @@ impl<T> Frontier<T> {
             Lane::Deep => 4,
             Lane::Restarting => 8,
             Lane::Novel => 1 << self.boredom,
-            Lane::Wide => 8 + 8 * (self.queued / CROWD) as u64,
+            Lane::Wide => 8 + 8 * (self.own_crowd.unwrap_or(self.queued) / CROWD) as u64,
         };
         if fuel >= STEP {
             self.novelty.charge(&self.route, (fuel / STEP) as u32);
@@ -273,6 +296,8 @@ impl<T> Frontier<T> {
             if let Some(waiting) = ticket.and_then(|ticket| self.room.take(ticket)) {
                 self.novelty.travel(&waiting.route);
                 self.route = waiting.route;
+                let is_wide = usize::from(self.lane == Lane::Wide);
+                self.own_crowd.iter_mut().for_each(|crowd| *crowd = crowd.saturating_sub(is_wide));
                 return Some(waiting);
             }
         }

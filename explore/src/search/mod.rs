@@ -181,6 +181,9 @@ pub fn explore<D: Reasoner>(
     if options.testing.is_some() {
         search.frontier.favour_coverage();
     }
+    if program.module.starts_threads() {
+        search.frontier.favour_few_threads();
+    }
     let _: Flow<()> = search.run();
     let is_safe = search.findings.bugs.is_empty() && search.findings.reasons.is_empty();
     debug_assert!(
@@ -380,12 +383,16 @@ impl<D: Reasoner> Search<'_, D> {
         }
         let Machine { stacks, jit, .. } = &self.machine;
         self.profile.sample(stacks.current.iter().filter_map(|frame| jit.site(frame)));
-        let burnt = slice.abs_diff(fuel) + STEP_FUEL;
-        (self.effort, self.steps) = (self.effort + burnt, self.steps + 1);
+        self.steps += 1;
+        self.charge(slice.abs_diff(fuel) + STEP_FUEL);
+        event
+    }
+
+    fn charge(&mut self, burnt: u64) {
+        self.effort += burnt;
         self.frontier.charge(burnt);
         self.store.iter_mut().for_each(|store| store.earn(burnt));
         self.read_sets.iter_mut().for_each(|sets| sets.earn(burnt));
-        event
     }
 
     fn step(&mut self) -> Flow {

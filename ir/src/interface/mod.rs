@@ -76,6 +76,7 @@ keywords!(
     /// What a harness may ask about a pointer. The C library knows these by number, so add new ones last.
     Property {
         Readable = "readable bytes", Writable = "writable bytes", Offset = "offset", Size = "size", IsHeap = "is heap",
+        Alignment = "alignment", IsShared = "is shared",
     }
 );
 

@@ -73,6 +73,8 @@ services! {
         Returns Distance = distance(from: AnyAddress, to: AnyAddress) -> AnyWord;
         /// A [`Property`] of a pointer or of its object, or the greatest number if it has none.
         Suspends Inspect = inspect(property: Word as Property, pointer: AnyAddress) -> AnyWord;
+        /// Notes the alignment that a heap object was asked for with, as a [`Property`] of it.
+        Suspends NoteAlignment = note_alignment(object: Address, alignment: AnyWord);
         /// Makes an object read-only.
         Returns Protect = protect(object: Address);
         /// 1 for a symbolic value, 0 for a concrete one, and 2 in a domain whose values may be abstract but known.
@@ -141,6 +143,8 @@ services! {
         Returns Scope = scope(enter: Word as bool);
         /// Notes for a trace that a number was stored in memory. See [`super::FLOAT_NOTE`].
         Returns Stored = stored(shape: Word, bits: AnyWord, pointer: AnyAddress);
+        /// Notes whether a condition can hold here. `message` is a C string.
+        Returns Cover = cover(condition: AnyWord, message: Address);
         /// Notes that a [`Mark`] is passed. It ends the run of a test that covers no further block.
         Stops Mark = mark(number: Word as usize, starts_block: Word as bool);
     }
@@ -153,14 +157,22 @@ services! {
         /// `holders..holders_end` from there name the threads that must act first: each is 0, or has in its low half
         /// a thread's number plus one.
         Suspends Await = await(pointer: AnyAddress, value: Word as u32, equal: Word as bool, holders: Word as u8, holders_end: Word as u8);
+        /// The same, but only until the `int` at `flag` is not 0. No thread is known to hold it up.
+        Suspends AwaitUnless = await_unless(pointer: AnyAddress, value: Word as u32, equal: Word as bool, flag: Address);
         /// Comes before something that may matter to any other thread.
         Suspends Switch = switch();
         /// Comes at each loop head.
         Suspends Iterate = iterate();
         /// Comes before `stack_restore`.
         Suspends Release = release(height: Word);
-        /// Notes that a pointer goes to memory, where another thread may find it.
+        /// Notes that another thread may get hold of a pointer, and so of all that it leads to.
         Returns Publish = publish(pointer: AnyAddress);
+        /// The same for a pointer that is stored at `target`, if another thread can get there.
+        Returns PublishStored = publish_stored(target: AnyAddress, pointer: AnyAddress);
+        /// A `switch` if another thread can reach either end of a copy. It publishes the pointers that are copied.
+        Suspends BeforeCopy = before_copy(target: AnyAddress, source: AnyAddress, size: AnyWord);
+        /// Notes a spurious wake-up or failure. The path may end, so another must go on without it.
+        Stops Spurious = spurious();
         /// Enters or leaves an atomic section.
         Returns Atomic = atomic(enter: Word as bool);
         /// Starts the thread with an unused number in a function that takes nothing.

@@ -69,18 +69,27 @@ INLINE void read_monotonic(struct timespec *now, struct timespec *last) {
 
 /* Preparation takes a program that does not link this to have no clock that sleeping would advance. */
 __attribute__((weak)) int __symjit_steady_clock(int clock, struct timespec *now) {
-    enum { MONOTONIC = ON_APPLE ? 6 : 1, COARSE_WALL = ON_APPLE ? 0 : 5, CLOCKS = ON_APPLE ? 17 : 8 };
+    enum { COARSE_WALL = ON_APPLE ? 0 : 5, CLOCKS = ON_APPLE ? 17 : 8 };
     static struct timespec others[CLOCKS];
     if ((unsigned)clock >= CLOCKS) unsupported("this clock");
     begin_locked();
     if (!clock || clock == COARSE_WALL) *now = wall_clock(BILLION, "clock_gettime");
     else if (is_fixed()) *now = tick(0, TICK);
-    else read_monotonic(now, clock == MONOTONIC ? &passed : &others[clock]);
+    else read_monotonic(now, clock == MONOTONIC_CLOCK ? &passed : &others[clock]);
     end_locked();
     return 0;
 }
 
 int clock_gettime(int clock, struct timespec *now) { return __symjit_steady_clock(clock, now); }
+
+#if ON_LINUX
+int clock_getcpuclockid(int process, int *clock) {
+    enum { PROCESS_CLOCK = 2 };
+    if (process) unsupported("the clock of a process that is given by its id");
+    *clock = PROCESS_CLOCK;
+    return 0;
+}
+#endif
 
 int clock_getres(int clock, struct timespec *step) {
     long nanoseconds = is_fixed() ? 1 : input_between(1, BILLION - 1, "the system's clock resolution");
@@ -110,6 +119,25 @@ INLINE void pass(time_t seconds, long nanoseconds) {
 int nanosleep(const struct timespec *span, struct timespec *rest) {
     if ((span->seconds < 0) | ((unsigned long)span->nanoseconds >= BILLION)) return fail_with(EINVAL);
     pass(span->seconds, span->nanoseconds);
+    return 0;
+}
+
+/* Someone may set the wall clock back, so unless that is fixed, its next reading is any. */
+void __symjit_sleep_until(int clock, const struct timespec *deadline) {
+    if (!__symjit_has_clock() || (!is_fixed() && clock != MONOTONIC_CLOCK)) return;
+    struct timespec end = {deadline->seconds - (clock == WALL_CLOCK ? __symjit_fixed_time : 0), deadline->nanoseconds};
+    if (end.seconds > LATEST_PRECISE) unsupported("a wait that times out after centuries");
+    begin_locked();
+    bool is_later = (end.seconds > passed.seconds) | ((end.seconds == passed.seconds) & (end.nanoseconds > passed.nanoseconds));
+    passed = (struct timespec){is_later ? end.seconds : passed.seconds, is_later ? end.nanoseconds : passed.nanoseconds};
+    end_locked();
+}
+
+int clock_nanosleep(int clock, int is_absolute, const struct timespec *time, struct timespec *rest) {
+    if (clock != WALL_CLOCK && clock != MONOTONIC_CLOCK) unsupported("sleeping by this clock");
+    if ((time->seconds < 0) | !is_valid_time(time)) return EINVAL;
+    if (is_absolute) __symjit_sleep_until(clock, time);
+    else pass(time->seconds, time->nanoseconds);
     return 0;
 }
 #else

@@ -49,6 +49,8 @@ void symjit_assume(long condition) { __symjit_assume(condition != 0, true); }
 
 NORETURN void symjit_fail(const char *message) { __symjit_fail(FAULT_ASSERTION, message); }
 
+NORETURN void symjit_give_up(const char *what) { unsupported(what); }
+
 void symjit_assert(long condition) {
     if (!condition) __symjit_fail(FAULT_ASSERTION, NULL);
 }

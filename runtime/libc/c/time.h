@@ -21,3 +21,12 @@ struct timespec {
 };
 
 enum { BILLION = 1000000000 };
+enum { WALL_CLOCK = 0, MONOTONIC_CLOCK = ON_APPLE ? 6 : 1 };
+
+INLINE bool is_valid_time(const struct timespec *time) { return (unsigned long)time->nanoseconds < BILLION; }
+
+#ifdef __cplusplus
+extern "C"
+#endif
+/* Lets time pass until a clock shows a deadline. */
+void __symjit_sleep_until(int clock, const struct timespec *deadline);

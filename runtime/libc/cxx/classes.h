@@ -64,6 +64,7 @@ DERIVED_EXCEPTION(overflow_error, runtime_error);
 DERIVED_EXCEPTION(range_error, runtime_error);
 DERIVED_EXCEPTION(underflow_error, runtime_error);
 
+NORETURN void __throw_system_error(int code);
 NORETURN void __throw_length_error(const char *text);
 NORETURN void __throw_logic_error(const char *text);
 NORETURN void __throw_out_of_range(const char *text);

@@ -1,4 +1,4 @@
-/* cin, cout and cerr, with as much of libstdc++'s layout as its inline functions read and write. */
+/* Streams, with as much of libstdc++'s layout as its inline functions read and write. */
 #pragma once
 
 #include "stream.h"
@@ -16,6 +16,24 @@ struct ctype {
     unsigned char widened[256];
 };
 
+struct buffer;
+
+/* The virtual table of a std::streambuf. */
+struct buffer_methods {
+    const void *others[9];
+    int (*underflow)(struct buffer *);
+    int (*uflow)(struct buffer *);
+    int (*pbackfail)(struct buffer *, int);
+    long (*xsputn)(struct buffer *, const char *, long);
+    int (*overflow)(struct buffer *, int);
+};
+
+/* std::streambuf. In the library's own, each of the two areas is empty. */
+struct buffer {
+    const struct buffer_methods *methods;
+    char *get_start, *get_next, *get_end, *put_start, *put_next, *put_end;
+};
+
 /* std::basic_ios<char>, the virtual base of every stream. */
 struct ios {
     const void *methods;
@@ -25,7 +43,7 @@ struct ios {
     void *tied;
     char fill;
     bool has_fill;
-    void *buffer;
+    struct buffer *buffer; /* Null in the standard streams. */
     const struct ctype *ctype;
     void *facets[2];
 };
@@ -38,3 +56,13 @@ struct string {
     const char *text;
     size_t length;
 };
+
+/* A stream starts with a virtual table, which is preceded by the offset of its virtual base and two more words.
+ * Without string streams that offset is `usual`. */
+INLINE struct ios *ios_at(void *stream, size_t usual) {
+    return (struct ios *)((char *)stream + (__symjit_has_stream_buffers() ? (*(const long **)stream)[-3] : (long)usual));
+}
+
+INLINE struct buffer *buffer_of(const struct ios *ios) { return __symjit_has_stream_buffers() ? ios->buffer : NULL; }
+
+#define STRING_METHOD(name) _ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE##name

@@ -1,4 +1,4 @@
-/* Writing to std::cout, std::cerr and std::clog. */
+/* Writing to std::cout, std::cerr, std::clog and string streams. */
 #include "ios.h"
 #include "format.h"
 
@@ -14,25 +14,30 @@ struct ostream _ZSt4cout = {table + 3, FRESH_IOS}, _ZSt4cerr = {table + 3, FRESH
 
 typedef struct ostream *stream;
 
+INLINE struct ios *ios(stream self) { return ios_at(self, offsetof(struct ostream, ios)); }
+
 static NOINLINE stream put(stream self, const char *text, size_t length) {
-    if (!self->ios.state) write_unseen(self == &_ZSt4cout ? STDOUT : STDERR, text, length);
+    if (ios(self)->state) return self;
+    struct buffer *buffer = buffer_of(ios(self));
+    if (!buffer) write_unseen(self == &_ZSt4cout ? STDOUT : STDERR, text, length);
+    else if (length && buffer->methods->xsputn(buffer, text, length) != (long)length) ios(self)->state |= BADBIT;
     return self;
 }
 
 /* Pads to the width. `internal` padding goes after the first `prefix` characters. */
 static NOINLINE stream put_field(stream self, const char *text, size_t length, size_t prefix) {
-    size_t before = self->ios.flags & LEFT ? length : self->ios.flags & INTERNAL ? prefix : 0;
+    size_t before = ios(self)->flags & LEFT ? length : ios(self)->flags & INTERNAL ? prefix : 0;
     put(self, text, before);
-    for (; self->ios.width > (long)length; self->ios.width--) put(self, &self->ios.fill, 1);
-    self->ios.width = 0;
+    for (; ios(self)->width > (long)length; ios(self)->width--) put(self, &ios(self)->fill, 1);
+    ios(self)->width = 0;
     return put(self, text + before, length - before);
 }
 
 /* Formats the arguments with "%.*l" and `conversion`, and the printf flags that the stream's call for. */
 static NOINLINE stream put_number(stream self, int alternative_flag, int conversion, ...) {
     /* Under `symjit run` nobody reads it, and the digits of an input would fork the path. */
-    if (!__symjit_concrete) return put_field(self, "", 0, 0);
-    int flags = self->ios.flags;
+    if (!__symjit_concrete && !buffer_of(ios(self))) return put_field(self, "", 0, 0);
+    int flags = ios(self)->flags;
     if (flags & UPPERCASE && conversion != 'd' && conversion != 'u' && conversion != 'o' && conversion != 'f') conversion ^= 32;
     char format[10] = "%", *end = format + 1, text[512];
     if (flags & SHOWPOS) *end++ = '+';
@@ -54,19 +59,19 @@ static NOINLINE stream put_number(stream self, int alternative_flag, int convers
 /* `bits` is the value without sign extension, which is what the other bases show. */
 static NOINLINE stream put_integer(stream self, word value, word bits, char decimal) {
     __symjit_observe(value);
-    char conversion = self->ios.flags & HEX ? 'x' : self->ios.flags & OCT ? 'o' : decimal;
+    char conversion = ios(self)->flags & HEX ? 'x' : ios(self)->flags & OCT ? 'o' : decimal;
     return put_number(self, SHOWBASE, conversion, -1, conversion == 'd' ? value : bits);
 }
 
 static NOINLINE stream put_double(stream self, double value) {
     __symjit_observe((union { double real; word bits; }){value}.bits);
-    int style = self->ios.flags & (FIXED | SCIENTIFIC);
+    int style = ios(self)->flags & (FIXED | SCIENTIFIC);
     char conversion = style == FIXED ? 'f' : style == SCIENTIFIC ? 'e' : style ? 'a' : 'g';
-    return put_number(self, SHOWPOINT, conversion, conversion == 'a' ? -1 : (int)self->ios.precision, value);
+    return put_number(self, SHOWPOINT, conversion, conversion == 'a' ? -1 : (int)ios(self)->precision, value);
 }
 
 static NOINLINE stream put_bool(stream self, bool value) {
-    if (self->ios.flags & BOOLALPHA) return put_field(self, value ? "true" : "false", 5 - value, 0);
+    if (ios(self)->flags & BOOLALPHA) return put_field(self, value ? "true" : "false", 5 - value, 0);
     return put_integer(self, value, value, 'd');
 }
 
@@ -123,13 +128,13 @@ stream _ZSt5flushIcSt11char_traitsIcEERSt13basic_ostreamIT_T0_ES6_(stream self) 
 stream _ZNSolsEPFRSoS_E(stream self, stream (*manipulate)(stream)) { return manipulate(self); }
 
 stream _ZNSolsEPFRSt8ios_baseS0_E(stream self, struct ios *(*manipulate)(struct ios *)) {
-    manipulate(&self->ios);
+    manipulate(ios(self));
     return self;
 }
 
 #define SETTER(code, type, field)                                                                  \
     stream _ZStlsIcSt11char_traitsIcEERSt13basic_ostreamIT_T0_ES6_##code(stream self, type value) { \
-        self->ios.field = value;                                                                   \
+        ios(self)->field = value;                                                                   \
         return self;                                                                               \
     }
 

@@ -67,13 +67,14 @@ template <class Char, class Traits, class Allocator> class __cxx11::basic_string
         adopt(text, room);
     }
 
-    // Every change is one of these. The added characters are left unset if `source` is null.
-    NOINLINE string &_M_replace(size_t at, size_t removed, const Char *source, size_t added) {
+    // Every change is one of these. The added characters are left unset if `source` is null, which the program's own
+    // instance of `_M_replace` would not allow.
+    NOINLINE string &splice(size_t at, size_t removed, const Char *source, size_t added) {
         if (added > max_size() - (used - removed)) __throw_length_error("basic_string");
         size_t length = used - removed + added, tail = used - at - removed;
         if (length > capacity()) {
             _M_mutate(at, removed, source, added);
-        } else if (tail && source && (uintptr_t)source - (uintptr_t)held.text < used) {
+        } else if (tail && source && __symjit_distance(held.text, source) < used) {
             return _M_replace(at, removed, string(source, added, Allocator()).data(), added);
         } else {
             if (tail) __symjit_copy(held.text + at + added, held.text + at + removed, tail, true);
@@ -83,8 +84,9 @@ template <class Char, class Traits, class Allocator> class __cxx11::basic_string
         return *this;
     }
 
+    string &_M_replace(size_t at, size_t removed, const Char *source, size_t added) { return splice(at, removed, source, added); }
     NOINLINE string &_M_replace_aux(size_t at, size_t removed, size_t added, Char c) {
-        __symjit_fill(_M_replace(at, removed, nullptr, added).data() + at, (unsigned char)c, added);
+        __symjit_fill(splice(at, removed, nullptr, added).data() + at, (unsigned char)c, added);
         return *this;
     }
     string &_M_append(const Char *source, size_t count) { return _M_replace(used, 0, source, count); }

@@ -8,13 +8,16 @@
 @.str.2 = private unnamed_addr constant [11 x i8] c"this clock\00"
 @.str.3 = private unnamed_addr constant [14 x i8] c"clock_gettime\00"
 @passed = internal unnamed_addr global %struct.timespec zeroinitializer
-@.str.4 = private unnamed_addr constant [30 x i8] c"the system's clock resolution\00"
-@.str.5 = private unnamed_addr constant [13 x i8] c"timespec_get\00"
-@.str.6 = private unnamed_addr constant [32 x i8] c"the time zone of `gettimeofday`\00"
-@.str.7 = private unnamed_addr constant [13 x i8] c"gettimeofday\00"
+@.str.4 = private unnamed_addr constant [47 x i8] c"the clock of a process that is given by its id\00"
+@.str.5 = private unnamed_addr constant [30 x i8] c"the system's clock resolution\00"
+@.str.6 = private unnamed_addr constant [13 x i8] c"timespec_get\00"
+@.str.7 = private unnamed_addr constant [32 x i8] c"the time zone of `gettimeofday`\00"
+@.str.8 = private unnamed_addr constant [13 x i8] c"gettimeofday\00"
+@.str.9 = private unnamed_addr constant [38 x i8] c"a wait that times out after centuries\00"
+@.str.10 = private unnamed_addr constant [23 x i8] c"sleeping by this clock\00"
 @__symjit_concrete = external global i32
 @__symjit_errno = external thread_local global i32
-@.str.8 = private unnamed_addr constant [21 x i8] c"sleeping for decades\00"
+@.str.11 = private unnamed_addr constant [21 x i8] c"sleeping for decades\00"
 define i64 @time(ptr %0) {
   %2 = alloca i64
   %3 = call zeroext i1 @__symjit_fixes_time()
@@ -212,6 +215,16 @@ define i32 @clock_gettime(i32 %0, ptr %1) {
   %3 = call i32 @__symjit_steady_clock(i32 %0, ptr %1)
   ret i32 %3
 }
+define i32 @clock_getcpuclockid(i32 %0, ptr %1) {
+  %3 = icmp eq i32 %0, 0
+  br i1 %3, label %5, label %4
+4:
+  call void @__symjit_fail(i64 7, ptr @.str.4)
+  unreachable
+5:
+  store i32 2, ptr %1
+  ret i32 0
+}
 define i32 @clock_getres(i32 %0, ptr %1) {
   %3 = alloca i64
   %4 = call zeroext i1 @__symjit_fixes_time()
@@ -220,7 +233,7 @@ define i32 @clock_getres(i32 %0, ptr %1) {
   %7 = select i1 %4, i1 true, i1 %6
   br i1 %7, label %14, label %8
 8:
-  call void @__symjit_make_symbolic(ptr %3, i64 8, ptr @.str.4)
+  call void @__symjit_make_symbolic(ptr %3, i64 8, ptr @.str.5)
   %9 = load i64, ptr %3
   %10 = add i64 %9, -1
   %11 = icmp ult i64 %10, 999999999
@@ -255,13 +268,13 @@ define i32 @timespec_get(ptr %0, i32 %1) {
   %11 = select i1 %8, i1 true, i1 %10
   br i1 %11, label %21, label %12
 12:
-  call void @__symjit_make_symbolic(ptr %4, i64 8, ptr @.str.5)
+  call void @__symjit_make_symbolic(ptr %4, i64 8, ptr @.str.6)
   %13 = load i64, ptr %4
   %14 = icmp ult i64 %13, 9223372036
   %15 = zext i1 %14 to i64
   call void @__symjit_assume(i64 %15, i64 1)
   %16 = load i64, ptr %4
-  call void @__symjit_make_symbolic(ptr %3, i64 8, ptr @.str.5)
+  call void @__symjit_make_symbolic(ptr %3, i64 8, ptr @.str.6)
   %17 = load i64, ptr %3
   %18 = icmp ult i64 %17, 1000000000
   %19 = zext i1 %18 to i64
@@ -299,7 +312,7 @@ define i32 @gettimeofday(ptr %0, ptr %1) {
   %5 = icmp eq ptr %1, null
   br i1 %5, label %7, label %6
 6:
-  call void @__symjit_fail(i64 7, ptr @.str.6)
+  call void @__symjit_fail(i64 7, ptr @.str.7)
   unreachable
 7:
   %8 = call zeroext i1 @__symjit_fixes_time()
@@ -308,13 +321,13 @@ define i32 @gettimeofday(ptr %0, ptr %1) {
   %11 = select i1 %8, i1 true, i1 %10
   br i1 %11, label %21, label %12
 12:
-  call void @__symjit_make_symbolic(ptr %4, i64 8, ptr @.str.7)
+  call void @__symjit_make_symbolic(ptr %4, i64 8, ptr @.str.8)
   %13 = load i64, ptr %4
   %14 = icmp ult i64 %13, 9223372036
   %15 = zext i1 %14 to i64
   call void @__symjit_assume(i64 %15, i64 1)
   %16 = load i64, ptr %4
-  call void @__symjit_make_symbolic(ptr %3, i64 8, ptr @.str.7)
+  call void @__symjit_make_symbolic(ptr %3, i64 8, ptr @.str.8)
   %17 = load i64, ptr %3
   %18 = icmp ult i64 %17, 1000000
   %19 = zext i1 %18 to i64
@@ -377,7 +390,7 @@ define i32 @nanosleep(ptr %0, ptr %1) {
   %24 = icmp slt i64 %23, %3
   br i1 %24, label %25, label %26
 25:
-  call void @__symjit_fail(i64 7, ptr @.str.8)
+  call void @__symjit_fail(i64 7, ptr @.str.11)
   unreachable
 26:
   call void @__symjit_switch()
@@ -399,6 +412,110 @@ define i32 @nanosleep(ptr %0, ptr %1) {
   %37 = phi i32 [ -1, %12 ], [ 0, %16 ], [ 0, %26 ]
   ret i32 %37
 }
+define void @__symjit_sleep_until(i32 %0, ptr %1) {
+  %3 = call zeroext i1 @__symjit_has_clock()
+  br i1 %3, label %4, label %31
+4:
+  %5 = call zeroext i1 @__symjit_fixes_time()
+  %6 = load i32, ptr @__symjit_concrete
+  %7 = icmp ne i32 %6, 0
+  %8 = select i1 %5, i1 true, i1 %7
+  %9 = icmp eq i32 %0, 1
+  %10 = or i1 %9, %8
+  br i1 %10, label %11, label %31
+11:
+  %12 = load i64, ptr %1
+  %13 = icmp eq i32 %0, 0
+  %14 = load i64, ptr @__symjit_fixed_time
+  %15 = select i1 %13, i64 %14, i64 0
+  %16 = sub i64 %12, %15
+  %17 = icmp sgt i64 %16, 9223372035
+  br i1 %17, label %18, label %19
+18:
+  call void @__symjit_fail(i64 7, ptr @.str.9)
+  unreachable
+19:
+  %20 = getelementptr inbounds %struct.timespec, ptr %1, i64 0, i32 1
+  %21 = load i64, ptr %20
+  call void @__symjit_switch()
+  call void @__symjit_atomic(i64 1)
+  %22 = load i64, ptr @passed
+  %23 = icmp sgt i64 %16, %22
+  %24 = icmp eq i64 %16, %22
+  %25 = load i64, ptr getelementptr inbounds (%struct.timespec, ptr @passed, i64 0, i32 1)
+  %26 = icmp sgt i64 %21, %25
+  %27 = and i1 %24, %26
+  %28 = or i1 %23, %27
+  %29 = select i1 %28, i64 %16, i64 %22
+  %30 = select i1 %28, i64 %21, i64 %25
+  store i64 %29, ptr @passed
+  store i64 %30, ptr getelementptr inbounds (%struct.timespec, ptr @passed, i64 0, i32 1)
+  call void @__symjit_atomic(i64 0)
+  br label %31
+31:
+  ret void
+}
+declare zeroext i1 @__symjit_has_clock()
+define i32 @clock_nanosleep(i32 %0, i32 %1, ptr %2, ptr %3) {
+  %5 = icmp ugt i32 %0, 1
+  br i1 %5, label %6, label %7
+6:
+  call void @__symjit_fail(i64 7, ptr @.str.10)
+  unreachable
+7:
+  %8 = load i64, ptr %2
+  %9 = lshr i64 %8, 63
+  %10 = trunc i64 %9 to i32
+  %11 = getelementptr inbounds %struct.timespec, ptr %2, i64 0, i32 1
+  %12 = load i64, ptr %11
+  %13 = icmp ugt i64 %12, 999999999
+  %14 = zext i1 %13 to i32
+  %15 = or i32 %14, %10
+  %16 = icmp eq i32 %15, 0
+  br i1 %16, label %17, label %42
+17:
+  %18 = icmp eq i32 %1, 0
+  br i1 %18, label %20, label %19
+19:
+  call void @__symjit_sleep_until(i32 %0, ptr %2)
+  br label %42
+20:
+  %21 = call zeroext i1 @__symjit_has_clock()
+  br i1 %21, label %27, label %22
+22:
+  %23 = call zeroext i1 @__symjit_fixes_time()
+  %24 = load i32, ptr @__symjit_concrete
+  %25 = icmp ne i32 %24, 0
+  %26 = select i1 %23, i1 true, i1 %25
+  br i1 %26, label %27, label %42
+27:
+  %28 = load i64, ptr @passed
+  %29 = sub i64 9223372036854775806, %28
+  %30 = icmp slt i64 %29, %8
+  br i1 %30, label %31, label %32
+31:
+  call void @__symjit_fail(i64 7, ptr @.str.11)
+  unreachable
+32:
+  call void @__symjit_switch()
+  call void @__symjit_atomic(i64 1)
+  %33 = load i64, ptr @passed
+  %34 = load i64, ptr getelementptr inbounds (%struct.timespec, ptr @passed, i64 0, i32 1)
+  %35 = add i64 %34, %12
+  %36 = icmp sgt i64 %35, 999999999
+  %37 = add i64 %33, %8
+  %38 = zext i1 %36 to i64
+  %39 = add i64 %37, %38
+  %40 = select i1 %36, i64 -1000000000, i64 0
+  %41 = add i64 %40, %35
+  store i64 %39, ptr @passed
+  store i64 %41, ptr getelementptr inbounds (%struct.timespec, ptr @passed, i64 0, i32 1)
+  call void @__symjit_atomic(i64 0)
+  br label %42
+42:
+  %43 = phi i32 [ 22, %7 ], [ 0, %19 ], [ 0, %22 ], [ 0, %32 ]
+  ret i32 %43
+}
 define i32 @sleep(i32 %0) {
   %2 = zext i32 %0 to i64
   %3 = call zeroext i1 @__symjit_has_clock()
@@ -415,7 +532,7 @@ define i32 @sleep(i32 %0) {
   %12 = icmp slt i64 %11, %2
   br i1 %12, label %13, label %14
 13:
-  call void @__symjit_fail(i64 7, ptr @.str.8)
+  call void @__symjit_fail(i64 7, ptr @.str.11)
   unreachable
 14:
   call void @__symjit_switch()
@@ -455,7 +572,7 @@ define i32 @usleep(i32 %0) {
   %16 = icmp slt i64 %15, %3
   br i1 %16, label %17, label %18
 17:
-  call void @__symjit_fail(i64 7, ptr @.str.8)
+  call void @__symjit_fail(i64 7, ptr @.str.11)
   unreachable
 18:
   call void @__symjit_switch()
@@ -483,5 +600,4 @@ declare void @__symjit_switch()
 declare void @__symjit_atomic(i64)
 declare void @__symjit_fail(i64, ptr)
 declare ptr @llvm.threadlocal.address.p0(ptr)
-declare zeroext i1 @__symjit_has_clock()
 declare i64 @llvm.smax.i64(i64, i64)

@@ -203,7 +203,7 @@ define weak_odr void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE5adop
   store i64 %2, ptr %4
   ret void
 }
-define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEmmPKcm(ptr %0, i64 %1, i64 %2, ptr %3, i64 %4) personality ptr @__gxx_personality_v0 {
+define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEmmPKcm(ptr %0, i64 %1, i64 %2, ptr %3, i64 %4) personality ptr @__gxx_personality_v0 {
   %6 = alloca %"class.std::__cxx11::basic_string"
   %7 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %0, i64 0, i32 1
   %8 = load i64, ptr %7
@@ -232,33 +232,34 @@ define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_r
   %25 = icmp ne i64 %8, %15
   %26 = icmp ne ptr %3, null
   %27 = and i1 %26, %25
-  %28 = ptrtoint ptr %3 to i64
-  %29 = ptrtoint ptr %17 to i64
-  %30 = sub i64 %28, %29
-  %31 = icmp ult i64 %30, %8
-  %32 = select i1 %27, i1 %31, i1 false
-  br i1 %32, label %33, label %42
-33:
-  %34 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %6, i64 0, i32 2
-  store ptr %34, ptr %6
-  %35 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %6, i64 0, i32 1
-  store i64 0, ptr %35
-  %36 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEmmPKcm(ptr %6, i64 0, i64 0, ptr %3, i64 %4)
-  %37 = load ptr, ptr %6
-  %38 = invoke ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEmmPKcm(ptr %0, i64 %1, i64 %2, ptr %37, i64 %4)
-  to label %39 unwind label %40
-39:
+  br i1 %27, label %28, label %41
+28:
+  %29 = call i64 @__symjit_distance(ptr %17, ptr %3)
+  %30 = load i64, ptr %7
+  %31 = icmp ult i64 %29, %30
+  br i1 %31, label %32, label %41
+32:
+  %33 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %6, i64 0, i32 2
+  store ptr %33, ptr %6
+  %34 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %6, i64 0, i32 1
+  store i64 0, ptr %34
+  %35 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEmmPKcm(ptr %6, i64 0, i64 0, ptr %3, i64 %4)
+  %36 = load ptr, ptr %6
+  %37 = invoke ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEmmPKcm(ptr %0, i64 %1, i64 %2, ptr %36, i64 %4)
+  to label %38 unwind label %39
+38:
   call void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_disposeEv(ptr %6)
   br label %54
-40:
-  %41 = landingpad { ptr, i32 }
+39:
+  %40 = landingpad { ptr, i32 }
   cleanup
   call void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_disposeEv(ptr %6)
-  resume { ptr, i32 } %41
+  resume { ptr, i32 } %40
+41:
+  br i1 %25, label %42, label %47
 42:
-  br i1 %25, label %43, label %47
-43:
-  %44 = getelementptr inbounds i8, ptr %17, i64 %1
+  %43 = load ptr, ptr %0
+  %44 = getelementptr inbounds i8, ptr %43, i64 %1
   %45 = getelementptr inbounds i8, ptr %44, i64 %4
   %46 = getelementptr inbounds i8, ptr %44, i64 %2
   call void @__symjit_copy(ptr %45, ptr %46, i64 %16, i64 1)
@@ -277,8 +278,13 @@ define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_r
   store i8 0, ptr %53
   br label %54
 54:
-  %55 = phi ptr [ %0, %51 ], [ %38, %39 ]
+  %55 = phi ptr [ %0, %51 ], [ %37, %38 ]
   ret ptr %55
+}
+declare i64 @__symjit_distance(ptr, ptr)
+define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEmmPKcm(ptr %0, i64 %1, i64 %2, ptr %3, i64 %4) {
+  %6 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEmmPKcm(ptr %0, i64 %1, i64 %2, ptr %3, i64 %4)
+  ret ptr %6
 }
 declare i32 @__gxx_personality_v0(...)
 define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE4dataEv(ptr %0) {
@@ -286,7 +292,7 @@ define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE4dataE
   ret ptr %2
 }
 define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE14_M_replace_auxEmmmc(ptr %0, i64 %1, i64 %2, i64 %3, i8 signext %4) {
-  %6 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEmmPKcm(ptr %0, i64 %1, i64 %2, ptr null, i64 %3)
+  %6 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEmmPKcm(ptr %0, i64 %1, i64 %2, ptr null, i64 %3)
   %7 = load ptr, ptr %6
   %8 = getelementptr inbounds i8, ptr %7, i64 %1
   %9 = zext i8 %4 to i64
@@ -297,7 +303,7 @@ declare void @__symjit_fill(ptr, i64, i64)
 define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE9_M_appendEPKcm(ptr %0, ptr %1, i64 %2) {
   %4 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %0, i64 0, i32 1
   %5 = load i64, ptr %4
-  %6 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEmmPKcm(ptr %0, i64 %5, i64 0, ptr %1, i64 %2)
+  %6 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEmmPKcm(ptr %0, i64 %5, i64 0, ptr %1, i64 %2)
   ret ptr %6
 }
 define weak_odr void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE9_M_assignERKS4_(ptr %0, ptr %1) {
@@ -306,13 +312,13 @@ define weak_odr void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE9_M_a
   %5 = load i64, ptr %4
   %6 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %0, i64 0, i32 1
   %7 = load i64, ptr %6
-  %8 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEmmPKcm(ptr %0, i64 0, i64 %7, ptr %3, i64 %5)
+  %8 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEmmPKcm(ptr %0, i64 0, i64 %7, ptr %3, i64 %5)
   ret void
 }
 define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6assignEPKcm(ptr %0, ptr %1, i64 %2) {
   %4 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %0, i64 0, i32 1
   %5 = load i64, ptr %4
-  %6 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEmmPKcm(ptr %0, i64 0, i64 %5, ptr %1, i64 %2)
+  %6 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEmmPKcm(ptr %0, i64 0, i64 %5, ptr %1, i64 %2)
   ret ptr %6
 }
 define weak_odr ptr @_ZNKSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE4dataEv(ptr %0) {
@@ -320,7 +326,7 @@ define weak_odr ptr @_ZNKSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE4data
   ret ptr %2
 }
 define weak_odr void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE8_M_eraseEmm(ptr %0, i64 %1, i64 %2) {
-  %4 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEmmPKcm(ptr %0, i64 %1, i64 %2, ptr null, i64 0)
+  %4 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEmmPKcm(ptr %0, i64 %1, i64 %2, ptr null, i64 0)
   ret void
 }
 define weak_odr void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE12_M_constructEmc(ptr %0, i64 %1, i8 signext %2) {
@@ -369,13 +375,13 @@ define weak_odr void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEC2EPK
   store ptr %5, ptr %0
   %6 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %0, i64 0, i32 1
   store i64 0, ptr %6
-  %7 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEmmPKcm(ptr %0, i64 0, i64 0, ptr %1, i64 %2)
+  %7 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEmmPKcm(ptr %0, i64 0, i64 0, ptr %1, i64 %2)
   ret void
 }
 define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6appendEPKcm(ptr %0, ptr %1, i64 %2) {
   %4 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %0, i64 0, i32 1
   %5 = load i64, ptr %4
-  %6 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEmmPKcm(ptr %0, i64 %5, i64 0, ptr %1, i64 %2)
+  %6 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEmmPKcm(ptr %0, i64 %5, i64 0, ptr %1, i64 %2)
   ret ptr %6
 }
 define weak_odr void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEC2EPKcRKS3_(ptr %0, ptr %1, ptr %2) unnamed_addr personality ptr @__gxx_personality_v0 {
@@ -385,14 +391,14 @@ define weak_odr void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEC2EPK
   store i64 0, ptr %5
   %6 = call i64 @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE7measureEPKc(ptr %1)
   %7 = load i64, ptr %5
-  %8 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEmmPKcm(ptr %0, i64 %7, i64 0, ptr %1, i64 %6)
+  %8 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEmmPKcm(ptr %0, i64 %7, i64 0, ptr %1, i64 %6)
   ret void
 }
 define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6appendEPKc(ptr %0, ptr %1) {
   %3 = call i64 @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE7measureEPKc(ptr %1)
   %4 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %0, i64 0, i32 1
   %5 = load i64, ptr %4
-  %6 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEmmPKcm(ptr %0, i64 %5, i64 0, ptr %1, i64 %3)
+  %6 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEmmPKcm(ptr %0, i64 %5, i64 0, ptr %1, i64 %3)
   ret ptr %6
 }
 define weak_odr void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEC2EmcRKS3_(ptr %0, i64 %1, i8 signext %2, ptr %3) unnamed_addr personality ptr @__gxx_personality_v0 {
@@ -417,7 +423,7 @@ define weak_odr void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEC2ERK
   %5 = load ptr, ptr %1
   %6 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %1, i64 0, i32 1
   %7 = load i64, ptr %6
-  %8 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEmmPKcm(ptr %0, i64 0, i64 0, ptr %5, i64 %7)
+  %8 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEmmPKcm(ptr %0, i64 0, i64 0, ptr %5, i64 %7)
   ret void
 }
 define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6appendERKS4_(ptr %0, ptr %1) {
@@ -426,7 +432,7 @@ define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6appen
   %5 = load i64, ptr %4
   %6 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %0, i64 0, i32 1
   %7 = load i64, ptr %6
-  %8 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEmmPKcm(ptr %0, i64 %7, i64 0, ptr %3, i64 %5)
+  %8 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEmmPKcm(ptr %0, i64 %7, i64 0, ptr %3, i64 %5)
   ret ptr %8
 }
 define weak_odr void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEC2ERKS4_RKS3_(ptr %0, ptr %1, ptr %2) unnamed_addr personality ptr @__gxx_personality_v0 {
@@ -437,7 +443,7 @@ define weak_odr void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEC2ERK
   %6 = load ptr, ptr %1
   %7 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %1, i64 0, i32 1
   %8 = load i64, ptr %7
-  %9 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEmmPKcm(ptr %0, i64 0, i64 0, ptr %6, i64 %8)
+  %9 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEmmPKcm(ptr %0, i64 0, i64 0, ptr %6, i64 %8)
   ret void
 }
 define weak_odr void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEC2ERKS4_mm(ptr %0, ptr %1, i64 %2, i64 %3) unnamed_addr personality ptr @__gxx_personality_v0 {
@@ -453,7 +459,7 @@ define weak_odr void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEC2ERK
   %12 = sub i64 %11, %2
   %13 = call i64 @llvm.umin.i64(i64 %3, i64 %12)
   %14 = load i64, ptr %6
-  %15 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEmmPKcm(ptr %0, i64 %14, i64 0, ptr %9, i64 %13)
+  %15 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEmmPKcm(ptr %0, i64 %14, i64 0, ptr %9, i64 %13)
   ret void
 }
 define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6appendERKS4_mm(ptr %0, ptr %1, i64 %2, i64 %3) {
@@ -466,7 +472,7 @@ define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6appen
   %11 = call i64 @llvm.umin.i64(i64 %3, i64 %10)
   %12 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %0, i64 0, i32 1
   %13 = load i64, ptr %12
-  %14 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEmmPKcm(ptr %0, i64 %13, i64 0, ptr %7, i64 %11)
+  %14 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEmmPKcm(ptr %0, i64 %13, i64 0, ptr %7, i64 %11)
   ret ptr %14
 }
 define weak_odr void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEC2EOS4_(ptr %0, ptr %1) unnamed_addr personality ptr @__gxx_personality_v0 {
@@ -490,7 +496,7 @@ define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEaSEOS4
   %10 = load i64, ptr %9
   %11 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %0, i64 0, i32 1
   %12 = load i64, ptr %11
-  %13 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEmmPKcm(ptr %0, i64 0, i64 %12, ptr %5, i64 %10)
+  %13 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEmmPKcm(ptr %0, i64 0, i64 %12, ptr %5, i64 %10)
   br label %20
 14:
   %15 = load i64, ptr %6
@@ -523,7 +529,7 @@ define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6assig
   %5 = load i64, ptr %4
   %6 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %0, i64 0, i32 1
   %7 = load i64, ptr %6
-  %8 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEmmPKcm(ptr %0, i64 0, i64 %7, ptr %3, i64 %5)
+  %8 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEmmPKcm(ptr %0, i64 0, i64 %7, ptr %3, i64 %5)
   ret ptr %8
 }
 define weak_odr void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE5clearEv(ptr %0) {
@@ -539,21 +545,21 @@ define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEaSERKS
   %5 = load i64, ptr %4
   %6 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %0, i64 0, i32 1
   %7 = load i64, ptr %6
-  %8 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEmmPKcm(ptr %0, i64 0, i64 %7, ptr %3, i64 %5)
+  %8 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEmmPKcm(ptr %0, i64 0, i64 %7, ptr %3, i64 %5)
   ret ptr %8
 }
 define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEaSEPKc(ptr %0, ptr %1) {
   %3 = call i64 @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE7measureEPKc(ptr %1)
   %4 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %0, i64 0, i32 1
   %5 = load i64, ptr %4
-  %6 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEmmPKcm(ptr %0, i64 0, i64 %5, ptr %1, i64 %3)
+  %6 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEmmPKcm(ptr %0, i64 0, i64 %5, ptr %1, i64 %3)
   ret ptr %6
 }
 define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6assignEPKc(ptr %0, ptr %1) {
   %3 = call i64 @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE7measureEPKc(ptr %1)
   %4 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %0, i64 0, i32 1
   %5 = load i64, ptr %4
-  %6 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEmmPKcm(ptr %0, i64 0, i64 %5, ptr %1, i64 %3)
+  %6 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEmmPKcm(ptr %0, i64 0, i64 %5, ptr %1, i64 %3)
   ret ptr %6
 }
 define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEaSEc(ptr %0, i8 signext %1) {
@@ -808,7 +814,7 @@ define weak_odr void @_ZNKSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6sub
   %12 = sub i64 %11, %2
   %13 = call i64 @llvm.umin.i64(i64 %3, i64 %12)
   %14 = load i64, ptr %6
-  %15 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEmmPKcm(ptr %0, i64 %14, i64 0, ptr %9, i64 %13)
+  %15 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEmmPKcm(ptr %0, i64 %14, i64 0, ptr %9, i64 %13)
   ret void
 }
 define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEpLERKS4_(ptr %0, ptr %1) {
@@ -817,14 +823,14 @@ define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEpLERKS
   %5 = load i64, ptr %4
   %6 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %0, i64 0, i32 1
   %7 = load i64, ptr %6
-  %8 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEmmPKcm(ptr %0, i64 %7, i64 0, ptr %3, i64 %5)
+  %8 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEmmPKcm(ptr %0, i64 %7, i64 0, ptr %3, i64 %5)
   ret ptr %8
 }
 define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEpLEPKc(ptr %0, ptr %1) {
   %3 = call i64 @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE7measureEPKc(ptr %1)
   %4 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %0, i64 0, i32 1
   %5 = load i64, ptr %4
-  %6 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEmmPKcm(ptr %0, i64 %5, i64 0, ptr %1, i64 %3)
+  %6 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEmmPKcm(ptr %0, i64 %5, i64 0, ptr %1, i64 %3)
   ret ptr %6
 }
 define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEpLEc(ptr %0, i8 signext %1) {
@@ -855,7 +861,7 @@ define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE7repla
   %8 = load i64, ptr %7
   %9 = sub i64 %8, %1
   %10 = call i64 @llvm.umin.i64(i64 %2, i64 %9)
-  %11 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEmmPKcm(ptr %0, i64 %6, i64 %10, ptr %3, i64 %4)
+  %11 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEmmPKcm(ptr %0, i64 %6, i64 %10, ptr %3, i64 %4)
   ret ptr %11
 }
 define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE7replaceEmmPKc(ptr %0, i64 %1, i64 %2, ptr %3) {
@@ -913,7 +919,7 @@ define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE5erase
   %7 = sub i64 %5, %6
   %8 = ptrtoint ptr %2 to i64
   %9 = sub i64 %8, %5
-  %10 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEmmPKcm(ptr %0, i64 %7, i64 %9, ptr null, i64 0)
+  %10 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEmmPKcm(ptr %0, i64 %7, i64 %9, ptr null, i64 0)
   ret ptr %1
 }
 define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE5eraseEN9__gnu_cxx17__normal_iteratorIPKcS4_EE(ptr %0, ptr %1) {
@@ -921,7 +927,7 @@ define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE5erase
   %4 = ptrtoint ptr %1 to i64
   %5 = ptrtoint ptr %3 to i64
   %6 = sub i64 %4, %5
-  %7 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEmmPKcm(ptr %0, i64 %6, i64 1, ptr null, i64 0)
+  %7 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEmmPKcm(ptr %0, i64 %6, i64 1, ptr null, i64 0)
   ret ptr %1
 }
 define weak_odr i32 @_ZNKSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE7compareEmmPKcm(ptr %0, i64 %1, i64 %2, ptr %3, i64 %4) {

@@ -91,48 +91,62 @@ define i32 @get_nprocs() {
   ret i32 %1
 }
 define i64 @sysconf(i32 %0) {
-  switch i32 %0, label %23 [
-  i32 2, label %24
-  i32 4, label %2
-  i32 30, label %5
-  i32 83, label %7
-  i32 84, label %12
-  i32 85, label %15
-  i32 190, label %18
+  switch i32 %0, label %25 [
+  i32 11, label %26
+  i32 82, label %26
+  i32 137, label %26
+  i32 138, label %26
+  i32 149, label %26
+  i32 75, label %2
+  i32 2, label %3
+  i32 4, label %4
+  i32 30, label %7
+  i32 83, label %9
+  i32 84, label %14
+  i32 85, label %17
+  i32 190, label %20
   ]
 2:
-  %3 = call i32 @ask(ptr @sysconf.answer, ptr @.str.7, i32 1024, i32 20, i32 2147483647)
-  %4 = zext i32 %3 to i64
-  br label %24
-5:
-  %6 = load i64, ptr @__symjit_page_size
-  br label %24
+  br label %26
+3:
+  br label %26
+4:
+  %5 = call i32 @ask(ptr @sysconf.answer, ptr @.str.7, i32 1024, i32 20, i32 2147483647)
+  %6 = zext i32 %5 to i64
+  br label %26
 7:
-  %8 = call i32 @ask(ptr @get_nprocs.answer, ptr @.str.6, i32 1, i32 1, i32 8192)
-  %9 = call i32 @ask(ptr @sysconf.answer.8, ptr @.str.9, i32 0, i32 0, i32 8192)
-  %10 = add i32 %9, %8
-  %11 = zext i32 %10 to i64
-  br label %24
-12:
-  %13 = call i32 @ask(ptr @get_nprocs.answer, ptr @.str.6, i32 1, i32 1, i32 8192)
-  %14 = sext i32 %13 to i64
-  br label %24
-15:
-  %16 = call i32 @ask(ptr @sysconf.answer.10, ptr @.str.11, i32 1048576, i32 1, i32 2147483647)
-  %17 = zext i32 %16 to i64
-  br label %24
-18:
-  %19 = call i32 @ask(ptr @sysconf.answer.12, ptr @.str.13, i32 2, i32 0, i32 5)
-  %20 = shl i32 16, %19
-  %21 = srem i32 %20, 512
-  %22 = sext i32 %21 to i64
-  br label %24
-23:
+  %8 = load i64, ptr @__symjit_page_size
+  br label %26
+9:
+  %10 = call i32 @ask(ptr @get_nprocs.answer, ptr @.str.6, i32 1, i32 1, i32 8192)
+  %11 = call i32 @ask(ptr @sysconf.answer.8, ptr @.str.9, i32 0, i32 0, i32 8192)
+  %12 = add i32 %11, %10
+  %13 = zext i32 %12 to i64
+  br label %26
+14:
+  %15 = call i32 @ask(ptr @get_nprocs.answer, ptr @.str.6, i32 1, i32 1, i32 8192)
+  %16 = sext i32 %15 to i64
+  br label %26
+17:
+  %18 = call i32 @ask(ptr @sysconf.answer.10, ptr @.str.11, i32 1048576, i32 1, i32 2147483647)
+  %19 = zext i32 %18 to i64
+  br label %26
+20:
+  %21 = call i32 @ask(ptr @sysconf.answer.12, ptr @.str.13, i32 2, i32 0, i32 5)
+  %22 = shl i32 16, %21
+  %23 = srem i32 %22, 512
+  %24 = sext i32 %23 to i64
+  br label %26
+25:
   call void @__symjit_fail(i64 7, ptr @.str.14)
   unreachable
-24:
-  %25 = phi i64 [ %22, %18 ], [ %17, %15 ], [ %14, %12 ], [ %11, %7 ], [ %6, %5 ], [ %4, %2 ], [ 100, %1 ]
-  ret i64 %25
+26:
+  %27 = phi i64 [ %24, %20 ], [ %19, %17 ], [ %16, %14 ], [ %13, %9 ], [ %8, %7 ], [ %6, %4 ], [ 100, %3 ], [ 16384, %2 ], [ 200809, %1 ], [ 200809, %1 ], [ 200809, %1 ], [ 200809, %1 ], [ 200809, %1 ]
+  ret i64 %27
+}
+define i64 @__sysconf(i32 %0) {
+  %2 = call i64 @sysconf(i32 %0)
+  ret i64 %2
 }
 declare void @__symjit_make_symbolic(ptr, i64, ptr)
 declare void @__symjit_assume(i64, i64)

@@ -207,116 +207,122 @@ define zeroext i1 @__symjit_rust_format(ptr %0, ptr %1, ptr %2) {
 7:
   %8 = load i8, ptr %1
   %9 = icmp eq i8 %8, 0
-  br i1 %9, label %15, label %10
+  br i1 %9, label %16, label %10
 10:
   %11 = icmp eq ptr %0, null
-  br label %93
+  br label %94
 12:
-  %13 = lshr i64 %4, 1
-  %14 = call zeroext i1 @__symjit_rust_append(ptr %0, ptr %1, i64 %13)
-  br label %98
-15:
-  %16 = phi i8 [ 1, %7 ], [ %95, %36 ], [ %90, %89 ]
-  %17 = and i8 %16, 1
-  %18 = icmp ne i8 %17, 0
-  br label %98
-19:
-  %20 = phi i8 [ %94, %93 ], [ %41, %36 ]
-  %21 = phi ptr [ %97, %93 ], [ %40, %36 ]
-  %22 = getelementptr inbounds i8, ptr %21, i64 1
-  %23 = icmp ult i8 %20, -64
-  %24 = zext i8 %20 to i64
-  br i1 %23, label %25, label %43
-25:
-  %26 = icmp eq i8 %20, -128
-  br i1 %26, label %27, label %36
-27:
-  %28 = getelementptr inbounds i8, ptr %21, i64 3
-  %29 = load i8, ptr %22
-  %30 = zext i8 %29 to i64
-  %31 = getelementptr inbounds i8, ptr %21, i64 2
-  %32 = load i8, ptr %31
-  %33 = zext i8 %32 to i64
-  %34 = shl i64 %33, 8
-  %35 = or i64 %34, %30
-  br label %36
-36:
-  %37 = phi ptr [ %28, %27 ], [ %22, %25 ]
-  %38 = phi i64 [ %35, %27 ], [ %24, %25 ]
-  %39 = call zeroext i1 @__symjit_rust_append(ptr %0, ptr %37, i64 %38)
-  %40 = getelementptr inbounds i8, ptr %37, i64 %38
-  %41 = load i8, ptr %40
-  %42 = icmp eq i8 %41, 0
-  br i1 %42, label %15, label %19
-43:
-  %44 = trunc i8 %20 to i3
-  %45 = call i3 @llvm.bitreverse.i3(i3 %44)
-  %46 = and i3 %45, -2
-  %47 = zext i3 %46 to i64
-  %48 = lshr i8 %20, 1
-  %49 = and i8 %48, 2
-  %50 = zext i8 %49 to i64
-  %51 = add i64 %47, %50
-  %52 = getelementptr inbounds i8, ptr %22, i64 %51
-  %53 = and i64 %24, 8
-  %54 = icmp eq i64 %53, 0
-  br i1 %54, label %64, label %55
-55:
-  %56 = getelementptr inbounds i8, ptr %52, i64 2
-  %57 = load i8, ptr %52
-  %58 = zext i8 %57 to i64
-  %59 = getelementptr inbounds i8, ptr %52, i64 1
-  %60 = load i8, ptr %59
-  %61 = zext i8 %60 to i64
-  %62 = shl i64 %61, 8
-  %63 = or i64 %62, %58
-  br label %64
-64:
-  %65 = phi ptr [ %52, %43 ], [ %56, %55 ]
-  %66 = phi i64 [ %96, %43 ], [ %63, %55 ]
-  %67 = add i64 %66, 1
-  %68 = getelementptr inbounds %struct.argument, ptr %2, i64 %66
-  %69 = getelementptr inbounds %struct.argument, ptr %2, i64 %66, i32 1
-  %70 = load ptr, ptr %69
-  %71 = call ptr @__symjit_rust_primitive(ptr %70)
-  %72 = icmp ne ptr %71, null
-  %73 = select i1 %11, i1 %72, i1 false
-  br i1 %73, label %74, label %76
-74:
-  %75 = load ptr, ptr %68
-  call void @touch(ptr %75, ptr %71)
-  br label %89
-76:
-  br i1 %11, label %89, label %77
+  %13 = call i64 @low_bits(ptr %2)
+  %14 = lshr i64 %13, 1
+  %15 = call zeroext i1 @__symjit_rust_append(ptr %0, ptr %1, i64 %14)
+  br label %99
+16:
+  %17 = phi i8 [ 1, %7 ], [ %96, %37 ], [ %91, %90 ]
+  %18 = and i8 %17, 1
+  %19 = icmp ne i8 %18, 0
+  br label %99
+20:
+  %21 = phi i8 [ %95, %94 ], [ %42, %37 ]
+  %22 = phi ptr [ %98, %94 ], [ %41, %37 ]
+  %23 = getelementptr inbounds i8, ptr %22, i64 1
+  %24 = icmp ult i8 %21, -64
+  %25 = zext i8 %21 to i64
+  br i1 %24, label %26, label %44
+26:
+  %27 = icmp eq i8 %21, -128
+  br i1 %27, label %28, label %37
+28:
+  %29 = getelementptr inbounds i8, ptr %22, i64 3
+  %30 = load i8, ptr %23
+  %31 = zext i8 %30 to i64
+  %32 = getelementptr inbounds i8, ptr %22, i64 2
+  %33 = load i8, ptr %32
+  %34 = zext i8 %33 to i64
+  %35 = shl i64 %34, 8
+  %36 = or i64 %35, %31
+  br label %37
+37:
+  %38 = phi ptr [ %29, %28 ], [ %23, %26 ]
+  %39 = phi i64 [ %36, %28 ], [ %25, %26 ]
+  %40 = call zeroext i1 @__symjit_rust_append(ptr %0, ptr %38, i64 %39)
+  %41 = getelementptr inbounds i8, ptr %38, i64 %39
+  %42 = load i8, ptr %41
+  %43 = icmp eq i8 %42, 0
+  br i1 %43, label %16, label %20
+44:
+  %45 = trunc i8 %21 to i3
+  %46 = call i3 @llvm.bitreverse.i3(i3 %45)
+  %47 = and i3 %46, -2
+  %48 = zext i3 %47 to i64
+  %49 = lshr i8 %21, 1
+  %50 = and i8 %49, 2
+  %51 = zext i8 %50 to i64
+  %52 = add i64 %48, %51
+  %53 = getelementptr inbounds i8, ptr %23, i64 %52
+  %54 = and i64 %25, 8
+  %55 = icmp eq i64 %54, 0
+  br i1 %55, label %65, label %56
+56:
+  %57 = getelementptr inbounds i8, ptr %53, i64 2
+  %58 = load i8, ptr %53
+  %59 = zext i8 %58 to i64
+  %60 = getelementptr inbounds i8, ptr %53, i64 1
+  %61 = load i8, ptr %60
+  %62 = zext i8 %61 to i64
+  %63 = shl i64 %62, 8
+  %64 = or i64 %63, %59
+  br label %65
+65:
+  %66 = phi ptr [ %53, %44 ], [ %57, %56 ]
+  %67 = phi i64 [ %97, %44 ], [ %64, %56 ]
+  %68 = add i64 %67, 1
+  %69 = getelementptr inbounds %struct.argument, ptr %2, i64 %67
+  %70 = getelementptr inbounds %struct.argument, ptr %2, i64 %67, i32 1
+  %71 = load ptr, ptr %70
+  %72 = call ptr @__symjit_rust_primitive(ptr %71)
+  %73 = icmp ne ptr %72, null
+  %74 = select i1 %11, i1 %73, i1 false
+  br i1 %74, label %75, label %77
+75:
+  %76 = load ptr, ptr %69
+  call void @touch(ptr %76, ptr %72)
+  br label %90
 77:
-  %78 = load ptr, ptr %68
-  %79 = call zeroext i1 @__symjit_rust_show(ptr %0, ptr %78, ptr %71)
-  br i1 %79, label %82, label %80
-80:
-  %81 = call zeroext i1 @__symjit_rust_append(ptr %0, ptr @.str.2, i64 2)
-  br label %89
-82:
-  %83 = and i64 %24, 7
-  %84 = icmp eq i64 %83, 0
-  %85 = and i8 %95, 1
-  %86 = icmp ne i8 %85, 0
-  %87 = and i1 %86, %84
-  %88 = zext i1 %87 to i8
-  br label %89
-89:
-  %90 = phi i8 [ %95, %74 ], [ %88, %82 ], [ 0, %80 ], [ 0, %76 ]
-  %91 = load i8, ptr %65
-  %92 = icmp eq i8 %91, 0
-  br i1 %92, label %15, label %93
-93:
-  %94 = phi i8 [ %8, %10 ], [ %91, %89 ]
-  %95 = phi i8 [ 1, %10 ], [ %90, %89 ]
-  %96 = phi i64 [ 0, %10 ], [ %67, %89 ]
-  %97 = phi ptr [ %1, %10 ], [ %65, %89 ]
-  br label %19
-98:
-  %99 = phi i1 [ true, %12 ], [ %18, %15 ]
-  ret i1 %99
+  br i1 %11, label %90, label %78
+78:
+  %79 = load ptr, ptr %69
+  %80 = call zeroext i1 @__symjit_rust_show(ptr %0, ptr %79, ptr %72)
+  br i1 %80, label %83, label %81
+81:
+  %82 = call zeroext i1 @__symjit_rust_append(ptr %0, ptr @.str.2, i64 2)
+  br label %90
+83:
+  %84 = and i64 %25, 7
+  %85 = icmp eq i64 %84, 0
+  %86 = and i8 %96, 1
+  %87 = icmp ne i8 %86, 0
+  %88 = and i1 %87, %85
+  %89 = zext i1 %88 to i8
+  br label %90
+90:
+  %91 = phi i8 [ %96, %75 ], [ %89, %83 ], [ 0, %81 ], [ 0, %77 ]
+  %92 = load i8, ptr %66
+  %93 = icmp eq i8 %92, 0
+  br i1 %93, label %16, label %94
+94:
+  %95 = phi i8 [ %8, %10 ], [ %92, %90 ]
+  %96 = phi i8 [ 1, %10 ], [ %91, %90 ]
+  %97 = phi i64 [ 0, %10 ], [ %68, %90 ]
+  %98 = phi ptr [ %1, %10 ], [ %66, %90 ]
+  br label %20
+99:
+  %100 = phi i1 [ true, %12 ], [ %19, %16 ]
+  ret i1 %100
+}
+define internal i64 @low_bits(ptr %0) unnamed_addr {
+  %2 = ptrtoint ptr %0 to i64
+  %3 = and i64 %2, 4294967295
+  ret i64 %3
 }
 define internal void @touch(ptr %0, ptr %1) unnamed_addr {
   %3 = getelementptr inbounds %struct.primitive, ptr %1, i64 0, i32 1

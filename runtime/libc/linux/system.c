@@ -38,7 +38,10 @@ int get_nprocs(void) { return ASK("processors", 1, 1, 8192); }
 
 long sysconf(int name) {
     enum { CLOCK_TICKS = 2, OPEN_FILES = 4, PAGE_SIZE = 30, PROCESSORS = 83, PROCESSORS_ONLINE, PAGES, LINE_SIZE = 190 };
+    enum { TIMERS = 11, LEAST_STACK = 75, SHARED_LOCKS = 82, CLOCK_SELECTION = 137, CPU_TIME, MONOTONIC = 149 };
     switch (name) {
+    case TIMERS: case SHARED_LOCKS: case CLOCK_SELECTION: case CPU_TIME: case MONOTONIC: return 200809;
+    case LEAST_STACK: return 16384;
     case CLOCK_TICKS: return 100;
     case OPEN_FILES: return ASK("limit on open files", 1024, 20, INT32_MAX);
     case PAGE_SIZE: return __symjit_page_size;
@@ -49,3 +52,5 @@ long sysconf(int name) {
     }
     unsupported("this question to `sysconf`");
 }
+
+long __sysconf(int name) { return sysconf(name); }

@@ -80,9 +80,12 @@ INLINE size_t next_short(const unsigned char **template) {
 /* A template is a run of pieces that ends at a zero. A piece's first byte is the length of a literal, or one of these. */
 enum { LONG_LITERAL = 0x80, PLACEHOLDER = 0xc0, HAS_FLAGS = 1, HAS_WIDTH = 2, HAS_PRECISION = 4, HAS_INDEX = 8 };
 
+/* By itself, so that it plainly reveals no address. */
+static NOINLINE word low_bits(const void *pointer) { return (word)pointer & UINT32_MAX; }
+
 bool __symjit_rust_format(struct text *text, const unsigned char *template, const struct argument *arguments) {
     /* Plain text is told by its length in place of the arguments. */
-    if ((word)arguments & 1) return !__symjit_rust_append(text, (const char *)template, (word)arguments >> 1);
+    if ((word)arguments & 1) return !__symjit_rust_append(text, (const char *)template, low_bits(arguments) >> 1);
     bool exact = true;
     for (size_t piece, index = 0; (piece = *template++);) {
         if (piece < PLACEHOLDER) {

@@ -1,4 +1,4 @@
-/* Mutexes, spin locks, `once`, and SV-COMP's atomic sections. */
+/* Mutexes, spin locks, and SV-COMP's atomic sections. */
 #include "thread.h"
 
 enum kind { NORMAL, RECURSIVE = ON_APPLE ? 2 : 1, ERROR_CHECKING = ON_APPLE ? 1 : 2, ADAPTIVE = 3, DESTROYED = -1 };
@@ -60,9 +60,14 @@ int __symjit_mutex_lock(struct mutex *mutex) {
         mutex->depth++;
         return 0;
     }
-    await_unowned(&mutex->owner);
+    if (is_cancellable() && own_cancellation()->is_asynchronous) {
+        __symjit_await_unless(&mutex->owner, 0, true, &own_cancellation()->is_due);
+        if (mutex->owner) __symjit_cancel_hook();
+    } else {
+        await_unowned(&mutex->owner);
+    }
     require_valid(mutex);
-    mutex->owner = self();
+    mutex->owner = own_mark();
     return 0;
 }
 
@@ -80,7 +85,7 @@ static int try_mutex(struct mutex *mutex, int failure) {
     require_valid(mutex);
     if (kind_of(mutex) == RECURSIVE && mutex->owner == self()) mutex->depth++;
     else if (mutex->owner) return failure;
-    mutex->owner = self();
+    mutex->owner = own_mark();
     return 0;
 }
 
@@ -88,11 +93,25 @@ int pthread_mutex_lock(struct mutex *mutex) { return __symjit_mutex_lock(mutex);
 int pthread_mutex_trylock(struct mutex *mutex) { return try_mutex(mutex, EBUSY); }
 
 /* A wait that would have succeeded is the schedule in which this thread comes later. */
-int pthread_mutex_timedlock(struct mutex *mutex, const void *deadline) { return try_mutex(mutex, ETIMEDOUT); }
+int pthread_mutex_clocklock(struct mutex *mutex, int clock, const struct timespec *deadline) {
+    int status = try_mutex(mutex, ETIMEDOUT);
+    if (status) time_out(clock, deadline);
+    return status;
+}
+
+int pthread_mutex_timedlock(struct mutex *mutex, const struct timespec *deadline) {
+    return pthread_mutex_clocklock(mutex, WALL_CLOCK, deadline);
+}
 
 int pthread_mutex_unlock(struct mutex *mutex) {
     step(mutex);
     return __symjit_mutex_release(mutex);
+}
+
+/* The slow path of Rust's mutex, which is 0 when it is free. */
+void __symjit_rust_lock(int *state) {
+    await_equal(state, 0);
+    *state = 1;
 }
 
 int pthread_spin_init(int *owner, int shared) {
@@ -108,14 +127,14 @@ int pthread_spin_destroy(int *owner) {
 
 int pthread_spin_lock(int *owner) {
     await_unowned(owner);
-    *owner = self();
+    *owner = own_mark();
     return 0;
 }
 
 int pthread_spin_trylock(int *owner) {
     step(owner);
     if (*owner) return EBUSY;
-    *owner = self();
+    *owner = own_mark();
     return 0;
 }
 
@@ -123,17 +142,4 @@ int pthread_spin_unlock(int *owner) {
     step(owner);
     MISUSE_IF(*owner != self(), "a thread unlocks a spin lock that it does not hold");
     return *owner = 0;
-}
-
-/* Any other value, such as the signature that macOS starts with, means that the routine has not run. */
-enum { RUNNING = 1, DONE = 2 };
-
-int pthread_once(int *state, void (*routine)(void)) {
-    await_other(state, RUNNING);
-    if (*state == DONE) return 0;
-    *state = RUNNING;
-    routine();
-    step(state);
-    *state = DONE;
-    return 0;
 }

@@ -1,46 +1,54 @@
-/* Condition variables, barriers and semaphores. A thread wakes only when it is signalled or times out. */
-#include "thread.h"
+/* Condition variables, barriers and semaphores. */
+#include "queue.h"
 
-/* On the stack of a thread that waits. */
-struct waiter {
-    struct waiter *next;
-    int is_awake;
-    int thread;
+struct condition {
+    struct queue queue;
+    int clock;
 };
 
-struct queue {
-    long signature;
-    struct waiter *first;
+/* Of a condition variable or a barrier. There is one process, so sharing changes nothing. */
+struct attributes {
+    short clock, sharing;
 };
 
-/* In order of thread, so that states do not differ by who came first. */
-static void enqueue(struct queue *queue, struct waiter *waiter) {
-    waiter->is_awake = 0;
-    waiter->thread = self();
-    struct waiter **link = &queue->first;
-    while (*link && (*link)->thread < waiter->thread) link = &(*link)->next;
-    waiter->next = *link;
-    *link = waiter;
+enum { PRIVATE = ON_APPLE ? 2 : 0, SHARED = 1 };
+
+#define ATTRIBUTES(kind)                                                                      \
+    int pthread_##kind##attr_init(struct attributes *attributes) {                            \
+        *attributes = (struct attributes){WALL_CLOCK, PRIVATE};                               \
+        return 0;                                                                             \
+    }                                                                                         \
+    int pthread_##kind##attr_destroy(struct attributes *attributes) { return 0; }             \
+    int pthread_##kind##attr_setpshared(struct attributes *attributes, int sharing) {         \
+        if (sharing != PRIVATE && sharing != SHARED) return EINVAL;                           \
+        attributes->sharing = sharing;                                                        \
+        return 0;                                                                             \
+    }                                                                                         \
+    int pthread_##kind##attr_getpshared(const struct attributes *attributes, int *sharing) {  \
+        GIVE(sharing, attributes->sharing);                                                   \
+        return 0;                                                                             \
+    }
+
+ATTRIBUTES(cond)
+ATTRIBUTES(barrier)
+
+INLINE bool is_clock(int clock) { return clock == WALL_CLOCK || clock == MONOTONIC_CLOCK; }
+
+int pthread_condattr_setclock(struct attributes *attributes, int clock) {
+    if (!is_clock(clock)) return EINVAL;
+    attributes->clock = clock;
+    return 0;
 }
 
-static void wake(struct waiter **link) {
-    struct waiter *waiter = *link;
-    *link = waiter->next;
-    waiter->next = NULL;
-    waiter->is_awake = 1;
+int pthread_condattr_getclock(const struct attributes *attributes, int *clock) {
+    GIVE(clock, attributes->clock);
+    return 0;
 }
 
-static void wake_all(struct queue *queue) {
-    while (queue->first) wake(&queue->first);
-}
-
-int pthread_condattr_init(void *attributes) { return 0; }
-int pthread_condattr_destroy(void *attributes) { return 0; }
-int pthread_condattr_setclock(void *attributes, int clock) { return 0; }
-
-int pthread_cond_init(struct queue *queue, const void *attributes) {
-    step(queue);
-    queue->first = NULL;
+int pthread_cond_init(struct condition *condition, const struct attributes *attributes) {
+    step(condition);
+    condition->queue.first = NULL;
+    condition->clock = attributes ? attributes->clock : WALL_CLOCK;
     return 0;
 }
 
@@ -50,28 +58,38 @@ int pthread_cond_destroy(struct queue *queue) {
     return queue->first ? EBUSY : 0;
 }
 
-static int wait(struct queue *queue, struct mutex *mutex, bool may_time_out) {
+/* With a deadline it may time out at any moment. */
+static int wait(struct queue *queue, struct mutex *mutex, int clock, const struct timespec *deadline) {
     struct waiter waiter;
     __symjit_switch();
+    if (deadline && __symjit_since_revision_4() && !is_valid_time(deadline)) return EINVAL;
     int status = __symjit_mutex_release(mutex);
     if (status) return status;
+    if (SPURIOUS("spurious wake-up")) return __symjit_mutex_lock(mutex);
     enqueue(queue, &waiter);
-    if (may_time_out) __symjit_switch();
-    else await_other(&waiter.is_awake, 0);
-    if (!waiter.is_awake) {
-        struct waiter **link = &queue->first;
-        while (*link != &waiter) link = &(*link)->next;
-        wake(link);
-        status = ETIMEDOUT;
-    }
+    if (deadline) __symjit_switch();
+    else await_other_or_cancel(&waiter.is_awake, 0);
+    bool is_woken = waiter.is_awake, is_cancelled = !is_woken && __symjit_has_cancellation() && own_cancellation()->is_due;
+    if (!is_woken) withdraw(queue, &waiter);
+    if (!is_woken && !is_cancelled) time_out(clock, deadline);
+    /* Its clean-up handlers count on the mutex. */
+    bool was_asynchronous = __symjit_has_cancellation() && own_cancellation()->is_asynchronous;
+    if (was_asynchronous) own_cancellation()->is_asynchronous = false;
     __symjit_mutex_lock(mutex);
-    return status;
+    if (was_asynchronous) own_cancellation()->is_asynchronous = true;
+    if (is_cancelled) __symjit_cancel_hook();
+    return is_woken ? 0 : ETIMEDOUT;
 }
 
-int pthread_cond_wait(struct queue *queue, struct mutex *mutex) { return wait(queue, mutex, false); }
+int pthread_cond_wait(struct queue *queue, struct mutex *mutex) { return wait(queue, mutex, WALL_CLOCK, NULL); }
 
-int pthread_cond_timedwait(struct queue *queue, struct mutex *mutex, const void *deadline) {
-    return wait(queue, mutex, true);
+int pthread_cond_clockwait(struct queue *queue, struct mutex *mutex, int clock, const struct timespec *deadline) {
+    if (!deadline) __symjit_fail(FAULT_MEMORY, "a timed wait has a null pointer for its deadline");
+    return is_clock(clock) ? wait(queue, mutex, clock, deadline) : EINVAL;
+}
+
+int pthread_cond_timedwait(struct condition *condition, struct mutex *mutex, const struct timespec *deadline) {
+    return pthread_cond_clockwait(&condition->queue, mutex, condition->clock, deadline);
 }
 
 /* Which of several waiters wakes is an input. */
@@ -124,7 +142,12 @@ int pthread_barrier_wait(struct barrier *barrier) {
     }
     struct waiter waiter;
     enqueue(&barrier->queue, &waiter);
-    await_other(&waiter.is_awake, 0);
+    if (!__symjit_has_cancellation() || !own_cancellation()->is_asynchronous) {
+        await_other(&waiter.is_awake, 0);
+    } else if (await_other_or_cancel(&waiter.is_awake, 0) && !waiter.is_awake) {
+        withdraw(&barrier->queue, &waiter);
+        __symjit_cancel_hook();
+    }
     return 0;
 }
 
@@ -145,7 +168,7 @@ int sem_post(int *count) {
 }
 
 int sem_wait(int *count) {
-    await_other(count, 0);
+    if (await_other_or_cancel(count, 0) && (!*count || ARBITRARY(unsigned char, "cancellation acts here", 1))) __symjit_cancel_hook();
     --*count;
     return 0;
 }
@@ -158,7 +181,14 @@ static int try_semaphore(int *count, int failure) {
 }
 
 int sem_trywait(int *count) { return try_semaphore(count, EAGAIN); }
-int sem_timedwait(int *count, const void *deadline) { return try_semaphore(count, ETIMEDOUT); }
+
+int sem_clockwait(int *count, int clock, const struct timespec *deadline) {
+    int status = try_semaphore(count, ETIMEDOUT);
+    if (status) time_out(clock, deadline);
+    return status;
+}
+
+int sem_timedwait(int *count, const struct timespec *deadline) { return sem_clockwait(count, WALL_CLOCK, deadline); }
 
 int sem_getvalue(int *count, int *result) {
     step(count);

@@ -232,6 +232,7 @@ impl<'a> Describer<'a> {
             object.zeroed.into(),
             object.published.into(),
             object.in_scope.into(),
+            object.alignment.unwrap_or(u8::MAX),
         ]);
         self.handle(object.abstract_size);
     }
@@ -261,6 +262,27 @@ impl<'a> Describer<'a> {
     pub(super) fn contents(&mut self, saved: &'a SavedObject) {
         self.hash(self.summarise_contents(saved).hash);
         self.special_contents(saved);
+    }
+
+    /// Adds the pointers in the global variables and in the objects whose addresses are known.
+    pub fn common_roots(&mut self) {
+        let objects = &self.image.objects;
+        objects.summary(&|slot, saved| self.summarise_object(slot, saved));
+        objects.for_each_special(&mut |_, saved| {
+            self.summarise_contents(saved);
+            self.special_contents(saved);
+        });
+    }
+
+    /// The stack and heap objects that the pointers so far lead to, apart from those whose addresses are known.
+    pub fn into_reached(mut self) -> IndexSet<u64, FxBuildHasher> {
+        let mut next = 0;
+        while let Some(&saved) = self.reached.get(next) {
+            self.summarise_contents(saved);
+            self.special_contents(saved);
+            next += 1;
+        }
+        self.names
     }
 
     /// Adds the global variables and all that is reachable, and whether anything is lost if leaks matter.

@@ -21,6 +21,7 @@ pub fn load(module: &Module, settings: &Settings) -> Result<Memory, LoadError> {
     let objects = module.symbols.values().map(|symbol| object_for(module, symbol, settings));
     let objects = objects.collect::<Result<Vec<_>, _>>()?.into_iter();
     let mut memory = Memory::new(objects, module.layout.pointer_width as usize / 8, settings);
+    memory.has_threads = module.starts_threads();
     if memory.is_narrow() {
         place_symbols(module, &mut memory)?;
     }

@@ -10,9 +10,11 @@ mod cells;
 mod contents;
 mod difference;
 mod footprint;
+mod globals;
 mod loader;
 mod placement;
 mod runs;
+mod sharing;
 mod snapshot;
 mod tree;
 mod watch;
@@ -63,8 +65,10 @@ pub struct Object {
     pub exposed: bool,
     /// Whether an earlier object in its slot was exposed.
     follows_exposed: bool,
-    /// Whether a pointer to it has been in memory, in a program with threads.
+    /// Whether a pointer to it has been where another thread can find it.
     pub published: bool,
+    /// The logarithm of the alignment that it was asked for with, if that has been noted.
+    pub alignment: Option<u8>,
     /// For a stack object, its thread and its height, which decide when it is freed.
     stack_position: u64,
     /// How often it was made uninitialised again.
@@ -97,6 +101,7 @@ impl Object {
             exposed: false,
             follows_exposed: false,
             published: false,
+            alignment: None,
             stack_position: 0,
             epoch: 0,
             site,
@@ -108,6 +113,11 @@ impl Object {
     /// Its size, which may be abstract.
     pub fn exact_size(&self) -> Value {
         self.abstract_size.map_or(Value::word(self.size.into()), Value::Abstract)
+    }
+
+    /// The thread on whose stack it is, if it is on one.
+    pub fn owner(&self) -> Option<u32> {
+        (self.storage == Storage::Stack).then_some((self.stack_position >> 32) as u32)
     }
 
     /// Whether what one thread does to it may matter to another.
@@ -179,6 +189,10 @@ pub struct Memory {
     effort: u64,
     /// Whether any path so far has exposed a stack or heap object.
     has_exposed: bool,
+    /// Whether the program starts any.
+    has_threads: bool,
+    /// Whether any path has shared a stack or heap object.
+    has_published: bool,
     /// Whether any path so far may have learnt where one lies.
     has_revealed: bool,
     watch: Watch,
@@ -198,6 +212,8 @@ impl Memory {
             saved: Image::default(),
             effort: 0,
             has_exposed: false,
+            has_published: false,
+            has_threads: false,
             has_revealed: false,
             watch: Watch::default(),
         };
@@ -328,6 +344,13 @@ impl Memory {
         }
     }
 
+    pub fn note_alignment(&mut self, base: u64, alignment: u64) {
+        if let Some(&object) = self.object(base) {
+            let alignment = Some(alignment.trailing_zeros() as u8);
+            self.touch(abi::slot_of(base)).object = Some(Object { alignment, ..object });
+        }
+    }
+
     /// Makes an object read-only. Its tags may say that it is writable, so compiled code no longer gets at it.
     pub fn protect(&mut self, base: u64) {
         if let Some(&object) = self.object(base) {
@@ -349,6 +372,9 @@ impl Memory {
             self.note_exposure(word);
         }
         self.mark(word, |object| &mut object.exposed);
+        if self.has_threads {
+            self.publish(word);
+        }
     }
 
     /// Notes that the program itself, and not only the domain, gets to see a word as a number.
@@ -371,19 +397,17 @@ impl Memory {
         self.has_revealed
     }
 
-    /// Notes that other threads may get hold of a pointer.
-    pub fn publish(&mut self, pointer: u64) {
-        self.mark(pointer, |object| &mut object.published);
-    }
-
-    fn mark(&mut self, pointer: u64, flag: impl Fn(&mut Object) -> &mut bool) {
+    /// Sets a flag of a stack or heap object, and tells whether that is news.
+    fn mark(&mut self, pointer: u64, flag: impl Fn(&mut Object) -> &mut bool) -> bool {
         let slot = abi::slot_of(abi::base_of(pointer));
         if slot >= self.first_dynamic
             && let Some(mut object) = self.object(pointer).copied()
             && !std::mem::replace(flag(&mut object), true)
         {
             self.touch(slot).object = Some(object);
+            return true;
         }
+        false
     }
 
     fn touch(&mut self, index: usize) -> &mut Slot {

@@ -9,14 +9,30 @@ use symjit_domains::semantics::{BinaryOp, Comparison};
 use symjit_domains::{Reasoner, Value};
 use symjit_ir::abi;
 
-use crate::Runtime;
 use crate::memory::Byte;
 use crate::services::access::Place;
+use crate::stop::Step;
+use crate::{Runtime, Stop};
 
 impl<D: Reasoner> Runtime<'_, D> {
     /// Whether any path so far may have learnt the address of a stack or heap object.
     pub fn has_revealed_address(&self) -> bool {
         self.memory.has_revealed()
+    }
+
+    /// Whether an execution has been left out for having several spurious events.
+    pub fn has_bounded_spurious(&self) -> bool {
+        self.has_bounded_spurious
+    }
+
+    /// Where addresses count, each retry has new ones for its variables and no state repeats. So a path gets one.
+    pub(crate) fn note_spurious(&mut self) -> Step<()> {
+        let is_counted = self.has_revealed_address() && self.script.is_none();
+        if is_counted && std::mem::replace(&mut self.progress.threads.has_had_spurious, true) {
+            self.has_bounded_spurious = true;
+            return Err(Stop::Infeasible);
+        }
+        Ok(())
     }
 
     pub(crate) fn reveal(&mut self, pointer: Value) {

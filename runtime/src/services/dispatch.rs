@@ -14,6 +14,7 @@ use symjit_ir::interface::{
 use super::{FUEL_PER_EFFORT, narrow, operations};
 use crate::memory::Contents;
 use crate::stop::Step;
+use crate::threads::Blockers;
 use crate::{Runtime, Stop, host_float};
 
 /// The fuel that any service call burns, which is about the instructions that it takes to get here.
@@ -189,6 +190,10 @@ impl<D: Reasoner> Runtime<'_, D> {
             Relate { first, second } => self.relate([word(first), word(second)]),
             Distance { from, to } => return Ok(self.distance(word(from), word(to))),
             Inspect { property, pointer } => return self.inspect(property, word(pointer)),
+            NoteAlignment { object, alignment } => {
+                let alignment = self.lower(word(alignment))?;
+                self.memory.note_alignment(object, alignment)
+            }
             Protect { object } => self.memory.protect(object),
             IsAbstract { value } => {
                 let is_abstract = matches!(word(value), Value::Abstract(_));
@@ -264,6 +269,7 @@ impl<D: Reasoner> Runtime<'_, D> {
                 self.progress.assignments.scope(thread, enter);
             }
             Stored { shape, bits, pointer } => self.note_store(shape, word(bits), word(pointer)),
+            Cover { condition, .. } => self.cover(word(condition), site),
             Mark { number, starts_block } => self.mark(number, starts_block)?,
         }
         Ok(())
@@ -276,12 +282,20 @@ impl<D: Reasoner> Runtime<'_, D> {
                 self.before_access(word(pointer), word(size), mode, site)?
             }
             Await { pointer, value, equal, holders, holders_end } => {
-                self.wait(word(pointer), value, equal, (holders, holders_end))?
+                self.wait(word(pointer), value, equal, Blockers::Holders(holders, holders_end))?
+            }
+            AwaitUnless { pointer, value, equal, flag } => {
+                self.wait(word(pointer), value, equal, Blockers::Unless(flag))?
             }
             Switch {} => self.switch()?,
             Iterate {} => self.iterate()?,
             Release { height } => self.release(height)?,
             Publish { pointer } => self.memory.publish(pointer.bits),
+            PublishStored { target, pointer } => self.publish_stored(word(target), pointer.bits),
+            BeforeCopy { target, source, size } => {
+                self.before_copy(word(target), word(source), word(size))?
+            }
+            Spurious {} => self.note_spurious()?,
             Atomic { enter } => self.set_atomic(enter),
             Spawn { number, entry } => self.spawn(number, entry),
             ThreadSelf {} => return Ok(Value::word(self.current_thread().into())),

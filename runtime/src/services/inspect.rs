@@ -28,6 +28,10 @@ impl<D: Reasoner> Runtime<'_, D> {
             Property::Offset => offset,
             Property::Size => size,
             Property::IsHeap => Value::word(object.is_heap().into()),
+            Property::Alignment => {
+                object.alignment.map_or(none, |log| Value::word(1 << (log % 64)))
+            }
+            Property::IsShared => Value::word(object.is_shared().into()),
             Property::Readable if !Intent::Read.is_allowed_in(&object) => none,
             Property::Writable if !Intent::Write.is_allowed_in(&object) => none,
             Property::Readable | Property::Writable => {

@@ -27,7 +27,8 @@ impl<D: Reasoner> Runtime<'_, D> {
 impl Progress {
     pub(super) fn describe(&self, describer: &mut Describer) {
         let threads = &self.threads;
-        describer.word(u64::from(self.stdin_position) << 32 | u64::from(threads.atomic_depth));
+        let of_threads = threads.atomic_depth << 1 | u32::from(threads.has_had_spurious);
+        describer.word(u64::from(self.stdin_position) << 32 | u64::from(of_threads));
         // What a thread will do next follows from its frames.
         for (number, thread) in (0..).zip(threads.all.iter()) {
             let Some(thread) = thread else { continue };

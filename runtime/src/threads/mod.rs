@@ -3,6 +3,8 @@
 //! Every call of a service here is a *step*, whether or not it switches. A concrete replay counts the same
 //! steps as the search did, so a schedule is a list of step numbers.
 
+mod counting;
+mod reach;
 mod wait_graph;
 
 use std::rc::Rc;
@@ -13,6 +15,8 @@ use symjit_ir::SymbolId;
 use symjit_ir::abi::{self, Shape, Site};
 use symjit_ir::interface::{AccessMode, Fault, Storage};
 
+pub use self::counting::Globals;
+pub use self::reach::Reach;
 use crate::memory::{Byte, Contents, Object, Stack};
 use crate::services::access::Intent;
 use crate::stop::Step;
@@ -46,11 +50,20 @@ pub enum Pending {
         value: u32,
         /// Whether it waits for that value or for any other.
         equal: bool,
-        /// The range of `int`s, counted from the address, that name the threads which it waits for.
-        holders: (u8, u8),
+        /// What else is known of the wait.
+        blockers: Blockers,
     },
     /// It will do something that may matter to any other thread.
     Anything,
+}
+
+/// Whom a thread waits for, or what else ends its wait.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Blockers {
+    /// The range of `int`s, counted from the awaited one, that name the threads which it waits for.
+    Holders(u8, u8),
+    /// It also goes on once the `int` at this address is not 0.
+    Unless(u64),
 }
 
 /// An access that a thread is about to make.
@@ -61,7 +74,8 @@ pub struct PendingAccess {
     size: Value,
     /// How.
     pub mode: AccessMode,
-    site: Site,
+    /// By which instruction.
+    pub site: Site,
 }
 
 #[derive(Clone)]
@@ -84,6 +98,8 @@ pub(crate) struct Threads {
     alive: u32,
     /// How many atomic sections the current thread is in.
     pub atomic_depth: u32,
+    /// Whether there has been a spurious event since an address was revealed.
+    pub has_had_spurious: bool,
     /// Whether the current thread has been picked to take the step that it stopped before.
     granted: bool,
     steps: u64,
@@ -101,6 +117,7 @@ impl Default for Threads {
             current: 0,
             alive: 1,
             atomic_depth: 0,
+            has_had_spurious: false,
             granted: false,
             steps: 0,
             unseen_iterations: 0,
@@ -126,9 +143,15 @@ impl<D: Reasoner> Runtime<'_, D> {
         self.progress.threads.current
     }
 
+    /// How many numbers threads have had on this path.
+    pub fn thread_numbers(&self) -> usize {
+        self.progress.threads.all.len()
+    }
+
     /// Whether another thread may take over at the next step.
     pub fn is_preemptible(&self) -> bool {
-        self.progress.threads.alive > 1 && self.progress.threads.atomic_depth == 0
+        (self.progress.threads.alive > 1 || self.settings.has_unseen_threads)
+            && self.progress.threads.atomic_depth == 0
     }
 
     /// After a [`Stop::Yield`], each thread that has not ended, with what it will do next.
@@ -140,8 +163,9 @@ impl<D: Reasoner> Runtime<'_, D> {
 
     /// Whether a thread can go on. One that waits at memory that is no longer there can: to its fault.
     pub fn is_enabled(&self, pending: Pending) -> bool {
-        let Pending::Await { address, value, equal, .. } = pending else { return true };
+        let Pending::Await { address, value, equal, blockers } = pending else { return true };
         self.int_at(address).is_none_or(|word| (word == value) == equal)
+            || matches!(blockers, Blockers::Unless(flag) if self.int_at(flag).is_some_and(|it| it != 0))
     }
 
     /// The `int` at an address, if there is a plain one.
@@ -245,12 +269,7 @@ impl<D: Reasoner> Runtime<'_, D> {
             return Ok(());
         }
         // Even an access that faults is visible: what the thread did before must be seen before the path ends.
-        let visible = match pointer {
-            Value::Concrete(pointer) => {
-                self.memory.object(pointer.value()).is_none_or(Object::is_shared)
-            }
-            Value::Abstract(_) => true,
-        };
+        let visible = self.is_shared(pointer);
         mode.atomic |= self.progress.threads.atomic_depth > 0;
         let access = PendingAccess { pointer, size, mode, site };
         if visible && self.settings.check_races {
@@ -258,6 +277,32 @@ impl<D: Reasoner> Runtime<'_, D> {
         }
         // The library's synchronisation objects may be shared without our knowledge.
         self.arrive(Pending::Access(access), visible || mode.atomic)
+    }
+
+    /// An abstract pointer can only be into an object that has been exposed.
+    fn is_shared(&self, pointer: Value) -> bool {
+        match pointer {
+            Value::Concrete(pointer) => {
+                self.memory.object(pointer.value()).is_none_or(Object::is_shared)
+            }
+            Value::Abstract(_) => true,
+        }
+    }
+
+    pub(crate) fn publish_stored(&mut self, target: Value, pointer: u64) {
+        if self.is_shared(target) {
+            self.memory.publish(pointer);
+        }
+    }
+
+    /// The step before a copy.
+    pub(crate) fn before_copy(&mut self, target: Value, source: Value, size: Value) -> Step<()> {
+        self.step(self.is_shared(target) || self.is_shared(source))?;
+        if let (true, Value::Concrete(source)) = (self.is_shared(target), source) {
+            let (_, most) = self.bounds_of(size);
+            self.memory.publish_contents(source.value(), most);
+        }
+        Ok(())
     }
 
     /// Two accesses race if they conflict and both could be the next to happen.
@@ -297,7 +342,7 @@ impl<D: Reasoner> Runtime<'_, D> {
         pointer: Value,
         value: u32,
         equal: bool,
-        holders: (u8, u8),
+        blockers: Blockers,
     ) -> Step<()> {
         let granted = self.is_granted()?;
         let object = self.check(pointer, Value::word(4), Intent::Write)?;
@@ -314,7 +359,7 @@ impl<D: Reasoner> Runtime<'_, D> {
             let word = self.resize(word, 32);
             self.write(address, word);
         }
-        let pending = Pending::Await { address, value, equal, holders };
+        let pending = Pending::Await { address, value, equal, blockers };
         if granted && self.is_enabled(pending) { Ok(()) } else { self.arrive(pending, true) }
     }
 
@@ -338,15 +383,21 @@ impl<D: Reasoner> Runtime<'_, D> {
             return self.exit(Value::word(0));
         }
         self.memory.pop_stack(&mut self.progress.stack, 0);
+        self.remove_thread(self.current_thread());
         let threads = &mut self.progress.threads;
-        let ended = Rc::make_mut(&mut threads.all)[threads.current as usize].take();
+        (threads.atomic_depth, threads.steps) = (0, threads.steps + 1);
+        Ok(Stop::Yield)
+    }
+
+    /// Frees what a thread has apart from its stack.
+    fn remove_thread(&mut self, number: u32) {
+        let threads = &mut self.progress.threads;
+        let ended = Rc::make_mut(&mut threads.all)[number as usize].take();
         ended
             .iter()
             .flat_map(|thread| thread.locals.iter())
             .for_each(|&(_, copy)| self.memory.free(copy));
-        (threads.alive, threads.atomic_depth, threads.steps) =
-            (threads.alive - 1, 0, threads.steps + 1);
-        Ok(Stop::Yield)
+        threads.alive -= 1;
     }
 
     /// The current thread's copy of a thread-local variable. The variable itself keeps its initial value.

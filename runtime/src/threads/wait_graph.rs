@@ -4,7 +4,11 @@
 
 use symjit_domains::Reasoner;
 
+use super::Blockers;
 use crate::{Pending, Runtime};
+
+/// How `pthread_join` waits, and nothing else does.
+const JOIN: Blockers = Blockers::Holders(1, 2);
 
 /// A thread that cannot go on, and the threads that must all act before it can.
 type Waiter = (u32, Vec<u32>);
@@ -69,9 +73,18 @@ impl<D: Reasoner> Runtime<'_, D> {
             .collect()
     }
 
+    /// The thread whose end a thread waits for, if it does.
+    pub fn joined_thread(&self, pending: Pending) -> Option<u32> {
+        let Pending::Await { blockers: JOIN, .. } = pending else { return None };
+        self.holders(pending)?.pop()
+    }
+
     /// The threads that a thread waits for, if it cannot go on.
     fn holders(&self, pending: Pending) -> Option<Vec<u32>> {
-        let Pending::Await { address, holders: (first, end), .. } = pending else { return None };
+        let Pending::Await { address, blockers: Blockers::Holders(first, end), .. } = pending
+        else {
+            return None;
+        };
         let holder =
             |index: u8| (self.int_at(address + 4 * u64::from(index))? & 0xffff).checked_sub(1);
         (first < end && !self.is_enabled(pending))

@@ -1,6 +1,7 @@
 //! What works on a verdict beside a search, on a share of its effort.
 
 mod clauses;
+mod counting;
 mod domains;
 mod paced;
 mod refinement;
@@ -10,6 +11,7 @@ use std::thread::Scope;
 use symjit_explore::{Bug, Findings, Work};
 
 pub use self::clauses::Addendum;
+use self::counting::Counting;
 use self::domains::Domains;
 use self::paced::Paced;
 use super::{Analysed, Run};
@@ -43,6 +45,9 @@ pub fn all<'scope, 'env>(
     transformed: &'env Transformed,
     scope: &'scope Scope<'scope, 'env>,
 ) -> Vec<Box<dyn Prover + 'scope>> {
+    if transformed.has_threads() {
+        return Vec::from_iter(Counting::new(run, transformed).map(|it| Box::new(it) as _));
+    }
     vec![Box::new(Paced::new(run, transformed, scope)), Box::new(Domains::new(run))]
 }
 

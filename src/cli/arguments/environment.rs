@@ -6,7 +6,7 @@ use std::path::Path;
 
 use clap::{ArgAction, Args, ValueEnum};
 
-use crate::{Error, FileContents, Options, SymbolicArguments};
+use crate::{Error, FileContents, MemoryModel, Options, SymbolicArguments};
 
 /// The most bytes and names that `--file` copies, as each test has them all.
 const MAX_BYTES: u64 = 1 << 26;
@@ -37,8 +37,11 @@ pub struct Environment {
     #[arg(long)]
     malloc_may_fail: bool,
     /// Leave some executions out, which the verdict then states
-    #[arg(long, value_name = "WHAT")]
-    assume: Option<Assume>,
+    #[arg(long, value_name = "LIST", value_delimiter = ',')]
+    assume: Vec<Assume>,
+    /// The order in which threads see each other's stores
+    #[arg(long, value_name = "MODEL", default_value = "sc")]
+    memory_model: Memory,
     /// Let each loop go round at most N times, and each function call itself at most N deep
     #[arg(long, value_name = "N")]
     unwind: Option<u32>,
@@ -48,6 +51,16 @@ pub struct Environment {
 enum Assume {
     /// Those in which signed arithmetic overflows
     NoOverflow,
+    /// Those in which a thread wakes, or a weak compare-and-swap fails, for no reason
+    NoSpurious,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Memory {
+    /// Sequential consistency: all threads see a store at once
+    Sc,
+    /// Total store order, as on x86: a store waits in its thread's buffer
+    Tso,
 }
 
 /// The part that a concrete run can have too.
@@ -103,7 +116,12 @@ impl Environment {
             fixed_random: self.fixed_random,
             undefined_is_arbitrary: self.undefined == Undefined::Nondet,
             malloc_may_fail: self.malloc_may_fail,
-            assume_no_overflow: self.assume == Some(Assume::NoOverflow),
+            assume_no_overflow: self.assume.contains(&Assume::NoOverflow),
+            assume_no_spurious: self.assume.contains(&Assume::NoSpurious),
+            memory_model: match self.memory_model {
+                Memory::Sc => MemoryModel::Sequential,
+                Memory::Tso => MemoryModel::Tso,
+            },
             unwind: self.unwind,
             ..options
         })

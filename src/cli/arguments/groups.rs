@@ -205,6 +205,8 @@ pub enum Format {
     TestComp,
     /// The bytes that a fuzz target gets, or else standard input, as a fuzzer's corpus has them
     Raw,
+    /// A `#[test]` that runs a Rust harness natively
+    Rust,
 }
 
 impl Tests {

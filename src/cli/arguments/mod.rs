@@ -95,6 +95,9 @@ pub struct Run {
     /// Print the result as one JSON object
     #[arg(long)]
     pub json: bool,
+    /// Check the Rust harness of this name or, if there is none, those whose paths contain it
+    #[arg(long, value_name = "NAME", conflicts_with = "entry")]
+    pub harness: Vec<String>,
     /// auto, embedded, z3, cvc5, bitwuzla, yices, or the command line of an SMT-LIB solver
     #[arg(long, default_value = "auto", value_parser = solver)]
     solver: Solver,

@@ -10,8 +10,8 @@ use crate::{Checks, Error, compile};
 
 #[derive(Args)]
 pub struct Sources {
-    /// LLVM text (`-` for standard input), .c, .cpp or .rs files, bitcode (.bc, .o, .a), a compile_commands.json
-    /// or an SV-COMP task's .yml; several are linked
+    /// LLVM text (`-` for standard input), .c, .cpp or .rs files, bitcode (.bc, .o, .a), a Cargo.toml, a
+    /// compile_commands.json or an SV-COMP task's .yml; several are linked
     #[arg(required = true, value_name = "FILE")]
     pub files: Vec<PathBuf>,
     /// Define a macro for the compiler
@@ -32,6 +32,8 @@ pub struct Sources {
     /// The machine to compile for, such as i386-linux-gnu or thumbv7m-none-eabi [default: this one]
     #[arg(long, value_name = "TRIPLE", help_heading = "Compiling sources")]
     target: Option<String>,
+    #[command(flatten)]
+    cargo: compile::cargo::Selection,
 }
 
 #[derive(Clone)]
@@ -79,6 +81,9 @@ impl Sources {
             flags: self.cflags.iter().flat_map(|words| words.0.clone()).chain(undefines).collect(),
             target: self.target.clone(),
             checks,
+            purpose: compile::Purpose::Main,
+            cargo: self.cargo.clone(),
+            may_wrap_rustc: true,
         }
     }
 

@@ -7,8 +7,8 @@
 // EXIT: 3
 // CHECK: 1 argument, 0 bytes
 // RUN: run
-// VERDICT: unknown
-// CHECK: HashMap
+// VERDICT: safe
+// CHECK: the random keys of a `HashMap` or `HashSet` are zero
 
 #[derive(Debug)]
 struct Point {

@@ -26,8 +26,11 @@
 // VERDICT: safe
 // RUN: run --entry in_order
 // VERDICT: safe
-// RUN: run --entry idle_worker
+// RUN: run --entry idle_worker --assume no-spurious
 // VERDICT: safe
+// RUN: run --entry idle_worker
+// VERDICT: unsafe
+// CHECK: held when it ended
 #include <pthread.h>
 #include <semaphore.h>
 

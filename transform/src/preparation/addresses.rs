@@ -6,6 +6,8 @@ use symjit_ir::{
     Value, abi, rewrite,
 };
 
+use super::rust;
+
 /// An offset: a constant, plus indices that each step over a type.
 struct Offset {
     constant: u64,
@@ -59,10 +61,24 @@ fn as_pointer(body: &Body, value: Value) -> Option<Value> {
     }
 }
 
+/// Whether a value is a small number that has been made a pointer.
+fn small_pointer(module: &Module, body: &Body, value: Value) -> bool {
+    let number = match value {
+        Value::Local(id) if let Op::Cast { op: CastOp::IntToPtr, value } = body.insts[id].op => {
+            value
+        }
+        _ => value,
+    };
+    module.type_of(body, value) == TypeId::PTR
+        && module.as_bits(number).is_some_and(|it| it < abi::REACH)
+}
+
 /// The two pointers that an instruction orders or subtracts. Within one object, that reveals no address.
 fn related(module: &Module, body: &Body, op: &Op) -> Option<[Value; 2]> {
     match *op {
         Op::ICmp { predicate: IntPredicate::Eq | IntPredicate::Ne, .. } => None,
+        // Every object lies above such a number.
+        Op::ICmp { rhs, .. } if small_pointer(module, body, rhs) => None,
         Op::ICmp { lhs, rhs, .. } if module.type_of(body, lhs) == TypeId::PTR => Some([lhs, rhs]),
         Op::Binary { op: BinaryOp::Sub, lhs, rhs, .. } => {
             Some([as_pointer(body, lhs)?, as_pointer(body, rhs)?])
@@ -79,7 +95,7 @@ fn ignores_address(module: &Module, op: &Op) -> bool {
             module.as_bits(rhs).is_some_and(|mask| mask < abi::GENERATION)
         }
         Op::ICmp { predicate: IntPredicate::Eq | IntPredicate::Ne, rhs, .. } => {
-            module.as_bits(rhs) == Some(0)
+            signed_constant(module, rhs).is_some_and(|it| (it as i64).unsigned_abs() < abi::REACH)
         }
         Op::Switch { ref cases, .. } => cases.iter().all(|&(label, _)| {
             module.constants[label].ty == TypeId::I64
@@ -105,7 +121,9 @@ pub fn note_exposures(module: &mut Module, body: &mut Body) {
             Rewrite::Keep
         }
         Op::Cast { op: CastOp::PtrToInt, value: pointer @ Value::Local(_) } if is_seen[id] => {
-            b.service(Service::Expose, &[pointer]);
+            if !rust::tests_low_bits(&b.module.debug, b.body.insts[id].loc) {
+                b.service(Service::Expose, &[pointer]);
+            }
             Rewrite::Keep
         }
         _ => Rewrite::Keep,

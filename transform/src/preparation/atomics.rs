@@ -1,9 +1,10 @@
-//! Expands `cmpxchg` and `atomicrmw` to a load and a store, and drops fences: memory is sequentially consistent.
+//! Expands `cmpxchg` and `atomicrmw` to a load and a store, and drops fences. Under the default model they do
+//! nothing, and for any other they have been replaced.
 
 use symjit_ir::interface::Service;
 use symjit_ir::{
-    Access, AtomicOrdering, BinaryOp, Body, Builder, IntPredicate, Module, Op, Rewrite, RmwOp,
-    TypeId, Value, rewrite,
+    Access, AtomicOrdering, BinaryOp, Body, Builder, IntPredicate, Module, Op, Origin, Rewrite,
+    RmwOp, Seed, Signedness, TypeId, Value, rewrite,
 };
 
 use super::is_core_scalar;
@@ -12,7 +13,13 @@ use crate::Checks;
 /// The ordering of the two halves of a read-modify-write. No load or store of a valid program has it.
 pub const READ_MODIFY_WRITE: Option<AtomicOrdering> = Some(AtomicOrdering::AcqRel);
 
-pub fn expand(module: &mut Module, body: &mut Body, checks: Checks) {
+pub fn has_weak_swap(module: &Module) -> bool {
+    let mut insts = module.bodies().flat_map(|(_, body)| body.placed());
+    insts.any(|(_, inst)| matches!(inst.op, Op::CmpXchg { weak: true, .. }))
+}
+
+/// If `is_spurious`, whether a weak compare-and-swap fails for no reason is an input.
+pub fn expand(module: &mut Module, body: &mut Body, checks: Checks, is_spurious: bool) {
     rewrite(module, body, |b, id| {
         let ty = b.body.insts[id].ty;
         match b.body.insts[id].op {
@@ -22,10 +29,14 @@ pub fn expand(module: &mut Module, body: &mut Body, checks: Checks) {
                     combine(b, op, old, value)
                 }))
             }
-            Op::CmpXchg { pointer, expected, new, access, .. } => {
+            Op::CmpXchg { pointer, expected, new, access, weak, .. } => {
                 let mut swapped = expected;
+                let works = (is_spurious && weak).then(|| works_this_time(b));
                 let old = update(b, pointer, b.type_of(new), access, |b, old| {
                     swapped = b.compare(IntPredicate::Eq, old, expected);
+                    if let Some(works) = works {
+                        swapped = b.binary(BinaryOp::And, swapped, works);
+                    }
                     // The instruction branches on the comparison, which the `uninit` check must see.
                     if checks.uninit {
                         let default = b.new_block("");
@@ -42,6 +53,25 @@ pub fn expand(module: &mut Module, body: &mut Body, checks: Checks) {
     if module.starts_threads() {
         protect_wide(module, body);
     }
+}
+
+/// It branches on the input, so that what is stored stays concrete.
+fn works_this_time(b: &mut Builder) -> Value {
+    let name = "spurious failure of a weak compare-and-swap".into();
+    let seed = Seed { origin: Origin::Input, name, signedness: Signedness::Unsigned };
+    let condition = b.push(Op::LiftAny(Box::new(seed)), TypeId::I1);
+    let [then, otherwise, after] = [(); 3].map(|()| b.new_block(""));
+    b.effect(Op::CondBr { condition, then, otherwise });
+    let incoming = [(then, 0), (otherwise, 1)].map(|(block, works)| {
+        b.block = block;
+        if works == 0 {
+            b.service(Service::Spurious, &[]);
+        }
+        b.effect(Op::Br(after));
+        (block, b.bits(TypeId::I1, works))
+    });
+    b.block = after;
+    b.push(Op::Phi(incoming.into()), TypeId::I1)
 }
 
 /// Makes each atomic access that legalisation will split into several an atomic section.

@@ -12,6 +12,8 @@ use super::{Options, Purpose, quiet, undefined};
 #[derive(Clone, Copy)]
 enum Role {
     Error,
+    /// A condition of which a report says whether it can hold.
+    Goal,
     /// `__VERIFIER_nondet_memory`.
     Memory,
     /// An integer of at most `width` bits, or else any value of the result type.
@@ -32,6 +34,9 @@ fn role(module: &Module, function: SymbolId) -> Option<Role> {
         return module.function(function).map(|_| Role::Error);
     }
     module.function(function).filter(|function| function.body.is_none())?;
+    if name == "symjit_cover" {
+        return Some(Role::Goal);
+    }
     let nondet = name.strip_prefix("__VERIFIER_nondet_");
     let cbmc = unmangled(name).strip_prefix("nondet_");
     if nondet == Some("memory") {
@@ -146,6 +151,11 @@ fn perform(
     if let Some((target, size)) = memory.filter(|_| options.fill_results) {
         let args = [target, size, Value::Const(b.module.string(&function))];
         b.service(Service::MakeSymbolic, &args);
+    }
+    if let (Role::Goal, &[condition, message]) = (role, args)
+        && (b.type_of(condition), b.type_of(message)) == (TypeId::I64, TypeId::PTR)
+    {
+        b.service(Service::Cover, &[condition, message]);
     }
     if let Role::Error = role {
         let plain = if function.contains("reach") { "reach_error" } else { "__VERIFIER_error" };

@@ -5,7 +5,8 @@ use symjit_ir::{
 };
 
 use super::conventions::Convention;
-use super::{Options, Purpose, callee_name, tidy};
+use super::start::call_library;
+use super::{Options, Purpose, callee_name, cancellation, tidy};
 
 /// What lets a program change its environment.
 const CHANGING_ENVIRONMENT: [&str; 5] = ["environ", "setenv", "putenv", "unsetenv", "clearenv"];
@@ -28,6 +29,12 @@ pub fn link(module: &mut Module, options: &Options, link_library: impl FnOnce(&m
     let has_environment = !options.surroundings.environment.is_empty()
         || CHANGING_ENVIRONMENT.iter().any(|name| module.lookup(name).is_some());
     let architecture = module.target().architecture;
+    let has_cancellation = cancellation::is_mentioned(module);
+    let is_about_buffers = |name: &str| {
+        ["basic_streambuf", "basic_stringbuf", "stringstream"].iter().any(|it| name.contains(it))
+    };
+    let has_stream_buffers =
+        module.symbols.values().any(|it| it.is_declaration() && is_about_buffers(&it.name));
     unwind_at_thread_exit(module);
     link_with_intrinsics(module, link_library);
     let [has_files, has_clock] = ["__symjit_set_descriptor", "__symjit_steady_clock"]
@@ -50,6 +57,11 @@ pub fn link(module: &mut Module, options: &Options, link_library: impl FnOnce(&m
             ("__symjit_is_x86", matches!(architecture, Architecture::X86 | Architecture::X86_64)),
             ("__symjit_is_arm", matches!(architecture, Architecture::Arm | Architecture::Aarch64)),
             ("__symjit_fixes_time", options.surroundings.time.is_some()),
+            ("__symjit_threads_are_anonymous", options.counts_threads),
+            ("__symjit_has_cancellation", has_cancellation),
+            ("__symjit_has_stream_buffers", has_stream_buffers),
+            ("__symjit_has_spurious_events", options.has_spurious_events),
+            ("__symjit_since_revision_4", options.revision >= 4),
             ("__symjit_fixes_random", options.surroundings.fixes_random),
             ("__symjit_passes_cursor", passes_cursor),
             ("__symjit_long_double_is_x87", long_double == Some(FloatKind::X86Fp80)),
@@ -76,7 +88,7 @@ fn link_with_intrinsics(module: &mut Module, link_library: impl FnOnce(&mut Modu
     }
 }
 
-/// Makes `pthread_exit` run destructors. A program that has none is spared the cost of unwinding.
+/// Makes `pthread_exit` and cancellation run destructors. A program that has none is spared the cost of unwinding.
 fn unwind_at_thread_exit(module: &mut Module) {
     let has_landing_pad = |module: &Module| {
         module
@@ -84,11 +96,21 @@ fn unwind_at_thread_exit(module: &mut Module) {
             .flat_map(|(_, body)| body.placed())
             .any(|(_, inst)| matches!(inst.op, Op::LandingPad { .. }))
     };
-    if let Some(exit) = module.lookup("pthread_exit")
-        && module.symbols[exit].is_declaration()
+    let is_declared =
+        |name| module.lookup(name).is_some_and(|it| module.symbols[it].is_declaration());
+    if ["pthread_exit", "thrd_exit", "pthread_cancel"].into_iter().any(is_declared)
         && has_landing_pad(module)
     {
-        module.rename(exit, "__symjit_pthread_exit_unwinding");
+        let leave = module.synthesise(
+            "__symjit_thread_leave",
+            TypeId::VOID,
+            &[TypeId::PTR],
+            |b, result| {
+                call_library(b, "__symjit_pthread_exit_unwinding", TypeId::VOID, result.to_vec());
+                b.effect(Op::Ret(None));
+            },
+        );
+        module.symbols[leave].linkage = Linkage::External;
         let signature = module.types.function(TypeId::VOID, Vec::new());
         module.declare(crate::preparation::unwind::THREAD_UNWOUND, signature);
     }

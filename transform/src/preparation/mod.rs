@@ -11,6 +11,7 @@ mod admission;
 mod allocation;
 mod atomics;
 mod calls;
+mod cancellation;
 mod command_line;
 mod conventions;
 mod dispatch;
@@ -33,6 +34,7 @@ mod scopes;
 mod stack;
 mod stages;
 mod start;
+mod store_buffers;
 mod surroundings;
 mod sweep;
 mod threads;
@@ -48,9 +50,11 @@ use addresses::constant_offset;
 use checks::Checks;
 pub use command_line::Arguments;
 pub use entry::{EntryBounds, EntryParameters, FUZZ_DATA, FUZZ_TARGET, find as find_entry};
+pub use quiet::constant_string;
 use results::field;
 use stack::lifetime_marker;
 pub use stages::prepare;
+pub use store_buffers::MemoryModel;
 pub use surroundings::{FileContents, Model, Surroundings};
 pub use undefined::is_verifiers;
 
@@ -84,6 +88,14 @@ pub struct Options {
     pub arguments: Arguments,
     /// Whether executions with signed overflow are left out.
     pub assumes_no_overflow: bool,
+    /// Whether a thread may wake, and a weak compare-and-swap fail, for no reason.
+    pub has_spurious_events: bool,
+    /// The order in which threads see each other's stores.
+    pub memory_model: MemoryModel,
+    /// Whether threads have no identity, so that an analysis can count them. What would tell them apart ends the path.
+    pub counts_threads: bool,
+    /// The revision of tests for which the library takes its inputs and steps.
+    pub revision: u32,
     /// Whether a test for overflow should suit reasoning about integers, at some cost to a run.
     pub is_for_proof: bool,
     /// How often a loop may go round, and a function call itself.
@@ -123,8 +135,10 @@ pub enum Assumption {
     NoOverflow,
     /// `rand` follows its seed.
     FixedRandom,
-    /// There are threads, which see memory in one order and meet no spurious failure or wake-up.
-    Threads,
+    /// There are threads, which see memory in this order.
+    Threads(MemoryModel),
+    /// No thread wakes, and no weak compare-and-swap fails, for no reason.
+    NothingSpurious,
     /// The program allocates, and that never fails.
     AllocationSucceeds,
     /// A product and a sum that the compiler allows to be fused are rounded separately.

@@ -8,10 +8,11 @@ use tracing::{debug_span, info_span};
 
 use super::variadic::Reads;
 use super::{
-    Assumption, Error, Options, Purpose, addresses, admission, allocation, atomics, calls, checks,
-    dispatch, expressions, float_flags, harness, inline, legalise, library, marks, narrow, notes,
-    promote, quiet, relative_tables, results, rounding, rounds, rust, scopes, stack, start,
-    surroundings, sweep, threads, tidy, undefined, uninterpreted, unwind, variables, variadic,
+    Assumption, Error, MemoryModel, Options, Purpose, addresses, admission, allocation, atomics,
+    calls, cancellation, checks, dispatch, expressions, float_flags, harness, inline, legalise,
+    library, marks, narrow, notes, promote, quiet, relative_tables, results, rounding, rounds,
+    rust, scopes, stack, start, store_buffers, surroundings, sweep, threads, tidy, undefined,
+    uninterpreted, unwind, variables, variadic,
 };
 
 /// Prepares a module. `link_library` should define what it can of the symbols that are only declared.
@@ -122,6 +123,7 @@ impl Preparation<'_> {
     /// each number whose output is dropped. What is left decides how much of the library is needed.
     fn replace_harness_and_output(&mut self) {
         let _span = debug_span!("replace harness and output").entered();
+        cancellation::insert_points(self.module);
         harness::replace(self.module, self.options);
         uninterpreted::replace(self.module);
         if self.options.purpose == Purpose::Explore && !self.options.keep_output {
@@ -136,10 +138,16 @@ impl Preparation<'_> {
         if self.options.malloc_may_fail {
             allocation::declare(self.module);
         }
+        if self.options.memory_model == MemoryModel::Tso {
+            store_buffers::declare(self.module);
+        }
         library::link(self.module, self.options, link_library);
         self.sweep(Progress::Linked);
         surroundings::describe(self.module, &self.options.surroundings, &mut self.assumptions);
         self.module.edit_bodies(|module, _, body| expressions::expand(module, body));
+        if self.has_store_buffers() {
+            self.module.edit_bodies(|module, _, body| store_buffers::replace_fences(module, body));
+        }
         if self.module.symbols.values().any(|symbol| symbol.name.starts_with("llvm.fmuladd.")) {
             self.assumptions.push(Assumption::Unfused);
         }
@@ -166,7 +174,15 @@ impl Preparation<'_> {
     /// a service, or is a lifetime marker.
     fn legalise(&mut self) {
         let (_span, checks) = (debug_span!("legalise").entered(), self.options.checks);
-        self.module.edit_bodies(|module, _, body| atomics::expand(module, body, checks));
+        let is_spurious =
+            self.options.has_spurious_events && self.options.purpose != Purpose::Execute;
+        if !self.options.has_spurious_events
+            && (self.module.starts_threads() || atomics::has_weak_swap(self.module))
+        {
+            self.assumptions.push(Assumption::NothingSpurious);
+        }
+        self.module
+            .edit_bodies(|module, _, body| atomics::expand(module, body, checks, is_spurious));
         let options = legalise::Options {
             check_overflow: checks.overflow,
             check_conversions: checks.conversion,
@@ -250,11 +266,17 @@ impl Preparation<'_> {
 
     /// Needs every access and service in its final place. Leaves a step before each that another thread may see.
     fn add_scheduling_points(&mut self) {
+        if self.options.counts_threads {
+            variables::remove_unobserved(self.module);
+        }
         if self.module.starts_threads() {
             let _span = debug_span!("add scheduling points").entered();
-            self.assumptions.push(Assumption::Threads);
+            self.assumptions.push(Assumption::Threads(self.options.memory_model));
             threads::insert_steps(self.module);
             threads::mark_atomic_functions(self.module);
+            if self.has_store_buffers() {
+                store_buffers::insert(self.module);
+            }
         }
         self.module.edit_bodies(|_, _, body| threads::drop_orderings(body));
     }
@@ -273,6 +295,10 @@ impl Preparation<'_> {
         if self.options.arbitrary_undefined {
             undefined::note_variables(self.module, &mut self.assumptions);
         }
+    }
+
+    fn has_store_buffers(&self) -> bool {
+        self.options.memory_model == MemoryModel::Tso && self.module.starts_threads()
     }
 
     fn sweep(&mut self, progress: Progress) {

@@ -47,9 +47,11 @@ pub enum Model {
     Complex,
     Locale,
     Options,
+    HashKeys,
 }
 
-const MODELS: [(&str, Model); 8] = [
+const MODELS: [(&str, Model); 9] = [
+    ("__symjit_rust_fix_hash_keys", Model::HashKeys),
     ("__symjit_given_files", Model::Files),
     ("environ", Model::Environment),
     ("__symjit_signal_actions", Model::Signals),

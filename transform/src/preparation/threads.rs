@@ -135,7 +135,7 @@ fn insert_steps_in(
                     scalar(b, pointer, b.type_of(value), true, access);
                 }
                 if b.type_of(value) == TypeId::PTR && matches!(value, Value::Local(_)) {
-                    b.service(Service::Publish, &[value]);
+                    b.service(Service::PublishStored, &[pointer, value]);
                 }
             }
             _ => match b.module.service_call(&op) {
@@ -143,7 +143,7 @@ fn insert_steps_in(
                     access(b, source, size, read);
                     access(b, target, size, write);
                     // The copy itself touches both, which neither step above can say.
-                    b.service(Service::Switch, &[]);
+                    b.service(Service::BeforeCopy, &[target, source, size]);
                 }
                 Some(
                     (Service::Fill, &[target, _, size])

@@ -354,6 +354,7 @@ impl Extraction<'_> {
                 let truth = self.system.exprs.compare_with(test, condition, 0);
                 self.assume(path, truth)
             }
+            Service::Spurious => Ok(()),
             Service::Exit => {
                 expect(self.leniency.harmless.contains(&Fault::Leak) || !path.memory.has_heap())?;
                 Err(End::Done)

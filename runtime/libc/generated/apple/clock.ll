@@ -12,9 +12,11 @@
 @.str.5 = private unnamed_addr constant [13 x i8] c"timespec_get\00"
 @.str.6 = private unnamed_addr constant [32 x i8] c"the time zone of `gettimeofday`\00"
 @.str.7 = private unnamed_addr constant [13 x i8] c"gettimeofday\00"
+@.str.8 = private unnamed_addr constant [38 x i8] c"a wait that times out after centuries\00"
+@.str.9 = private unnamed_addr constant [23 x i8] c"sleeping by this clock\00"
 @__symjit_concrete = external global i32
 @__symjit_errno = external thread_local global i32
-@.str.8 = private unnamed_addr constant [21 x i8] c"sleeping for decades\00"
+@.str.10 = private unnamed_addr constant [21 x i8] c"sleeping for decades\00"
 define i64 @time(ptr %0) {
   %2 = alloca i64
   %3 = call zeroext i1 @__symjit_fixes_time()
@@ -371,7 +373,7 @@ define i32 @nanosleep(ptr %0, ptr %1) {
   %24 = icmp slt i64 %23, %3
   br i1 %24, label %25, label %26
 25:
-  call void @__symjit_fail(i64 7, ptr @.str.8)
+  call void @__symjit_fail(i64 7, ptr @.str.10)
   unreachable
 26:
   call void @__symjit_switch()
@@ -393,6 +395,112 @@ define i32 @nanosleep(ptr %0, ptr %1) {
   %37 = phi i32 [ -1, %12 ], [ 0, %16 ], [ 0, %26 ]
   ret i32 %37
 }
+define void @__symjit_sleep_until(i32 %0, ptr %1) {
+  %3 = call zeroext i1 @__symjit_has_clock()
+  br i1 %3, label %4, label %31
+4:
+  %5 = call zeroext i1 @__symjit_fixes_time()
+  %6 = load i32, ptr @__symjit_concrete
+  %7 = icmp ne i32 %6, 0
+  %8 = select i1 %5, i1 true, i1 %7
+  %9 = icmp eq i32 %0, 6
+  %10 = or i1 %9, %8
+  br i1 %10, label %11, label %31
+11:
+  %12 = load i64, ptr %1
+  %13 = icmp eq i32 %0, 0
+  %14 = load i64, ptr @__symjit_fixed_time
+  %15 = select i1 %13, i64 %14, i64 0
+  %16 = sub i64 %12, %15
+  %17 = icmp sgt i64 %16, 9223372035
+  br i1 %17, label %18, label %19
+18:
+  call void @__symjit_fail(i64 7, ptr @.str.8)
+  unreachable
+19:
+  %20 = getelementptr inbounds %struct.timespec, ptr %1, i64 0, i32 1
+  %21 = load i64, ptr %20
+  call void @__symjit_switch()
+  call void @__symjit_atomic(i64 1)
+  %22 = load i64, ptr @passed
+  %23 = icmp sgt i64 %16, %22
+  %24 = icmp eq i64 %16, %22
+  %25 = load i64, ptr getelementptr inbounds (%struct.timespec, ptr @passed, i64 0, i32 1)
+  %26 = icmp sgt i64 %21, %25
+  %27 = and i1 %24, %26
+  %28 = or i1 %23, %27
+  %29 = select i1 %28, i64 %16, i64 %22
+  %30 = select i1 %28, i64 %21, i64 %25
+  store i64 %29, ptr @passed
+  store i64 %30, ptr getelementptr inbounds (%struct.timespec, ptr @passed, i64 0, i32 1)
+  call void @__symjit_atomic(i64 0)
+  br label %31
+31:
+  ret void
+}
+declare zeroext i1 @__symjit_has_clock()
+define i32 @clock_nanosleep(i32 %0, i32 %1, ptr %2, ptr %3) {
+  switch i32 %0, label %5 [
+  i32 6, label %6
+  i32 0, label %6
+  ]
+5:
+  call void @__symjit_fail(i64 7, ptr @.str.9)
+  unreachable
+6:
+  %7 = load i64, ptr %2
+  %8 = lshr i64 %7, 63
+  %9 = trunc i64 %8 to i32
+  %10 = getelementptr inbounds %struct.timespec, ptr %2, i64 0, i32 1
+  %11 = load i64, ptr %10
+  %12 = icmp ugt i64 %11, 999999999
+  %13 = zext i1 %12 to i32
+  %14 = or i32 %13, %9
+  %15 = icmp eq i32 %14, 0
+  br i1 %15, label %16, label %41
+16:
+  %17 = icmp eq i32 %1, 0
+  br i1 %17, label %19, label %18
+18:
+  call void @__symjit_sleep_until(i32 %0, ptr %2)
+  br label %41
+19:
+  %20 = call zeroext i1 @__symjit_has_clock()
+  br i1 %20, label %26, label %21
+21:
+  %22 = call zeroext i1 @__symjit_fixes_time()
+  %23 = load i32, ptr @__symjit_concrete
+  %24 = icmp ne i32 %23, 0
+  %25 = select i1 %22, i1 true, i1 %24
+  br i1 %25, label %26, label %41
+26:
+  %27 = load i64, ptr @passed
+  %28 = sub i64 9223372036854775806, %27
+  %29 = icmp slt i64 %28, %7
+  br i1 %29, label %30, label %31
+30:
+  call void @__symjit_fail(i64 7, ptr @.str.10)
+  unreachable
+31:
+  call void @__symjit_switch()
+  call void @__symjit_atomic(i64 1)
+  %32 = load i64, ptr @passed
+  %33 = load i64, ptr getelementptr inbounds (%struct.timespec, ptr @passed, i64 0, i32 1)
+  %34 = add i64 %33, %11
+  %35 = icmp sgt i64 %34, 999999999
+  %36 = add i64 %32, %7
+  %37 = zext i1 %35 to i64
+  %38 = add i64 %36, %37
+  %39 = select i1 %35, i64 -1000000000, i64 0
+  %40 = add i64 %39, %34
+  store i64 %38, ptr @passed
+  store i64 %40, ptr getelementptr inbounds (%struct.timespec, ptr @passed, i64 0, i32 1)
+  call void @__symjit_atomic(i64 0)
+  br label %41
+41:
+  %42 = phi i32 [ 22, %6 ], [ 0, %18 ], [ 0, %21 ], [ 0, %31 ]
+  ret i32 %42
+}
 define i32 @sleep(i32 %0) {
   %2 = zext i32 %0 to i64
   %3 = call zeroext i1 @__symjit_has_clock()
@@ -409,7 +517,7 @@ define i32 @sleep(i32 %0) {
   %12 = icmp slt i64 %11, %2
   br i1 %12, label %13, label %14
 13:
-  call void @__symjit_fail(i64 7, ptr @.str.8)
+  call void @__symjit_fail(i64 7, ptr @.str.10)
   unreachable
 14:
   call void @__symjit_switch()
@@ -449,7 +557,7 @@ define i32 @usleep(i32 %0) {
   %16 = icmp slt i64 %15, %3
   br i1 %16, label %17, label %18
 17:
-  call void @__symjit_fail(i64 7, ptr @.str.8)
+  call void @__symjit_fail(i64 7, ptr @.str.10)
   unreachable
 18:
   call void @__symjit_switch()
@@ -477,5 +585,4 @@ declare void @__symjit_switch()
 declare void @__symjit_atomic(i64)
 declare void @__symjit_fail(i64, ptr)
 declare ptr @llvm.threadlocal.address.p0(ptr)
-declare zeroext i1 @__symjit_has_clock()
 declare i64 @llvm.smax.i64(i64, i64)

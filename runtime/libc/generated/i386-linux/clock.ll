@@ -8,13 +8,15 @@
 @.str.2 = private unnamed_addr constant [11 x i8] c"this clock\00"
 @.str.3 = private unnamed_addr constant [14 x i8] c"clock_gettime\00"
 @passed = internal unnamed_addr global %struct.timespec zeroinitializer
-@.str.4 = private unnamed_addr constant [30 x i8] c"the system's clock resolution\00"
-@.str.5 = private unnamed_addr constant [13 x i8] c"timespec_get\00"
-@.str.6 = private unnamed_addr constant [32 x i8] c"the time zone of `gettimeofday`\00"
-@.str.7 = private unnamed_addr constant [13 x i8] c"gettimeofday\00"
+@.str.4 = private unnamed_addr constant [47 x i8] c"the clock of a process that is given by its id\00"
+@.str.5 = private unnamed_addr constant [30 x i8] c"the system's clock resolution\00"
+@.str.6 = private unnamed_addr constant [13 x i8] c"timespec_get\00"
+@.str.7 = private unnamed_addr constant [32 x i8] c"the time zone of `gettimeofday`\00"
+@.str.8 = private unnamed_addr constant [13 x i8] c"gettimeofday\00"
+@.str.10 = private unnamed_addr constant [23 x i8] c"sleeping by this clock\00"
 @__symjit_concrete = external global i32
 @__symjit_errno = external thread_local global i32
-@.str.8 = private unnamed_addr constant [21 x i8] c"sleeping for decades\00"
+@.str.11 = private unnamed_addr constant [21 x i8] c"sleeping for decades\00"
 define i32 @time(ptr %0) {
   %2 = alloca i32
   %3 = call zeroext i1 @__symjit_fixes_time()
@@ -227,6 +229,16 @@ define i32 @clock_gettime(i32 %0, ptr %1) {
   %3 = call i32 @__symjit_steady_clock(i32 %0, ptr %1)
   ret i32 %3
 }
+define i32 @clock_getcpuclockid(i32 %0, ptr %1) {
+  %3 = icmp eq i32 %0, 0
+  br i1 %3, label %5, label %4
+4:
+  call void @__symjit_fail(i64 7, ptr @.str.4)
+  unreachable
+5:
+  store i32 2, ptr %1
+  ret i32 0
+}
 define i32 @clock_getres(i32 %0, ptr %1) {
   %3 = alloca i32
   %4 = call zeroext i1 @__symjit_fixes_time()
@@ -235,7 +247,7 @@ define i32 @clock_getres(i32 %0, ptr %1) {
   %7 = select i1 %4, i1 true, i1 %6
   br i1 %7, label %14, label %8
 8:
-  call void @__symjit_make_symbolic(ptr %3, i64 4, ptr @.str.4)
+  call void @__symjit_make_symbolic(ptr %3, i64 4, ptr @.str.5)
   %9 = load i32, ptr %3
   %10 = add i32 %9, -1
   %11 = icmp ult i32 %10, 999999999
@@ -270,13 +282,13 @@ define i32 @timespec_get(ptr %0, i32 %1) {
   %11 = select i1 %8, i1 true, i1 %10
   br i1 %11, label %21, label %12
 12:
-  call void @__symjit_make_symbolic(ptr %4, i64 4, ptr @.str.5)
+  call void @__symjit_make_symbolic(ptr %4, i64 4, ptr @.str.6)
   %13 = load i32, ptr %4
   %14 = icmp sgt i32 %13, -1
   %15 = zext i1 %14 to i64
   call void @__symjit_assume(i64 %15, i64 1)
   %16 = load i32, ptr %4
-  call void @__symjit_make_symbolic(ptr %3, i64 4, ptr @.str.5)
+  call void @__symjit_make_symbolic(ptr %3, i64 4, ptr @.str.6)
   %17 = load i32, ptr %3
   %18 = icmp ult i32 %17, 1000000000
   %19 = zext i1 %18 to i64
@@ -322,7 +334,7 @@ define i32 @gettimeofday(ptr %0, ptr %1) {
   %5 = icmp eq ptr %1, null
   br i1 %5, label %7, label %6
 6:
-  call void @__symjit_fail(i64 7, ptr @.str.6)
+  call void @__symjit_fail(i64 7, ptr @.str.7)
   unreachable
 7:
   %8 = call zeroext i1 @__symjit_fixes_time()
@@ -331,13 +343,13 @@ define i32 @gettimeofday(ptr %0, ptr %1) {
   %11 = select i1 %8, i1 true, i1 %10
   br i1 %11, label %21, label %12
 12:
-  call void @__symjit_make_symbolic(ptr %4, i64 4, ptr @.str.7)
+  call void @__symjit_make_symbolic(ptr %4, i64 4, ptr @.str.8)
   %13 = load i32, ptr %4
   %14 = icmp sgt i32 %13, -1
   %15 = zext i1 %14 to i64
   call void @__symjit_assume(i64 %15, i64 1)
   %16 = load i32, ptr %4
-  call void @__symjit_make_symbolic(ptr %3, i64 4, ptr @.str.7)
+  call void @__symjit_make_symbolic(ptr %3, i64 4, ptr @.str.8)
   %17 = load i32, ptr %3
   %18 = icmp ult i32 %17, 1000000
   %19 = zext i1 %18 to i64
@@ -407,7 +419,7 @@ define i32 @nanosleep(ptr %0, ptr %1) {
   %23 = icmp slt i32 %22, %3
   br i1 %23, label %24, label %25
 24:
-  call void @__symjit_fail(i64 7, ptr @.str.8)
+  call void @__symjit_fail(i64 7, ptr @.str.11)
   unreachable
 25:
   call void @__symjit_switch()
@@ -434,6 +446,109 @@ define i32 @nanosleep(ptr %0, ptr %1) {
   %42 = phi i32 [ -1, %11 ], [ 0, %15 ], [ 0, %25 ]
   ret i32 %42
 }
+define void @__symjit_sleep_until(i32 %0, ptr %1) {
+  %3 = call zeroext i1 @__symjit_has_clock()
+  br i1 %3, label %4, label %29
+4:
+  %5 = call zeroext i1 @__symjit_fixes_time()
+  %6 = load i32, ptr @__symjit_concrete
+  %7 = icmp ne i32 %6, 0
+  %8 = select i1 %5, i1 true, i1 %7
+  %9 = icmp eq i32 %0, 1
+  %10 = or i1 %9, %8
+  br i1 %10, label %11, label %29
+11:
+  %12 = getelementptr inbounds %struct.timespec, ptr %1, i32 0, i32 1
+  %13 = load i32, ptr %12
+  %14 = load i32, ptr %1
+  %15 = load i64, ptr @__symjit_fixed_time
+  %16 = icmp eq i32 %0, 0
+  %17 = trunc i64 %15 to i32
+  %18 = select i1 %16, i32 %17, i32 0
+  %19 = sub i32 %14, %18
+  call void @__symjit_switch()
+  call void @__symjit_atomic(i64 1)
+  %20 = load i32, ptr @passed
+  %21 = icmp sgt i32 %19, %20
+  %22 = icmp eq i32 %19, %20
+  %23 = load i32, ptr getelementptr inbounds (%struct.timespec, ptr @passed, i32 0, i32 1)
+  %24 = icmp sgt i32 %13, %23
+  %25 = and i1 %22, %24
+  %26 = or i1 %21, %25
+  %27 = select i1 %26, i32 %19, i32 %20
+  %28 = select i1 %26, i32 %13, i32 %23
+  store i32 %27, ptr @passed
+  store i32 %28, ptr getelementptr inbounds (%struct.timespec, ptr @passed, i32 0, i32 1)
+  call void @__symjit_atomic(i64 0)
+  br label %29
+29:
+  ret void
+}
+declare zeroext i1 @__symjit_has_clock()
+define i32 @clock_nanosleep(i32 %0, i32 %1, ptr %2, ptr %3) {
+  %5 = icmp ugt i32 %0, 1
+  br i1 %5, label %6, label %7
+6:
+  call void @__symjit_fail(i64 7, ptr @.str.10)
+  unreachable
+7:
+  %8 = load i32, ptr %2
+  %9 = lshr i32 %8, 31
+  %10 = getelementptr inbounds %struct.timespec, ptr %2, i32 0, i32 1
+  %11 = load i32, ptr %10
+  %12 = icmp ugt i32 %11, 999999999
+  %13 = zext i1 %12 to i32
+  %14 = or i32 %9, %13
+  %15 = icmp eq i32 %14, 0
+  br i1 %15, label %16, label %47
+16:
+  %17 = icmp eq i32 %1, 0
+  br i1 %17, label %19, label %18
+18:
+  call void @__symjit_sleep_until(i32 %0, ptr %2)
+  br label %47
+19:
+  %20 = call zeroext i1 @__symjit_has_clock()
+  br i1 %20, label %26, label %21
+21:
+  %22 = call zeroext i1 @__symjit_fixes_time()
+  %23 = load i32, ptr @__symjit_concrete
+  %24 = icmp ne i32 %23, 0
+  %25 = select i1 %22, i1 true, i1 %24
+  br i1 %25, label %26, label %47
+26:
+  %27 = load i32, ptr @passed
+  %28 = sub i32 2147483646, %27
+  %29 = icmp slt i32 %28, %8
+  br i1 %29, label %30, label %31
+30:
+  call void @__symjit_fail(i64 7, ptr @.str.11)
+  unreachable
+31:
+  call void @__symjit_switch()
+  call void @__symjit_atomic(i64 1)
+  %32 = load i64, ptr @passed
+  %33 = trunc i64 %32 to i32
+  %34 = lshr i64 %32, 32
+  %35 = trunc i64 %34 to i32
+  %36 = add i32 %11, %35
+  %37 = icmp sgt i32 %36, 999999999
+  %38 = add i32 %8, %33
+  %39 = zext i1 %37 to i32
+  %40 = add i32 %38, %39
+  %41 = select i1 %37, i32 -1000000000, i32 0
+  %42 = add i32 %41, %36
+  %43 = zext i32 %42 to i64
+  %44 = shl i64 %43, 32
+  %45 = zext i32 %40 to i64
+  %46 = or i64 %44, %45
+  store i64 %46, ptr @passed
+  call void @__symjit_atomic(i64 0)
+  br label %47
+47:
+  %48 = phi i32 [ 22, %7 ], [ 0, %18 ], [ 0, %21 ], [ 0, %31 ]
+  ret i32 %48
+}
 define i32 @sleep(i32 %0) {
   %2 = call zeroext i1 @__symjit_has_clock()
   br i1 %2, label %8, label %3
@@ -449,7 +564,7 @@ define i32 @sleep(i32 %0) {
   %11 = icmp slt i32 %10, %0
   br i1 %11, label %12, label %13
 12:
-  call void @__symjit_fail(i64 7, ptr @.str.8)
+  call void @__symjit_fail(i64 7, ptr @.str.11)
   unreachable
 13:
   call void @__symjit_switch()
@@ -492,7 +607,7 @@ define i32 @usleep(i32 %0) {
   %14 = icmp slt i32 %13, %2
   br i1 %14, label %15, label %16
 15:
-  call void @__symjit_fail(i64 7, ptr @.str.8)
+  call void @__symjit_fail(i64 7, ptr @.str.11)
   unreachable
 16:
   call void @__symjit_switch()
@@ -525,5 +640,4 @@ declare void @__symjit_switch()
 declare void @__symjit_atomic(i64)
 declare void @__symjit_fail(i64, ptr)
 declare ptr @llvm.threadlocal.address.p0(ptr)
-declare zeroext i1 @__symjit_has_clock()
 declare i32 @llvm.smax.i32(i32, i32)

@@ -213,7 +213,7 @@ define weak_odr void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE5adop
   store i32 %2, ptr %4
   ret void
 }
-define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEjjPKcj(ptr %0, i32 %1, i32 %2, ptr %3, i32 %4) personality ptr @__gxx_personality_v0 {
+define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEjjPKcj(ptr %0, i32 %1, i32 %2, ptr %3, i32 %4) personality ptr @__gxx_personality_v0 {
   %6 = alloca %"class.std::__cxx11::basic_string"
   %7 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %0, i32 0, i32 1
   %8 = load i32, ptr %7
@@ -237,60 +237,67 @@ define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_r
   br i1 %22, label %23, label %24
 23:
   call void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE9_M_mutateEjjPKcj(ptr %0, i32 %1, i32 %2, ptr %3, i32 %4)
-  br label %53
+  br label %54
 24:
   %25 = icmp ne i32 %8, %15
   %26 = icmp ne ptr %3, null
   %27 = and i1 %26, %25
-  %28 = ptrtoint ptr %3 to i32
-  %29 = ptrtoint ptr %17 to i32
-  %30 = sub i32 %28, %29
-  %31 = icmp ult i32 %30, %8
-  %32 = select i1 %27, i1 %31, i1 false
+  br i1 %27, label %28, label %42
+28:
+  %29 = call i64 @__symjit_distance(ptr %17, ptr %3)
+  %30 = load i32, ptr %7
+  %31 = zext i32 %30 to i64
+  %32 = icmp ult i64 %29, %31
   br i1 %32, label %33, label %42
 33:
   %34 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %6, i32 0, i32 2
   store ptr %34, ptr %6
   %35 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %6, i32 0, i32 1
   store i32 0, ptr %35
-  %36 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEjjPKcj(ptr %6, i32 0, i32 0, ptr %3, i32 %4)
+  %36 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEjjPKcj(ptr %6, i32 0, i32 0, ptr %3, i32 %4)
   %37 = load ptr, ptr %6
-  %38 = invoke ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEjjPKcj(ptr %0, i32 %1, i32 %2, ptr %37, i32 %4)
+  %38 = invoke ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEjjPKcj(ptr %0, i32 %1, i32 %2, ptr %37, i32 %4)
   to label %39 unwind label %40
 39:
   call void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_disposeEv(ptr %6)
-  br label %56
+  br label %57
 40:
   %41 = landingpad { ptr, i32 }
   cleanup
   call void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_disposeEv(ptr %6)
   resume { ptr, i32 } %41
 42:
-  br i1 %25, label %43, label %48
+  br i1 %25, label %43, label %49
 43:
-  %44 = getelementptr inbounds i8, ptr %17, i32 %1
-  %45 = getelementptr inbounds i8, ptr %44, i32 %4
-  %46 = getelementptr inbounds i8, ptr %44, i32 %2
-  %47 = zext i32 %16 to i64
-  call void @__symjit_copy(ptr %45, ptr %46, i64 %47, i64 1)
-  br label %48
-48:
-  br i1 %26, label %49, label %53
+  %44 = load ptr, ptr %0
+  %45 = getelementptr inbounds i8, ptr %44, i32 %1
+  %46 = getelementptr inbounds i8, ptr %45, i32 %4
+  %47 = getelementptr inbounds i8, ptr %45, i32 %2
+  %48 = zext i32 %16 to i64
+  call void @__symjit_copy(ptr %46, ptr %47, i64 %48, i64 1)
+  br label %49
 49:
-  %50 = load ptr, ptr %0
-  %51 = getelementptr inbounds i8, ptr %50, i32 %1
-  %52 = zext i32 %4 to i64
-  call void @__symjit_copy(ptr %51, ptr %3, i64 %52, i64 1)
-  br label %53
-53:
-  %54 = load ptr, ptr %0
+  br i1 %26, label %50, label %54
+50:
+  %51 = load ptr, ptr %0
+  %52 = getelementptr inbounds i8, ptr %51, i32 %1
+  %53 = zext i32 %4 to i64
+  call void @__symjit_copy(ptr %52, ptr %3, i64 %53, i64 1)
+  br label %54
+54:
+  %55 = load ptr, ptr %0
   store i32 %14, ptr %7
-  %55 = getelementptr inbounds i8, ptr %54, i32 %14
-  store i8 0, ptr %55
-  br label %56
-56:
-  %57 = phi ptr [ %0, %53 ], [ %38, %39 ]
-  ret ptr %57
+  %56 = getelementptr inbounds i8, ptr %55, i32 %14
+  store i8 0, ptr %56
+  br label %57
+57:
+  %58 = phi ptr [ %0, %54 ], [ %38, %39 ]
+  ret ptr %58
+}
+declare i64 @__symjit_distance(ptr, ptr)
+define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEjjPKcj(ptr %0, i32 %1, i32 %2, ptr %3, i32 %4) {
+  %6 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEjjPKcj(ptr %0, i32 %1, i32 %2, ptr %3, i32 %4)
+  ret ptr %6
 }
 declare i32 @__gxx_personality_v0(...)
 define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE4dataEv(ptr %0) {
@@ -298,7 +305,7 @@ define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE4dataE
   ret ptr %2
 }
 define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE14_M_replace_auxEjjjc(ptr %0, i32 %1, i32 %2, i32 %3, i8 signext %4) {
-  %6 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEjjPKcj(ptr %0, i32 %1, i32 %2, ptr null, i32 %3)
+  %6 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEjjPKcj(ptr %0, i32 %1, i32 %2, ptr null, i32 %3)
   %7 = load ptr, ptr %6
   %8 = getelementptr inbounds i8, ptr %7, i32 %1
   %9 = zext i8 %4 to i64
@@ -310,7 +317,7 @@ declare void @__symjit_fill(ptr, i64, i64)
 define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE9_M_appendEPKcj(ptr %0, ptr %1, i32 %2) {
   %4 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %0, i32 0, i32 1
   %5 = load i32, ptr %4
-  %6 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEjjPKcj(ptr %0, i32 %5, i32 0, ptr %1, i32 %2)
+  %6 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEjjPKcj(ptr %0, i32 %5, i32 0, ptr %1, i32 %2)
   ret ptr %6
 }
 define weak_odr void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE9_M_assignERKS4_(ptr %0, ptr %1) {
@@ -319,13 +326,13 @@ define weak_odr void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE9_M_a
   %5 = load i32, ptr %4
   %6 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %0, i32 0, i32 1
   %7 = load i32, ptr %6
-  %8 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEjjPKcj(ptr %0, i32 0, i32 %7, ptr %3, i32 %5)
+  %8 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEjjPKcj(ptr %0, i32 0, i32 %7, ptr %3, i32 %5)
   ret void
 }
 define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6assignEPKcj(ptr %0, ptr %1, i32 %2) {
   %4 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %0, i32 0, i32 1
   %5 = load i32, ptr %4
-  %6 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEjjPKcj(ptr %0, i32 0, i32 %5, ptr %1, i32 %2)
+  %6 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEjjPKcj(ptr %0, i32 0, i32 %5, ptr %1, i32 %2)
   ret ptr %6
 }
 define weak_odr ptr @_ZNKSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE4dataEv(ptr %0) {
@@ -333,7 +340,7 @@ define weak_odr ptr @_ZNKSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE4data
   ret ptr %2
 }
 define weak_odr void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE8_M_eraseEjj(ptr %0, i32 %1, i32 %2) {
-  %4 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEjjPKcj(ptr %0, i32 %1, i32 %2, ptr null, i32 0)
+  %4 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEjjPKcj(ptr %0, i32 %1, i32 %2, ptr null, i32 0)
   ret void
 }
 define weak_odr void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE12_M_constructEjc(ptr %0, i32 %1, i8 signext %2) {
@@ -382,13 +389,13 @@ define weak_odr void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEC2EPK
   store ptr %5, ptr %0
   %6 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %0, i32 0, i32 1
   store i32 0, ptr %6
-  %7 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEjjPKcj(ptr %0, i32 0, i32 0, ptr %1, i32 %2)
+  %7 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEjjPKcj(ptr %0, i32 0, i32 0, ptr %1, i32 %2)
   ret void
 }
 define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6appendEPKcj(ptr %0, ptr %1, i32 %2) {
   %4 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %0, i32 0, i32 1
   %5 = load i32, ptr %4
-  %6 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEjjPKcj(ptr %0, i32 %5, i32 0, ptr %1, i32 %2)
+  %6 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEjjPKcj(ptr %0, i32 %5, i32 0, ptr %1, i32 %2)
   ret ptr %6
 }
 define weak_odr void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEC2EPKcRKS3_(ptr %0, ptr %1, ptr %2) unnamed_addr personality ptr @__gxx_personality_v0 {
@@ -398,14 +405,14 @@ define weak_odr void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEC2EPK
   store i32 0, ptr %5
   %6 = call i32 @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE7measureEPKc(ptr %1)
   %7 = load i32, ptr %5
-  %8 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEjjPKcj(ptr %0, i32 %7, i32 0, ptr %1, i32 %6)
+  %8 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEjjPKcj(ptr %0, i32 %7, i32 0, ptr %1, i32 %6)
   ret void
 }
 define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6appendEPKc(ptr %0, ptr %1) {
   %3 = call i32 @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE7measureEPKc(ptr %1)
   %4 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %0, i32 0, i32 1
   %5 = load i32, ptr %4
-  %6 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEjjPKcj(ptr %0, i32 %5, i32 0, ptr %1, i32 %3)
+  %6 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEjjPKcj(ptr %0, i32 %5, i32 0, ptr %1, i32 %3)
   ret ptr %6
 }
 define weak_odr void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEC2EjcRKS3_(ptr %0, i32 %1, i8 signext %2, ptr %3) unnamed_addr personality ptr @__gxx_personality_v0 {
@@ -430,7 +437,7 @@ define weak_odr void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEC2ERK
   %5 = load ptr, ptr %1
   %6 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %1, i32 0, i32 1
   %7 = load i32, ptr %6
-  %8 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEjjPKcj(ptr %0, i32 0, i32 0, ptr %5, i32 %7)
+  %8 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEjjPKcj(ptr %0, i32 0, i32 0, ptr %5, i32 %7)
   ret void
 }
 define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6appendERKS4_(ptr %0, ptr %1) {
@@ -439,7 +446,7 @@ define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6appen
   %5 = load i32, ptr %4
   %6 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %0, i32 0, i32 1
   %7 = load i32, ptr %6
-  %8 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEjjPKcj(ptr %0, i32 %7, i32 0, ptr %3, i32 %5)
+  %8 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEjjPKcj(ptr %0, i32 %7, i32 0, ptr %3, i32 %5)
   ret ptr %8
 }
 define weak_odr void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEC2ERKS4_RKS3_(ptr %0, ptr %1, ptr %2) unnamed_addr personality ptr @__gxx_personality_v0 {
@@ -450,7 +457,7 @@ define weak_odr void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEC2ERK
   %6 = load ptr, ptr %1
   %7 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %1, i32 0, i32 1
   %8 = load i32, ptr %7
-  %9 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEjjPKcj(ptr %0, i32 0, i32 0, ptr %6, i32 %8)
+  %9 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEjjPKcj(ptr %0, i32 0, i32 0, ptr %6, i32 %8)
   ret void
 }
 define weak_odr void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEC2ERKS4_jj(ptr %0, ptr %1, i32 %2, i32 %3) unnamed_addr personality ptr @__gxx_personality_v0 {
@@ -466,7 +473,7 @@ define weak_odr void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEC2ERK
   %12 = sub i32 %11, %2
   %13 = call i32 @llvm.umin.i32(i32 %3, i32 %12)
   %14 = load i32, ptr %6
-  %15 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEjjPKcj(ptr %0, i32 %14, i32 0, ptr %9, i32 %13)
+  %15 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEjjPKcj(ptr %0, i32 %14, i32 0, ptr %9, i32 %13)
   ret void
 }
 define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6appendERKS4_jj(ptr %0, ptr %1, i32 %2, i32 %3) {
@@ -479,7 +486,7 @@ define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6appen
   %11 = call i32 @llvm.umin.i32(i32 %3, i32 %10)
   %12 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %0, i32 0, i32 1
   %13 = load i32, ptr %12
-  %14 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEjjPKcj(ptr %0, i32 %13, i32 0, ptr %7, i32 %11)
+  %14 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEjjPKcj(ptr %0, i32 %13, i32 0, ptr %7, i32 %11)
   ret ptr %14
 }
 define weak_odr void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEC2EOS4_(ptr %0, ptr %1) unnamed_addr personality ptr @__gxx_personality_v0 {
@@ -503,7 +510,7 @@ define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEaSEOS4
   %10 = load i32, ptr %9
   %11 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %0, i32 0, i32 1
   %12 = load i32, ptr %11
-  %13 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEjjPKcj(ptr %0, i32 0, i32 %12, ptr %5, i32 %10)
+  %13 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEjjPKcj(ptr %0, i32 0, i32 %12, ptr %5, i32 %10)
   br label %20
 14:
   %15 = load i32, ptr %6
@@ -536,7 +543,7 @@ define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6assig
   %5 = load i32, ptr %4
   %6 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %0, i32 0, i32 1
   %7 = load i32, ptr %6
-  %8 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEjjPKcj(ptr %0, i32 0, i32 %7, ptr %3, i32 %5)
+  %8 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEjjPKcj(ptr %0, i32 0, i32 %7, ptr %3, i32 %5)
   ret ptr %8
 }
 define weak_odr void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE5clearEv(ptr %0) {
@@ -552,21 +559,21 @@ define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEaSERKS
   %5 = load i32, ptr %4
   %6 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %0, i32 0, i32 1
   %7 = load i32, ptr %6
-  %8 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEjjPKcj(ptr %0, i32 0, i32 %7, ptr %3, i32 %5)
+  %8 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEjjPKcj(ptr %0, i32 0, i32 %7, ptr %3, i32 %5)
   ret ptr %8
 }
 define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEaSEPKc(ptr %0, ptr %1) {
   %3 = call i32 @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE7measureEPKc(ptr %1)
   %4 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %0, i32 0, i32 1
   %5 = load i32, ptr %4
-  %6 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEjjPKcj(ptr %0, i32 0, i32 %5, ptr %1, i32 %3)
+  %6 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEjjPKcj(ptr %0, i32 0, i32 %5, ptr %1, i32 %3)
   ret ptr %6
 }
 define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6assignEPKc(ptr %0, ptr %1) {
   %3 = call i32 @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE7measureEPKc(ptr %1)
   %4 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %0, i32 0, i32 1
   %5 = load i32, ptr %4
-  %6 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEjjPKcj(ptr %0, i32 0, i32 %5, ptr %1, i32 %3)
+  %6 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEjjPKcj(ptr %0, i32 0, i32 %5, ptr %1, i32 %3)
   ret ptr %6
 }
 define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEaSEc(ptr %0, i8 signext %1) {
@@ -828,7 +835,7 @@ define weak_odr void @_ZNKSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6sub
   %12 = sub i32 %11, %2
   %13 = call i32 @llvm.umin.i32(i32 %3, i32 %12)
   %14 = load i32, ptr %6
-  %15 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEjjPKcj(ptr %0, i32 %14, i32 0, ptr %9, i32 %13)
+  %15 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEjjPKcj(ptr %0, i32 %14, i32 0, ptr %9, i32 %13)
   ret void
 }
 define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEpLERKS4_(ptr %0, ptr %1) {
@@ -837,14 +844,14 @@ define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEpLERKS
   %5 = load i32, ptr %4
   %6 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %0, i32 0, i32 1
   %7 = load i32, ptr %6
-  %8 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEjjPKcj(ptr %0, i32 %7, i32 0, ptr %3, i32 %5)
+  %8 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEjjPKcj(ptr %0, i32 %7, i32 0, ptr %3, i32 %5)
   ret ptr %8
 }
 define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEpLEPKc(ptr %0, ptr %1) {
   %3 = call i32 @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE7measureEPKc(ptr %1)
   %4 = getelementptr inbounds %"class.std::__cxx11::basic_string", ptr %0, i32 0, i32 1
   %5 = load i32, ptr %4
-  %6 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEjjPKcj(ptr %0, i32 %5, i32 0, ptr %1, i32 %3)
+  %6 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEjjPKcj(ptr %0, i32 %5, i32 0, ptr %1, i32 %3)
   ret ptr %6
 }
 define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEpLEc(ptr %0, i8 signext %1) {
@@ -875,7 +882,7 @@ define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE7repla
   %8 = load i32, ptr %7
   %9 = sub i32 %8, %1
   %10 = call i32 @llvm.umin.i32(i32 %2, i32 %9)
-  %11 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEjjPKcj(ptr %0, i32 %6, i32 %10, ptr %3, i32 %4)
+  %11 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEjjPKcj(ptr %0, i32 %6, i32 %10, ptr %3, i32 %4)
   ret ptr %11
 }
 define weak_odr ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE7replaceEjjPKc(ptr %0, i32 %1, i32 %2, ptr %3) {
@@ -934,7 +941,7 @@ define weak_odr void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE5eras
   %8 = sub i32 %6, %7
   %9 = ptrtoint ptr %3 to i32
   %10 = sub i32 %9, %6
-  %11 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEjjPKcj(ptr %1, i32 %8, i32 %10, ptr null, i32 0)
+  %11 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEjjPKcj(ptr %1, i32 %8, i32 %10, ptr null, i32 0)
   store ptr %2, ptr %0
   ret void
 }
@@ -943,7 +950,7 @@ define weak_odr void @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE5eras
   %5 = ptrtoint ptr %2 to i32
   %6 = ptrtoint ptr %4 to i32
   %7 = sub i32 %5, %6
-  %8 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE10_M_replaceEjjPKcj(ptr %1, i32 %7, i32 1, ptr null, i32 0)
+  %8 = call ptr @_ZNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEE6spliceEjjPKcj(ptr %1, i32 %7, i32 1, ptr null, i32 0)
   store ptr %2, ptr %0
   ret void
 }

@@ -90,43 +90,57 @@ define i32 @get_nprocs() {
   ret i32 %1
 }
 define i32 @sysconf(i32 %0) {
-  switch i32 %0, label %18 [
-  i32 2, label %19
-  i32 4, label %2
-  i32 30, label %4
-  i32 83, label %6
-  i32 84, label %10
-  i32 85, label %12
-  i32 190, label %14
+  switch i32 %0, label %20 [
+  i32 11, label %21
+  i32 82, label %21
+  i32 137, label %21
+  i32 138, label %21
+  i32 149, label %21
+  i32 75, label %2
+  i32 2, label %3
+  i32 4, label %4
+  i32 30, label %6
+  i32 83, label %8
+  i32 84, label %12
+  i32 85, label %14
+  i32 190, label %16
   ]
 2:
-  %3 = call i32 @ask(ptr @sysconf.answer, ptr @.str.7, i32 1024, i32 20, i32 2147483647)
-  br label %19
+  br label %21
+3:
+  br label %21
 4:
-  %5 = load i32, ptr @__symjit_page_size
-  br label %19
+  %5 = call i32 @ask(ptr @sysconf.answer, ptr @.str.7, i32 1024, i32 20, i32 2147483647)
+  br label %21
 6:
-  %7 = call i32 @ask(ptr @get_nprocs.answer, ptr @.str.6, i32 1, i32 1, i32 8192)
-  %8 = call i32 @ask(ptr @sysconf.answer.8, ptr @.str.9, i32 0, i32 0, i32 8192)
-  %9 = add i32 %8, %7
-  br label %19
-10:
-  %11 = call i32 @ask(ptr @get_nprocs.answer, ptr @.str.6, i32 1, i32 1, i32 8192)
-  br label %19
+  %7 = load i32, ptr @__symjit_page_size
+  br label %21
+8:
+  %9 = call i32 @ask(ptr @get_nprocs.answer, ptr @.str.6, i32 1, i32 1, i32 8192)
+  %10 = call i32 @ask(ptr @sysconf.answer.8, ptr @.str.9, i32 0, i32 0, i32 8192)
+  %11 = add i32 %10, %9
+  br label %21
 12:
-  %13 = call i32 @ask(ptr @sysconf.answer.10, ptr @.str.11, i32 1048576, i32 1, i32 2147483647)
-  br label %19
+  %13 = call i32 @ask(ptr @get_nprocs.answer, ptr @.str.6, i32 1, i32 1, i32 8192)
+  br label %21
 14:
-  %15 = call i32 @ask(ptr @sysconf.answer.12, ptr @.str.13, i32 2, i32 0, i32 5)
-  %16 = shl i32 16, %15
-  %17 = srem i32 %16, 512
-  br label %19
-18:
+  %15 = call i32 @ask(ptr @sysconf.answer.10, ptr @.str.11, i32 1048576, i32 1, i32 2147483647)
+  br label %21
+16:
+  %17 = call i32 @ask(ptr @sysconf.answer.12, ptr @.str.13, i32 2, i32 0, i32 5)
+  %18 = shl i32 16, %17
+  %19 = srem i32 %18, 512
+  br label %21
+20:
   call void @__symjit_fail(i64 7, ptr @.str.14)
   unreachable
-19:
-  %20 = phi i32 [ %17, %14 ], [ %13, %12 ], [ %11, %10 ], [ %9, %6 ], [ %5, %4 ], [ %3, %2 ], [ 100, %1 ]
-  ret i32 %20
+21:
+  %22 = phi i32 [ %19, %16 ], [ %15, %14 ], [ %13, %12 ], [ %11, %8 ], [ %7, %6 ], [ %5, %4 ], [ 100, %3 ], [ 16384, %2 ], [ 200809, %1 ], [ 200809, %1 ], [ 200809, %1 ], [ 200809, %1 ], [ 200809, %1 ]
+  ret i32 %22
+}
+define i32 @__sysconf(i32 %0) {
+  %2 = call i32 @sysconf(i32 %0)
+  ret i32 %2
 }
 declare void @__symjit_make_symbolic(ptr, i64, ptr)
 declare void @__symjit_assume(i64, i64)

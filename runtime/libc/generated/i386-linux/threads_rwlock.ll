@@ -3,6 +3,7 @@
 @.str = private unnamed_addr constant [50 x i8] c"a read-write lock is destroyed while it is locked\00"
 @.str.1 = private unnamed_addr constant [57 x i8] c"a thread unlocks a read-write lock that it does not hold\00"
 @.str.2 = private unnamed_addr constant [39 x i8] c"the read-write lock has been destroyed\00"
+@.str.3 = private unnamed_addr constant [22 x i8] c"telling threads apart\00"
 define i32 @pthread_rwlockattr_init(ptr %0) {
   ret i32 0
 }
@@ -66,52 +67,12 @@ define i32 @pthread_rwlock_rdlock(ptr %0) {
   %2 = getelementptr inbounds %struct.rwlock, ptr %0, i32 0, i32 1
   call void @__symjit_await(ptr %2, i64 4294967295, i64 0, i64 1, i64 6)
   %3 = load i32, ptr %2
-  %4 = call zeroext i1 @__symjit_checks_mutex()
-  br i1 %4, label %5, label %10
-5:
-  %6 = getelementptr inbounds %struct.rwlock, ptr %0, i32 0, i32 3
-  %7 = load i8, ptr %6
-  %8 = icmp eq i8 %7, 0
-  br i1 %8, label %10, label %9
-9:
-  call void @__symjit_fail(i64 17, ptr @.str.2)
-  unreachable
-10:
-  %11 = call i64 @__symjit_thread_self()
-  %12 = trunc i64 %11 to i32
-  %13 = srem i32 %12, 5
-  %14 = getelementptr inbounds %struct.rwlock, ptr %0, i32 0, i32 2, i32 %13
-  %15 = load i32, ptr %14
-  %16 = icmp eq i32 %15, 0
-  br i1 %16, label %17, label %21
-17:
-  %18 = call i64 @__symjit_thread_self()
-  %19 = trunc i64 %18 to i32
-  %20 = add i32 %19, 1
-  store i32 %20, ptr %14
-  br label %21
-21:
-  %22 = load i32, ptr %14
-  %23 = srem i32 %22, 65536
-  %24 = call i64 @__symjit_thread_self()
-  %25 = trunc i64 %24 to i32
-  %26 = add i32 %25, 1
-  %27 = icmp eq i32 %23, %26
-  br i1 %27, label %28, label %31
-28:
-  %29 = load i32, ptr %14
-  %30 = add i32 %29, 65536
-  store i32 %30, ptr %14
-  br label %31
-31:
-  %32 = add i32 %3, 1
-  store i32 %32, ptr %2
+  %4 = add i32 %3, 1
+  call void @take(ptr %0, i32 %4)
   ret i32 0
 }
 declare void @__symjit_await(ptr, i64, i64, i64, i64)
-define i32 @pthread_rwlock_wrlock(ptr %0) {
-  %2 = getelementptr inbounds %struct.rwlock, ptr %0, i32 0, i32 1
-  call void @__symjit_await(ptr %2, i64 0, i64 1, i64 1, i64 6)
+define internal void @take(ptr %0, i32 %1) unnamed_addr {
   %3 = call zeroext i1 @__symjit_checks_mutex()
   br i1 %3, label %4, label %9
 4:
@@ -123,104 +84,10 @@ define i32 @pthread_rwlock_wrlock(ptr %0) {
   call void @__symjit_fail(i64 17, ptr @.str.2)
   unreachable
 9:
-  %10 = call i64 @__symjit_thread_self()
-  %11 = trunc i64 %10 to i32
-  %12 = srem i32 %11, 5
-  %13 = getelementptr inbounds %struct.rwlock, ptr %0, i32 0, i32 2, i32 %12
-  %14 = load i32, ptr %13
-  %15 = icmp eq i32 %14, 0
-  br i1 %15, label %16, label %20
-16:
-  %17 = call i64 @__symjit_thread_self()
-  %18 = trunc i64 %17 to i32
-  %19 = add i32 %18, 1
-  store i32 %19, ptr %13
-  br label %20
-20:
-  %21 = load i32, ptr %13
-  %22 = srem i32 %21, 65536
-  %23 = call i64 @__symjit_thread_self()
-  %24 = trunc i64 %23 to i32
-  %25 = add i32 %24, 1
-  %26 = icmp eq i32 %22, %25
-  br i1 %26, label %27, label %30
-27:
-  %28 = load i32, ptr %13
-  %29 = add i32 %28, 65536
-  store i32 %29, ptr %13
-  br label %30
-30:
-  store i32 -1, ptr %2
-  ret i32 0
-}
-define i32 @pthread_rwlock_tryrdlock(ptr %0) {
-  call void @__symjit_access(ptr %0, i64 1, i64 3, ptr null)
-  %2 = getelementptr inbounds %struct.rwlock, ptr %0, i32 0, i32 1
-  %3 = load i32, ptr %2
-  %4 = icmp eq i32 %3, -1
-  br i1 %4, label %35, label %5
-5:
-  %6 = add i32 %3, 1
-  %7 = call zeroext i1 @__symjit_checks_mutex()
-  br i1 %7, label %8, label %13
-8:
-  %9 = getelementptr inbounds %struct.rwlock, ptr %0, i32 0, i32 3
-  %10 = load i8, ptr %9
-  %11 = icmp eq i8 %10, 0
-  br i1 %11, label %13, label %12
-12:
-  call void @__symjit_fail(i64 17, ptr @.str.2)
-  unreachable
-13:
-  %14 = call i64 @__symjit_thread_self()
-  %15 = trunc i64 %14 to i32
-  %16 = srem i32 %15, 5
-  %17 = getelementptr inbounds %struct.rwlock, ptr %0, i32 0, i32 2, i32 %16
-  %18 = load i32, ptr %17
-  %19 = icmp eq i32 %18, 0
-  br i1 %19, label %20, label %24
-20:
-  %21 = call i64 @__symjit_thread_self()
-  %22 = trunc i64 %21 to i32
-  %23 = add i32 %22, 1
-  store i32 %23, ptr %17
-  br label %24
-24:
-  %25 = load i32, ptr %17
-  %26 = srem i32 %25, 65536
-  %27 = call i64 @__symjit_thread_self()
-  %28 = trunc i64 %27 to i32
-  %29 = add i32 %28, 1
-  %30 = icmp eq i32 %26, %29
-  br i1 %30, label %31, label %34
-31:
-  %32 = load i32, ptr %17
-  %33 = add i32 %32, 65536
-  store i32 %33, ptr %17
-  br label %34
-34:
-  store i32 %6, ptr %2
-  br label %35
-35:
-  %36 = phi i32 [ 0, %34 ], [ 16, %1 ]
-  ret i32 %36
-}
-define i32 @pthread_rwlock_trywrlock(ptr %0) {
-  call void @__symjit_access(ptr %0, i64 1, i64 3, ptr null)
-  %2 = getelementptr inbounds %struct.rwlock, ptr %0, i32 0, i32 1
-  %3 = load i32, ptr %2
-  %4 = icmp eq i32 %3, 0
-  br i1 %4, label %5, label %34
-5:
-  %6 = call zeroext i1 @__symjit_checks_mutex()
-  br i1 %6, label %7, label %12
-7:
-  %8 = getelementptr inbounds %struct.rwlock, ptr %0, i32 0, i32 3
-  %9 = load i8, ptr %8
-  %10 = icmp eq i8 %9, 0
-  br i1 %10, label %12, label %11
+  %10 = call zeroext i1 @__symjit_threads_are_anonymous()
+  br i1 %10, label %11, label %12
 11:
-  call void @__symjit_fail(i64 17, ptr @.str.2)
+  call void @__symjit_fail(i64 7, ptr @.str.3)
   unreachable
 12:
   %13 = call i64 @__symjit_thread_self()
@@ -229,32 +96,75 @@ define i32 @pthread_rwlock_trywrlock(ptr %0) {
   %16 = getelementptr inbounds %struct.rwlock, ptr %0, i32 0, i32 2, i32 %15
   %17 = load i32, ptr %16
   %18 = icmp eq i32 %17, 0
-  br i1 %18, label %19, label %23
+  br i1 %18, label %19, label %26
 19:
-  %20 = call i64 @__symjit_thread_self()
-  %21 = trunc i64 %20 to i32
-  %22 = add i32 %21, 1
-  store i32 %22, ptr %16
-  br label %23
-23:
-  %24 = load i32, ptr %16
-  %25 = srem i32 %24, 65536
-  %26 = call i64 @__symjit_thread_self()
-  %27 = trunc i64 %26 to i32
-  %28 = add i32 %27, 1
-  %29 = icmp eq i32 %25, %28
-  br i1 %29, label %30, label %33
+  %20 = call zeroext i1 @__symjit_threads_are_anonymous()
+  br i1 %20, label %21, label %22
+21:
+  call void @__symjit_fail(i64 7, ptr @.str.3)
+  unreachable
+22:
+  %23 = call i64 @__symjit_thread_self()
+  %24 = trunc i64 %23 to i32
+  %25 = add i32 %24, 1
+  store i32 %25, ptr %16
+  br label %26
+26:
+  %27 = load i32, ptr %16
+  %28 = call zeroext i1 @__symjit_threads_are_anonymous()
+  br i1 %28, label %29, label %30
+29:
+  call void @__symjit_fail(i64 7, ptr @.str.3)
+  unreachable
 30:
-  %31 = load i32, ptr %16
-  %32 = add i32 %31, 65536
-  store i32 %32, ptr %16
-  br label %33
-33:
-  store i32 -1, ptr %2
-  br label %34
-34:
-  %35 = phi i32 [ 0, %33 ], [ 16, %1 ]
-  ret i32 %35
+  %31 = srem i32 %27, 65536
+  %32 = call i64 @__symjit_thread_self()
+  %33 = trunc i64 %32 to i32
+  %34 = add i32 %33, 1
+  %35 = icmp eq i32 %31, %34
+  br i1 %35, label %36, label %39
+36:
+  %37 = load i32, ptr %16
+  %38 = add i32 %37, 65536
+  store i32 %38, ptr %16
+  br label %39
+39:
+  %40 = getelementptr inbounds %struct.rwlock, ptr %0, i32 0, i32 1
+  store i32 %1, ptr %40
+  ret void
+}
+define i32 @pthread_rwlock_wrlock(ptr %0) {
+  %2 = getelementptr inbounds %struct.rwlock, ptr %0, i32 0, i32 1
+  call void @__symjit_await(ptr %2, i64 0, i64 1, i64 1, i64 6)
+  call void @take(ptr %0, i32 -1)
+  ret i32 0
+}
+define i32 @pthread_rwlock_tryrdlock(ptr %0) {
+  call void @__symjit_access(ptr %0, i64 1, i64 3, ptr null)
+  %2 = getelementptr inbounds %struct.rwlock, ptr %0, i32 0, i32 1
+  %3 = load i32, ptr %2
+  %4 = icmp eq i32 %3, -1
+  br i1 %4, label %7, label %5
+5:
+  %6 = add i32 %3, 1
+  call void @take(ptr %0, i32 %6)
+  br label %7
+7:
+  %8 = phi i32 [ 0, %5 ], [ 16, %1 ]
+  ret i32 %8
+}
+define i32 @pthread_rwlock_trywrlock(ptr %0) {
+  call void @__symjit_access(ptr %0, i64 1, i64 3, ptr null)
+  %2 = getelementptr inbounds %struct.rwlock, ptr %0, i32 0, i32 1
+  %3 = load i32, ptr %2
+  %4 = icmp eq i32 %3, 0
+  br i1 %4, label %5, label %6
+5:
+  call void @take(ptr %0, i32 -1)
+  br label %6
+6:
+  %7 = phi i32 [ 0, %5 ], [ 16, %1 ]
+  ret i32 %7
 }
 define i32 @pthread_rwlock_unlock(ptr %0) {
   call void @__symjit_access(ptr %0, i64 1, i64 3, ptr null)
@@ -269,77 +179,96 @@ define i32 @pthread_rwlock_unlock(ptr %0) {
   call void @__symjit_fail(i64 17, ptr @.str.2)
   unreachable
 8:
-  %9 = call i64 @__symjit_thread_self()
-  %10 = trunc i64 %9 to i32
-  %11 = srem i32 %10, 5
-  %12 = getelementptr inbounds %struct.rwlock, ptr %0, i32 0, i32 2, i32 %11
-  %13 = call zeroext i1 @__symjit_checks_mutex()
-  br i1 %13, label %14, label %35
-14:
-  %15 = load i32, ptr %12
-  %16 = srem i32 %15, 65536
-  %17 = call i64 @__symjit_thread_self()
-  %18 = trunc i64 %17 to i32
-  %19 = add i32 %18, 1
-  %20 = icmp eq i32 %16, %19
-  br i1 %20, label %35, label %21
+  %9 = call zeroext i1 @__symjit_threads_are_anonymous()
+  br i1 %9, label %10, label %11
+10:
+  call void @__symjit_fail(i64 7, ptr @.str.3)
+  unreachable
+11:
+  %12 = call i64 @__symjit_thread_self()
+  %13 = trunc i64 %12 to i32
+  %14 = srem i32 %13, 5
+  %15 = getelementptr inbounds %struct.rwlock, ptr %0, i32 0, i32 2, i32 %14
+  %16 = call zeroext i1 @__symjit_checks_mutex()
+  br i1 %16, label %17, label %41
+17:
+  %18 = load i32, ptr %15
+  %19 = call zeroext i1 @__symjit_threads_are_anonymous()
+  br i1 %19, label %20, label %21
+20:
+  call void @__symjit_fail(i64 7, ptr @.str.3)
+  unreachable
 21:
-  %22 = phi i32 [ %28, %21 ], [ 0, %14 ]
-  %23 = phi i32 [ %27, %21 ], [ 0, %14 ]
-  %24 = getelementptr inbounds %struct.rwlock, ptr %0, i32 0, i32 2, i32 %22
-  %25 = load i32, ptr %24
-  %26 = sdiv i32 %25, 65536
-  %27 = add i32 %26, %23
-  %28 = add i32 %22, 1
-  %29 = icmp eq i32 %28, 5
-  br i1 %29, label %30, label %21
-30:
-  %31 = getelementptr inbounds %struct.rwlock, ptr %0, i32 0, i32 1
-  %32 = load i32, ptr %31
-  %33 = icmp slt i32 %27, %32
-  br i1 %33, label %35, label %34
-34:
+  %22 = srem i32 %18, 65536
+  %23 = call i64 @__symjit_thread_self()
+  %24 = trunc i64 %23 to i32
+  %25 = add i32 %24, 1
+  %26 = icmp eq i32 %22, %25
+  br i1 %26, label %41, label %27
+27:
+  %28 = phi i32 [ %34, %27 ], [ 0, %21 ]
+  %29 = phi i32 [ %33, %27 ], [ 0, %21 ]
+  %30 = getelementptr inbounds %struct.rwlock, ptr %0, i32 0, i32 2, i32 %28
+  %31 = load i32, ptr %30
+  %32 = sdiv i32 %31, 65536
+  %33 = add i32 %32, %29
+  %34 = add i32 %28, 1
+  %35 = icmp eq i32 %34, 5
+  br i1 %35, label %36, label %27
+36:
+  %37 = getelementptr inbounds %struct.rwlock, ptr %0, i32 0, i32 1
+  %38 = load i32, ptr %37
+  %39 = icmp slt i32 %33, %38
+  br i1 %39, label %41, label %40
+40:
   call void @__symjit_fail(i64 17, ptr @.str.1)
   unreachable
-35:
-  %36 = getelementptr inbounds %struct.rwlock, ptr %0, i32 0, i32 1
-  %37 = load i32, ptr %36
-  %38 = icmp eq i32 %37, 0
-  br i1 %38, label %63, label %39
-39:
-  %40 = load i32, ptr %12
-  %41 = srem i32 %40, 65536
-  %42 = call i64 @__symjit_thread_self()
-  %43 = trunc i64 %42 to i32
-  %44 = add i32 %43, 1
-  %45 = icmp eq i32 %41, %44
-  br i1 %45, label %46, label %51
-46:
-  %47 = load i32, ptr %12
-  %48 = add i32 %47, -65536
-  %49 = icmp slt i32 %47, 131072
-  %50 = select i1 %49, i32 0, i32 %48
-  store i32 %50, ptr %12
-  br label %51
-51:
-  %52 = load i32, ptr %36
-  %53 = icmp eq i32 %52, -1
-  %54 = add i32 %52, -1
-  %55 = select i1 %53, i32 0, i32 %54
-  store i32 %55, ptr %36
-  %56 = icmp eq i32 %55, 0
-  br i1 %56, label %57, label %63
-57:
-  %58 = phi i32 [ %60, %57 ], [ 0, %51 ]
-  %59 = getelementptr inbounds %struct.rwlock, ptr %0, i32 0, i32 2, i32 %58
-  store i32 0, ptr %59
-  %60 = add i32 %58, 1
-  %61 = icmp ult i32 %58, 4
-  %62 = and i1 %61, %56
-  br i1 %62, label %57, label %63
-63:
-  %64 = phi i32 [ 1, %35 ], [ 0, %51 ], [ 0, %57 ]
-  ret i32 %64
+41:
+  %42 = getelementptr inbounds %struct.rwlock, ptr %0, i32 0, i32 1
+  %43 = load i32, ptr %42
+  %44 = icmp eq i32 %43, 0
+  br i1 %44, label %72, label %45
+45:
+  %46 = load i32, ptr %15
+  %47 = call zeroext i1 @__symjit_threads_are_anonymous()
+  br i1 %47, label %48, label %49
+48:
+  call void @__symjit_fail(i64 7, ptr @.str.3)
+  unreachable
+49:
+  %50 = srem i32 %46, 65536
+  %51 = call i64 @__symjit_thread_self()
+  %52 = trunc i64 %51 to i32
+  %53 = add i32 %52, 1
+  %54 = icmp eq i32 %50, %53
+  br i1 %54, label %55, label %60
+55:
+  %56 = load i32, ptr %15
+  %57 = add i32 %56, -65536
+  %58 = icmp slt i32 %56, 131072
+  %59 = select i1 %58, i32 0, i32 %57
+  store i32 %59, ptr %15
+  br label %60
+60:
+  %61 = load i32, ptr %42
+  %62 = icmp eq i32 %61, -1
+  %63 = add i32 %61, -1
+  %64 = select i1 %62, i32 0, i32 %63
+  store i32 %64, ptr %42
+  %65 = icmp eq i32 %64, 0
+  br i1 %65, label %66, label %72
+66:
+  %67 = phi i32 [ %69, %66 ], [ 0, %60 ]
+  %68 = getelementptr inbounds %struct.rwlock, ptr %0, i32 0, i32 2, i32 %67
+  store i32 0, ptr %68
+  %69 = add i32 %67, 1
+  %70 = icmp ult i32 %67, 4
+  %71 = and i1 %70, %65
+  br i1 %71, label %66, label %72
+72:
+  %73 = phi i32 [ 1, %41 ], [ 0, %60 ], [ 0, %66 ]
+  ret i32 %73
 }
 declare void @__symjit_access(ptr, i64, i64, ptr)
+declare zeroext i1 @__symjit_threads_are_anonymous()
 declare i64 @__symjit_thread_self()

@@ -1,25 +1,113 @@
 ; Generated from threads/wait.c by generate.sh. Do not edit.
+%struct.cancellation = type { i32, i8, i8, i8 }
+%struct.attributes = type { i16, i16 }
 %struct.queue = type { i32, ptr }
-%struct.waiter = type { ptr, i32, i32 }
+%struct.condition = type { %struct.queue, i32 }
+%struct.waiter = type { ptr, i32, i32, ptr }
+%struct.timespec = type { i32, i32 }
 %struct.barrier = type { %struct.queue, i32, i32 }
 @.str = private unnamed_addr constant [62 x i8] c"a condition variable is destroyed while a thread waits for it\00"
+@.str.1 = private unnamed_addr constant [49 x i8] c"a timed wait has a null pointer for its deadline\00"
 @__symjit_concrete = external global i32
-@.str.1 = private unnamed_addr constant [41 x i8] c"pthread_cond_signal passes over a waiter\00"
-@.str.2 = private unnamed_addr constant [50 x i8] c"a barrier is destroyed while a thread waits at it\00"
+@.str.2 = private unnamed_addr constant [41 x i8] c"pthread_cond_signal passes over a waiter\00"
+@.str.3 = private unnamed_addr constant [50 x i8] c"a barrier is destroyed while a thread waits at it\00"
+@__symjit_cancel_hook = external global ptr
+@.str.4 = private unnamed_addr constant [23 x i8] c"cancellation acts here\00"
+@.str.5 = private unnamed_addr constant [17 x i8] c"spurious wake-up\00"
+@.str.6 = private unnamed_addr constant [22 x i8] c"telling threads apart\00"
+@__symjit_cancellations = external global [4096 x %struct.cancellation]
 @__symjit_errno = external thread_local global i32
 define i32 @pthread_condattr_init(ptr %0) {
+  store i16 0, ptr %0
+  %2 = getelementptr inbounds i8, ptr %0, i32 2
+  store i16 0, ptr %2
   ret i32 0
 }
 define i32 @pthread_condattr_destroy(ptr %0) {
   ret i32 0
 }
+define i32 @pthread_condattr_setpshared(ptr %0, i32 %1) {
+  %3 = icmp ugt i32 %1, 1
+  br i1 %3, label %7, label %4
+4:
+  %5 = trunc i32 %1 to i16
+  %6 = getelementptr inbounds %struct.attributes, ptr %0, i32 0, i32 1
+  store i16 %5, ptr %6
+  br label %7
+7:
+  %8 = phi i32 [ 0, %4 ], [ 22, %2 ]
+  ret i32 %8
+}
+define i32 @pthread_condattr_getpshared(ptr %0, ptr %1) {
+  call void @__symjit_access(ptr %1, i64 4, i64 1, ptr null)
+  %3 = getelementptr inbounds %struct.attributes, ptr %0, i32 0, i32 1
+  %4 = load i16, ptr %3
+  %5 = sext i16 %4 to i32
+  store i32 %5, ptr %1
+  ret i32 0
+}
+declare void @__symjit_access(ptr, i64, i64, ptr)
+define i32 @pthread_barrierattr_init(ptr %0) {
+  store i16 0, ptr %0
+  %2 = getelementptr inbounds i8, ptr %0, i32 2
+  store i16 0, ptr %2
+  ret i32 0
+}
+define i32 @pthread_barrierattr_destroy(ptr %0) {
+  ret i32 0
+}
+define i32 @pthread_barrierattr_setpshared(ptr %0, i32 %1) {
+  %3 = icmp ugt i32 %1, 1
+  br i1 %3, label %7, label %4
+4:
+  %5 = trunc i32 %1 to i16
+  %6 = getelementptr inbounds %struct.attributes, ptr %0, i32 0, i32 1
+  store i16 %5, ptr %6
+  br label %7
+7:
+  %8 = phi i32 [ 0, %4 ], [ 22, %2 ]
+  ret i32 %8
+}
+define i32 @pthread_barrierattr_getpshared(ptr %0, ptr %1) {
+  call void @__symjit_access(ptr %1, i64 4, i64 1, ptr null)
+  %3 = getelementptr inbounds %struct.attributes, ptr %0, i32 0, i32 1
+  %4 = load i16, ptr %3
+  %5 = sext i16 %4 to i32
+  store i32 %5, ptr %1
+  ret i32 0
+}
 define i32 @pthread_condattr_setclock(ptr %0, i32 %1) {
+  %3 = icmp ult i32 %1, 2
+  br i1 %3, label %4, label %6
+4:
+  %5 = trunc i32 %1 to i16
+  store i16 %5, ptr %0
+  br label %6
+6:
+  %7 = phi i32 [ 0, %4 ], [ 22, %2 ]
+  ret i32 %7
+}
+define i32 @pthread_condattr_getclock(ptr %0, ptr %1) {
+  call void @__symjit_access(ptr %1, i64 4, i64 1, ptr null)
+  %3 = load i16, ptr %0
+  %4 = sext i16 %3 to i32
+  store i32 %4, ptr %1
   ret i32 0
 }
 define i32 @pthread_cond_init(ptr %0, ptr %1) {
   call void @__symjit_access(ptr %0, i64 1, i64 3, ptr null)
   %3 = getelementptr inbounds %struct.queue, ptr %0, i32 0, i32 1
   store ptr null, ptr %3
+  %4 = icmp eq ptr %1, null
+  br i1 %4, label %8, label %5
+5:
+  %6 = load i16, ptr %1
+  %7 = sext i16 %6 to i32
+  br label %8
+8:
+  %9 = phi i32 [ %7, %5 ], [ 0, %2 ]
+  %10 = getelementptr inbounds %struct.condition, ptr %0, i32 0, i32 1
+  store i32 %9, ptr %10
   ret i32 0
 }
 define i32 @pthread_cond_destroy(ptr %0) {
@@ -44,72 +132,249 @@ define i32 @pthread_cond_destroy(ptr %0) {
 declare zeroext i1 @__symjit_checks_mutex()
 declare void @__symjit_fail(i64, ptr)
 define i32 @pthread_cond_wait(ptr %0, ptr %1) {
-  %3 = call i32 @wait(ptr %0, ptr %1, i1 zeroext false)
+  %3 = call i32 @wait(ptr %0, ptr %1, i32 0, ptr null)
   ret i32 %3
 }
-define internal i32 @wait(ptr %0, ptr %1, i1 zeroext %2) unnamed_addr {
-  %4 = alloca %struct.waiter
+define internal i32 @wait(ptr %0, ptr %1, i32 %2, ptr %3) unnamed_addr {
+  %5 = alloca %struct.waiter
+  %6 = alloca i8
   call void @__symjit_switch()
-  %5 = call i32 @__symjit_mutex_release(ptr %1)
-  %6 = icmp eq i32 %5, 0
-  br i1 %6, label %7, label %38
-7:
-  %8 = getelementptr inbounds %struct.waiter, ptr %4, i32 0, i32 1
-  store i32 0, ptr %8
-  %9 = call i64 @__symjit_thread_self()
-  %10 = trunc i64 %9 to i32
-  %11 = add i32 %10, 1
-  %12 = getelementptr inbounds %struct.waiter, ptr %4, i32 0, i32 2
-  store i32 %11, ptr %12
-  %13 = getelementptr inbounds %struct.queue, ptr %0, i32 0, i32 1
-  br label %14
+  %7 = icmp eq ptr %3, null
+  br i1 %7, label %14, label %8
+8:
+  %9 = call zeroext i1 @__symjit_since_revision_4()
+  br i1 %9, label %10, label %14
+10:
+  %11 = getelementptr inbounds %struct.timespec, ptr %3, i32 0, i32 1
+  %12 = load i32, ptr %11
+  %13 = icmp ult i32 %12, 1000000000
+  br i1 %13, label %14, label %131
 14:
-  %15 = phi ptr [ %13, %7 ], [ %16, %18 ]
-  %16 = load ptr, ptr %15
-  %17 = icmp eq ptr %16, null
-  br i1 %17, label %22, label %18
-18:
-  %19 = getelementptr inbounds %struct.waiter, ptr %16, i32 0, i32 2
-  %20 = load i32, ptr %19
-  %21 = icmp slt i32 %20, %11
-  br i1 %21, label %14, label %22
+  %15 = call i32 @__symjit_mutex_release(ptr %1)
+  %16 = icmp eq i32 %15, 0
+  br i1 %16, label %17, label %131
+17:
+  %18 = call zeroext i1 @__symjit_has_spurious_events()
+  br i1 %18, label %19, label %28
+19:
+  store i8 0, ptr %6
+  %20 = load i32, ptr @__symjit_concrete
+  %21 = icmp eq i32 %20, 0
+  br i1 %21, label %22, label %23
 22:
-  store ptr %16, ptr %4
-  store ptr %4, ptr %15
-  br i1 %2, label %23, label %24
+  call void @__symjit_make_symbolic(ptr %6, i64 1, ptr @.str.5)
+  br label %23
 23:
-  call void @__symjit_switch()
-  br label %25
-24:
-  call void @__symjit_await(ptr %8, i64 0, i64 0, i64 0, i64 0)
-  br label %25
-25:
-  %26 = load i32, ptr %8
-  %27 = icmp eq i32 %26, 0
-  br i1 %27, label %28, label %35
+  %24 = load i8, ptr %6
+  %25 = icmp eq i8 %24, 0
+  br i1 %25, label %28, label %26
+26:
+  call void @__symjit_spurious()
+  %27 = call i32 @__symjit_mutex_lock(ptr %1)
+  br label %131
 28:
-  %29 = phi ptr [ %30, %28 ], [ %13, %25 ]
-  %30 = load ptr, ptr %29
-  %31 = icmp eq ptr %30, %4
-  br i1 %31, label %32, label %28
+  %29 = getelementptr inbounds %struct.waiter, ptr %5, i32 0, i32 1
+  store i32 0, ptr %29
+  %30 = call zeroext i1 @__symjit_threads_are_anonymous()
+  br i1 %30, label %31, label %32
+31:
+  call void @__symjit_fail(i64 7, ptr @.str.6)
+  unreachable
 32:
-  %33 = load ptr, ptr %30
-  store ptr %33, ptr %29
-  store ptr null, ptr %30
-  %34 = getelementptr inbounds %struct.waiter, ptr %30, i32 0, i32 1
-  store i32 1, ptr %34
-  br label %35
-35:
-  %36 = phi i32 [ 0, %25 ], [ 110, %32 ]
-  %37 = call i32 @__symjit_mutex_lock(ptr %1)
+  %33 = call i64 @__symjit_thread_self()
+  %34 = trunc i64 %33 to i32
+  %35 = add i32 %34, 1
+  %36 = getelementptr inbounds %struct.waiter, ptr %5, i32 0, i32 2
+  store i32 %35, ptr %36
+  %37 = getelementptr inbounds %struct.queue, ptr %0, i32 0, i32 1
   br label %38
 38:
-  %39 = phi i32 [ %36, %35 ], [ %5, %3 ]
-  ret i32 %39
+  %39 = phi ptr [ %37, %32 ], [ %40, %42 ]
+  %40 = load ptr, ptr %39
+  %41 = icmp eq ptr %40, null
+  br i1 %41, label %46, label %42
+42:
+  %43 = getelementptr inbounds %struct.waiter, ptr %40, i32 0, i32 2
+  %44 = load i32, ptr %43
+  %45 = icmp slt i32 %44, %35
+  br i1 %45, label %38, label %46
+46:
+  store ptr %40, ptr %5
+  store ptr %5, ptr %39
+  br i1 %7, label %48, label %47
+47:
+  call void @__symjit_switch()
+  br label %71
+48:
+  %49 = call zeroext i1 @__symjit_has_cancellation()
+  br i1 %49, label %50, label %59
+50:
+  %51 = call zeroext i1 @__symjit_threads_are_anonymous()
+  br i1 %51, label %52, label %53
+52:
+  call void @__symjit_fail(i64 7, ptr @.str.6)
+  unreachable
+53:
+  %54 = call i64 @__symjit_thread_self()
+  %55 = trunc i64 %54 to i32
+  %56 = getelementptr inbounds [4096 x %struct.cancellation], ptr @__symjit_cancellations, i32 0, i32 %55, i32 2
+  %57 = load i8, ptr %56
+  %58 = icmp eq i8 %57, 0
+  br i1 %58, label %60, label %59
+59:
+  call void @__symjit_await(ptr %29, i64 0, i64 0, i64 0, i64 0)
+  br label %71
+60:
+  %61 = call zeroext i1 @__symjit_threads_are_anonymous()
+  br i1 %61, label %62, label %63
+62:
+  call void @__symjit_fail(i64 7, ptr @.str.6)
+  unreachable
+63:
+  %64 = call i64 @__symjit_thread_self()
+  %65 = trunc i64 %64 to i32
+  %66 = getelementptr inbounds [4096 x %struct.cancellation], ptr @__symjit_cancellations, i32 0, i32 %65
+  call void @__symjit_await_unless(ptr %29, i64 0, i64 0, ptr %66)
+  %67 = call zeroext i1 @__symjit_threads_are_anonymous()
+  br i1 %67, label %68, label %69
+68:
+  call void @__symjit_fail(i64 7, ptr @.str.6)
+  unreachable
+69:
+  %70 = call i64 @__symjit_thread_self()
+  br label %71
+71:
+  %72 = load i32, ptr %29
+  %73 = icmp eq i32 %72, 0
+  br i1 %73, label %74, label %85
+74:
+  %75 = call zeroext i1 @__symjit_has_cancellation()
+  br i1 %75, label %76, label %85
+76:
+  %77 = call zeroext i1 @__symjit_threads_are_anonymous()
+  br i1 %77, label %78, label %79
+78:
+  call void @__symjit_fail(i64 7, ptr @.str.6)
+  unreachable
+79:
+  %80 = call i64 @__symjit_thread_self()
+  %81 = trunc i64 %80 to i32
+  %82 = getelementptr inbounds [4096 x %struct.cancellation], ptr @__symjit_cancellations, i32 0, i32 %81
+  %83 = load i32, ptr %82
+  %84 = icmp ne i32 %83, 0
+  br label %85
+85:
+  %86 = phi i1 [ false, %74 ], [ false, %71 ], [ %84, %79 ]
+  br i1 %73, label %87, label %99
+87:
+  %88 = phi ptr [ %89, %87 ], [ %37, %85 ]
+  %89 = load ptr, ptr %88
+  %90 = icmp eq ptr %89, %5
+  br i1 %90, label %91, label %87
+91:
+  %92 = load ptr, ptr %89
+  store ptr %92, ptr %88
+  store ptr null, ptr %89
+  %93 = getelementptr inbounds %struct.waiter, ptr %89, i32 0, i32 1
+  store i32 1, ptr %93
+  br i1 %86, label %99, label %94
+94:
+  %95 = call zeroext i1 @__symjit_has_clock()
+  br i1 %95, label %96, label %99
+96:
+  %97 = call zeroext i1 @__symjit_since_revision_4()
+  br i1 %97, label %98, label %99
+98:
+  call void @__symjit_sleep_until(i32 %2, ptr %3)
+  br label %99
+99:
+  %100 = call zeroext i1 @__symjit_has_cancellation()
+  br i1 %100, label %101, label %124
+101:
+  %102 = call zeroext i1 @__symjit_threads_are_anonymous()
+  br i1 %102, label %103, label %104
+103:
+  call void @__symjit_fail(i64 7, ptr @.str.6)
+  unreachable
+104:
+  %105 = call i64 @__symjit_thread_self()
+  %106 = trunc i64 %105 to i32
+  %107 = getelementptr inbounds [4096 x %struct.cancellation], ptr @__symjit_cancellations, i32 0, i32 %106, i32 3
+  %108 = load i8, ptr %107
+  %109 = icmp eq i8 %108, 0
+  br i1 %109, label %124, label %110
+110:
+  %111 = call zeroext i1 @__symjit_threads_are_anonymous()
+  br i1 %111, label %112, label %113
+112:
+  call void @__symjit_fail(i64 7, ptr @.str.6)
+  unreachable
+113:
+  %114 = call i64 @__symjit_thread_self()
+  %115 = trunc i64 %114 to i32
+  %116 = getelementptr inbounds [4096 x %struct.cancellation], ptr @__symjit_cancellations, i32 0, i32 %115, i32 3
+  store i8 0, ptr %116
+  %117 = call i32 @__symjit_mutex_lock(ptr %1)
+  %118 = call zeroext i1 @__symjit_threads_are_anonymous()
+  br i1 %118, label %119, label %120
+119:
+  call void @__symjit_fail(i64 7, ptr @.str.6)
+  unreachable
+120:
+  %121 = call i64 @__symjit_thread_self()
+  %122 = trunc i64 %121 to i32
+  %123 = getelementptr inbounds [4096 x %struct.cancellation], ptr @__symjit_cancellations, i32 0, i32 %122, i32 3
+  store i8 1, ptr %123
+  br label %126
+124:
+  %125 = call i32 @__symjit_mutex_lock(ptr %1)
+  br label %126
+126:
+  br i1 %86, label %127, label %129
+127:
+  %128 = load ptr, ptr @__symjit_cancel_hook
+  call void %128()
+  br label %129
+129:
+  %130 = select i1 %73, i32 110, i32 0
+  br label %131
+131:
+  %132 = phi i32 [ 22, %10 ], [ %27, %26 ], [ %130, %129 ], [ %15, %14 ]
+  ret i32 %132
+}
+define i32 @pthread_cond_clockwait(ptr %0, ptr %1, i32 %2, ptr %3) {
+  %5 = icmp eq ptr %3, null
+  br i1 %5, label %6, label %7
+6:
+  call void @__symjit_fail(i64 2, ptr @.str.1)
+  unreachable
+7:
+  %8 = icmp ult i32 %2, 2
+  br i1 %8, label %9, label %11
+9:
+  %10 = call i32 @wait(ptr %0, ptr %1, i32 %2, ptr %3)
+  br label %11
+11:
+  %12 = phi i32 [ %10, %9 ], [ 22, %7 ]
+  ret i32 %12
 }
 define i32 @pthread_cond_timedwait(ptr %0, ptr %1, ptr %2) {
-  %4 = call i32 @wait(ptr %0, ptr %1, i1 zeroext true)
-  ret i32 %4
+  %4 = getelementptr inbounds %struct.condition, ptr %0, i32 0, i32 1
+  %5 = load i32, ptr %4
+  %6 = icmp eq ptr %2, null
+  br i1 %6, label %7, label %8
+7:
+  call void @__symjit_fail(i64 2, ptr @.str.1)
+  unreachable
+8:
+  %9 = icmp ult i32 %5, 2
+  br i1 %9, label %10, label %12
+10:
+  %11 = call i32 @wait(ptr %0, ptr %1, i32 %5, ptr %2)
+  br label %12
+12:
+  %13 = phi i32 [ %11, %10 ], [ 22, %8 ]
+  ret i32 %13
 }
 define i32 @pthread_cond_signal(ptr %0) {
   %2 = alloca i8
@@ -131,7 +396,7 @@ define i32 @pthread_cond_signal(ptr %0) {
   %13 = icmp eq i32 %12, 0
   br i1 %13, label %14, label %15
 14:
-  call void @__symjit_make_symbolic(ptr %2, i64 1, ptr @.str.1)
+  call void @__symjit_make_symbolic(ptr %2, i64 1, ptr @.str.2)
   br label %15
 15:
   %16 = load i8, ptr %2
@@ -205,7 +470,7 @@ define i32 @pthread_barrier_destroy(ptr %0) {
   %6 = icmp eq i32 %5, 0
   br i1 %6, label %8, label %7
 7:
-  call void @__symjit_fail(i64 17, ptr @.str.2)
+  call void @__symjit_fail(i64 17, ptr @.str.3)
   unreachable
 8:
   %9 = getelementptr inbounds %struct.barrier, ptr %0, i32 0, i32 2
@@ -230,7 +495,7 @@ define i32 @pthread_barrier_wait(ptr %0) {
   %10 = getelementptr inbounds %struct.queue, ptr %0, i32 0, i32 1
   %11 = load ptr, ptr %10
   %12 = icmp eq ptr %11, null
-  br i1 %12, label %35, label %13
+  br i1 %12, label %90, label %13
 13:
   %14 = phi ptr [ %17, %13 ], [ %11, %9 ]
   %15 = load ptr, ptr %14
@@ -240,36 +505,123 @@ define i32 @pthread_barrier_wait(ptr %0) {
   store i32 1, ptr %16
   %17 = load ptr, ptr %10
   %18 = icmp eq ptr %17, null
-  br i1 %18, label %35, label %13
+  br i1 %18, label %90, label %13
 19:
   %20 = getelementptr inbounds %struct.waiter, ptr %2, i32 0, i32 1
   store i32 0, ptr %20
-  %21 = call i64 @__symjit_thread_self()
-  %22 = trunc i64 %21 to i32
-  %23 = add i32 %22, 1
-  %24 = getelementptr inbounds %struct.waiter, ptr %2, i32 0, i32 2
-  store i32 %23, ptr %24
-  %25 = getelementptr inbounds %struct.queue, ptr %0, i32 0, i32 1
-  br label %26
-26:
-  %27 = phi ptr [ %25, %19 ], [ %28, %30 ]
-  %28 = load ptr, ptr %27
-  %29 = icmp eq ptr %28, null
-  br i1 %29, label %34, label %30
-30:
-  %31 = getelementptr inbounds %struct.waiter, ptr %28, i32 0, i32 2
-  %32 = load i32, ptr %31
-  %33 = icmp slt i32 %32, %23
-  br i1 %33, label %26, label %34
-34:
-  store ptr %28, ptr %2
-  store ptr %2, ptr %27
+  %21 = call zeroext i1 @__symjit_threads_are_anonymous()
+  br i1 %21, label %22, label %23
+22:
+  call void @__symjit_fail(i64 7, ptr @.str.6)
+  unreachable
+23:
+  %24 = call i64 @__symjit_thread_self()
+  %25 = trunc i64 %24 to i32
+  %26 = add i32 %25, 1
+  %27 = getelementptr inbounds %struct.waiter, ptr %2, i32 0, i32 2
+  store i32 %26, ptr %27
+  %28 = getelementptr inbounds %struct.queue, ptr %0, i32 0, i32 1
+  br label %29
+29:
+  %30 = phi ptr [ %28, %23 ], [ %31, %33 ]
+  %31 = load ptr, ptr %30
+  %32 = icmp eq ptr %31, null
+  br i1 %32, label %37, label %33
+33:
+  %34 = getelementptr inbounds %struct.waiter, ptr %31, i32 0, i32 2
+  %35 = load i32, ptr %34
+  %36 = icmp slt i32 %35, %26
+  br i1 %36, label %29, label %37
+37:
+  store ptr %31, ptr %2
+  store ptr %2, ptr %30
+  %38 = call zeroext i1 @__symjit_has_cancellation()
+  br i1 %38, label %39, label %48
+39:
+  %40 = call zeroext i1 @__symjit_threads_are_anonymous()
+  br i1 %40, label %41, label %42
+41:
+  call void @__symjit_fail(i64 7, ptr @.str.6)
+  unreachable
+42:
+  %43 = call i64 @__symjit_thread_self()
+  %44 = trunc i64 %43 to i32
+  %45 = getelementptr inbounds [4096 x %struct.cancellation], ptr @__symjit_cancellations, i32 0, i32 %44, i32 3
+  %46 = load i8, ptr %45
+  %47 = icmp eq i8 %46, 0
+  br i1 %47, label %48, label %49
+48:
   call void @__symjit_await(ptr %20, i64 0, i64 0, i64 0, i64 0)
-  br label %35
-35:
-  %36 = phi i32 [ 0, %34 ], [ -1, %9 ], [ -1, %13 ]
-  ret i32 %36
+  br label %89
+49:
+  %50 = call zeroext i1 @__symjit_has_cancellation()
+  br i1 %50, label %51, label %60
+51:
+  %52 = call zeroext i1 @__symjit_threads_are_anonymous()
+  br i1 %52, label %53, label %54
+53:
+  call void @__symjit_fail(i64 7, ptr @.str.6)
+  unreachable
+54:
+  %55 = call i64 @__symjit_thread_self()
+  %56 = trunc i64 %55 to i32
+  %57 = getelementptr inbounds [4096 x %struct.cancellation], ptr @__symjit_cancellations, i32 0, i32 %56, i32 2
+  %58 = load i8, ptr %57
+  %59 = icmp eq i8 %58, 0
+  br i1 %59, label %61, label %60
+60:
+  call void @__symjit_await(ptr %20, i64 0, i64 0, i64 0, i64 0)
+  br label %76
+61:
+  %62 = call zeroext i1 @__symjit_threads_are_anonymous()
+  br i1 %62, label %63, label %64
+63:
+  call void @__symjit_fail(i64 7, ptr @.str.6)
+  unreachable
+64:
+  %65 = call i64 @__symjit_thread_self()
+  %66 = trunc i64 %65 to i32
+  %67 = getelementptr inbounds [4096 x %struct.cancellation], ptr @__symjit_cancellations, i32 0, i32 %66
+  call void @__symjit_await_unless(ptr %20, i64 0, i64 0, ptr %67)
+  %68 = call zeroext i1 @__symjit_threads_are_anonymous()
+  br i1 %68, label %69, label %70
+69:
+  call void @__symjit_fail(i64 7, ptr @.str.6)
+  unreachable
+70:
+  %71 = call i64 @__symjit_thread_self()
+  %72 = trunc i64 %71 to i32
+  %73 = getelementptr inbounds [4096 x %struct.cancellation], ptr @__symjit_cancellations, i32 0, i32 %72
+  %74 = load i32, ptr %73
+  %75 = icmp ne i32 %74, 0
+  br label %76
+76:
+  %77 = phi i1 [ %75, %70 ], [ false, %60 ]
+  %78 = load i32, ptr %20
+  %79 = icmp eq i32 %78, 0
+  %80 = select i1 %77, i1 %79, i1 false
+  br i1 %80, label %81, label %89
+81:
+  %82 = phi ptr [ %83, %81 ], [ %28, %76 ]
+  %83 = load ptr, ptr %82
+  %84 = icmp eq ptr %83, %2
+  br i1 %84, label %85, label %81
+85:
+  %86 = load ptr, ptr %83
+  store ptr %86, ptr %82
+  store ptr null, ptr %83
+  %87 = getelementptr inbounds %struct.waiter, ptr %83, i32 0, i32 1
+  store i32 1, ptr %87
+  %88 = load ptr, ptr @__symjit_cancel_hook
+  call void %88()
+  br label %89
+89:
+  br label %90
+90:
+  %91 = phi i32 [ 0, %89 ], [ -1, %9 ], [ -1, %13 ]
+  ret i32 %91
 }
+declare zeroext i1 @__symjit_has_cancellation()
 define i32 @sem_init(ptr %0, i32 %1, i32 %2) {
   call void @__symjit_access(ptr %0, i64 1, i64 3, ptr null)
   store i32 %2, ptr %0
@@ -286,10 +638,72 @@ define i32 @sem_post(ptr %0) {
   ret i32 0
 }
 define i32 @sem_wait(ptr %0) {
+  %2 = alloca i8
+  %3 = call zeroext i1 @__symjit_has_cancellation()
+  br i1 %3, label %4, label %13
+4:
+  %5 = call zeroext i1 @__symjit_threads_are_anonymous()
+  br i1 %5, label %6, label %7
+6:
+  call void @__symjit_fail(i64 7, ptr @.str.6)
+  unreachable
+7:
+  %8 = call i64 @__symjit_thread_self()
+  %9 = trunc i64 %8 to i32
+  %10 = getelementptr inbounds [4096 x %struct.cancellation], ptr @__symjit_cancellations, i32 0, i32 %9, i32 2
+  %11 = load i8, ptr %10
+  %12 = icmp eq i8 %11, 0
+  br i1 %12, label %14, label %13
+13:
   call void @__symjit_await(ptr %0, i64 0, i64 0, i64 0, i64 0)
-  %2 = load i32, ptr %0
-  %3 = add i32 %2, -1
-  store i32 %3, ptr %0
+  br label %41
+14:
+  %15 = call zeroext i1 @__symjit_threads_are_anonymous()
+  br i1 %15, label %16, label %17
+16:
+  call void @__symjit_fail(i64 7, ptr @.str.6)
+  unreachable
+17:
+  %18 = call i64 @__symjit_thread_self()
+  %19 = trunc i64 %18 to i32
+  %20 = getelementptr inbounds [4096 x %struct.cancellation], ptr @__symjit_cancellations, i32 0, i32 %19
+  call void @__symjit_await_unless(ptr %0, i64 0, i64 0, ptr %20)
+  %21 = call zeroext i1 @__symjit_threads_are_anonymous()
+  br i1 %21, label %22, label %23
+22:
+  call void @__symjit_fail(i64 7, ptr @.str.6)
+  unreachable
+23:
+  %24 = call i64 @__symjit_thread_self()
+  %25 = trunc i64 %24 to i32
+  %26 = getelementptr inbounds [4096 x %struct.cancellation], ptr @__symjit_cancellations, i32 0, i32 %25
+  %27 = load i32, ptr %26
+  %28 = icmp eq i32 %27, 0
+  br i1 %28, label %41, label %29
+29:
+  %30 = load i32, ptr %0
+  %31 = icmp eq i32 %30, 0
+  br i1 %31, label %39, label %32
+32:
+  store i8 1, ptr %2
+  %33 = load i32, ptr @__symjit_concrete
+  %34 = icmp eq i32 %33, 0
+  br i1 %34, label %35, label %36
+35:
+  call void @__symjit_make_symbolic(ptr %2, i64 1, ptr @.str.4)
+  br label %36
+36:
+  %37 = load i8, ptr %2
+  %38 = icmp eq i8 %37, 0
+  br i1 %38, label %41, label %39
+39:
+  %40 = load ptr, ptr @__symjit_cancel_hook
+  call void %40()
+  br label %41
+41:
+  %42 = load i32, ptr %0
+  %43 = add i32 %42, -1
+  store i32 %43, ptr %0
   ret i32 0
 }
 define i32 @sem_trywait(ptr %0) {
@@ -309,6 +723,34 @@ define i32 @sem_trywait(ptr %0) {
   %9 = phi i32 [ 0, %6 ], [ -1, %4 ]
   ret i32 %9
 }
+define i32 @sem_clockwait(ptr %0, i32 %1, ptr %2) {
+  call void @__symjit_access(ptr %0, i64 1, i64 3, ptr null)
+  %4 = load i32, ptr %0
+  %5 = icmp eq i32 %4, 0
+  br i1 %5, label %6, label %8
+6:
+  %7 = call ptr @llvm.threadlocal.address.p0(ptr @__symjit_errno)
+  store i32 110, ptr %7
+  br label %10
+8:
+  %9 = add i32 %4, -1
+  store i32 %9, ptr %0
+  br label %10
+10:
+  %11 = phi i32 [ 0, %8 ], [ -1, %6 ]
+  br i1 %5, label %12, label %17
+12:
+  %13 = call zeroext i1 @__symjit_has_clock()
+  br i1 %13, label %14, label %17
+14:
+  %15 = call zeroext i1 @__symjit_since_revision_4()
+  br i1 %15, label %16, label %17
+16:
+  call void @__symjit_sleep_until(i32 %1, ptr %2)
+  br label %17
+17:
+  ret i32 %11
+}
 define i32 @sem_timedwait(ptr %0, ptr %1) {
   call void @__symjit_access(ptr %0, i64 1, i64 3, ptr null)
   %3 = load i32, ptr %0
@@ -324,6 +766,17 @@ define i32 @sem_timedwait(ptr %0, ptr %1) {
   br label %9
 9:
   %10 = phi i32 [ 0, %7 ], [ -1, %5 ]
+  br i1 %4, label %11, label %16
+11:
+  %12 = call zeroext i1 @__symjit_has_clock()
+  br i1 %12, label %13, label %16
+13:
+  %14 = call zeroext i1 @__symjit_since_revision_4()
+  br i1 %14, label %15, label %16
+15:
+  call void @__symjit_sleep_until(i32 0, ptr %1)
+  br label %16
+16:
   ret i32 %10
 }
 define i32 @sem_getvalue(ptr %0, ptr %1) {
@@ -333,9 +786,15 @@ define i32 @sem_getvalue(ptr %0, ptr %1) {
   store i32 %3, ptr %1
   ret i32 0
 }
-declare void @__symjit_access(ptr, i64, i64, ptr)
+declare zeroext i1 @__symjit_since_revision_4()
 declare i32 @__symjit_mutex_release(ptr)
+declare zeroext i1 @__symjit_has_spurious_events()
+declare void @__symjit_spurious()
 declare i32 @__symjit_mutex_lock(ptr)
+declare zeroext i1 @__symjit_threads_are_anonymous()
 declare i64 @__symjit_thread_self()
 declare void @__symjit_await(ptr, i64, i64, i64, i64)
+declare void @__symjit_await_unless(ptr, i64, i64, ptr)
 declare ptr @llvm.threadlocal.address.p0(ptr)
+declare zeroext i1 @__symjit_has_clock()
+declare void @__symjit_sleep_until(i32, ptr)

@@ -129,6 +129,10 @@ define void @symjit_fail(ptr %0) {
   unreachable
 }
 declare void @__symjit_fail(i64, ptr)
+define void @symjit_give_up(ptr %0) {
+  call void @__symjit_fail(i64 7, ptr %0)
+  unreachable
+}
 define void @symjit_assert(i32 %0) {
   %2 = icmp eq i32 %0, 0
   br i1 %2, label %3, label %4

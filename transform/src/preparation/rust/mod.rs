@@ -1,14 +1,19 @@
 //! Fits what rustc emits to our runtime.
 //!
-//! With LTO a module holds the standard library's code, and only the parts that need an operating system are
+//! If a module holds the standard library's code, only the parts that need an operating system are
 //! replaced. Without it they are only declared, and the guest library (`runtime/libc/rust*.c`) stands in.
 
 mod formatters;
 mod names;
+mod pointers;
 mod stand_ins;
 mod start;
+mod threads;
 
 use symjit_ir::{Linkage, Module, SideTable, SymbolId, SymbolKind, Value};
+
+pub(super) use pointers::tests_low_bits;
+pub use stand_ins::has_stand_in;
 
 /// Makes panics faults, supplies the allocator, and skips the standard library's start-up.
 /// It must run before the guest library is linked, and leaves other languages' modules alone.
@@ -25,6 +30,8 @@ pub fn adapt(module: &mut Module) {
     }
     start::skip_set_up(module);
     stand_ins::install(module);
+    threads::adapt(module);
+    module.edit_bodies(|module, _, body| pointers::check_offsets(module, body));
     formatters::define_writer(module);
     let addressed = addressed_symbols(module);
     formatters::define_primitives(module, &addressed);

@@ -2,12 +2,12 @@
 
 use symjit_ir::interface::{Fault, Service};
 use symjit_ir::{
-    Block, BlockId, Body, Builder, Call, Inst, Linkage, Location, Module, Op, SymbolId, TypeId,
-    Value,
+    Block, BlockId, Body, Builder, Inst, Linkage, Location, Module, Op, SymbolId, TypeId, Value,
 };
 
 use super::formatters::OPAQUE;
 use super::names::{self, Name};
+use crate::preparation::start::call_library;
 
 const PTR: TypeId = TypeId::PTR;
 const WORD: TypeId = TypeId::I64;
@@ -59,6 +59,14 @@ pub fn install(module: &mut Module) {
     }
 }
 
+/// Whether the code of a function is replaced whatever its parameters are, and so need not be read.
+pub fn has_stand_in(symbol: &str) -> bool {
+    let is_replaced = |name: Name| {
+        matches!(replacement(&name, &[BYTE]), Some(StandIn::Panic { .. } | StandIn::Abort))
+    };
+    names::parse(symbol).is_some_and(is_replaced)
+}
+
 fn library(function: &'static str, params: impl IntoIterator<Item = usize>) -> StandIn {
     StandIn::Library(function, params.into_iter().map(Arg::Param).collect())
 }
@@ -70,7 +78,25 @@ fn panic(message: &str, located: bool) -> StandIn {
 /// For a function whose code is there. An optimiser may have dropped some parameters, so they are checked.
 fn replacement(name: &Name, params: &[TypeId]) -> Option<StandIn> {
     Some(match (name.path.as_str(), params) {
+        // Its own code spins first, which gives a hundred times the states and no other behaviour.
+        ("std::sys::sync::mutex::futex", [PTR])
+            if name.rest.ends_with("5Mutex14lock_contended") =>
+        {
+            library("__symjit_rust_lock", [0])
+        }
         _ if name.is_method => return None,
+        // Its own code subtracts the addresses, which would make states differ by them.
+        ("core::ub_checks::maybe_is_nonoverlapping::runtime", [PTR, PTR, WORD, WORD]) => {
+            library("__symjit_rust_are_apart", 0..4)
+        }
+        ("__rustc::__rdl_alloc", [WORD, WORD]) => library("__symjit_rust_alloc", 0..2),
+        ("__rustc::__rdl_alloc_zeroed", [WORD, WORD]) => {
+            library("__symjit_rust_alloc_zeroed", 0..2)
+        }
+        ("__rustc::__rdl_dealloc", [PTR, WORD, WORD]) => library("__symjit_rust_dealloc", 0..3),
+        ("__rustc::__rdl_realloc", [PTR, WORD, WORD, WORD]) => {
+            library("__symjit_rust_realloc", 0..4)
+        }
         ("core::panicking::panic_fmt", [PTR, PTR, PTR]) => {
             library("__symjit_rust_panic_formatted", 0..3)
         }
@@ -90,6 +116,8 @@ fn replacement(name: &Name, params: &[TypeId]) -> Option<StandIn> {
             | "__rustc::rust_begin_unwind",
             _,
         ) => panic("no message is available", false),
+        // Its counterpart sets nothing up, as the start-up code that would ask for it is skipped.
+        ("std::sys::pal::unix::stack_overflow::imp::drop_handler", _) => StandIn::Nothing,
         ("std::process::abort" | "alloc::alloc::handle_alloc_error", _) => StandIn::Abort,
         (path, [])
             if path.starts_with("std::sys::random::")
@@ -106,17 +134,13 @@ fn definition(name: &Name, params: &[TypeId]) -> Option<StandIn> {
     let located = params.last() == Some(&PTR);
     let (module, function) = name.path.rsplit_once("::").filter(|_| !name.is_method)?;
     Some(match (module, function, params) {
-        ("__rustc", "__rust_alloc" | "__rdl_alloc", [WORD, WORD]) => {
-            library("__symjit_rust_alloc", [0])
-        }
-        ("__rustc", "__rust_alloc_zeroed" | "__rdl_alloc_zeroed", [WORD, WORD]) => {
-            library("__symjit_rust_alloc_zeroed", [0])
-        }
-        ("__rustc", "__rust_dealloc" | "__rdl_dealloc", [PTR, WORD, WORD]) => {
-            library("__symjit_rust_dealloc", [0])
-        }
-        ("__rustc", "__rust_realloc" | "__rdl_realloc", [PTR, WORD, WORD, WORD]) => {
-            library("__symjit_rust_realloc", [0, 3])
+        (
+            "__rustc",
+            "__rust_alloc" | "__rust_alloc_zeroed" | "__rust_dealloc" | "__rust_realloc",
+            _,
+        ) => {
+            let path = name.path.replace("__rust_", "__rdl_");
+            return replacement(&Name { path, ..*name }, params);
         }
         ("__rustc", _, []) if function.starts_with("__rust_no_alloc_shim") => StandIn::Nothing,
 
@@ -240,14 +264,6 @@ fn write(module: &mut Module, params: &[TypeId], result: TypeId, stand_in: Stand
         .or_else(|| (result != TypeId::VOID).then(|| Value::Const(builder.module.zero(result))));
     builder.effect(Op::Ret(returned));
     body
-}
-
-fn call_library(builder: &mut Builder, name: &str, result: TypeId, args: Vec<Value>) -> Value {
-    let params = args.iter().map(|&arg| builder.type_of(arg)).collect();
-    let signature = builder.module.types.function(result, params);
-    let function = builder.module.declare(name, signature);
-    let callee = Value::Const(builder.module.address(function));
-    builder.push(Op::Call(Box::new(Call { callee, signature, args, attrs: Vec::new() })), result)
 }
 
 /// Makes `print` return at once whenever the guest library says that it can be left out.

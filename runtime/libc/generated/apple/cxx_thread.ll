@@ -1,0 +1,1 @@
+; Generated from cxx/thread.cpp by generate.sh. Do not edit.

@@ -1,0 +1,1 @@
+; Generated from threads/futex.c by generate.sh. Do not edit.

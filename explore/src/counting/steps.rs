@@ -114,14 +114,14 @@ impl<'m, D: Reasoner> Steps<'m, D> {
             [(thread, _)] => {
                 self.machine.switch_to(thread, Expansion::Full);
                 self.run(&mut steps)?;
-                // Addresses tell threads apart.
-                if self.machine.runtime().has_revealed_address() {
-                    return Err(Setback::Unsuited);
-                }
             }
             // Whether it waits for ever depends on which threads are not there.
             _ if self.options.checks.contains(Check::Deadlock) => return Err(Setback::Unsuited),
             _ => {}
+        }
+        // Addresses tell threads apart.
+        if self.machine.runtime().has_revealed_address() {
+            return Err(Setback::Unsuited);
         }
         steps.sort_unstable();
         steps.dedup();

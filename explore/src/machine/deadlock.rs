@@ -51,13 +51,11 @@ impl<D: Reasoner> Machine<'_, D> {
         let awaited: Vec<_> = awaited.collect();
         let is_inert = |(thread, pending)| {
             !matches!(pending, Pending::Start(_))
-                && futures.of(self, thread).is_some_and(|futures| {
-                    futures.iter().all(|future| {
-                        !future.may_exit
-                            && awaited
-                                .iter()
-                                .all(|&word| !future.conflict_with(word, AccessMode::default()))
-                    })
+                && futures.all(self, thread, |future| {
+                    !future.may_exit
+                        && awaited
+                            .iter()
+                            .all(|&word| !future.conflict_with(word, AccessMode::default()))
                 })
         };
         let are_inert = self.enabled_threads().into_iter().all(is_inert);

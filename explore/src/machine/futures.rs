@@ -1,7 +1,5 @@
 //! What a thread may still do, as read off the code that its frames can reach.
 
-use std::rc::Rc;
-
 use rustc_hash::{FxHashMap, FxHashSet};
 use symjit_domains::Reasoner;
 use symjit_ir::abi::Site;
@@ -33,31 +31,32 @@ impl Future {
 
 /// Remembers what may follow each place.
 #[derive(Default)]
-pub struct Futures(FxHashMap<(Site, bool), Rc<Future>>);
+pub struct Futures(FxHashMap<(Site, bool), Future>);
 
 impl Futures {
-    /// One for each call of a thread that it can get back to, or `None` if it may do anything.
-    pub fn of<D: Reasoner>(
+    /// Whether something is known of the future of each call of a thread that it can get back to.
+    pub fn all<D: Reasoner>(
         &mut self,
         machine: &Machine<D>,
         thread: u32,
-    ) -> Option<Vec<Rc<Future>>> {
-        let (frames, mut futures) = (machine.frames_of(thread), Vec::new());
+        holds: impl Fn(&Future) -> bool,
+    ) -> bool {
+        let frames = machine.frames_of(thread);
         if frames.len() > MAX_FRAMES {
-            return None;
+            return false;
         }
         for (depth, frame) in frames.iter().enumerate() {
-            let (site, is_top) = (machine.jit.site(frame)?, depth == 0);
-            let future = self
-                .0
-                .entry((site, is_top))
-                .or_insert_with(|| Rc::new(future(machine.module, site, is_top)));
-            futures.push(future.clone());
+            let Some(site) = machine.jit.site(frame) else { return false };
+            let entry = self.0.entry((site, depth == 0));
+            let future = entry.or_insert_with(|| future(machine.module, site, depth == 0));
+            if !holds(future) {
+                return false;
+            }
             if !future.may_return {
                 break;
             }
         }
-        Some(futures)
+        true
     }
 }
 

@@ -20,6 +20,7 @@ use symjit_runtime::{
 use crate::machine::futures::Futures;
 use crate::machine::registers::Layouts;
 use crate::record::Trace;
+use crate::reductions::sleep_sets::ThreadSet;
 use crate::{Bug, Call, Cause, Check, Checks, Limits, Program};
 
 /// The most calls that may be under way at once.
@@ -51,6 +52,7 @@ pub struct State<D: Reasoner> {
     pub stacks: Stacks,
     /// At a scheduling point, the thread that is to go on.
     pub next_thread: Option<u32>,
+    pub asleep: ThreadSet,
     /// Where it hangs in the record, if there is one.
     pub trace: Option<Trace<D>>,
 }
@@ -61,6 +63,7 @@ impl<D: Reasoner> Clone for State<D> {
             world: self.world.clone(),
             stacks: self.stacks.clone(),
             next_thread: self.next_thread,
+            asleep: self.asleep,
             trace: self.trace.clone(),
         }
     }
@@ -115,6 +118,8 @@ pub struct Machine<'m, D: Reasoner> {
     pub jit: Jit<'m, Runtime<'m, D>>,
     pub stacks: Stacks,
     pub layouts: Layouts,
+    /// The threads whose next steps are tried elsewhere.
+    pub asleep: ThreadSet,
     pub trace: Option<Trace<D>>,
     pub futures: Futures,
     limits: Limits,
@@ -142,6 +147,7 @@ impl<'m, D: Reasoner> Machine<'m, D> {
             jit,
             stacks,
             layouts: Layouts::default(),
+            asleep: ThreadSet::default(),
             trace: None,
             futures: Futures::default(),
             limits,
@@ -157,13 +163,14 @@ impl<'m, D: Reasoner> Machine<'m, D> {
             world: self.runtime().snapshot(),
             stacks: self.stacks.clone(),
             next_thread: None,
+            asleep: self.asleep,
             trace: self.trace.clone(),
         }
     }
 
     pub fn load(&mut self, state: State<D>) {
         self.runtime().restore(state.world);
-        (self.stacks, self.trace) = (state.stacks, state.trace);
+        (self.stacks, self.asleep, self.trace) = (state.stacks, state.asleep, state.trace);
         if let Some(thread) = state.next_thread {
             self.switch_to(thread, Expansion::Full);
         }

@@ -17,6 +17,7 @@ use symjit_domains::Reasoner;
 
 use symjit_runtime::FUEL_PER_EFFORT;
 
+use super::sleep_sets::ThreadSet;
 use crate::machine::{Machine, Runner};
 
 /// How many term nodes the domain may visit for one state. A state with more is not stored, and costs no more.
@@ -94,6 +95,10 @@ pub struct Store<D: Reasoner> {
     seen: FxHashSet<u128>,
     /// For each shape with abstract values, the latest states that had it, from the second on.
     candidates: FxHashMap<u128, Vec<D::Projection>>,
+    /// By concrete state, the threads that have slept at each visit, if any have.
+    sleepers: FxHashMap<u128, ThreadSet>,
+    /// The threads that have woken in the state that was looked up last, if that had been seen.
+    woken: ThreadSet,
     hashing: Allowance,
     solving: Allowance,
     pub statistics: StoreStatistics,
@@ -105,6 +110,8 @@ impl<D: Reasoner> Store<D> {
         Self {
             seen: FxHashSet::default(),
             candidates: FxHashMap::default(),
+            sleepers: FxHashMap::default(),
+            woken: ThreadSet::default(),
             hashing,
             solving,
             statistics: StoreStatistics::default(),
@@ -135,6 +142,20 @@ impl<D: Reasoner> Store<D> {
         is_covered
     }
 
+    /// After [`Self::covers`] at a scheduling point, the threads with which a covered state has not yet gone on.
+    pub fn take_woken(&mut self) -> ThreadSet {
+        std::mem::take(&mut self.woken)
+    }
+
+    fn note_sleepers(&mut self, key: u128, is_known: bool, asleep: &mut ThreadSet) {
+        if is_known {
+            (*asleep, self.woken) = self.sleepers.remove(&key).unwrap_or_default().split(*asleep);
+        }
+        if !asleep.is_empty() {
+            self.sleepers.insert(key, *asleep);
+        }
+    }
+
     fn look_up(&mut self, machine: &mut Machine<D>, snapshot: Snapshot, runner: Runner) -> bool {
         let (copied, solved) =
             (machine.runtime().copying_effort(), machine.runtime().domain().effort());
@@ -145,9 +166,14 @@ impl<D: Reasoner> Store<D> {
         } else {
             2 * (machine.runtime().copying_effort() - copied)
         };
-        let (shape, values, domain) =
-            (fingerprint.shape, fingerprint.values, machine.runtime().domain_mut());
+        let (shape, values) = (fingerprint.shape, fingerprint.values);
+        if values.is_empty() && runner == Runner::Any {
+            self.note_sleepers(shape, self.seen.contains(&shape), &mut machine.asleep);
+        } else {
+            machine.asleep = ThreadSet::default();
+        }
 
+        let domain = machine.runtime().domain_mut();
         let key = if values.is_empty() {
             Some(shape)
         } else {

@@ -5,3 +5,4 @@ pub mod matching;
 pub mod merging;
 pub mod partial_order;
 pub mod read_sets;
+pub mod sleep_sets;

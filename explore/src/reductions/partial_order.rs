@@ -9,15 +9,14 @@
 //! ways, and the search does not reduce if either matters: the leak check reads all memory when the program ends,
 //! and the order of allocations decides addresses.
 
-use std::rc::Rc;
-
+use smallvec::SmallVec;
 use symjit_domains::{Reasoner, Value};
 use symjit_ir::abi;
 use symjit_ir::interface::AccessMode;
 use symjit_runtime::{Pending, Reach};
 
 use crate::machine::Machine;
-use crate::machine::futures::{Future, Futures};
+use crate::machine::futures::Futures;
 
 /// A thread that can take its step first without loss, if there is one.
 pub fn independent_thread<D: Reasoner>(
@@ -33,12 +32,10 @@ pub fn independent_thread<D: Reasoner>(
     {
         return Some(new);
     }
-    let describe = |(number, pending)| {
-        let (futures, joins) = (known.of(machine, number), runtime.joined_thread(pending));
-        Thread { number, futures, joins, reach: None }
-    };
+    let describe =
+        |(number, pending)| Thread { number, joins: runtime.joined_thread(pending), reach: None };
     let (current, threads) = (runtime.current_thread(), runtime.threads().map(describe).collect());
-    let mut rivals = Rivals { machine, threads, common: None };
+    let mut rivals = Rivals { machine, known, threads, common: None };
     let first = enabled.iter().filter(|(thread, _)| *thread == current);
     let mut candidates = first.chain(enabled.iter().filter(|(thread, _)| *thread != current));
     candidates.find(|&&(thread, pending)| rivals.are_none(thread, pending)).map(|entry| entry.0)
@@ -46,8 +43,6 @@ pub fn independent_thread<D: Reasoner>(
 
 struct Thread {
     number: u32,
-    /// `None` if it may do anything.
-    futures: Option<Vec<Rc<Future>>>,
     /// The thread whose end it waits for.
     joins: Option<u32>,
     reach: Option<Reach>,
@@ -56,6 +51,7 @@ struct Thread {
 /// The threads that may conflict with a step. What they can reach is worked out when it is first asked for.
 struct Rivals<'a, 'm, D: Reasoner> {
     machine: &'a mut Machine<'m, D>,
+    known: &'a mut Futures,
     threads: Vec<Thread>,
     common: Option<Reach>,
 }
@@ -81,10 +77,10 @@ impl<D: Reasoner> Rivals<'_, '_, D> {
             self.threads[index].number != thread
                 && !(is_announced && self.waits_for_end(index, thread))
         };
-        let rivals: Vec<_> = (0..self.threads.len()).filter(is_rival).collect();
+        let rivals: SmallVec<[_; 8]> = (0..self.threads.len()).filter(is_rival).collect();
         let is_harmless = |&index: &usize| {
-            let futures = self.threads[index].futures.as_ref();
-            futures.is_some_and(|all| all.iter().all(|it| !it.conflict_with(variable, mode)))
+            let number = self.threads[index].number;
+            self.known.all(self.machine, number, |it| !it.conflict_with(variable, mode))
         };
         // One reason must hold for them all: a thread that will not touch the object may still hand a pointer on.
         rivals.iter().all(is_harmless)

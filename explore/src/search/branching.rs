@@ -12,8 +12,9 @@ use super::{Flow, Next, Search};
 use crate::Happening;
 use crate::machine::{Event, Runner, State};
 use crate::record::Occasion;
-use crate::reductions::matching::Snapshot;
+use crate::reductions::matching::{Snapshot, Store};
 use crate::reductions::partial_order::independent_thread;
+use crate::reductions::sleep_sets::{ThreadSet, goes_before};
 
 /// What taking the processor from a thread that could go on adds to a path's cost. Most errors need few such
 /// preemptions, so those schedules come first (Musuvathi and Qadeer, 2007, who bound them instead).
@@ -29,6 +30,8 @@ const MAX_CALLERS: usize = 4;
 
 impl<D: Reasoner> Search<'_, D> {
     pub(super) fn fork(&mut self) -> Flow {
+        // Its sides are stored or merged without them.
+        self.machine.asleep = ThreadSet::default();
         let mut origin = self.machine.save();
         if self.read_sets.as_mut().is_some_and(|sets| sets.covers(&mut self.machine, &origin)) {
             self.keep_for_test(None);
@@ -136,7 +139,7 @@ impl<D: Reasoner> Search<'_, D> {
 
     /// At a scheduling point, lets each thread that can go on do so.
     pub(super) fn schedule(&mut self) -> Next {
-        let mut enabled = self.machine.enabled_threads();
+        let (module, mut enabled) = (self.machine.module, self.machine.enabled_threads());
         let threads = self.machine.runtime().thread_numbers() as u64;
         self.charge(THREAD_FUEL * threads);
         self.futures.take_if(|_| self.machine.runtime().has_revealed_address());
@@ -146,10 +149,20 @@ impl<D: Reasoner> Search<'_, D> {
             .and_then(|futures| independent_thread(&mut self.machine, futures, &enabled))
         {
             self.ignores_addresses = true;
+            let asleep = self.machine.asleep;
+            if let Some(&step) = enabled.iter().find(|it| it.0 == thread && !asleep.is_empty()) {
+                self.machine.asleep = asleep.after(module, step, &enabled);
+            }
             self.machine.switch_to(thread, Expansion::Partial);
             return Next::Continue;
         }
-        if self.is_covered(Snapshot::TakenAnyway, Runner::Any) {
+        let is_covered = self.is_covered(Snapshot::TakenAnyway, Runner::Any);
+        let woken = self.store.as_mut().map(Store::take_woken).unwrap_or_default();
+        let asleep = self.machine.asleep;
+        let is_due = |thread| if is_covered { woken.has(thread) } else { !asleep.has(thread) };
+        let pendings = enabled.clone();
+        enabled.retain(|it| is_due(it.0));
+        if enabled.is_empty() {
             return Next::Leave;
         }
         let current = self.machine.runtime().current_thread();
@@ -169,12 +182,18 @@ impl<D: Reasoner> Search<'_, D> {
             self.record(Occasion::Schedule(threads), Some(Runner::Any));
         }
         let state = self.machine.save();
-        for (side, (thread, _)) in enabled.into_iter().enumerate() {
+        // Records and tests show whole paths.
+        let may_sleep = self.futures.is_some() && self.recorder.is_none() && self.tester.is_none();
+        for (side, &(thread, pending)) in enabled.iter().enumerate() {
+            let earlier =
+                enabled.iter().map(|it| it.0).filter(|&it| may_sleep && goes_before(it, thread));
+            let asleep = asleep.with(earlier).after(module, (thread, pending), &pendings);
+            self.ignores_addresses |= !asleep.is_empty();
             let cost = if could_go_on && thread != current { PREEMPTION_COST } else { 1 };
             // Most errors need few threads, too.
             let cost = cost + threads.saturating_sub(FEW_THREADS).pow(2);
             let waiting = self.set_aside(
-                State { next_thread: Some(thread), ..state.clone() }.on_side(side),
+                State { next_thread: Some(thread), asleep, ..state.clone() }.on_side(side),
                 cost,
             );
             if side == last && self.frontier.is_steady() {

@@ -263,7 +263,9 @@ impl<D: Reasoner> Search<'_, D> {
         self.is_divided = true;
         self.limit_queries();
         let (mut next_pace, mut next_claim) = (0, 2 * self.effort);
+        let mut rounds = 0;
         loop {
+            rounds += 1;
             if let Next::Leave = self.step()? {
                 // Claiming more from time to time keeps an endless piece from starving the rest.
                 let is_due = self.effort >= next_claim;
@@ -273,7 +275,7 @@ impl<D: Reasoner> Search<'_, D> {
                 }
                 self.turn_to_next()?;
             }
-            if self.check_budget()? {
+            if self.may_read_clock(rounds) && self.check_budget()? {
                 let statistics = *self.update_statistics();
                 self.supervisor.progress(&statistics);
             }
@@ -289,6 +291,11 @@ impl<D: Reasoner> Search<'_, D> {
 
     fn work(&self) -> Work {
         Work { fuel: self.effort, steps: self.steps, served: self.machine.jit.host().served() }
+    }
+
+    /// The steps of threads are so short that a reading after each would take a tenth of the time.
+    fn may_read_clock(&self, count: u64) -> bool {
+        count.is_multiple_of(8) || !self.machine.jit.host().is_preemptible()
     }
 
     /// Ends the search if a limit is reached. Otherwise says whether it is time to show progress.
@@ -381,8 +388,10 @@ impl<D: Reasoner> Search<'_, D> {
             self.record(Occasion::Branch(question, holds), None);
             event = self.machine.advance(&mut fuel);
         }
-        let Machine { stacks, jit, .. } = &self.machine;
-        self.profile.sample(stacks.current.iter().filter_map(|frame| jit.site(frame)));
+        if self.may_read_clock(self.steps) || !matches!(event, Event::Stopped(Stop::Yield)) {
+            let Machine { stacks, jit, .. } = &self.machine;
+            self.profile.sample(stacks.current.iter().filter_map(|frame| jit.site(frame)));
+        }
         self.steps += 1;
         self.charge(slice.abs_diff(fuel) + STEP_FUEL);
         event

@@ -83,9 +83,11 @@ __attribute__((weak)) int __symjit_steady_clock(int clock, struct timespec *now)
 int clock_gettime(int clock, struct timespec *now) { return __symjit_steady_clock(clock, now); }
 
 #if ON_LINUX
+int getpid(void);
+
 int clock_getcpuclockid(int process, int *clock) {
     enum { PROCESS_CLOCK = 2 };
-    if (process) unsupported("the clock of a process that is given by its id");
+    if (process && process != getpid()) unsupported("the clock of another process");
     *clock = PROCESS_CLOCK;
     return 0;
 }

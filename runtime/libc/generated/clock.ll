@@ -8,7 +8,7 @@
 @.str.2 = private unnamed_addr constant [11 x i8] c"this clock\00"
 @.str.3 = private unnamed_addr constant [14 x i8] c"clock_gettime\00"
 @passed = internal unnamed_addr global %struct.timespec zeroinitializer
-@.str.4 = private unnamed_addr constant [47 x i8] c"the clock of a process that is given by its id\00"
+@.str.4 = private unnamed_addr constant [29 x i8] c"the clock of another process\00"
 @.str.5 = private unnamed_addr constant [30 x i8] c"the system's clock resolution\00"
 @.str.6 = private unnamed_addr constant [13 x i8] c"timespec_get\00"
 @.str.7 = private unnamed_addr constant [32 x i8] c"the time zone of `gettimeofday`\00"
@@ -217,14 +217,19 @@ define i32 @clock_gettime(i32 %0, ptr %1) {
 }
 define i32 @clock_getcpuclockid(i32 %0, ptr %1) {
   %3 = icmp eq i32 %0, 0
-  br i1 %3, label %5, label %4
+  br i1 %3, label %8, label %4
 4:
+  %5 = call i32 @getpid()
+  %6 = icmp eq i32 %5, %0
+  br i1 %6, label %8, label %7
+7:
   call void @__symjit_fail(i64 7, ptr @.str.4)
   unreachable
-5:
+8:
   store i32 2, ptr %1
   ret i32 0
 }
+declare i32 @getpid()
 define i32 @clock_getres(i32 %0, ptr %1) {
   %3 = alloca i64
   %4 = call zeroext i1 @__symjit_fixes_time()

@@ -71,7 +71,8 @@ pub enum Blockers {
 pub struct PendingAccess {
     /// Where.
     pub pointer: Value,
-    size: Value,
+    /// How many bytes.
+    pub size: Value,
     /// How.
     pub mode: AccessMode,
     /// By which instruction.
@@ -171,11 +172,12 @@ impl<D: Reasoner> Runtime<'_, D> {
     /// The `int` at an address, if there is a plain one.
     pub(crate) fn int_at(&self, address: u64) -> Option<u32> {
         let object = self.memory.object(address)?;
+        (address + 4 <= object.base + u64::from(object.size)).then_some(())?;
         let byte = |offset| match self.memory.byte(address + offset) {
             Byte::Plain(bits) => Some(u32::from(bits) << (8 * offset)),
             _ => None,
         };
-        (address + 4 <= object.base + u64::from(object.size)).then(|| (0..4).map(byte).sum())?
+        (0..4).map(byte).sum()
     }
 
     /// After a [`Stop::Yield`], lets a thread take its step.

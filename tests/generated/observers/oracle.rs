@@ -9,6 +9,8 @@ use super::plan::{Node, Plan, Step, VALUES};
 
 /// How many threads stand for any number.
 const CROWD: usize = 5;
+/// What a crowd can see is never known in full, so it gets only this many states.
+const CROWD_STATES: usize = 20_000;
 const NULL: u8 = 0;
 const ENDED: usize = usize::MAX;
 
@@ -42,7 +44,9 @@ struct State {
 pub fn observations(plan: &Plan, model: MemoryModel) -> Vec<Observation> {
     let start = State { threads: vec![Thread::default()], ..State::default() };
     let (mut states, mut seen, mut done) = (IndexSet::from([start]), IndexSet::new(), 0);
-    while let Some(state) = states.get_index(done).cloned() {
+    let is_crowd = plan.0[0].iter().any(|step| matches!(step, Step::Crowd(_)));
+    let is_due = |done| !is_crowd || done < CROWD_STATES;
+    while let Some(state) = states.get_index(done).filter(|_| is_due(done)).cloned() {
         done += 1;
         for index in 0..state.threads.len() {
             let mut flushed = state.clone();

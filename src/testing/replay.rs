@@ -122,6 +122,16 @@ fn ending(
 ) -> Result<(Verdict, String), String> {
     let outcome = outcome(describer, options, test);
     let quietly = (Verdict::Safe, format!("no error: {}\n", printable(&outcome.to_string())));
+    // The library has grown since, and the test has no inputs or turns for what follows.
+    if let (Some(Outcome::Stop { message }), Err(Mismatch::Exhausted(_) | Mismatch::Turn(_))) =
+        (file.outcome.as_ref().filter(|_| options.revision < REVISION), &test.ending)
+        && message.ends_with("is not defined")
+    {
+        let message = printable(message);
+        let text =
+            format!("incomplete: the test ends where an earlier release stopped: {message}\n");
+        return Ok((Verdict::Unknown, text));
+    }
     Ok(match &test.ending {
         Ok(Execution::Exited(_)) | Err(Mismatch::Length) => quietly,
         Err(Mismatch::Exhausted(_)) if file.length().is_some() => quietly,

@@ -44,6 +44,15 @@ fn a_test_of_revision_1_is_replayed_on_the_program_as_it_was_built() {
 }
 
 #[test]
+fn an_old_test_that_stopped_at_an_undefined_function_still_ends_there() {
+    let dir = Scratch::with(&["bits.ll"]).unwrap();
+    let outcome = json!({ "kind": "stop", "message": "`nondet_bool` is not defined" });
+    let test = json!({ "format": "symjit-test", "version": 1, "inputs": [], "outcome": outcome });
+    dir.write("test.json", test.to_string());
+    dir.symjit("replay bits.ll test.json", 3).has(&["where an earlier release stopped"]);
+}
+
+#[test]
 fn a_schedule_is_followed() {
     let Some(dir) = Scratch::with(&["lost_update.c"]) else { return };
     dir.symjit("run lost_update.c --tests out", 1);

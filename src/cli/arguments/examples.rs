@@ -15,6 +15,7 @@ pub const RUN: &str = "\
 Examples:
   symjit run prog.ll                                look for an input that makes the program fail
   symjit run prog.c --check default,leak            compile with clang first, and look for leaks too
+  symjit run Cargo.toml --harness parse             check a Rust harness, as `cargo symjit` does
   symjit run lib.ll --entry parse_digit             start in a function, with arbitrary arguments
   symjit run prog.c --domain interval --invariants  prove it with intervals, and say what holds
   symjit run prog.c --tests out --lcov prog.info    write tests, and what they cover
